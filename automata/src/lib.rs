@@ -1,0 +1,1 @@
+//! Patterns and finite automata for langc.

@@ -1,0 +1,159 @@
+//! A context-free grammar: its symbols, its rules and the precedence of its operators.
+
+use indexmap::IndexSet;
+
+macro_rules! index_type {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(u32);
+
+        impl $name {
+            #[inline]
+            pub(crate) const fn new(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            #[inline]
+            pub const fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    };
+}
+
+index_type!(
+    /// A terminal, numbered in order of first appearance.
+    Terminal
+);
+index_type!(
+    /// A nonterminal, numbered in order of first appearance. The start symbol is the first.
+    Nonterminal
+);
+index_type!(
+    /// One alternative of a nonterminal, numbered in the order of the grammar's text.
+    RuleId
+);
+
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    notation: Notation,
+    terminals: IndexSet<String>,
+    nonterminals: IndexSet<String>,
+    rules: Vec<Rule>,
+    alternatives: Vec<Vec<RuleId>>,
+    levels: Vec<Level>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    Terminal(Terminal),
+    Nonterminal(Nonterminal),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rule {
+    pub left: Nonterminal,
+    pub right: Vec<Symbol>,
+}
+
+/// Whether a symbol is one character, or a word between spaces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Letters,
+    Words,
+}
+
+/// A `%left` or `%right` line. An operator is a lexeme's source text or a terminal's name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Level {
+    pub grouping: Grouping,
+    pub operators: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grouping {
+    Left,
+    Right,
+}
+
+impl Grammar {
+    pub fn notation(&self) -> Notation {
+        self.notation
+    }
+
+    pub fn start(&self) -> Nonterminal {
+        Nonterminal::new(0)
+    }
+
+    pub fn terminals(&self) -> impl ExactSizeIterator<Item = Terminal> + Clone + use<> {
+        (0..self.terminals.len()).map(Terminal::new)
+    }
+
+    pub fn nonterminals(&self) -> impl ExactSizeIterator<Item = Nonterminal> + Clone + use<> {
+        (0..self.nonterminals.len()).map(Nonterminal::new)
+    }
+
+    pub fn rules(&self) -> impl ExactSizeIterator<Item = (RuleId, &Rule)> + Clone {
+        self.rules.iter().enumerate().map(|(index, rule)| (RuleId::new(index), rule))
+    }
+
+    pub fn rule(&self, rule: RuleId) -> &Rule {
+        &self.rules[rule.index()]
+    }
+
+    pub fn alternatives(&self, nonterminal: Nonterminal) -> &[RuleId] {
+        &self.alternatives[nonterminal.index()]
+    }
+
+    /// The levels of precedence, from the loosest to the tightest.
+    pub fn levels(&self) -> &[Level] {
+        &self.levels
+    }
+
+    pub fn terminal(&self, name: &str) -> Option<Terminal> {
+        self.terminals.get_index_of(name).map(Terminal::new)
+    }
+
+    pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
+        match symbol.into() {
+            Symbol::Terminal(terminal) => &self.terminals[terminal.index()],
+            Symbol::Nonterminal(nonterminal) => &self.nonterminals[nonterminal.index()],
+        }
+    }
+
+    /// The symbols' names, run together or with spaces as the notation has it.
+    pub fn spell(&self, symbols: impl IntoIterator<Item = impl Into<Symbol>>) -> String {
+        let names: Vec<&str> = symbols.into_iter().map(|symbol| self.name(symbol)).collect();
+        names.join(self.notation.separator())
+    }
+
+    /// A rule as a trace shows it: `S -> CS`, or `S -> ε`.
+    pub fn spell_rule(&self, rule: RuleId) -> String {
+        let Rule { left, right } = self.rule(rule);
+        let right = if right.is_empty() { "ε".into() } else { self.spell(right.iter().copied()) };
+        format!("{} -> {right}", self.name(*left))
+    }
+}
+
+impl Notation {
+    /// What stands between two symbols of a rule, a tape or a stack.
+    pub fn separator(self) -> &'static str {
+        match self {
+            Notation::Letters => "",
+            Notation::Words => " ",
+        }
+    }
+}
+
+impl From<Terminal> for Symbol {
+    fn from(terminal: Terminal) -> Self {
+        Symbol::Terminal(terminal)
+    }
+}
+
+impl From<Nonterminal> for Symbol {
+    fn from(nonterminal: Nonterminal) -> Self {
+        Symbol::Nonterminal(nonterminal)
+    }
+}

@@ -1,0 +1,3 @@
+//! Grammars and the pushdown automaton of langc.
+
+pub mod grammar;

@@ -1,0 +1,1 @@
+//! The semantic checks and the stack machine of langc.

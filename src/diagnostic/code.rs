@@ -1,0 +1,129 @@
+//! The catalogue of diagnostic codes.
+
+/// Whether a diagnostic makes the command fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The input is wrong.
+    Error,
+    /// The input is accepted, though perhaps not as its author meant it.
+    Warning,
+}
+
+/// The phase that finds a fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Phase {
+    /// Reading files and arguments.
+    Input,
+    /// Scanning, and filling the two tables.
+    Lexical,
+    /// The pushdown automaton's run.
+    Syntax,
+    /// The checks of names and types.
+    Semantic,
+    /// Running the program.
+    Runtime,
+}
+
+macro_rules! codes {
+    ($($code:ident $name:literal $severity:ident $phase:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Code {
+            $($code,)*
+        }
+
+        impl Code {
+            pub const ALL: &[Code] = &[$(Code::$code,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Code::$code => $name,)* }
+            }
+
+            pub fn severity(self) -> Severity {
+                match self { $(Code::$code => Severity::$severity,)* }
+            }
+
+            pub fn phase(self) -> Phase {
+                match self { $(Code::$code => Phase::$phase,)* }
+            }
+        }
+    };
+}
+
+codes! {
+    BadPhrase "bad-phrase" Error Lexical,
+    UnterminatedString "unterminated-string" Error Lexical,
+    KeywordAsName "keyword-as-name" Error Lexical,
+    NameTruncated "name-truncated" Warning Lexical,
+    StringTruncated "string-truncated" Warning Lexical,
+    IntegerClamped "integer-clamped" Warning Lexical,
+    TooManyNames "too-many-names" Error Lexical,
+
+    UnexpectedLexeme "unexpected-lexeme" Error Syntax,
+    TooDeep "too-deep" Error Syntax,
+    TooManyErrors "too-many-errors" Error Syntax,
+    ParseLimit "parse-limit" Error Syntax,
+    SearchLimit "search-limit" Warning Syntax,
+
+    NoMain "no-main" Error Semantic,
+    DuplicateMain "duplicate-main" Error Semantic,
+    DuplicateFunction "duplicate-function" Error Semantic,
+    ConflictingSignature "conflicting-signature" Error Semantic,
+    DuplicateName "duplicate-name" Error Semantic,
+    UndeclaredFunction "undeclared-function" Error Semantic,
+    UndeclaredName "undeclared-name" Error Semantic,
+    ArgumentCount "argument-count" Error Semantic,
+    ArgumentType "argument-type" Error Semantic,
+    OperandType "operand-type" Error Semantic,
+    AssignmentType "assignment-type" Error Semantic,
+    ReturnType "return-type" Error Semantic,
+
+    DivisionByZero "division-by-zero" Error Runtime,
+    Overflow "overflow" Error Runtime,
+    CallDepth "call-depth" Error Runtime,
+    MissingDefinition "missing-definition" Error Runtime,
+    StepLimit "step-limit" Error Runtime,
+
+    BadUsage "bad-usage" Error Input,
+    CannotRead "cannot-read" Error Input,
+    CannotWrite "cannot-write" Error Input,
+    BinaryFile "binary-file" Error Input,
+    BadEncoding "bad-encoding" Error Input,
+    InputTooLarge "input-too-large" Error Input,
+
+    BadPattern "bad-pattern" Error Input,
+    BadAutomaton "bad-automaton" Error Input,
+    TooManyStates "too-many-states" Error Input,
+    JflapType "jflap-type" Error Input,
+    JflapLabel "jflap-label" Warning Input,
+    BadLexemes "bad-lexemes" Error Input,
+    ShadowedLexeme "shadowed-lexeme" Warning Input,
+
+    BadGrammar "bad-grammar" Error Input,
+    DoubtfulGrammar "doubtful-grammar" Warning Input,
+    UnknownTerminal "unknown-terminal" Error Input,
+    GrammarTooLarge "grammar-too-large" Error Input,
+    NotGreibach "not-greibach" Error Input,
+}
+
+impl Severity {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        }
+    }
+}
+
+impl Phase {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Phase::Input => "input",
+            Phase::Lexical => "lexical",
+            Phase::Syntax => "syntax",
+            Phase::Semantic => "semantic",
+            Phase::Runtime => "runtime",
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! An error or a warning, with all that is needed to show it.
+
+mod code;
+mod excerpt;
+mod render;
+
+use serde_json::{Value, json};
+
+pub(crate) use code::Code;
+pub use code::{Phase, Severity};
+use excerpt::Excerpt;
+
+use crate::source::{Source, Span};
+
+/// An error or a warning about one input.
+#[derive(Clone, Debug)]
+pub struct Diagnostic(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    code: Code,
+    phase: Phase,
+    message: String,
+    file: Option<String>,
+    /// The first one is the place of the fault.
+    labels: Vec<Label>,
+    notes: Vec<String>,
+    help: Option<String>,
+    /// The source line as it stands once it is mended.
+    fix: Option<Excerpt>,
+}
+
+#[derive(Clone, Debug)]
+struct Label {
+    excerpt: Excerpt,
+    text: String,
+}
+
+impl Diagnostic {
+    /// A name for the kind of fault that never changes, such as `undeclared-name`.
+    pub fn code(&self) -> &'static str {
+        self.0.code.name()
+    }
+
+    /// Whether this is an error or a warning.
+    pub fn severity(&self) -> Severity {
+        self.0.code.severity()
+    }
+
+    /// The phase that found the fault.
+    pub fn phase(&self) -> Phase {
+        self.0.phase
+    }
+
+    /// What is wrong, in one sentence.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// How to mend it, where that is known.
+    pub fn advice(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
+    /// The line of the fault, from 1. A fault of the whole file has none.
+    pub fn line(&self) -> Option<usize> {
+        Some(self.0.labels.first()?.excerpt.place.line)
+    }
+
+    /// The column of the fault, in characters from 1.
+    pub fn column(&self) -> Option<usize> {
+        Some(self.0.labels.first()?.excerpt.place.column)
+    }
+
+    pub(crate) fn new(code: Code, message: String) -> Self {
+        Diagnostic(Box::new(Details {
+            code,
+            phase: code.phase(),
+            message,
+            file: None,
+            labels: Vec::new(),
+            notes: Vec::new(),
+            help: None,
+            fix: None,
+        }))
+    }
+
+    /// Points at a place. The first call gives the fault's own; later ones give related places
+    /// in the same file.
+    pub(crate) fn at(mut self, source: &Source, span: Span, text: impl Into<String>) -> Self {
+        self.0.labels.push(Label { excerpt: Excerpt::new(source, span), text: text.into() });
+        self.in_file(source.name())
+    }
+
+    pub(crate) fn in_file(mut self, name: &str) -> Self {
+        self.0.file = Some(name.into());
+        self
+    }
+
+    /// For a code that more than one phase can give.
+    pub(crate) fn in_phase(mut self, phase: Phase) -> Self {
+        self.0.phase = phase;
+        self
+    }
+
+    pub(crate) fn note(mut self, text: String) -> Self {
+        self.0.notes.push(text);
+        self
+    }
+
+    pub(crate) fn help(mut self, text: impl Into<Option<String>>) -> Self {
+        self.0.help = text.into();
+        self
+    }
+
+    /// Shows the line with `span` replaced. An edit that crosses a line end is not shown.
+    pub(crate) fn fix(mut self, source: &Source, span: Span, replacement: &str) -> Self {
+        self.0.fix = Excerpt::mended(source, span, replacement);
+        self
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.severity() == Severity::Error
+    }
+
+    pub(crate) fn to_json(&self) -> Value {
+        json!({
+            "severity": self.severity().name(),
+            "phase": self.phase().name(),
+            "code": self.code(),
+            "message": self.message(),
+            "help": self.advice(),
+            "file": self.0.file,
+            "line": self.line(),
+            "column": self.column(),
+            "notes": self.0.notes,
+        })
+    }
+}

@@ -1,0 +1,148 @@
+//! Tables as aligned text, Markdown or CSV.
+
+use std::io::{self, Write};
+
+use unicode_width::UnicodeWidthStr;
+
+use super::text::visible;
+use crate::wording::Lang;
+
+/// One long cell does not widen its whole column past this.
+const MAX_WIDTH: usize = 60;
+const GAP: usize = 2;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Style {
+    Text,
+    Markdown,
+    /// With the separator that Excel expects in the user's language.
+    Csv(Lang),
+}
+
+/// Writes a table that is small enough to measure first.
+pub(crate) fn write_table(
+    out: &mut impl Write,
+    style: Style,
+    headings: &[String],
+    rows: &[Vec<String>],
+) -> io::Result<()> {
+    let width = |index: usize| rows.iter().map(|row| text_width(&row[index])).max().unwrap_or(0);
+    let columns = headings.iter().enumerate().map(|(index, text)| (text.clone(), width(index)));
+    let mut table = Table::start(out, style, columns)?;
+    for row in rows {
+        row.iter().for_each(|cell| table.cell(cell));
+        table.end_row()?;
+    }
+    Ok(())
+}
+
+/// The columns that a cell takes in a text table.
+pub(crate) fn text_width(text: &str) -> usize {
+    if is_plain(text) { text.len() } else { visible(text).width() }.min(MAX_WIDTH)
+}
+
+/// Writes a table row by row, so that one of any length takes no memory.
+pub(crate) struct Table<'a, W> {
+    out: &'a mut W,
+    style: Style,
+    /// Where each column of a text table starts.
+    stops: Vec<usize>,
+    row: Vec<u8>,
+    cells: usize,
+    row_width: usize,
+}
+
+impl<'a, W: Write> Table<'a, W> {
+    /// Writes the headings. Each comes with the width of its widest cell.
+    pub fn start(
+        out: &'a mut W,
+        style: Style,
+        columns: impl IntoIterator<Item = (String, usize)>,
+    ) -> io::Result<Self> {
+        let mut table =
+            Table { out, style, stops: vec![0], row: Vec::new(), cells: 0, row_width: 0 };
+        for (heading, width) in columns {
+            table.stops.push(table.stops[table.cells] + width.max(text_width(&heading)) + GAP);
+            table.cell(&heading);
+        }
+        table.end_row()?;
+        if style == Style::Markdown {
+            writeln!(table.out, "{}|", "| --- ".repeat(table.stops.len() - 1))?;
+        }
+        Ok(table)
+    }
+
+    pub fn cell(&mut self, text: &str) {
+        match self.style {
+            Style::Text => self.text_cell(text),
+            Style::Markdown => self.markdown_cell(text),
+            Style::Csv(lang) => self.csv_cell(text, lang),
+        }
+        self.cells += 1;
+    }
+
+    pub fn number(&mut self, number: usize) {
+        self.cell(itoa::Buffer::new().format(number));
+    }
+
+    pub fn end_row(&mut self) -> io::Result<()> {
+        self.row.extend_from_slice(match self.style {
+            Style::Text => b"\n",
+            Style::Markdown => b"|\n",
+            Style::Csv(_) => b"\r\n",
+        });
+        self.out.write_all(&self.row)?;
+        self.row.clear();
+        (self.cells, self.row_width) = (0, 0);
+        Ok(())
+    }
+
+    /// Pads before a cell rather than after it, so that no line ends in spaces.
+    fn text_cell(&mut self, text: &str) {
+        if text.is_empty() {
+            return;
+        }
+        let least = if self.row.is_empty() { 0 } else { GAP };
+        let padding = self.stops[self.cells].saturating_sub(self.row_width).max(least);
+        self.row.resize(self.row.len() + padding, b' ');
+        if is_plain(text) {
+            self.row.extend_from_slice(text.as_bytes());
+            self.row_width += padding + text.len();
+        } else {
+            let text = visible(text);
+            self.row.extend_from_slice(text.as_bytes());
+            self.row_width += padding + text.width();
+        }
+    }
+
+    fn markdown_cell(&mut self, text: &str) {
+        self.row.extend_from_slice(b"| ");
+        for byte in visible(text).bytes() {
+            if b"\\`*_[]<|&~$".contains(&byte) {
+                self.row.push(b'\\');
+            }
+            self.row.push(byte);
+        }
+        self.row.push(b' ');
+    }
+
+    fn csv_cell(&mut self, text: &str, lang: Lang) {
+        if self.cells > 0 {
+            self.row.push(if lang == Lang::Ru { b';' } else { b',' });
+        }
+        // An apostrophe keeps a spreadsheet from reading the cell as a formula.
+        let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+        let guard = if is_formula { "'" } else { "" };
+        let text = visible(text);
+        if is_formula || text.contains([',', ';', '"']) {
+            let quoted = format!("\"{guard}{}\"", text.replace('"', "\"\""));
+            self.row.extend_from_slice(quoted.as_bytes());
+        } else {
+            self.row.extend_from_slice(text.as_bytes());
+        }
+    }
+}
+
+fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |plain, byte| plain & (b' '..=b'~').contains(&byte))
+}

@@ -1,0 +1,113 @@
+//! The text of an input file, and its lines and columns.
+
+mod decode;
+mod read;
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// A stretch of a source's text, in bytes.
+pub(crate) type Span = Range<usize>;
+
+#[derive(Debug)]
+pub(crate) struct Source {
+    name: String,
+    text: String,
+    /// Found on demand: a correct program never needs them.
+    line_starts: OnceLock<Vec<u32>>,
+}
+
+/// A line and a column, which count characters from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Place {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Source {
+        Source { name: name.into(), text: text.into(), line_starts: OnceLock::new() }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn place(&self, offset: usize) -> Place {
+        let line = self.line_number(offset);
+        let start = self.line_starts()[line - 1] as usize;
+        Place { line, column: self.text[start..offset].chars().count() + 1 }
+    }
+
+    pub fn line_number(&self, offset: usize) -> usize {
+        self.line_starts().partition_point(|&start| start as usize <= offset)
+    }
+
+    /// The text of a line, without its line end.
+    pub fn line_span(&self, line: usize) -> Span {
+        let starts = self.line_starts();
+        let start = starts[line - 1] as usize;
+        let end = starts.get(line).map_or(self.text.len(), |&next| next as usize);
+        start..start + self.text[start..end].trim_end_matches(['\r', '\n']).len()
+    }
+
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
+            let bytes = self.text.as_bytes();
+            let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| ends_line(bytes, at));
+            std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).collect()
+        })
+    }
+}
+
+/// LF, CRLF and CR all end a line.
+fn ends_line(bytes: &[u8], at: usize) -> bool {
+    bytes[at] == b'\n' || bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')
+}
+
+/// Finds the places of rising offsets in one pass, however long the lines are.
+pub(crate) struct Places<'a> {
+    bytes: &'a [u8],
+    offset: usize,
+    place: Place,
+}
+
+impl<'a> Places<'a> {
+    pub fn new(source: &'a Source) -> Self {
+        Places { bytes: source.text.as_bytes(), offset: 0, place: Place { line: 1, column: 1 } }
+    }
+
+    pub fn advance_to(&mut self, offset: usize) -> Place {
+        for at in self.offset..offset {
+            if ends_line(self.bytes, at) {
+                self.place = Place { line: self.place.line + 1, column: 1 };
+            } else {
+                let continues_character = self.bytes[at] & 0xC0 == 0x80;
+                self.place.column += usize::from(!continues_character);
+            }
+        }
+        self.offset = offset;
+        self.place
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_line_end_counts_once_and_columns_count_characters() {
+        let source = Source::new("", "a\nяb\r\nc\rd");
+        let mut places = Places::new(&source);
+        for (letter, line, column) in [('a', 1, 1), ('b', 2, 2), ('c', 3, 1), ('d', 4, 1)] {
+            let offset = source.text().find(letter).unwrap();
+            assert_eq!(source.place(offset), Place { line, column });
+            assert_eq!(places.advance_to(offset), Place { line, column });
+        }
+        assert_eq!(&source.text()[source.line_span(2)], "яb");
+    }
+}

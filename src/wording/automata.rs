@@ -1,0 +1,1 @@
+//! What is said about patterns, finite automata and lexemes files.

@@ -1,0 +1,1 @@
+//! `langc grammar`, and the lab trace.

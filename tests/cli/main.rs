@@ -1,0 +1,5 @@
+//! Runs the `langc` binary as its users do.
+
+mod fa;
+mod grammar;
+mod support;
