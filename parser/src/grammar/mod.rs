@@ -1,6 +1,14 @@
 //! A context-free grammar: its symbols, its rules and the precedence of its operators.
 
+mod builder;
+mod graph;
+mod read;
+mod sets;
+
 use indexmap::IndexSet;
+
+pub use read::{Doubt, Fault, GrammarError, GrammarFile, GrammarWarning, Limit, look_alike};
+pub(crate) use sets::Sets;
 
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident) => {
@@ -78,6 +86,12 @@ pub enum Grouping {
 }
 
 impl Grammar {
+    /// Reads the notation of `grammar.txt`, or a JFLAP file. [`GrammarFile::read`] also gives
+    /// warnings and places.
+    pub fn read(text: &str) -> Result<Grammar, Vec<GrammarError>> {
+        GrammarFile::read(text).map(|file| file.grammar)
+    }
+
     pub fn notation(&self) -> Notation {
         self.notation
     }
@@ -143,6 +157,22 @@ impl Notation {
             Notation::Letters => "",
             Notation::Words => " ",
         }
+    }
+}
+
+impl Symbol {
+    pub fn nonterminal(self) -> Option<Nonterminal> {
+        match self {
+            Symbol::Terminal(_) => None,
+            Symbol::Nonterminal(nonterminal) => Some(nonterminal),
+        }
+    }
+}
+
+impl Rule {
+    /// The nonterminals of the right side.
+    pub(crate) fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
+        self.right.iter().filter_map(|symbol| symbol.nonterminal())
     }
 }
 

@@ -1,1 +1,3 @@
 //! What is said about grammars.
+
+mod faults;

@@ -1,0 +1,45 @@
+//! Puts a grammar together, numbering its symbols as they appear.
+
+use foldhash::fast::RandomState;
+use indexmap::IndexSet;
+
+use super::{Grammar, Level, Nonterminal, Notation, Rule, RuleId, Terminal};
+
+#[derive(Default)]
+pub(super) struct Builder {
+    terminals: IndexSet<String>,
+    nonterminals: IndexSet<String>,
+    rules: IndexSet<Rule, RandomState>,
+}
+
+impl Builder {
+    pub fn terminal(&mut self, name: &str) -> Terminal {
+        Terminal::new(intern(&mut self.terminals, name))
+    }
+
+    pub fn nonterminal(&mut self, name: &str) -> Nonterminal {
+        Nonterminal::new(intern(&mut self.nonterminals, name))
+    }
+
+    /// Adds a rule. One that is already there is the error.
+    pub fn rule(&mut self, rule: Rule) -> Result<(), RuleId> {
+        match self.rules.insert_full(rule) {
+            (_, true) => Ok(()),
+            (index, false) => Err(RuleId::new(index)),
+        }
+    }
+
+    pub fn finish(self, notation: Notation, levels: Vec<Level>) -> Grammar {
+        let Builder { terminals, nonterminals, rules } = self;
+        let rules: Vec<Rule> = rules.into_iter().collect();
+        let mut alternatives = vec![Vec::new(); nonterminals.len()];
+        for (index, rule) in rules.iter().enumerate() {
+            alternatives[rule.left.index()].push(RuleId::new(index));
+        }
+        Grammar { notation, terminals, nonterminals, rules, alternatives, levels }
+    }
+}
+
+fn intern(names: &mut IndexSet<String>, name: &str) -> usize {
+    names.get_index_of(name).unwrap_or_else(|| names.insert_full(name.into()).0)
+}

@@ -1,0 +1,144 @@
+//! Grammars that JFLAP saved.
+
+use logos::Logos;
+use roxmltree::{Document, Node, TextPos};
+
+use super::tokens::is_space;
+use super::{Doubt, Fault, GrammarError, GrammarFile, Length, Name, Sheet, Span};
+use crate::grammar::Notation;
+
+/// The XML reader recurses, and JFLAP nests its elements only a few deep.
+const MAX_DEPTH: usize = 32;
+
+/// A grammar in BNF starts with `<` too.
+pub(super) fn is_xml(text: &str) -> bool {
+    let text = text.trim_start_matches(is_space);
+    let after_root = text.strip_prefix("<structure>").map(str::trim_start);
+    text.starts_with("<?xml")
+        || text.starts_with("<!")
+        || text.starts_with("<structure type=")
+        || after_root.is_some_and(|rest| rest.starts_with(['<', '&']))
+}
+
+pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
+    let reader = Reader { text, start: text.len() - text.trim_start_matches(is_space).len() };
+    let document = reader.parse().map_err(|error| vec![error])?;
+    let root = document.root_element();
+    reader.check_type(root).map_err(|error| vec![error])?;
+
+    let mut sheet = Sheet::new(Notation::Letters);
+    let (mut errors, mut length) = (Vec::new(), Length::default());
+    for production in root.children().filter(|node| node.has_tag_name("production")) {
+        let left = reader.symbols(child(production, "left"), &mut length)?;
+        let right = reader.symbols(child(production, "right"), &mut length)?;
+        let whole = reader.span(production);
+        let bar = right.iter().find(|name| name.text == "|");
+        sheet.warnings.extend(bar.map(|bar| Doubt::JflapBar.at(bar.span.clone())));
+        match &left[..] {
+            // JFLAP saves the blank rows of its table too.
+            [] if right.is_empty() => {}
+            [] => errors.push(Fault::NoLeftSide.at(whole)),
+            [left] => {
+                let span = child(production, "right").map_or(whole, |right| reader.span(right));
+                sheet.add(left, right, span);
+            }
+            [first, .., last] => {
+                errors.push(Fault::NotContextFree.at(first.span.start..last.span.end))
+            }
+        }
+    }
+    if errors.is_empty() { sheet.finish() } else { Err(errors) }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    /// Where the XML starts: it allows no blank lines before its declaration.
+    start: usize,
+}
+
+impl<'a> Reader<'a> {
+    fn parse(&self) -> Result<Document<'a>, GrammarError> {
+        check_depth(self.text)?;
+        let xml = self.text[self.start..].trim_end_matches(is_space);
+        Document::parse(xml).map_err(|error| {
+            let at = self.start + offset(xml, error.pos());
+            Fault::BadXml { cause: error.to_string() }.at(at..at)
+        })
+    }
+
+    fn check_type(&self, root: Node) -> Result<(), GrammarError> {
+        let kind = child(root, "type").filter(|_| root.has_tag_name("structure"));
+        let kind = kind.ok_or(Fault::NotJflap.at(self.span(root)))?;
+        match kind.text().unwrap_or_default().trim() {
+            "grammar" => Ok(()),
+            found => Err(Fault::JflapType { found: found.into() }.at(self.span(kind))),
+        }
+    }
+
+    fn symbols<'d>(
+        &self,
+        side: Option<Node<'d, 'a>>,
+        length: &mut Length,
+    ) -> Result<Vec<Name<'d>>, Vec<GrammarError>> {
+        let mut names = Vec::new();
+        for node in side.iter().flat_map(Node::children).filter(Node::is_text) {
+            let (text, whole) = (node.text().unwrap_or_default(), self.span(node));
+            // After an entity such as `&lt;`, offsets in the text are no longer those in the file.
+            let is_verbatim = self.text[whole.clone()] == *text;
+            for (at, letter) in text.char_indices().filter(|&(_, letter)| !is_space(letter)) {
+                let end = at + letter.len_utf8();
+                let span =
+                    if is_verbatim { whole.start + at..whole.start + end } else { whole.clone() };
+                length.count(&span)?;
+                names.push(Name { text: &text[at..end], span, quoted: false });
+            }
+        }
+        Ok(names)
+    }
+
+    fn span(&self, node: Node) -> Span {
+        self.start + node.range().start..self.start + node.range().end
+    }
+}
+
+fn child<'d, 'a>(parent: Node<'d, 'a>, name: &str) -> Option<Node<'d, 'a>> {
+    parent.children().find(|node| node.has_tag_name(name))
+}
+
+fn offset(text: &str, position: TextPos) -> usize {
+    let lines = text.split_inclusive('\n').take(position.row as usize - 1);
+    let line_start: usize = lines.map(str::len).sum();
+    let column = text[line_start..].char_indices().nth(position.col as usize - 1);
+    column.map_or(text.len(), |(at, _)| line_start + at)
+}
+
+#[derive(Logos)]
+#[logos(skip "[^<]+")]
+enum Markup<'a> {
+    #[token("<!--", |_| "-->")]
+    #[token("<![CDATA[", |_| "]]>")]
+    #[token("<?", |_| "?>")]
+    SkipTo(&'a str),
+    #[regex(r#"<[^<>/!?]([^<>"']|"[^<"]*"|'[^<']*')*>"#)]
+    Tag,
+    #[token("</")]
+    EndTag,
+}
+
+fn check_depth(text: &str) -> Result<(), GrammarError> {
+    let (mut lexer, mut depth) = (Markup::lexer(text), 0_usize);
+    while let Some(markup) = lexer.next() {
+        match markup {
+            Ok(Markup::SkipTo(end)) => {
+                lexer.bump(lexer.remainder().find(end).unwrap_or(lexer.remainder().len()));
+            }
+            Ok(Markup::Tag) if !lexer.slice().ends_with("/>") => depth += 1,
+            Ok(Markup::EndTag) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth > MAX_DEPTH {
+            return Err(Fault::DeepXml.at(lexer.span()));
+        }
+    }
+    Ok(())
+}

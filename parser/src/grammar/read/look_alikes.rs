@@ -1,0 +1,71 @@
+//! Cyrillic and Greek letters that look like Latin ones.
+
+use foldhash::{HashMap, HashSet};
+
+use super::{Fault, GrammarError, Name, Sheet, is_capital};
+use crate::grammar::Notation;
+
+const FOREIGN: &str = "АВЕКМНОРСТХУІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
+const LATIN: &str = "ABEKMHOPCTXYIJSaeopcyxijsABEZHIKMNOPTYXo";
+
+/// The Latin letter that a letter of another alphabet looks like.
+pub fn look_alike(letter: char) -> Option<char> {
+    FOREIGN.chars().zip(LATIN.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
+}
+
+/// What a name looks like: the same for all names that the eye cannot tell apart.
+pub(super) fn appearance(name: &str) -> String {
+    let latin = |letter: char| if letter.is_ascii() { None } else { look_alike(letter) };
+    name.chars().map(|letter| latin(letter).unwrap_or(letter)).collect()
+}
+
+pub(super) fn misspelled_nonterminals(sheet: &Sheet) -> Vec<GrammarError> {
+    let lefts = sheet.alternatives.iter().map(|alternative| &alternative.left);
+    let names = lefts.chain(sheet.right_names()).filter(|name| !name.quoted);
+    if names.clone().all(|name| name.text.is_ascii()) {
+        return Vec::new();
+    }
+    let meanings = match sheet.notation {
+        Notation::Letters => meant_letters(sheet),
+        Notation::Words => meant_words(sheet, names.clone()),
+    };
+    let misspelled = |name: &Name| {
+        let meant = meanings.get(&appearance(name.text)).filter(|meant| *meant != name.text)?;
+        Some(
+            Fault::LookAlike { found: name.text.into(), meant: meant.clone() }
+                .at(name.span.clone()),
+        )
+    };
+    names.filter_map(misspelled).collect()
+}
+
+/// A capital with rules is a nonterminal. So is any other, unless the terminals show that the
+/// grammar is about another alphabet.
+fn meant_letters(sheet: &Sheet) -> HashMap<String, String> {
+    let is_foreign = |letter: char| letter.is_alphabetic() && !letter.is_ascii();
+    let is_honest = sheet.right_names().any(|name| appearance(name.text).contains(is_foreign));
+    let used = sheet.right_names().map(|name| name.text).filter(|_| !is_honest);
+    let letters: HashSet<&str> = sheet.lefts.keys().copied().chain(used).collect();
+    let capitals = letters.into_iter().map(appearance).filter(|letter| is_capital(letter));
+    capitals.map(|capital| (capital.clone(), capital)).collect()
+}
+
+/// Of the spellings that look like one nonterminal, the one in Latin letters is meant, or else
+/// the one in a single alphabet.
+fn meant_words<'a>(
+    sheet: &Sheet,
+    names: impl Iterator<Item = &'a Name<'a>>,
+) -> HashMap<String, String> {
+    let mut meanings: HashMap<String, String> =
+        sheet.lefts.keys().rev().map(|&left| (appearance(left), left.into())).collect();
+    let oddness =
+        |name: &str| (!name.is_ascii(), name.contains(|letter: char| letter.is_ascii_alphabetic()));
+    for name in names {
+        if let Some(meant) = meanings.get_mut(&appearance(name.text))
+            && oddness(name.text) < oddness(meant)
+        {
+            *meant = name.text.into();
+        }
+    }
+    meanings
+}

@@ -1,0 +1,236 @@
+//! Reads a grammar file. Either format yields a [`Sheet`] of names, which is then checked and
+//! numbered.
+
+mod doubts;
+mod error;
+mod jflap;
+mod look_alikes;
+mod notation;
+mod tokens;
+
+use foldhash::fast::RandomState;
+use indexmap::IndexMap;
+
+use error::Span;
+pub use error::{Doubt, Fault, GrammarError, GrammarWarning, Limit};
+pub use look_alikes::look_alike;
+
+use super::builder::Builder;
+use super::{Grammar, Level, Notation, Rule, RuleId, Symbol, Terminal};
+
+/// No more errors than this are reported, and no more warnings.
+const MAX_REPORTS: usize = 20;
+
+/// A grammar, with the places of its parts in the text.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct GrammarFile {
+    pub grammar: Grammar,
+    pub warnings: Vec<GrammarWarning>,
+    rule_spans: Vec<Span>,
+    terminal_spans: Vec<Span>,
+}
+
+/// A grammar as it is written.
+struct Sheet<'a> {
+    notation: Notation,
+    /// The left side that made the symbols words, if no `%words` did.
+    long_left: Option<Span>,
+    /// Each left side, and where it first stands.
+    lefts: IndexMap<&'a str, Span, RandomState>,
+    alternatives: Vec<Alternative<'a>>,
+    levels: Vec<Level>,
+    warnings: Vec<GrammarWarning>,
+}
+
+struct Alternative<'a> {
+    left: Name<'a>,
+    right: Vec<Name<'a>>,
+    span: Span,
+}
+
+#[derive(Clone)]
+struct Name<'a> {
+    /// Without its quotes.
+    text: &'a str,
+    span: Span,
+    quoted: bool,
+}
+
+impl GrammarFile {
+    /// Reads the notation of `grammar.txt`, or a JFLAP file, which is known by its content.
+    pub fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
+        let file = if jflap::is_xml(text) { jflap::read(text) } else { notation::read(text) };
+        file.map_err(|mut errors| {
+            errors.sort_by_key(|error| error.span.start);
+            errors.dedup();
+            errors.truncate(MAX_REPORTS);
+            errors
+        })
+    }
+
+    /// Where a rule's right side stands.
+    pub fn rule_span(&self, rule: RuleId) -> Span {
+        self.rule_spans[rule.index()].clone()
+    }
+
+    /// Where a terminal first stands.
+    pub fn terminal_span(&self, terminal: Terminal) -> Span {
+        self.terminal_spans[terminal.index()].clone()
+    }
+}
+
+impl<'a> Sheet<'a> {
+    fn new(notation: Notation) -> Self {
+        Sheet {
+            notation,
+            long_left: None,
+            lefts: IndexMap::default(),
+            alternatives: Vec::new(),
+            levels: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, left: &Name<'a>, mut right: Vec<Name<'a>>, span: Span) {
+        right.retain(|name| name.quoted || !is_epsilon(name.text));
+        self.lefts.entry(left.text).or_insert(left.span.clone());
+        self.alternatives.push(Alternative { left: left.clone(), right, span });
+    }
+
+    fn right_names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
+        self.alternatives.iter().flat_map(|alternative| &alternative.right)
+    }
+
+    fn is_nonterminal(&self, name: &Name) -> bool {
+        !name.quoted
+            && match self.notation {
+                Notation::Letters => is_capital(name.text),
+                Notation::Words => {
+                    self.lefts.contains_key(name.text) || self.is_bnf() && is_angled(name.text)
+                }
+            }
+    }
+
+    fn is_bnf(&self) -> bool {
+        self.lefts.first().is_some_and(|(start, _)| is_angled(start))
+    }
+
+    fn finish(self) -> Result<GrammarFile, Vec<GrammarError>> {
+        if self.alternatives.is_empty() {
+            return Err(vec![Fault::NoRules.at(0..0)]);
+        }
+        // A look-alike letter also leaves a nonterminal without rules: one mistake, one error.
+        let checks: [fn(&Self) -> _; 3] =
+            [look_alikes::misspelled_nonterminals, Sheet::bad_lefts, Sheet::undefined];
+        match checks.iter().map(|check| check(&self)).find(|errors| !errors.is_empty()) {
+            Some(errors) => Err(self.blame_comments(errors)),
+            None => self.number().map_err(|error| vec![error]),
+        }
+    }
+
+    /// A capital in a comment after a rule is no fault of its own.
+    fn blame_comments(&self, errors: Vec<GrammarError>) -> Vec<GrammarError> {
+        let comments = self.warnings.iter().filter(|found| found.doubt == Doubt::TrailingComment);
+        let comments: Vec<_> = comments.take(MAX_REPORTS).map(|found| &found.span).collect();
+        let blame = |error: GrammarError| {
+            let comment = comments.iter().find(|comment| comment.contains(&error.span.start));
+            comment.map_or(error, |&comment| Fault::TrailingComment.at(comment.clone()))
+        };
+        errors.into_iter().map(blame).collect()
+    }
+
+    fn bad_lefts(&self) -> Vec<GrammarError> {
+        let is_bad = |left: &str| match self.notation {
+            Notation::Letters => !is_capital(left),
+            Notation::Words => is_epsilon(left) || tokens::unquote(left).is_some(),
+        };
+        let bad = self.lefts.iter().filter(|(left, _)| is_bad(left));
+        bad.map(|(_, span)| Fault::NotANonterminal.at(span.clone())).collect()
+    }
+
+    fn undefined(&self) -> Vec<GrammarError> {
+        let mut reported = foldhash::HashSet::default();
+        self.right_names()
+            .filter(|name| self.is_nonterminal(name) && !self.lefts.contains_key(name.text))
+            .filter(|name| reported.insert(name.text))
+            .map(|name| Fault::Undefined { name: name.text.into() }.at(name.span.clone()))
+            .collect()
+    }
+
+    fn number(mut self) -> Result<GrammarFile, GrammarError> {
+        let mut builder = Builder::default();
+        let mut rule_spans: Vec<Span> = Vec::new();
+        let mut terminals: Vec<&Name> = Vec::new();
+        let mut warnings = std::mem::take(&mut self.warnings);
+        for Alternative { left, right, span } in &self.alternatives {
+            let left = builder.nonterminal(left.text);
+            let right = right.iter().map(|name| {
+                if self.is_nonterminal(name) {
+                    return builder.nonterminal(name.text).into();
+                }
+                let terminal = builder.terminal(name.text);
+                if terminal.index() == terminals.len() {
+                    terminals.push(name);
+                }
+                Symbol::Terminal(terminal)
+            });
+            let rule = Rule { left, right: right.collect() };
+            match builder.rule(rule) {
+                Ok(()) => rule_spans.push(span.clone()),
+                Err(first) => {
+                    let first = rule_spans[first.index()].clone();
+                    warnings.push(Doubt::RepeatedAlternative { first }.at(span.clone()));
+                }
+            }
+        }
+        self.check_size(&terminals)?;
+        doubts::add(&self, &terminals, &mut warnings);
+        warnings.sort_by_key(|warning| warning.span.start);
+        warnings.truncate(MAX_REPORTS);
+        let terminal_spans = terminals.iter().map(|name| name.span.clone()).collect();
+        let grammar = builder.finish(self.notation, self.levels);
+        Ok(GrammarFile { grammar, warnings, rule_spans, terminal_spans })
+    }
+
+    fn check_size(&self, terminals: &[&Name]) -> Result<(), GrammarError> {
+        let terminal = |index: usize| terminals.get(index).map(|name| &name.span);
+        let left = |index: usize| self.lefts.get_index(index).map(|(_, span)| span);
+        let excess = [
+            (Limit::Terminals, terminal(Limit::Terminals.value())),
+            (Limit::Nonterminals, left(Limit::Nonterminals.value())),
+            (Limit::Pairs, terminal(Limit::Pairs.value() / self.lefts.len())),
+        ];
+        let first = excess.into_iter().find_map(|(limit, span)| Some((limit, span?)));
+        first.map_or(Ok(()), |(limit, span)| Err(Fault::TooLarge(limit).at(span.clone())))
+    }
+}
+
+/// Counts the symbols as they are read, so that a huge file is refused before it fills the memory.
+#[derive(Default)]
+struct Length(usize);
+
+impl Length {
+    fn count(&mut self, span: &Span) -> Result<(), Vec<GrammarError>> {
+        self.0 += 1;
+        if self.0 > Limit::Length.value() {
+            return Err(vec![Fault::TooLarge(Limit::Length).at(span.clone())]);
+        }
+        Ok(())
+    }
+}
+
+fn is_capital(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'A'..=b'Z'])
+}
+
+/// Formula editors have epsilons of their own.
+fn is_epsilon(text: &str) -> bool {
+    matches!(text, "ε" | "λ" | "ϵ" | "ɛ" | "𝜀" | "𝜖" | "𝜆")
+}
+
+/// Whether this is a name as BNF writes it: `<expression>`.
+fn is_angled(text: &str) -> bool {
+    let inside = text.strip_prefix('<').and_then(|text| text.strip_suffix('>'));
+    inside.is_some_and(|inside| inside.starts_with(char::is_alphabetic))
+}

@@ -1,0 +1,152 @@
+//! FIRST, FOLLOW, and the shortest tape of each nonterminal.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use fixedbitset::FixedBitSet;
+
+use super::graph::Graph;
+use super::{Grammar, Nonterminal, RuleId, Symbol};
+
+/// A set has a bit for each terminal, and a last one for the tape's end.
+#[derive(Clone, Debug)]
+pub(crate) struct Sets {
+    shortest: Vec<Option<(u64, RuleId)>>,
+    first: Vec<FixedBitSet>,
+    follow: Vec<FixedBitSet>,
+}
+
+impl Sets {
+    pub fn new(grammar: &Grammar) -> Sets {
+        let empty = FixedBitSet::with_capacity(grammar.terminals().len() + 1);
+        let empties = vec![empty; grammar.nonterminals().len()];
+        let mut sets =
+            Sets { shortest: shortest_tapes(grammar), first: empties.clone(), follow: empties };
+        sets.find_first(grammar);
+        sets.find_follow(grammar);
+        sets
+    }
+
+    pub fn nullable(&self, nonterminal: Nonterminal) -> bool {
+        matches!(self.shortest(nonterminal), Some((0, _)))
+    }
+
+    pub fn first(&self, nonterminal: Nonterminal) -> &FixedBitSet {
+        &self.first[nonterminal.index()]
+    }
+
+    pub fn follow(&self, nonterminal: Nonterminal) -> &FixedBitSet {
+        &self.follow[nonterminal.index()]
+    }
+
+    /// FIRST of a string of symbols, and whether all of it can vanish.
+    pub fn first_of(&self, symbols: &[Symbol]) -> (FixedBitSet, bool) {
+        let mut first = FixedBitSet::with_capacity(self.first[0].len());
+        self.leading(symbols).iter().for_each(|&symbol| self.add_first(&mut first, symbol));
+        (first, symbols.iter().all(|&symbol| self.vanishes(symbol)))
+    }
+
+    /// The length of a nonterminal's shortest tape, and the rule that begins its derivation.
+    /// Following these rules always ends. An unproductive nonterminal has none.
+    pub fn shortest(&self, nonterminal: Nonterminal) -> Option<(u64, RuleId)> {
+        self.shortest[nonterminal.index()]
+    }
+
+    pub fn vanishes(&self, symbol: Symbol) -> bool {
+        symbol.nonterminal().is_some_and(|nonterminal| self.nullable(nonterminal))
+    }
+
+    /// The symbols that can come first: up to and with the first one that cannot vanish.
+    pub fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
+        let solid = symbols.iter().position(|&symbol| !self.vanishes(symbol));
+        solid.map_or(symbols, |solid| &symbols[..=solid])
+    }
+
+    fn add_first(&self, set: &mut FixedBitSet, symbol: Symbol) {
+        match symbol {
+            Symbol::Terminal(terminal) => set.insert(terminal.index()),
+            Symbol::Nonterminal(nonterminal) => set.union_with(self.first(nonterminal)),
+        }
+    }
+
+    fn find_first(&mut self, grammar: &Grammar) {
+        let mut includes = Graph::new(self.first.len());
+        for (_, rule) in grammar.rules() {
+            let left = rule.left.index();
+            for &symbol in self.leading(&rule.right) {
+                match symbol {
+                    Symbol::Terminal(terminal) => self.first[left].insert(terminal.index()),
+                    Symbol::Nonterminal(corner) => includes.add(left, corner.index()),
+                }
+            }
+        }
+        close(&mut self.first, &includes);
+    }
+
+    fn find_follow(&mut self, grammar: &Grammar) {
+        let end = grammar.terminals().len();
+        self.follow[grammar.start().index()].insert(end);
+        let mut includes = Graph::new(self.follow.len());
+        let mut after = FixedBitSet::with_capacity(end + 1);
+        for (_, rule) in grammar.rules() {
+            after.clear();
+            let mut can_be_last = true;
+            for &symbol in rule.right.iter().rev() {
+                if let Symbol::Nonterminal(nonterminal) = symbol {
+                    self.follow[nonterminal.index()].union_with(&after);
+                    if can_be_last {
+                        includes.add(nonterminal.index(), rule.left.index());
+                    }
+                }
+                if !self.vanishes(symbol) {
+                    after.clear();
+                    can_be_last = false;
+                }
+                self.add_first(&mut after, symbol);
+            }
+        }
+        close(&mut self.follow, &includes);
+    }
+}
+
+/// Makes each set hold all that it includes. The members of a cycle share one set, so a single
+/// pass over the components is enough.
+fn close(sets: &mut [FixedBitSet], includes: &Graph) {
+    for component in includes.components() {
+        let mut union = sets[component[0]].clone();
+        for &included in component.iter().flat_map(|&member| includes.successors(member)) {
+            union.union_with(&sets[included]);
+        }
+        component.iter().for_each(|&member| sets[member].clone_from(&union));
+    }
+}
+
+/// Knuth's extension of Dijkstra's algorithm: a rule competes once all its nonterminals are settled.
+fn shortest_tapes(grammar: &Grammar) -> Vec<Option<(u64, RuleId)>> {
+    let mut shortest = vec![None; grammar.nonterminals().len()];
+    let mut uses = vec![Vec::new(); shortest.len()];
+    let mut ready = BinaryHeap::new();
+    // For each rule: its length so far, and how many of its nonterminals are not settled.
+    let mut progress = Vec::with_capacity(grammar.rules().len());
+    for (id, rule) in grammar.rules() {
+        rule.nonterminals().for_each(|used| uses[used.index()].push(id));
+        let unsettled = rule.nonterminals().count();
+        let terminals = (rule.right.len() - unsettled) as u64;
+        progress.push((terminals, unsettled));
+        if unsettled == 0 {
+            ready.push(Reverse((terminals, id)));
+        }
+    }
+    while let Some(Reverse((length, id))) = ready.pop() {
+        let left = grammar.rule(id).left.index();
+        shortest[left].get_or_insert((length, id));
+        for user in std::mem::take(&mut uses[left]) {
+            let (total, unsettled) = &mut progress[user.index()];
+            (*total, *unsettled) = (total.saturating_add(length), *unsettled - 1);
+            if *unsettled == 0 {
+                ready.push(Reverse((*total, user)));
+            }
+        }
+    }
+    shortest
+}
