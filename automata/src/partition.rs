@@ -1,0 +1,96 @@
+//! A partition of states whose blocks can be split in time proportional to the smaller part.
+
+use crate::State;
+
+/// The states of a block lie side by side, with the marked ones at its front.
+pub(crate) struct Partition {
+    states: Vec<u32>,
+    places: Vec<Place>,
+    blocks: Vec<Block>,
+    /// The blocks that have marked states.
+    touched: Vec<u32>,
+}
+
+#[derive(Clone, Copy)]
+struct Place {
+    block: u32,
+    position: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Block {
+    start: u32,
+    unmarked: u32,
+    end: u32,
+}
+
+impl Partition {
+    /// States with equal keys share a block.
+    pub fn by_key<K: Ord>(count: usize, key: impl Fn(State) -> K) -> Partition {
+        let mut states: Vec<u32> = (0..count as u32).collect();
+        states.sort_by_key(|&state| key(state as State));
+        let mut places = vec![Place { block: 0, position: 0 }; count];
+        let (mut blocks, mut end) = (Vec::new(), 0);
+        for members in states.chunk_by(|&a, &b| key(a as State) == key(b as State)) {
+            let start = end;
+            for &state in members {
+                places[state as usize] = Place { block: blocks.len() as u32, position: end };
+                end += 1;
+            }
+            blocks.push(Block { start, unmarked: start, end });
+        }
+        Partition { states, places, blocks, touched: Vec::new() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.blocks.len()
+    }
+
+    pub fn block_of(&self, state: State) -> usize {
+        self.places[state].block as usize
+    }
+
+    pub fn members(&self, block: usize) -> impl Iterator<Item = State> {
+        let Block { start, end, .. } = self.blocks[block];
+        self.states[start as usize..end as usize].iter().map(|&state| state as State)
+    }
+
+    /// Parts `states`, which are all different, from the rest of their blocks. The smaller part
+    /// of a block becomes a new block at the end, and the larger keeps the number.
+    pub fn split(&mut self, states: &[u32]) {
+        states.iter().for_each(|&state| self.mark(state));
+        while let Some(number) = self.touched.pop() {
+            let block = &mut self.blocks[number as usize];
+            let Block { start, unmarked: middle, end } = *block;
+            let (smaller, larger) = if middle - start <= end - middle {
+                (start..middle, middle..end)
+            } else {
+                (middle..end, start..middle)
+            };
+            *block = Block { start: larger.start, unmarked: larger.start, end: larger.end };
+            if !smaller.is_empty() {
+                for &state in &self.states[smaller.start as usize..smaller.end as usize] {
+                    self.places[state as usize].block = self.blocks.len() as u32;
+                }
+                let std::ops::Range { start, end } = smaller;
+                self.blocks.push(Block { start, unmarked: start, end });
+            }
+        }
+    }
+
+    fn mark(&mut self, state: u32) {
+        let Place { block: number, position } = self.places[state as usize];
+        let block = &mut self.blocks[number as usize];
+        if block.end - block.start == 1 {
+            return;
+        }
+        if block.unmarked == block.start {
+            self.touched.push(number);
+        }
+        let displaced = self.states[block.unmarked as usize];
+        self.states.swap(position as usize, block.unmarked as usize);
+        self.places[displaced as usize].position = position;
+        self.places[state as usize].position = block.unmarked;
+        block.unmarked += 1;
+    }
+}

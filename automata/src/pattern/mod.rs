@@ -1,0 +1,138 @@
+//! Regular expressions: their syntax tree, and what can be wrong with their text.
+
+mod class;
+mod cursor;
+mod parse;
+
+use crate::{CharSet, Limit, Span};
+
+/// A regular expression that matches whole words.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// A node comes after its children, so the last one is the root and no walk needs recursion.
+    pub(crate) nodes: Vec<Node>,
+    /// The characters of each [`Kind::Class`]. A negated class reaches over all of Unicode here.
+    pub(crate) classes: Vec<CharSet>,
+    mentioned: CharSet,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node {
+    pub kind: Kind,
+    /// How many states Thompson's construction makes for it, besides the one it starts in.
+    pub states: usize,
+}
+
+/// The numbers are indexes of nodes, except in `Class`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Kind {
+    Nothing,
+    Epsilon,
+    Class(usize),
+    Concat(usize, usize),
+    Union(usize, usize),
+    Star(usize),
+    Plus(usize),
+    Optional(usize),
+    Repeat { body: usize, min: usize, max: usize },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Dialect {
+    /// `.` is any character.
+    Exercise,
+    /// `.` is any character but a line feed, as in lex.
+    Lexeme,
+    /// `+` is union, `!` is ε, and there are no classes, escapes or counted repeats.
+    Jflap,
+}
+
+/// A fault in a pattern, and its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PatternError {
+    /// What is wrong.
+    pub fault: PatternFault,
+    /// Where in the text.
+    pub span: Span,
+}
+
+/// What can be wrong with a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PatternFault {
+    /// A `(` has no `)`.
+    UnclosedGroup,
+    /// A `)` has no `(`.
+    UnopenedGroup,
+    /// A `[` has no `]`.
+    UnclosedClass,
+    /// As in `*a`.
+    NothingToRepeat,
+    /// A `{` does not begin `{n}`, `{m,}` or `{m,n}`.
+    BadRepeat,
+    /// As in `a{3,2}`.
+    BackwardRepeat,
+    /// As in `[z-a]`.
+    BackwardRange,
+    /// As in `[a-\d]`.
+    ClassInRange,
+    /// As in `\q`, or a `\` at the very end.
+    UnknownEscape,
+    /// A `\x` or `\u` is not followed by the code of a character.
+    BadCode,
+    /// As in `\p{L}` or `[[:word:]]`.
+    UnknownClass,
+    /// `^`, `$`, `\b` and their like.
+    Anchor,
+    /// As in `\1`.
+    Backreference,
+    /// Look-around, flags, and whatever else begins with `(?`.
+    SpecialGroup,
+    /// As in `a*?`.
+    LazyRepeat,
+    /// Its machine would have more states than this.
+    TooManyStates(usize),
+}
+
+impl Pattern {
+    /// Reads a pattern in which `.` is any character of the alphabet.
+    pub fn parse(text: &str, limit: Limit) -> Result<Pattern, PatternError> {
+        parse::parse(text, Dialect::Exercise, limit)
+    }
+
+    /// Reads a lexeme's pattern, in which `.` stops at the end of a line, as it does in lex.
+    pub fn parse_lexeme(text: &str, limit: Limit) -> Result<Pattern, PatternError> {
+        parse::parse(text, Dialect::Lexeme, limit)
+    }
+
+    /// The characters that the pattern names, in negated classes too.
+    pub fn characters(&self) -> &CharSet {
+        &self.mentioned
+    }
+
+    /// Whether the empty word matches.
+    pub fn matches_empty(&self) -> bool {
+        let mut empty: Vec<bool> = Vec::with_capacity(self.nodes.len());
+        for node in &self.nodes {
+            empty.push(match node.kind {
+                Kind::Nothing | Kind::Class(_) => false,
+                Kind::Epsilon | Kind::Star(_) | Kind::Optional(_) => true,
+                Kind::Concat(left, right) => empty[left] && empty[right],
+                Kind::Union(left, right) => empty[left] || empty[right],
+                Kind::Plus(body) => empty[body],
+                Kind::Repeat { body, min, .. } => min == 0 || empty[body],
+            });
+        }
+        empty[self.root()]
+    }
+
+    pub(crate) fn root(&self) -> usize {
+        self.nodes.len() - 1
+    }
+}
+
+impl PatternError {
+    /// The same fault in a text where the pattern begins at `offset`.
+    pub fn shifted(self, offset: usize) -> PatternError {
+        PatternError { span: self.span.start + offset..self.span.end + offset, ..self }
+    }
+}

@@ -1,1 +1,0 @@
-//! Faults in patterns and automata.

@@ -1,1 +1,0 @@
-//! What is said about patterns, finite automata and lexemes files.
