@@ -1,5 +1,20 @@
-//! The table-driven lexer of langc.
+//! The lexer: regular expressions become a DFA, and the DFA fills the two tables.
+//!
+//! A [`Definition`] reads a lexemes file and builds its automata. A [`Scanner`] runs the minimal
+//! DFA over a text and gives the [`LexemeTable`], from which the [`IdentifierTable`] is made.
 
 mod definition;
+mod fault;
+mod identifiers;
+mod lexemes;
+mod phrases;
+mod scan;
+mod value;
 
 pub use definition::{Accept, Definition, DefinitionError, DefinitionFault, Shadowed};
+pub use fault::{Fault, Faults, MAX_ERRORS, MAX_WARNINGS, Problem};
+pub use identifiers::{Body, Entry, EntryId, IdentifierTable, Kind, MAX_NAMES, Scope, Signature};
+pub use lexemes::LexemeTable;
+pub use phrases::MAX_BAD_PHRASES;
+pub use scan::{MAX_EXAMPLES, Scanner};
+pub use value::{MAX_NAME, MAX_STRING, Type, Value, cut_name, cut_string};

@@ -1,0 +1,55 @@
+//! What the lexer finds wrong.
+
+use std::ops::Range;
+
+/// After this many errors the translator stops.
+pub const MAX_ERRORS: usize = 100;
+/// Past this many, warnings are only counted.
+pub const MAX_WARNINGS: usize = 100;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub problem: Problem,
+    /// The bytes of the text that are at fault.
+    pub span: Range<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Problem {
+    BadPhrase,
+    /// Scanning stopped at this phrase, the last of several bad ones in a row.
+    BadPhrasesInARow,
+    KeywordAsName,
+    TooManyNames,
+    NameTruncated,
+    StringTruncated,
+    IntegerClamped,
+}
+
+/// Keeps only the faults that can be shown, so that a million of them cost nothing.
+#[derive(Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Faults {
+    /// One more than the limit is kept, to show that the limit was passed.
+    pub errors: Vec<Fault>,
+    pub warnings: Vec<Fault>,
+    pub unlisted_warnings: usize,
+}
+
+impl Faults {
+    #[cold]
+    pub(crate) fn error(&mut self, problem: Problem, span: Range<usize>) {
+        let index = self.errors.partition_point(|fault| fault.span.start <= span.start);
+        self.errors.insert(index, Fault { problem, span });
+        self.errors.truncate(MAX_ERRORS + 1);
+    }
+
+    #[cold]
+    pub(crate) fn warning(&mut self, problem: Problem, span: Range<usize>) {
+        if self.warnings.len() < MAX_WARNINGS {
+            self.warnings.push(Fault { problem, span });
+        } else {
+            self.unlisted_warnings += 1;
+        }
+    }
+}

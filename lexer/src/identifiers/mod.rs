@@ -1,0 +1,150 @@
+//! The identifier table: an entry for each function, parameter, variable and distinct literal.
+
+mod resolve;
+
+use std::num::NonZeroU32;
+
+use indexmap::IndexSet;
+
+use crate::fault::Faults;
+use crate::lexemes::LexemeTable;
+use crate::scan::Scanner;
+use crate::value::Type;
+
+/// Functions, parameters and variables together. Literals do not count.
+pub const MAX_NAMES: usize = 65_536;
+
+/// Positions here are indexes into the lexeme table.
+#[derive(Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct IdentifierTable {
+    /// In order of first appearance.
+    pub entries: Vec<Entry>,
+    /// For each lexeme, its entry's index plus one, or 0.
+    links: Vec<u32>,
+    /// Every prototype, and the header of every definition.
+    pub signatures: Vec<Signature>,
+    pub bodies: Vec<Body>,
+    /// The positions of names that are declared again. They point to the earlier entry.
+    pub redeclared: Vec<usize>,
+    /// The positions of names that are not declared: for each, its first use in a body.
+    pub undeclared: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct EntryId(NonZeroU32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub kind: Kind,
+    /// A function's is the type of its result. A user's own lexemes have no types.
+    pub value_type: Option<Type>,
+    first: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// With the index of its first signature.
+    Function {
+        signature: u32,
+    },
+    Parameter(Scope),
+    Variable(Scope),
+    /// Numbered from 1.
+    Literal {
+        number: u32,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Main,
+    Function(EntryId),
+    /// No body at all.
+    Outside,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Signature {
+    pub function: EntryId,
+    /// The position of the function's name.
+    pub name: usize,
+    pub result: Type,
+    pub parameters: Vec<Type>,
+    pub is_definition: bool,
+    /// The index of the body that it opens or stands in.
+    pub body: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Body {
+    pub scope: Scope,
+    /// The position of `main`, or of the function's name.
+    pub name: usize,
+    pub result: Type,
+}
+
+impl IdentifierTable {
+    /// Follows the language's rules: cuts names and literals, and keeps scopes apart.
+    pub fn with_scopes(lexemes: &LexemeTable, scanner: &Scanner, faults: &mut Faults) -> Self {
+        resolve::resolve(lexemes, scanner, faults)
+    }
+
+    /// For a user's own lexemes: the distinct texts of `i` and `l`.
+    pub fn of_texts(lexemes: &LexemeTable) -> Self {
+        let mut table = IdentifierTable { links: vec![0; lexemes.len()], ..Self::default() };
+        let mut texts = IndexSet::with_hasher(foldhash::fast::RandomState::default());
+        let mut literals = 0;
+        for position in 0..lexemes.len() {
+            let kind = match lexemes.letter(position) {
+                b'i' => Kind::Variable(Scope::Outside),
+                b'l' => Kind::Literal { number: literals + 1 },
+                _ => continue,
+            };
+            let (index, is_new) = texts.insert_full(lexemes.bytes(position));
+            if is_new {
+                literals += u32::from(matches!(kind, Kind::Literal { .. }));
+                table.add(kind, None, position);
+            }
+            table.links[position] = index as u32 + 1;
+        }
+        table
+    }
+
+    /// The entry that a lexeme points to.
+    #[inline]
+    pub fn link(&self, position: usize) -> Option<EntryId> {
+        NonZeroU32::new(self.links[position]).map(EntryId)
+    }
+
+    #[inline]
+    pub fn entry(&self, id: EntryId) -> &Entry {
+        &self.entries[id.index()]
+    }
+
+    /// The body that a position lies in, or last came after.
+    pub fn body_at(&self, position: usize) -> Option<&Body> {
+        self.bodies[..self.bodies.partition_point(|body| body.name <= position)].last()
+    }
+
+    fn add(&mut self, kind: Kind, value_type: Option<Type>, first: usize) -> EntryId {
+        self.entries.push(Entry { kind, value_type, first: first as u32 });
+        EntryId(NonZeroU32::MIN.saturating_add(self.entries.len() as u32 - 1))
+    }
+}
+
+impl EntryId {
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+}
+
+impl Entry {
+    /// The position of its first lexeme.
+    pub fn first(&self) -> usize {
+        self.first as usize
+    }
+}

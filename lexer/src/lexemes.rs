@@ -1,0 +1,174 @@
+//! The lexeme table, as narrow parallel arrays.
+
+use std::ops::Range;
+
+/// The stored length of a lexeme that is this long or longer.
+pub(crate) const LONG: u8 = u8::MAX;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct LexemeTable<'a> {
+    pub(crate) source: &'a str,
+    pub(crate) names: &'a [String],
+    /// Each name's only byte, or 0.
+    letters: Vec<u8>,
+    /// Indexes into `names`. The index past them marks a bad phrase.
+    pub(crate) codes: Vec<u16>,
+    pub(crate) starts: Vec<u32>,
+    pub(crate) lengths: Vec<u8>,
+    /// The start and the end of each long lexeme, in order.
+    pub(crate) long: Vec<(u32, u32)>,
+}
+
+impl<'a> LexemeTable<'a> {
+    pub(crate) fn new(source: &'a str, names: &'a [String]) -> Self {
+        let letter = |name: &String| if let &[letter] = name.as_bytes() { letter } else { 0 };
+        let likely = source.len() / 3;
+        LexemeTable {
+            source,
+            names,
+            letters: names.iter().map(letter).chain([0]).collect(),
+            codes: Vec::with_capacity(likely),
+            starts: Vec::with_capacity(likely),
+            lengths: Vec::with_capacity(likely),
+            long: Vec::new(),
+        }
+    }
+
+    /// A table of lexemes that were not scanned, each given by its index in `names`.
+    pub fn of_rows(
+        source: &'a str,
+        names: &'a [String],
+        rows: impl IntoIterator<Item = (u16, Range<usize>)>,
+    ) -> Self {
+        let mut table = LexemeTable::new(source, names);
+        rows.into_iter().for_each(|(code, span)| table.push(code, span));
+        table
+    }
+
+    pub fn len(&self) -> usize {
+        self.codes.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.codes.is_empty()
+    }
+
+    /// The tape, as indexes into [`LexemeTable::names`].
+    pub fn codes(&self) -> &[u16] {
+        &self.codes
+    }
+
+    pub fn names(&self) -> &'a [String] {
+        self.names
+    }
+
+    /// The lexeme at a position, such as `i`. A bad phrase has the empty name.
+    pub fn name(&self, position: usize) -> &'a str {
+        self.names.get(self.codes[position] as usize).map_or("", String::as_str)
+    }
+
+    /// The lexeme's name as one byte. It is 0 for a longer name, and off either end of the tape.
+    #[inline]
+    pub fn letter(&self, position: usize) -> u8 {
+        self.codes.get(position).map_or(0, |&code| self.letters[code as usize])
+    }
+
+    /// The letter `distance` lexemes before a position.
+    #[inline]
+    pub fn letter_before(&self, position: usize, distance: usize) -> u8 {
+        self.letter(position.wrapping_sub(distance))
+    }
+
+    #[inline]
+    pub fn span(&self, position: usize) -> Range<usize> {
+        let start = self.starts[position];
+        match self.lengths[position] {
+            LONG => start as usize..self.end_of_long(start),
+            length => start as usize..start as usize + length as usize,
+        }
+    }
+
+    #[inline]
+    pub fn text(&self, position: usize) -> &'a str {
+        &self.source[self.span(position)]
+    }
+
+    /// The same as [`LexemeTable::text`], without the cost of checking character boundaries.
+    #[inline]
+    pub fn bytes(&self, position: usize) -> &'a [u8] {
+        &self.source.as_bytes()[self.span(position)]
+    }
+
+    pub fn starts_line(&self, position: usize) -> bool {
+        position == 0
+            || position < self.len() && {
+                let gap = self.span(position - 1).end..self.span(position).start;
+                self.source[gap].contains(['\n', '\r'])
+            }
+    }
+
+    /// The first `(` that is nested more than `limit` deep within its statement.
+    pub fn parenthesis_deeper_than(&self, limit: usize) -> Option<usize> {
+        // A statement that long has no `;` in some whole chunk, and that is quick to rule out.
+        let semicolon = self.code_of(";")?;
+        self.codes.chunks_exact(limit / 2).find(|chunk| !chunk.contains(&semicolon))?;
+        let mut depth = 0_usize;
+        (0..self.len()).find(|&position| {
+            depth = match self.letter(position) {
+                b'(' => depth + 1,
+                b')' => depth.saturating_sub(1),
+                b';' => 0,
+                _ => depth,
+            };
+            depth > limit
+        })
+    }
+
+    #[cold]
+    fn end_of_long(&self, start: u32) -> usize {
+        self.long[self.long.partition_point(|&(other, _)| other < start)].1 as usize
+    }
+
+    pub(crate) fn code_of(&self, name: &str) -> Option<u16> {
+        self.names.iter().position(|other| other == name).map(|index| index as u16)
+    }
+
+    pub(crate) fn bad_phrase_code(&self) -> u16 {
+        self.names.len() as u16
+    }
+
+    pub(crate) fn push(&mut self, code: u16, span: Range<usize>) {
+        if span.len() >= LONG as usize {
+            self.long.push((span.start as u32, span.end as u32));
+        }
+        self.codes.push(code);
+        self.starts.push(span.start as u32);
+        self.lengths.push(span.len().min(LONG as usize) as u8);
+    }
+
+    /// Makes a lexeme begin one byte earlier.
+    pub(crate) fn widen(&mut self, position: usize) {
+        self.starts[position] -= 1;
+        self.lengths[position] = self.lengths[position].saturating_add(1);
+    }
+
+    /// Takes out the rows at rising positions.
+    pub(crate) fn remove(&mut self, positions: &[usize]) {
+        fn close_gaps<T: Copy>(column: &mut Vec<T>, positions: &[usize]) {
+            for (removed, &position) in positions.iter().enumerate() {
+                let next = positions.get(removed + 1).copied().unwrap_or(column.len());
+                column.copy_within(position + 1..next, position - removed);
+            }
+            column.truncate(column.len() - positions.len());
+        }
+        close_gaps(&mut self.codes, positions);
+        close_gaps(&mut self.starts, positions);
+        close_gaps(&mut self.lengths, positions);
+    }
+
+    pub(crate) fn truncate(&mut self, length: usize) {
+        self.codes.truncate(length);
+        self.starts.truncate(length);
+        self.lengths.truncate(length);
+    }
+}

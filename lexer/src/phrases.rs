@@ -1,0 +1,77 @@
+//! Two corrections to the scanner's output: bad phrases leave the tape, and signs join numbers.
+
+use crate::fault::{Faults, MAX_ERRORS, Problem};
+use crate::lexemes::{LONG, LexemeTable};
+
+/// This many bad phrases in a row stop the translator.
+pub const MAX_BAD_PHRASES: usize = 3;
+
+/// Both corrections are rare, so the tape is searched in chunks that the compiler can vectorise.
+const CHUNK: usize = 64;
+
+impl LexemeTable<'_> {
+    /// Reports each bad phrase and skips it. After too many, the rest of the tape is dropped.
+    pub fn skip_bad_phrases(&mut self, faults: &mut Faults) {
+        let bad = self.bad_phrase_code();
+        let mut skipped: Vec<usize> = Vec::new();
+        let mut stop = self.len();
+        let suspects =
+            self.codes.chunks(CHUNK).enumerate().filter(|(_, codes)| codes.contains(&bad));
+        let positions = suspects.flat_map(|(chunk, codes)| (chunk * CHUNK..).take(codes.len()));
+        for position in positions.filter(|&position| self.codes[position] == bad) {
+            faults.error(Problem::BadPhrase, self.span(position));
+            skipped.push(position);
+            let first_of_row = skipped.iter().rev().nth(MAX_BAD_PHRASES - 1);
+            let is_row = first_of_row.is_some_and(|first| position + 1 - first == MAX_BAD_PHRASES);
+            if is_row {
+                faults.error(Problem::BadPhrasesInARow, self.span(position));
+            }
+            if is_row || skipped.len() > MAX_ERRORS {
+                stop = position + 1;
+                break;
+            }
+        }
+        self.truncate(stop);
+        self.remove(&skipped);
+    }
+
+    /// A `-` that touches digits is part of the literal, unless an operand stands before it.
+    pub fn join_signs(&mut self) {
+        let signs = self.signs().unwrap_or_default();
+        for &sign in &signs {
+            let span = self.span(sign).start..self.span(sign + 1).end;
+            if span.len() >= LONG as usize {
+                self.long.push((span.start as u32, span.end as u32));
+            }
+        }
+        self.long.sort_unstable();
+        signs.iter().for_each(|&sign| self.widen(sign + 1));
+        self.remove(&signs);
+    }
+
+    fn signs(&self) -> Option<Vec<usize>> {
+        let [operator, name, literal, closing] =
+            ["v", "i", "l", ")"].map(|name| self.code_of(name));
+        let (operator, name, literal, closing) = (operator?, name?, literal?, closing?);
+        let could_be_sign = |before: u16, code: u16, after: u16| {
+            let follows_operand = (before == name) | (before == literal) | (before == closing);
+            (code == operator) & (after == literal) & !follows_operand
+        };
+        let is_sign = |&position: &usize| {
+            let before = position.checked_sub(1).map_or(operator, |before| self.codes[before]);
+            could_be_sign(before, self.codes[position], self.codes[position + 1])
+                && self.text(position) == "-"
+                && self.source.as_bytes()[self.span(position).end].is_ascii_digit()
+        };
+        let last = self.len().checked_sub(1)?;
+        let is_suspect = |&start: &usize| {
+            let window = self.codes.get(start.wrapping_sub(1)..start + CHUNK + 1);
+            window.is_none_or(|codes| {
+                (0..CHUNK)
+                    .fold(false, |any, i| any | could_be_sign(codes[i], codes[i + 1], codes[i + 2]))
+            })
+        };
+        let suspects = (0..last).step_by(CHUNK).filter(is_suspect);
+        Some(suspects.flat_map(|start| start..last.min(start + CHUNK)).filter(is_sign).collect())
+    }
+}

@@ -1,0 +1,111 @@
+//! The DFA as a dense table over classes of bytes, with the ends of lexemes folded in.
+//!
+//! Where the DFA would die in an accepting state, the table starts the next lexeme instead and
+//! marks the byte. So it runs through the text without a branch.
+
+use indexmap::IndexSet;
+
+use super::Scanner;
+
+/// The next state's row offset in the high half, and the byte's mark in the lowest byte.
+pub(super) type Cell = u32;
+
+/// In a mark: a lexeme begins at this byte. The other bits are the code of the one that ended.
+pub(super) const BOUNDARY: u8 = 0x80;
+/// The code in a mark for text that is skipped.
+pub(super) const SKIPPED: u8 = 0x7F;
+/// Row 0 leads only to itself. It is entered where the DFA must back up, and at the first byte
+/// of a character whose class depends on the later ones.
+pub(super) const STUCK: Cell = 0;
+
+/// Any row offset plus any class is within this, so that lookups need no bounds check.
+const CELLS: usize = (1 << 16) + (1 << 8);
+
+pub(super) struct ByteTable<'a> {
+    scanner: &'a Scanner,
+    classes: [u8; 256],
+    cells: Box<[Cell; CELLS]>,
+    width: usize,
+}
+
+impl<'a> ByteTable<'a> {
+    /// Gives no table for a DFA whose states or lexemes are too many for a cell.
+    pub fn new(scanner: &'a Scanner) -> Option<Self> {
+        let definition = &scanner.definition;
+        let mut columns = IndexSet::new();
+        let classes = std::array::from_fn(|byte| {
+            columns.insert_full(classes_starting_with(scanner, byte as u8)).0 as u8
+        });
+        let width = columns.len();
+        if (definition.states() + 1) * width > 1 << 16
+            || definition.names().len() >= SKIPPED as usize
+        {
+            return None;
+        }
+        let cells = vec![STUCK; CELLS].try_into().ok()?;
+        let mut table = ByteTable { scanner, classes, cells, width };
+        for state in 0..definition.states() {
+            for (column, classes) in columns.iter().enumerate() {
+                let mut cells = classes.iter().map(|&class| table.cell(state, class));
+                let first = cells.next().unwrap_or(table.row(state));
+                let agreed = if cells.all(|other| other == first) { first } else { STUCK };
+                table.cells[(state + 1) * width + column] = agreed;
+            }
+        }
+        Some(table)
+    }
+
+    pub fn start(&self) -> Cell {
+        self.row(0)
+    }
+
+    #[inline(always)]
+    pub fn step(&self, cell: Cell, byte: u8) -> Cell {
+        self.cells[(cell >> 16) as usize + self.classes[byte as usize] as usize]
+    }
+
+    /// Steps on a whole character, where its first byte was not enough.
+    #[cold]
+    pub fn step_on_character(&self, cell: Cell, character: char) -> Cell {
+        self.cell((cell >> 16) as usize / self.width - 1, self.scanner.class(character))
+    }
+
+    fn cell(&self, state: usize, class: Option<usize>) -> Cell {
+        let definition = &self.scanner.definition;
+        let next_lexeme = |class| {
+            let ended = self.scanner.code(definition.accepts(state)?);
+            let mark = BOUNDARY | ended.map_or(SKIPPED, |code| code as u8);
+            Some(self.row(definition.next(0, class)?) | Cell::from(mark))
+        };
+        let same_lexeme = |class| Some(self.row(definition.next(state, class)?));
+        class.and_then(|class| same_lexeme(class).or_else(|| next_lexeme(class))).unwrap_or(STUCK)
+    }
+
+    fn row(&self, state: usize) -> Cell {
+        (((state + 1) * self.width) << 16) as Cell
+    }
+}
+
+/// The classes of the characters whose UTF-8 starts with a byte; `None` for those without one.
+/// A byte that continues a character has no classes, and leaves the state as it is.
+fn classes_starting_with(scanner: &Scanner, byte: u8) -> Vec<Option<usize>> {
+    let bits = u32::from(byte);
+    let (first, last) = match byte {
+        0x00..=0x7F => return vec![scanner.class(byte as char)],
+        0xC2..=0xDF => ((bits & 0x1F) << 6, (bits & 0x1F) << 6 | 0x3F),
+        0xE0..=0xEF => (((bits & 0xF) << 12).max(0x800), (bits & 0xF) << 12 | 0xFFF),
+        0xF0..=0xF4 => (((bits & 7) << 18).max(0x10000), (bits & 7) << 18 | 0x3FFFF),
+        _ => return Vec::new(),
+    };
+    // The class can change only at the edge of a range.
+    let edges = scanner
+        .ranges
+        .iter()
+        .flat_map(|(range, _)| [*range.start() as u32, *range.end() as u32 + 1]);
+    let inside = edges.filter(|edge| (first..=last).contains(edge)).chain([first]);
+    let mut classes: Vec<_> =
+        inside.filter_map(char::from_u32).map(|at| scanner.class(at)).collect();
+    classes.sort_unstable();
+    classes.dedup();
+    classes
+}
