@@ -1,3 +1,89 @@
-//! Grammars and the pushdown automaton of langc.
+//! A pushdown automaton for any context-free grammar.
+//!
+//! [`Parser::parse`] finds a tape's derivation: by a lookup table where the grammar and the tape
+//! allow, and by Earley's algorithm otherwise. Both give the same tree. [`Trace`] is the
+//! automaton's run along that derivation, and [`Search`] looks for one by backtracking.
 
+mod backtrack;
+mod cycles;
+mod derivation;
+mod earley;
 pub mod grammar;
+mod precedence;
+mod recovery;
+mod table;
+mod tape;
+#[cfg(test)]
+mod tests;
+mod trace;
+
+pub use backtrack::{DeadEnd, Search};
+pub use derivation::{Derivation, Event, Reduction, Tree};
+pub use recovery::{Edit, Recovery, SyntaxError};
+pub use tape::{Spelling, Tape};
+pub use trace::{Move, Run, Trace};
+
+use earley::{Recognizer, Slots};
+use grammar::{Grammar, Sets};
+use precedence::Precedence;
+use table::Table;
+
+/// A grammar, prepared for parsing.
+pub struct Parser {
+    grammar: Grammar,
+    sets: Sets,
+    precedence: Precedence,
+    slots: Slots,
+    table: Option<Table>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ParseError {
+    /// No tape of the language has this lexeme, or this end, after the lexemes before it.
+    Rejected { position: usize },
+    /// The tape has too many readings, or too large a tree, for the limits on time and memory.
+    TooHard,
+}
+
+impl Parser {
+    pub fn new(grammar: Grammar) -> Parser {
+        let sets = Sets::new(&grammar);
+        Parser {
+            precedence: Precedence::new(&grammar),
+            slots: Slots::new(&grammar, &sets),
+            table: Table::build(&grammar, &sets),
+            grammar,
+            sets,
+        }
+    }
+
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    pub fn parse(&self, tape: &Tape) -> Result<Derivation, ParseError> {
+        self.parse_by_table(tape).unwrap_or_else(|| earley::parse(self, tape))
+    }
+
+    /// Gives the verdict alone, which for an ambiguous tape is cheaper than its tree.
+    pub fn recognize(&self, tape: &Tape) -> Result<(), ParseError> {
+        match self.parse_by_table(tape) {
+            Some(result) => result.map(drop),
+            None => Recognizer::new(self, tape.len()).read(tape),
+        }
+    }
+
+    /// The tree of the shortest correct tape that begins with the first `length` lexemes. It
+    /// leads a trace up to an error.
+    pub fn parse_prefix(&self, tape: &Tape, length: usize) -> Option<Tree<'_>> {
+        let mut recognizer = Recognizer::new(self, tape.len());
+        recognizer.feed_all((0..length).map(|position| tape.column(position))).then_some(())?;
+        let ending = recognizer.shortest_ending()?;
+        let derivation = tape.with_ending(length, &ending, |whole| self.parse(whole)).ok()?;
+        Some(derivation.tree(&self.grammar))
+    }
+
+    fn parse_by_table(&self, tape: &Tape) -> Option<Result<Derivation, ParseError>> {
+        self.table.as_ref()?.parse(tape, &self.precedence)
+    }
+}

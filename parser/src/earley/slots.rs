@@ -1,0 +1,85 @@
+//! Numbers every place that a dot can take in a rule, such as `E -> E.vE`.
+
+use crate::grammar::{Grammar, Nonterminal, Rule, RuleId, Sets, Symbol, Terminal};
+
+/// The slots of one rule are numbered in a row, so adding 1 moves the dot.
+pub(crate) type Slot = u32;
+
+pub(crate) struct Slots {
+    next: Vec<Next>,
+    /// The fewest lexemes that the symbols after each dot derive.
+    shortest_rest: Vec<u64>,
+    /// Each rule's first slot. A rule that derives no tape has none.
+    first: Vec<Option<Slot>>,
+}
+
+/// What stands after a dot.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Next {
+    Terminal(Terminal),
+    Nonterminal(Nonterminal),
+    EndOfRule(Nonterminal),
+    EndOfTape,
+}
+
+impl Slots {
+    /// The dot before the start symbol, in a rule of its own that the tape's end finishes.
+    pub(super) const START: Slot = 0;
+
+    pub fn new(grammar: &Grammar, sets: &Sets) -> Slots {
+        let mut slots = Slots { next: Vec::new(), shortest_rest: Vec::new(), first: Vec::new() };
+        slots.add(&[grammar.start().into()], Next::EndOfTape, sets);
+        for (_, rule) in grammar.rules() {
+            let first = is_productive(rule, sets)
+                .then(|| slots.add(&rule.right, Next::EndOfRule(rule.left), sets));
+            slots.first.push(first);
+        }
+        slots
+    }
+
+    fn add(&mut self, symbols: &[Symbol], end: Next, sets: &Sets) -> Slot {
+        let first = self.next.len();
+        self.next.extend(symbols.iter().map(|&symbol| match symbol {
+            Symbol::Terminal(terminal) => Next::Terminal(terminal),
+            Symbol::Nonterminal(nonterminal) => Next::Nonterminal(nonterminal),
+        }));
+        self.next.push(end);
+        self.shortest_rest.resize(self.next.len(), 0);
+        for (index, &symbol) in symbols.iter().enumerate().rev() {
+            let after = self.shortest_rest[first + index + 1];
+            self.shortest_rest[first + index] = after.saturating_add(fewest_lexemes(symbol, sets));
+        }
+        first as Slot
+    }
+
+    pub(super) fn next(&self, slot: Slot) -> Next {
+        self.next[slot as usize]
+    }
+
+    pub(super) fn shortest_rest(&self, slot: Slot) -> u64 {
+        self.shortest_rest[slot as usize]
+    }
+
+    pub(super) fn first(&self, rule: RuleId) -> Option<Slot> {
+        self.first[rule.index()]
+    }
+
+    /// A slot past all the real ones, which stands for any finished rule of the nonterminal.
+    pub(super) fn any_end(&self, nonterminal: Nonterminal) -> Slot {
+        (self.next.len() + nonterminal.index()) as Slot
+    }
+}
+
+pub(crate) fn is_productive(rule: &Rule, sets: &Sets) -> bool {
+    rule.right.iter().all(|&symbol| match symbol {
+        Symbol::Terminal(_) => true,
+        Symbol::Nonterminal(nonterminal) => sets.shortest(nonterminal).is_some(),
+    })
+}
+
+pub(crate) fn fewest_lexemes(symbol: Symbol, sets: &Sets) -> u64 {
+    match symbol {
+        Symbol::Terminal(_) => 1,
+        Symbol::Nonterminal(other) => sets.shortest(other).map_or(u64::MAX, |(length, _)| length),
+    }
+}

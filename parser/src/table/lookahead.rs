@@ -1,0 +1,119 @@
+//! Settles a conflict by following all its actions along the tape until only one lives.
+//!
+//! At an `r`, for example, `B -> NrE;` and `O -> rE;` go side by side to the lexeme after the `;`.
+
+use super::{Action, Frame, State, Table};
+use crate::tape::Tape;
+
+/// With more readings than this, the general parser is the better tool.
+const MAX_THREADS: usize = 32;
+/// Keeps all the looking ahead of one parse linear in the tape.
+const STEPS_PER_LEXEME: usize = 64;
+
+pub(super) struct Lookahead<'a> {
+    table: &'a Table,
+    tape: &'a Tape<'a>,
+    steps_left: usize,
+    /// The frames that threads have pushed, each with a link to the one below.
+    pushed: Vec<(State, Link)>,
+    /// The threads that have yet to read the current lexeme, with their next actions.
+    behind: Vec<(Thread, Action)>,
+    ahead: Vec<(Thread, State)>,
+}
+
+pub(super) enum Outcome {
+    Only(Action),
+    None { position: usize },
+    Undecided,
+}
+
+/// An index into `pushed`, counted from 1; 0 stands for the parser's own frames.
+type Link = u32;
+
+/// One reading of the tape. It shares the parser's stack, and changes only its own view of it.
+#[derive(Clone, Copy)]
+struct Thread {
+    /// Which action of the conflict it began with.
+    origin: u32,
+    shared_frames: u32,
+    top: Link,
+}
+
+impl<'a> Lookahead<'a> {
+    pub fn new(table: &'a Table, tape: &'a Tape) -> Self {
+        let steps_left = STEPS_PER_LEXEME * (tape.len() + 16);
+        Lookahead { table, tape, steps_left, pushed: vec![], behind: vec![], ahead: vec![] }
+    }
+
+    #[inline(never)]
+    pub fn choose(&mut self, conflict: u32, frames: &[Frame], start: usize) -> Outcome {
+        let actions = &self.table.conflicts[conflict as usize];
+        let shared_frames = frames.len() as u32;
+        self.pushed.clear();
+        self.behind.extend(
+            (0..)
+                .zip(actions)
+                .map(|(origin, &action)| (Thread { origin, shared_frames, top: 0 }, action)),
+        );
+        for position in start..=self.tape.len() {
+            self.ahead.clear();
+            let column = self.tape.column(position);
+            while let Some((thread, action)) = self.behind.pop() {
+                if self.follow(thread, action, column, frames).is_none() {
+                    return Outcome::Undecided;
+                }
+            }
+            let Some(&(Thread { origin, .. }, _)) = self.ahead.first() else {
+                return Outcome::None { position };
+            };
+            if self.ahead.iter().all(|(thread, _)| thread.origin == origin) {
+                return Outcome::Only(actions[origin as usize]);
+            }
+            let column = self.tape.column(position + 1);
+            let next = |&(thread, state)| (thread, self.table.action(state, column));
+            self.behind.extend(self.ahead.iter().map(next));
+        }
+        Outcome::Undecided
+    }
+
+    /// Runs a thread until it reads the lexeme, forks or dies. Gives `None` past a limit.
+    fn follow(
+        &mut self,
+        mut thread: Thread,
+        mut action: Action,
+        column: usize,
+        frames: &[Frame],
+    ) -> Option<()> {
+        let state = loop {
+            self.steps_left = self.steps_left.checked_sub(1)?;
+            let state = match action {
+                Action::Match { next } | Action::Operator { entry: next, .. } => break next,
+                Action::Accept => break self.table.finish,
+                Action::Error => return Some(()),
+                Action::Conflict { index } => {
+                    let forks = &self.table.conflicts[index as usize];
+                    self.behind.extend(forks.iter().map(|&action| (thread, action)));
+                    return Some(());
+                }
+                Action::Call { entry, next } => {
+                    self.pushed.push((next, thread.top));
+                    thread.top = self.pushed.len() as Link;
+                    entry
+                }
+                Action::TailCall { entry: next, .. } | Action::Reduce { next, .. } => next,
+                Action::Return | Action::ReduceAndReturn { .. } if thread.top > 0 => {
+                    let next;
+                    (next, thread.top) = self.pushed[thread.top as usize - 1];
+                    next
+                }
+                Action::Return | Action::ReduceAndReturn { .. } => {
+                    thread.shared_frames -= 1;
+                    frames[thread.shared_frames as usize].next
+                }
+            };
+            action = self.table.action(state, column);
+        };
+        self.ahead.push((thread, state));
+        (self.ahead.len() <= MAX_THREADS).then_some(())
+    }
+}

@@ -1,0 +1,100 @@
+//! The pushdown automaton's run along a derivation.
+
+use crate::backtrack::DeadEnd;
+use crate::derivation::Tree;
+use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+
+/// A run that is made one move at a time, so that one of any length takes little memory.
+pub trait Run {
+    /// Makes the next move. The last one is `Accept` or `Error`.
+    fn step(&mut self) -> Option<Move>;
+
+    /// How many lexemes are read.
+    fn position(&self) -> usize;
+
+    /// The stack above its bottom marker, with the top last.
+    fn stack(&self) -> &[Symbol];
+
+    /// In a search, the number of the alternative taken at each expansion on the way here.
+    fn choices(&self) -> &[u32] {
+        &[]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Replaces the nonterminal on top by the rule's right side, reversed.
+    Expand(RuleId),
+    /// Pops the terminal on top, and advances the tape.
+    Match(Terminal),
+    /// Leaves a dead end for the last expansion that has another alternative.
+    Backtrack(DeadEnd),
+    /// Pops the bottom marker at the tape's end.
+    Accept,
+    Error,
+}
+
+pub struct Trace<'a> {
+    grammar: &'a Grammar,
+    rules: std::vec::IntoIter<RuleId>,
+    stack: Vec<Symbol>,
+    position: usize,
+    error_position: Option<usize>,
+    finished: bool,
+}
+
+impl<'a> Trace<'a> {
+    pub fn accepting(tree: Tree<'a>) -> Self {
+        Trace {
+            grammar: tree.grammar,
+            rules: tree.rules.into_iter(),
+            stack: vec![tree.grammar.start().into()],
+            position: 0,
+            error_position: None,
+            finished: false,
+        }
+    }
+
+    /// Follows the tree from [`crate::Parser::parse_prefix`] up to the error. Without a tree,
+    /// the run fails at once.
+    pub fn failing(grammar: &'a Grammar, prefix: Option<Tree<'a>>, position: usize) -> Self {
+        let error_position = Some(if prefix.is_some() { position } else { 0 });
+        let tree = prefix.unwrap_or(Tree { grammar, rules: Vec::new() });
+        Trace { error_position, ..Trace::accepting(tree) }
+    }
+}
+
+impl Run for Trace<'_> {
+    fn step(&mut self) -> Option<Move> {
+        if self.finished {
+            return None;
+        }
+        if self.error_position == Some(self.position) {
+            self.finished = true;
+            return Some(Move::Error);
+        }
+        Some(match self.stack.pop() {
+            Some(Symbol::Nonterminal(_)) => {
+                let rule = self.rules.next().expect("a tree has a rule for each nonterminal");
+                self.stack.extend(self.grammar.rule(rule).right.iter().rev());
+                Move::Expand(rule)
+            }
+            Some(Symbol::Terminal(terminal)) => {
+                self.position += 1;
+                Move::Match(terminal)
+            }
+            None => {
+                self.finished = true;
+                Move::Accept
+            }
+        })
+    }
+
+    fn position(&self) -> usize {
+        self.position
+    }
+
+    fn stack(&self) -> &[Symbol] {
+        &self.stack
+    }
+}
