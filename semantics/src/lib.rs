@@ -1,1 +1,48 @@
-//! The semantic checks and the stack machine of langc.
+//! What a program means: the checks of names and types, Polish notation, and a stack machine.
+
+mod construct;
+mod fault;
+mod instructions;
+mod library;
+mod machine;
+mod names;
+mod polish;
+mod types;
+
+use langc_lexer::{IdentifierTable, LexemeTable, MAX_ERRORS};
+use langc_parser::Derivation;
+use langc_parser::grammar::Grammar;
+
+pub use fault::{Fault, Typed};
+pub use library::Library;
+pub use machine::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError, RunValue};
+pub use polish::{Item, Polish, Statement};
+
+/// A program that the lexer and the parser have accepted.
+#[derive(Clone, Copy)]
+pub struct Program<'a> {
+    lexemes: &'a LexemeTable<'a>,
+    identifiers: &'a IdentifierTable,
+    grammar: &'a Grammar,
+    derivation: &'a Derivation,
+}
+
+impl<'a> Program<'a> {
+    pub fn new(
+        lexemes: &'a LexemeTable<'a>,
+        identifiers: &'a IdentifierTable,
+        grammar: &'a Grammar,
+        derivation: &'a Derivation,
+    ) -> Self {
+        Program { lexemes, identifiers, grammar, derivation }
+    }
+
+    /// The first faults in source order: as many as can be shown, and one more if there are more.
+    pub fn check(self) -> Vec<Fault> {
+        let (mut faults, doubted) = names::check(self);
+        faults.extend(types::check(self, &doubted));
+        faults.sort_by_key(Fault::position);
+        faults.truncate(MAX_ERRORS + 1);
+        faults
+    }
+}

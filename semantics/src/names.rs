@@ -1,0 +1,93 @@
+//! The rules about declarations, checked on the identifier table.
+
+use foldhash::HashMap;
+use langc_lexer::{EntryId, MAX_ERRORS, Scope, Signature, Type};
+
+use crate::library::Library;
+use crate::{Fault, Program};
+
+/// Also returns the entries that were declared in two different ways. Nobody can tell which way
+/// was meant, so their uses go unchecked.
+pub(crate) fn check(program: Program) -> (Vec<Fault>, Vec<EntryId>) {
+    let (mut faults, mut doubted) = (Vec::new(), Vec::new());
+    one_main(program, &mut faults);
+    functions(program, &mut faults, &mut doubted);
+    variables(program, &mut faults, &mut doubted);
+    uses(program, &mut faults);
+    (faults, doubted)
+}
+
+/// Rule 1.
+fn one_main(program: Program, faults: &mut Vec<Fault>) {
+    let bodies = program.identifiers.bodies.iter();
+    let mut mains = bodies.filter(|body| body.scope == Scope::Main).map(|body| body.name);
+    let Some(first) = mains.next() else { return faults.push(Fault::NoMain) };
+    faults.extend(mains.take(MAX_ERRORS + 1).map(|name| Fault::DuplicateMain { name, first }));
+}
+
+/// Rule 4, and rule 5 for prototypes.
+fn functions(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryId>) {
+    let signatures = &program.identifiers.signatures;
+    // The signature that the others must agree with: the definition, or else the first.
+    let mut models: HashMap<EntryId, &Signature> = HashMap::default();
+    for signature in signatures.iter().filter(|signature| signature.is_definition).chain(signatures)
+    {
+        models.entry(signature.function).or_insert(signature);
+    }
+
+    let mut prototypes: HashMap<(EntryId, usize), usize> = HashMap::default();
+    let mut disputed_definitions: HashMap<usize, usize> = HashMap::default();
+    for signature in signatures {
+        let (name, model) = (signature.name, models[&signature.function]);
+        let library = Library::named(program.lexemes.text(name)).filter(|_| !model.is_definition);
+        let agrees = match library {
+            Some(function) => fits_library(signature, function),
+            None => (signature.result, &signature.parameters) == (model.result, &model.parameters),
+        };
+        if !agrees {
+            doubted.push(signature.function);
+        }
+        if signature.is_definition {
+            let first = model.name;
+            faults.extend((first != name).then_some(Fault::DuplicateDefinition { name, first }));
+            continue;
+        }
+        let first = *prototypes.entry((signature.function, signature.body)).or_insert(name);
+        match library {
+            _ if first != name => faults.push(Fault::DuplicatePrototype { name, first }),
+            _ if agrees => {}
+            Some(function) => faults.push(Fault::ConflictWithLibrary { name, function }),
+            None if name < model.name => _ = disputed_definitions.entry(model.name).or_insert(name),
+            None => faults.push(Fault::ConflictingSignature { name, first: model.name }),
+        }
+    }
+    let conflict = |(name, first)| Fault::ConflictingSignature { name, first };
+    faults.extend(disputed_definitions.into_iter().map(conflict));
+}
+
+fn fits_library(signature: &Signature, function: Library) -> bool {
+    let parameters = function.parameters().iter().map(|(value_type, _)| value_type);
+    signature.result == function.result() && signature.parameters.iter().eq(parameters)
+}
+
+/// Rule 5.
+fn variables(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryId>) {
+    let Program { lexemes, identifiers, .. } = program;
+    for &name in identifiers.redeclared.iter().take(MAX_ERRORS + 1) {
+        let Some(id) = identifiers.link(name) else { continue };
+        let entry = identifiers.entry(id);
+        faults.push(Fault::DuplicateName { name, first: entry.first() });
+        if entry.value_type.map(Type::keyword) != Some(lexemes.text(name - 1)) {
+            doubted.push(id);
+        }
+    }
+}
+
+/// Rules 6 and 7.
+fn uses(program: Program, faults: &mut Vec<Fault>) {
+    let undeclared = program.identifiers.undeclared.iter().take(MAX_ERRORS + 1);
+    faults.extend(undeclared.map(|&name| match program.lexemes.letter(name + 1) {
+        b'(' => Fault::UndeclaredFunction { name },
+        _ => Fault::UndeclaredName { name },
+    }));
+}

@@ -1,0 +1,134 @@
+//! The type checks and rule 8, made as the derivation is read from the leaves up.
+
+use langc_lexer::{EntryId, Kind, MAX_ERRORS, Type};
+
+use crate::construct::{Construct, argument, callee, constructs};
+use crate::{Fault, Program, Typed};
+
+pub(crate) fn check(program: Program, doubted: &[EntryId]) -> Vec<Fault> {
+    let constructs = constructs(program.grammar);
+    let mut types: Vec<_> =
+        program.identifiers.entries.iter().map(|entry| entry.value_type).collect();
+    doubted.iter().for_each(|entry| types[entry.index()] = None);
+    let mut checker =
+        Checker { program, types, values: Vec::new(), arguments: 0, faults: Vec::new() };
+    for reduction in program.derivation.reductions() {
+        checker.reduce(constructs[reduction.rule.index()], reduction.end as usize);
+    }
+    checker.faults
+}
+
+struct Checker<'a> {
+    program: Program<'a>,
+    /// Each entry's type.
+    types: Vec<Option<Type>>,
+    values: Vec<Expression>,
+    /// How many arguments the call being read has had.
+    arguments: usize,
+    faults: Vec<Fault>,
+}
+
+#[derive(Clone, Copy)]
+struct Expression {
+    start: u32,
+    /// `None` after an error, which silences all that would follow from it.
+    value_type: Option<Type>,
+}
+
+impl Checker<'_> {
+    #[inline]
+    fn reduce(&mut self, construct: Construct, end: usize) -> Option<()> {
+        match construct {
+            Construct::Operand => self.values.push(self.operand(end - 1)),
+            Construct::Parentheses => self.values.last_mut()?.start -= 1,
+            Construct::Operation => {
+                let right = self.values.pop()?;
+                let left = *self.values.last()?;
+                self.values.last_mut()?.value_type = self.operation(left, right, end);
+            }
+            Construct::Argument => self.arguments += 1,
+            Construct::Call => {
+                let given = std::mem::take(&mut self.arguments);
+                let name = callee(end, given);
+                self.values.push(self.operand(name));
+                self.call(name, given);
+            }
+            Construct::Assignment => {
+                let value = self.values.pop()?.typed(end - 1)?;
+                let name = value.lexemes.start - 2;
+                let target = self.operand(name).typed(name + 1)?;
+                if target.value_type != value.value_type {
+                    self.report(Fault::AssignmentType { target, value });
+                }
+            }
+            Construct::Return => {
+                let value = self.values.pop()?.typed(end - 1)?;
+                if value.value_type != self.program.identifiers.body_at(end - 1)?.result {
+                    self.report(Fault::ReturnType { value });
+                }
+            }
+            Construct::Print => _ = self.values.pop(),
+            Construct::Other => {}
+        }
+        Some(())
+    }
+
+    #[inline]
+    fn operand(&self, position: usize) -> Expression {
+        let entry = self.program.identifiers.link(position);
+        Expression {
+            start: position as u32,
+            value_type: entry.and_then(|id| self.types[id.index()]),
+        }
+    }
+
+    #[inline]
+    fn operation(&mut self, left: Expression, right: Expression, end: usize) -> Option<Type> {
+        let operator = right.start as usize - 1;
+        let (left, right) = (left.typed(operator)?, right.typed(end)?);
+        match (left.value_type, right.value_type) {
+            (Type::Integer, Type::Integer) => Some(Type::Integer),
+            (Type::String, Type::String) if self.program.lexemes.bytes(operator) == b"+" => {
+                Some(Type::String)
+            }
+            _ => {
+                self.report(Fault::OperandType { left, right });
+                None
+            }
+        }
+    }
+
+    fn call(&mut self, name: usize, given: usize) -> Option<()> {
+        let identifiers = self.program.identifiers;
+        let function = identifiers.link(name)?;
+        self.types[function.index()]?;
+        let Kind::Function { signature } = identifiers.entry(function).kind else { return None };
+        let parameters = &identifiers.signatures[signature as usize].parameters;
+        if given != parameters.len() {
+            self.report(Fault::ArgumentCount { name, given });
+            return None;
+        }
+        for (index, &wanted) in parameters.iter().enumerate() {
+            let position = argument(name, index);
+            let argument = self.operand(position).typed(position + 1);
+            if let Some(argument) = argument.filter(|argument| argument.value_type != wanted) {
+                self.report(Fault::ArgumentType { name, index, argument });
+            }
+        }
+        Some(())
+    }
+
+    #[cold]
+    fn report(&mut self, fault: Fault) {
+        if self.faults.len() <= MAX_ERRORS {
+            self.faults.push(fault);
+        }
+    }
+}
+
+impl Expression {
+    #[inline]
+    fn typed(self, end: usize) -> Option<Typed> {
+        Some(Typed { lexemes: self.start as usize..end, value_type: self.value_type? })
+    }
+}
