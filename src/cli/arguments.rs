@@ -7,23 +7,36 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
-use super::{fa, grammar};
+use super::{check, completions, fa, grammar, lex, polish, run, trace, tree};
 use crate::wording::Lang;
 
 /// A compiler front end that shows its automata at every step
 #[derive(Parser)]
-#[command(name = "langc", bin_name = "langc", version)]
+#[command(name = "langc", bin_name = "langc", version, arg_required_else_help = true)]
+#[command(subcommand_negates_reqs = true)]
+#[command(override_usage = "langc [OPTIONS] <FILE>...\n       langc [OPTIONS] <COMMAND>")]
+#[command(after_help = "Examples:\n  langc samples/area.lang\n  langc trace samples/area.lang")]
 pub(super) struct Arguments {
     #[command(subcommand)]
-    pub command: Command,
+    pub command: Option<Command>,
+    /// Programs to check, as `langc check` does
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub options: Options,
 }
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    Check(check::Arguments),
+    Lex(lex::Arguments),
+    Trace(trace::Arguments),
+    Tree(tree::Arguments),
+    Polish(polish::Arguments),
+    Run(run::Arguments),
     Grammar(grammar::Arguments),
     Fa(fa::Arguments),
+    Completions(completions::Arguments),
 }
 
 #[derive(Args)]

@@ -44,7 +44,7 @@ pub(super) struct Context {
     pub options: Options,
     pub lang: Lang,
     pub out: BufWriter<Stdout>,
-    /// With `--format json`, diagnostics wait here for the object that they belong to.
+    /// Diagnostics that wait for the result they belong to.
     held: Vec<Diagnostic>,
 }
 
@@ -88,11 +88,20 @@ impl Context {
 
     /// Shows diagnostics on standard error, or keeps them for the next JSON object.
     pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
-        if self.is_json() {
-            return self.held.extend(diagnostics);
-        }
-        for diagnostic in diagnostics {
-            self.write_to_stderr(&diagnostic.render(self.lang, true));
+        self.hold(diagnostics);
+        self.release();
+    }
+
+    /// Keeps diagnostics until the next report, or the next JSON object.
+    pub fn hold(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        self.held.extend(diagnostics);
+    }
+
+    pub fn release(&mut self) {
+        if !self.is_json() {
+            for diagnostic in std::mem::take(&mut self.held) {
+                self.write_to_stderr(&diagnostic.render(self.lang, true));
+            }
         }
     }
 

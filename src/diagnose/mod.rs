@@ -1,5 +1,94 @@
 //! Turns the typed errors of each phase into diagnostics.
 
 pub(crate) mod automata;
+mod bad_phrase;
+mod foreign;
 pub(crate) mod grammar;
 pub(crate) mod lexemes_file;
+pub(crate) mod lexical;
+pub(crate) mod running;
+pub(crate) mod semantic;
+pub(crate) mod syntax;
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use langc_lexer::{IdentifierTable, LexemeTable, MAX_BAD_PHRASES, MAX_ERRORS};
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::language::Language;
+use crate::print::text::shorten;
+use crate::source::{Source, Span};
+use crate::wording::Lang;
+
+/// The program that diagnostics are about. Positions are indexes into its lexeme table.
+#[derive(Clone, Copy)]
+pub(crate) struct Subject<'a> {
+    pub source: &'a Source,
+    pub language: &'a Language,
+    pub lexemes: &'a LexemeTable<'a>,
+    pub identifiers: &'a IdentifierTable,
+    pub is_bare_tape: bool,
+    pub lang: Lang,
+}
+
+impl<'a> Subject<'a> {
+    /// A lexeme's bytes. The tape's end is the point just after the last lexeme.
+    fn span(self, position: usize) -> Span {
+        if position < self.lexemes.len() { self.lexemes.span(position) } else { self.gap(position) }
+    }
+
+    fn spans(self, positions: Range<usize>) -> Span {
+        self.span(positions.start).start..self.span(positions.end - 1).end
+    }
+
+    /// The point just after the lexeme before a position.
+    fn gap(self, position: usize) -> Span {
+        let before = position.min(self.lexemes.len()).checked_sub(1);
+        let end = before.map_or(0, |before| self.lexemes.span(before).end);
+        end..end
+    }
+
+    /// A lexeme's text, short enough for a message.
+    fn text(self, position: usize) -> Cow<'a, str> {
+        shorten(&self.source.text()[self.span(position)])
+    }
+
+    /// The text of several lexemes on one line, short enough for a message.
+    fn texts(self, positions: Range<usize>) -> String {
+        let words = self.source.text()[self.spans(positions)].split_whitespace();
+        shorten(&words.take(50).map(shorten).collect::<Vec<_>>().join(" ")).into()
+    }
+
+    fn error(self, code: Code, message: String, position: usize) -> Diagnostic {
+        Diagnostic::new(code, message).at(self.source, self.span(position), "")
+    }
+}
+
+/// Stands in place of the first error past the limit.
+pub(crate) fn error_limit(first_unshown: Diagnostic, lang: Lang) -> Diagnostic {
+    first_unshown
+        .followed_by(Code::TooManyErrors, lang.error_limit(MAX_ERRORS))
+        .help(lang.mend_these_first())
+}
+
+/// Rule 13.
+fn bad_phrases_in_a_row(last: &Diagnostic, lang: Lang) -> Diagnostic {
+    last.followed_by(Code::TooManyErrors, lang.bad_phrases_in_a_row(MAX_BAD_PHRASES))
+        .help(lang.mend_these_first())
+}
+
+/// The candidate that `word` is most likely a slip for.
+pub(crate) fn closest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let length = word.chars().count();
+    let distance = |candidate: &'a str| {
+        let longer = length.max(candidate.chars().count());
+        let distance = (length <= 30).then(|| strsim::osa_distance(word, candidate))?;
+        (distance <= longer / 3).then_some((distance, candidate))
+    };
+    let nearest = candidates.into_iter().filter_map(distance).min_by_key(|&(distance, _)| distance);
+    nearest.map(|(_, candidate)| candidate)
+}

@@ -97,6 +97,15 @@ impl Diagnostic {
         self
     }
 
+    /// Another diagnostic at the same place, and of the same phase.
+    pub(crate) fn followed_by(&self, code: Code, message: String) -> Self {
+        let mut next = Diagnostic::new(code, message).in_phase(self.phase());
+        next.0.file.clone_from(&self.0.file);
+        let place = self.0.labels.first().cloned();
+        next.0.labels.extend(place.map(|label| Label { text: String::new(), ..label }));
+        next
+    }
+
     /// For a code that more than one phase can give.
     pub(crate) fn in_phase(mut self, phase: Phase) -> Self {
         self.0.phase = phase;
@@ -121,6 +130,11 @@ impl Diagnostic {
 
     pub(crate) fn is_error(&self) -> bool {
         self.severity() == Severity::Error
+    }
+
+    /// An error in the input, as against the notice that there are too many of them.
+    pub(crate) fn is_fault(&self) -> bool {
+        self.is_error() && self.0.code != Code::TooManyErrors
     }
 
     pub(crate) fn to_json(&self) -> Value {

@@ -19,6 +19,12 @@ pub(crate) enum Style {
     Csv(Lang),
 }
 
+impl Style {
+    pub fn line_end(self) -> &'static str {
+        if matches!(self, Style::Csv(_)) { "\r\n" } else { "\n" }
+    }
+}
+
 /// Writes a table that is small enough to measure first.
 pub(crate) fn write_table(
     out: &mut impl Write,
@@ -86,11 +92,10 @@ impl<'a, W: Write> Table<'a, W> {
     }
 
     pub fn end_row(&mut self) -> io::Result<()> {
-        self.row.extend_from_slice(match self.style {
-            Style::Text => b"\n",
-            Style::Markdown => b"|\n",
-            Style::Csv(_) => b"\r\n",
-        });
+        if self.style == Style::Markdown {
+            self.row.push(b'|');
+        }
+        self.row.extend_from_slice(self.style.line_end().as_bytes());
         self.out.write_all(&self.row)?;
         self.row.clear();
         (self.cells, self.row_width) = (0, 0);
@@ -145,4 +150,9 @@ impl<'a, W: Write> Table<'a, W> {
 
 fn is_plain(text: &str) -> bool {
     text.bytes().fold(true, |plain, byte| plain & (b' '..=b'~').contains(&byte))
+}
+
+/// The width of a column of numbers up to this one.
+pub(crate) fn digits(largest: usize) -> usize {
+    largest.max(1).ilog10() as usize + 1
 }

@@ -32,15 +32,16 @@ macro_rules! counts {
 mod automata;
 mod common;
 mod grammar;
+mod lexical;
+mod results;
+mod running;
+mod semantic;
+mod syntax;
 
 /// The language of messages.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Lang {
-    /// English.
-    #[default]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lang {
     En,
-    /// Russian.
     Ru,
 }
 

@@ -1,0 +1,41 @@
+//! `langc tree`.
+
+use std::io::Write;
+
+use super::arguments::Format;
+use super::context::{Context, Outcome, Status};
+use super::input::Input;
+use crate::analysis::Goal;
+use crate::print::tree;
+
+/// Print the parse tree
+///
+/// Formats: text, json, brackets (one line, for comparing), dot, svg.
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  langc tree --tape \"m{rlvl;};\" --format brackets")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    input: Input,
+}
+
+pub(super) fn run(context: &mut Context, arguments: Arguments) -> Outcome {
+    use Format::{Brackets, Dot, Json, Text};
+    let format = context.format(&[Text, Json, Brackets, Dot])?;
+    let language = context.language()?;
+    arguments.input.analyse(context, &language, Goal::Tree, |context, analysis| {
+        let (out, lexemes) = (&mut context.out, &analysis.lexemes);
+        match (analysis.tree().filter(|_| analysis.is_ok()), format) {
+            (None, Json) => context.json(serde_json::json!({ "accepted": false, "nodes": [] }))?,
+            (None, _) => {}
+            (Some(tree), Json) => {
+                write!(out, "{{\"accepted\":true,\"nodes\":")?;
+                tree::write_json(out, &tree, lexemes)?;
+                context.end_json()?;
+            }
+            (Some(tree), Brackets) => tree::write_brackets(out, &tree)?,
+            (Some(tree), Dot) => tree::write_dot(out, &tree, lexemes)?,
+            (Some(tree), _) => tree::write_outline(out, &tree, lexemes)?,
+        }
+        Ok(Status::of(analysis.is_ok()))
+    })
+}

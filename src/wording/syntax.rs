@@ -1,0 +1,137 @@
+//! What is said about syntax errors.
+
+messages! {
+    a_name() { en: "a name", ru: "имя" }
+    a_literal() { en: "a literal", ru: "литерал" }
+    an_operator() { en: "an operator", ru: "знак операции" }
+    end_of_file() { en: "the end of the file", ru: "конец файла" }
+    end_of_tape() { en: "the end of the tape", ru: "конец ленты" }
+    lexeme_such_as(name, text) { en: "{name} (such as `{text}`)", ru: "{name} (например, `{text}`)" }
+    something_like(text) { en: "something like `{text}`", ru: "что-то вроде `{text}`" }
+    other_lexemes(count) { en: "one of {count} more", ru: "другая лексема (ещё {count})" }
+
+    expected(expected) { en: "expected {expected}", ru: "ожидается {expected}" }
+    expected_found(expected, found) { en: "expected {expected}, found {found}", ru: "ожидается {expected}, а не {found}" }
+    expected_after(expected, before) { en: "expected {expected} after `{before}`", ru: "после `{before}` ожидается {expected}" }
+    unexpected(found) { en: "unexpected {found}", ru: "лишняя лексема {found}" }
+    missing_here() { en: "missing here", ru: "пропущено здесь" }
+    noticed_here() { en: "the error shows here", ru: "ошибка обнаружена здесь" }
+    add(text) { en: "add {text}", ru: "добавьте {text}" }
+    remove(text) { en: "remove this {text}", ru: "удалите {text}" }
+    replace(old, new) { en: "replace {old} with {new}", ru: "замените {old} на {new}" }
+    empty_language() { en: "the grammar accepts no tape at all", ru: "грамматика не допускает ни одной ленты" }
+
+    empty_program() { en: "the file holds no program", ru: "в файле нет программы" }
+    smallest_program() {
+        en: "the smallest program is `main {{ return 0; }};`",
+        ru: "самая короткая программа — `main {{ return 0; }};`",
+    }
+    stray_number(number) { en: "the number {number} stands alone on its line", ru: "число {number} стоит в строке само по себе" }
+    page_number_help() {
+        en: "remove it; it may be a page number that was pasted with the program",
+        ru: "удалите его; возможно, это номер страницы, скопированный вместе с программой",
+    }
+    main_is_plain() {
+        en: "`main` has no type, no `function` and no parameters",
+        ru: "у `main` нет ни типа, ни слова `function`, ни параметров",
+    }
+    write_main_alone() { en: "write `main` alone before its body", ru: "напишите перед телом одно слово `main`" }
+    keyword_is_no_name(keyword) {
+        en: "`{keyword}` is a keyword, and cannot be a name",
+        ru: "`{keyword}` — ключевое слово и не может быть именем",
+    }
+    choose_another_name() { en: "choose another name", ru: "выберите другое имя" }
+    declaration_and_header() {
+        en: "a variable is declared as `declare integer x;`, and a function starts as `integer function f(integer x)`",
+        ru: "переменная объявляется так: `declare integer x;`, а функция начинается так: `integer function f(integer x)`",
+    }
+    function_left_out(name) {
+        en: "expected the keyword `function` before the function's name, `{name}`",
+        ru: "перед именем функции `{name}` ожидается ключевое слово `function`",
+    }
+    result_type_left_out() {
+        en: "expected the type of the result before `function`",
+        ru: "перед `function` ожидается тип результата",
+    }
+    type_left_out(name) { en: "expected a type before `{name}`", ru: "перед `{name}` ожидается тип" }
+    add_a_type() { en: "add `integer` or `string`", ru: "добавьте `integer` или `string`" }
+    no_parameters() { en: "a function takes at least one parameter", ru: "у функции должен быть хотя бы один параметр" }
+    add_a_parameter() {
+        en: "add one, even if the function does not use it",
+        ru: "добавьте параметр, даже если функции он не нужен",
+    }
+    prototype_outside() { en: "this prototype stands outside any body", ru: "этот прототип стоит вне тела функции" }
+    prototype_outside_help() {
+        en: "put it, with `declare` before it, inside each body that calls the function",
+        ru: "поместите его, начав со слова `declare`, в каждое тело, где функция вызывается",
+    }
+    nested_function() {
+        en: "a function cannot be defined inside a body",
+        ru: "функцию нельзя определить внутри тела другой функции",
+    }
+    nested_function_help() {
+        en: "move the definition outside, and leave a prototype here if it is needed",
+        ru: "вынесите определение наружу, а здесь при необходимости оставьте прототип",
+    }
+    initial_value() { en: "a declaration cannot have an initial value", ru: "в объявлении не может быть начального значения" }
+    assign_separately(assignment) {
+        en: "end the declaration with `;`, and then assign: `{assignment};`",
+        ru: "закончите объявление знаком `;`, а затем присвойте: `{assignment};`",
+    }
+    several_names() { en: "a declaration has only one name", ru: "в объявлении может быть только одно имя" }
+    declare_separately() { en: "give each variable its own `declare`", ru: "объявите каждую переменную отдельным `declare`" }
+    declare_left_out() { en: "a declaration starts with `declare`", ru: "объявление начинается со слова `declare`" }
+    no_such_operator(operator) { en: "this language has no operator `{operator}`", ru: "в этом языке нет операции `{operator}`" }
+    no_unary_minus() {
+        en: "there is no unary minus: `-` is a sign only right before digits",
+        ru: "унарного минуса нет: `-` служит знаком только вплотную перед цифрами",
+    }
+    join_the_minus() { en: "remove the space after the minus", ru: "уберите пробел после минуса" }
+    subtract_from_zero(mended) { en: "subtract from zero: `{mended}`", ru: "вычтите из нуля: `{mended}`" }
+    no_arguments() { en: "a call needs at least one argument", ru: "в вызове нужен хотя бы один аргумент" }
+    no_arguments_help() {
+        en: "every function has at least one parameter; pass a name or a literal",
+        ru: "у каждой функции есть хотя бы один параметр; передайте имя или литерал",
+    }
+    expression_as_argument() {
+        en: "an argument is a name or a literal, not an expression",
+        ru: "аргументом может быть имя или литерал, но не выражение",
+    }
+    use_a_variable() {
+        en: "assign the expression to a variable first, and pass that",
+        ru: "сначала присвойте выражение переменной, а затем передайте её",
+    }
+    statement_outside() { en: "this statement stands outside any body", ru: "этот оператор стоит вне тела функции" }
+    statement_outside_help() {
+        en: "move it inside the braces of `main` or of a function; there are no global variables",
+        ru: "перенесите его внутрь фигурных скобок `main` или функции; глобальных переменных нет",
+    }
+    no_final_return() { en: "a body must end with a `return` statement", ru: "тело должно заканчиваться оператором `return`" }
+    body_ends_here() { en: "the body ends here", ru: "здесь тело заканчивается" }
+    add_before_brace(statement) { en: "add `{statement}` before the `}}`", ru: "добавьте `{statement}` перед `}}`" }
+    return_without_value() { en: "expected a value after `return`", ru: "после `return` ожидается значение" }
+    return_without_value_help() {
+        en: "every function returns something, as in `return 0;`",
+        ru: "каждая функция что-то возвращает, например: `return 0;`",
+    }
+    call_as_statement() { en: "a call cannot be a statement by itself", ru: "вызов не может быть отдельным оператором" }
+    use_the_result() { en: "assign its result to a variable, or print it", ru: "присвойте его результат переменной или выведите его" }
+    print_takes_one() { en: "`print` takes one value", ru: "`print` выводит одно значение" }
+    print_separately() {
+        en: "give each value its own `print`, or join strings with `+`",
+        ru: "выведите каждое значение отдельным `print` или соедините строки через `+`",
+    }
+    chained_assignment() { en: "assignments cannot be chained", ru: "присваивания нельзя записывать цепочкой" }
+    assign_one_at_a_time() { en: "assign to each variable in a statement of its own", ru: "присвойте каждой переменной отдельным оператором" }
+
+    too_deep(limit) { en: "parentheses are nested more than {limit} deep", ru: "вложенность скобок превышает {limit}" }
+    too_deep_help() { en: "assign the inner parts to variables", ru: "присвойте внутренние части выражения переменным" }
+    parse_limit() {
+        en: "this input has too many readings in this grammar, or too large a tree, to be parsed",
+        ru: "у этого входа слишком много разборов в данной грамматике или слишком большое дерево",
+    }
+    parse_limit_help() {
+        en: "try a shorter input, or make the grammar less ambiguous; `langc grammar` shows where it is",
+        ru: "возьмите вход короче или уменьшите неоднозначность грамматики; её покажет `langc grammar`",
+    }
+}
