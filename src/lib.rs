@@ -10,6 +10,7 @@ mod diagnose;
 mod diagnostic;
 mod language;
 mod print;
+mod report;
 mod source;
 mod wording;
 

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
-use super::{check, completions, fa, grammar, lex, polish, run, trace, tree};
+use super::{check, completions, fa, grammar, lex, polish, report, run, trace, tree};
 use crate::wording::Lang;
 
 /// A compiler front end that shows its automata at every step
@@ -34,6 +34,7 @@ pub(super) enum Command {
     Tree(tree::Arguments),
     Polish(polish::Arguments),
     Run(run::Arguments),
+    Report(report::Arguments),
     Grammar(grammar::Arguments),
     Fa(fa::Arguments),
     Completions(completions::Arguments),

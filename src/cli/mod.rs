@@ -9,6 +9,7 @@ mod grammar;
 mod input;
 mod lex;
 mod polish;
+mod report;
 mod run;
 mod trace;
 mod tree;
@@ -31,6 +32,7 @@ pub fn run_command_line() -> ExitCode {
         Command::Tree(arguments) => tree::run(&mut context, arguments),
         Command::Polish(arguments) => polish::run(&mut context, arguments),
         Command::Run(arguments) => run::run(&mut context, arguments),
+        Command::Report(arguments) => report::run(&mut context, arguments),
         Command::Grammar(arguments) => grammar::run(&mut context, arguments),
         Command::Fa(arguments) => fa::run(&mut context, arguments),
         Command::Completions(arguments) => completions::run(&mut context, arguments),

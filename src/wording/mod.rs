@@ -33,6 +33,7 @@ mod automata;
 mod common;
 mod grammar;
 mod lexical;
+mod report;
 mod results;
 mod running;
 mod semantic;

@@ -2,4 +2,5 @@
 
 mod fa;
 mod grammar;
+mod report;
 mod support;

@@ -1,0 +1,1 @@
+//! The parse tree as a picture.

@@ -1,0 +1,1 @@
+//! `langc report`, and the tree as a picture.
