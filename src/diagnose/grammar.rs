@@ -45,8 +45,7 @@ pub(crate) fn unknown_terminals(
     if unknown.is_empty() {
         return Vec::new();
     }
-    // Only a faulty grammar needs its places, so they are found again rather than kept.
-    let file = GrammarFile::read(source.text()).expect("the grammar was read from this source");
+    let file = places(source);
     let reporter = Reporter { source, lang };
     let mut errors: Vec<_> = unknown
         .into_iter()
@@ -58,6 +57,27 @@ pub(crate) fn unknown_terminals(
         errors[0] = errors[0].clone().note(lang.known_lexemes(lexemes.join(" ")));
     }
     errors
+}
+
+/// An error at the first rule that is not in Greibach form, if there is one.
+pub(crate) fn not_greibach(source: &Source, grammar: &Grammar, lang: Lang) -> Option<Diagnostic> {
+    let mut wrong = grammar.rules_not_in_greibach_form();
+    let first = wrong.next()?;
+    let is_empty = grammar.rule(first).right.is_empty();
+    let label =
+        if is_empty { lang.epsilon_outside_greibach() } else { lang.starts_with_nonterminal() };
+    let error = Diagnostic::new(Code::NotGreibach, lang.lab_needs_greibach())
+        .at(source, places(source).rule_span(first), label)
+        .help(lang.convert_to_greibach(source.name()));
+    Some(match wrong.count() {
+        0 => error,
+        others => error.note(lang.more_outside_greibach(others)),
+    })
+}
+
+/// Only a faulty grammar needs its places, so they are found again rather than kept.
+fn places(source: &Source) -> GrammarFile {
+    GrammarFile::read(source.text()).expect("the grammar was read from this source")
 }
 
 #[derive(Clone, Copy)]
@@ -98,6 +118,9 @@ impl Reporter<'_> {
             }
             Fault::TrailingComment => {
                 error(lang.comment_after_rule()).help(lang.comment_needs_a_line())
+            }
+            Fault::ControlCharacter => {
+                error(lang.control_character_in_symbol(found.escape_debug()))
             }
             Fault::UnknownDirective => error(lang.unknown_grammar_directive(found))
                 .help(lang.choose_from(lang.one_of(["`%left`", "`%right`", "`%words`"]))),

@@ -17,6 +17,29 @@ impl Graph {
         &self.edges[node]
     }
 
+    /// Marks the nodes that a path from `root` leads to, and `root` itself.
+    pub fn reachable(&self, root: usize) -> Vec<bool> {
+        let (mut reached, mut pending) = (vec![false; self.edges.len()], vec![root]);
+        while let Some(node) = pending.pop() {
+            if !std::mem::replace(&mut reached[node], true) {
+                pending.extend(&self.edges[node]);
+            }
+        }
+        reached
+    }
+
+    /// The components in which each node leads back to itself, with their nodes in order.
+    pub fn cycles(&self) -> Vec<Vec<usize>> {
+        let mut components = self.components();
+        components.retain(|component| self.is_cycle(component));
+        components.iter_mut().for_each(|component| component.sort_unstable());
+        components
+    }
+
+    pub fn is_cycle(&self, component: &[usize]) -> bool {
+        component.len() > 1 || self.edges[component[0]].contains(&component[0])
+    }
+
     /// The strongly connected components, each after all that it leads to. This is the
     /// path-based algorithm, with a stack of its own in place of recursion.
     pub fn components(&self) -> Vec<Vec<usize>> {

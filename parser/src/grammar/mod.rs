@@ -1,14 +1,24 @@
 //! A context-free grammar: its symbols, its rules and the precedence of its operators.
 
+mod analysis;
 mod builder;
+mod cheapest;
 mod graph;
+mod lab;
 mod read;
 mod sets;
+mod tapes;
+mod transform;
+mod write;
 
 use indexmap::IndexSet;
 
+pub use analysis::{Analysis, Conflict, Lookahead};
+pub use lab::{LabMove, LabSearch};
 pub use read::{Doubt, Fault, GrammarError, GrammarFile, GrammarWarning, Limit, look_alike};
 pub(crate) use sets::Sets;
+pub use tapes::{Ambiguity, Bounds, Difference, Finding};
+pub use transform::{Action, Form, Step, TooLarge, Transformed};
 
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident) => {
@@ -106,6 +116,12 @@ impl Grammar {
 
     pub fn nonterminals(&self) -> impl ExactSizeIterator<Item = Nonterminal> + Clone + use<> {
         (0..self.nonterminals.len()).map(Nonterminal::new)
+    }
+
+    /// The nonterminals in the order of their first rules.
+    pub fn left_sides(&self) -> impl Iterator<Item = Nonterminal> + Clone {
+        let firsts = self.rules().filter(|(id, rule)| self.alternatives(rule.left)[0] == *id);
+        firsts.map(|(_, rule)| rule.left)
     }
 
     pub fn rules(&self) -> impl ExactSizeIterator<Item = (RuleId, &Rule)> + Clone {

@@ -1,10 +1,8 @@
 //! FIRST, FOLLOW, and the shortest tape of each nonterminal.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use fixedbitset::FixedBitSet;
 
+use super::cheapest::Ways;
 use super::graph::Graph;
 use super::{Grammar, Nonterminal, RuleId, Symbol};
 
@@ -121,32 +119,16 @@ fn close(sets: &mut [FixedBitSet], includes: &Graph) {
     }
 }
 
-/// Knuth's extension of Dijkstra's algorithm: a rule competes once all its nonterminals are settled.
 fn shortest_tapes(grammar: &Grammar) -> Vec<Option<(u64, RuleId)>> {
-    let mut shortest = vec![None; grammar.nonterminals().len()];
-    let mut uses = vec![Vec::new(); shortest.len()];
-    let mut ready = BinaryHeap::new();
-    // For each rule: its length so far, and how many of its nonterminals are not settled.
-    let mut progress = Vec::with_capacity(grammar.rules().len());
+    let mut ways = Ways::new(grammar.nonterminals().len());
     for (id, rule) in grammar.rules() {
-        rule.nonterminals().for_each(|used| uses[used.index()].push(id));
-        let unsettled = rule.nonterminals().count();
-        let terminals = (rule.right.len() - unsettled) as u64;
-        progress.push((terminals, unsettled));
-        if unsettled == 0 {
-            ready.push(Reverse((terminals, id)));
-        }
+        let terminals = rule.right.len() - rule.nonterminals().count();
+        ways.add(
+            id,
+            rule.left.index(),
+            terminals as u64,
+            rule.nonterminals().map(Nonterminal::index),
+        );
     }
-    while let Some(Reverse((length, id))) = ready.pop() {
-        let left = grammar.rule(id).left.index();
-        shortest[left].get_or_insert((length, id));
-        for user in std::mem::take(&mut uses[left]) {
-            let (total, unsettled) = &mut progress[user.index()];
-            (*total, *unsettled) = (total.saturating_add(length), *unsettled - 1);
-            if *unsettled == 0 {
-                ready.push(Reverse((*total, user)));
-            }
-        }
-    }
-    shortest
+    ways.cheapest()
 }

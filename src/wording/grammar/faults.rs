@@ -63,6 +63,10 @@ messages! {
         en: "switch the keyboard layout and type `{meant}` again",
         ru: "переключите раскладку клавиатуры и наберите `{meant}` заново",
     }
+    control_character_in_symbol(found) {
+        en: "the symbol `{found}` holds a control character",
+        ru: "в символе `{found}` есть управляющий знак",
+    }
     unknown_grammar_directive(name) {
         en: "a grammar has no directive `{name}`",
         ru: "в грамматике не бывает директивы `{name}`",

@@ -1,3 +1,6 @@
 //! What is said about grammars.
 
+mod description;
 mod faults;
+mod lab;
+mod steps;

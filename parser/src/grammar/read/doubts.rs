@@ -7,6 +7,10 @@ use super::tokens::is_space;
 use super::{Alternative, Doubt, GrammarWarning, Name, Sheet};
 use crate::grammar::Notation;
 
+pub(super) const SPELLED_EPSILONS: [&str; 9] =
+    ["eps", "epsilon", "lambda", "\\epsilon", "%empty", "''", "\"\"", "Λ", "∈"];
+pub(super) const ARROWS: [&str; 3] = ["->", "→", "::="];
+pub(super) const COMMENT_MARKS: [&str; 3] = ["#", "//", "/*"];
 /// A longer word is not searched for nonterminals.
 const MAX_GLUED: usize = 60;
 
@@ -31,7 +35,7 @@ pub(super) fn add(sheet: &Sheet, terminals: &[&Name], warnings: &mut Vec<Grammar
         let doubt = match twin.filter(|twin| twin != name.text && names.contains(twin.as_str())) {
             Some(twin) => Doubt::LookAlikeTerminal { found: name.text.into(), twin },
             None if sheet.notation == Notation::Letters => continue,
-            None => match unglue(sheet, name.text) {
+            None => match unglue(name.text, |word| sheet.lefts.contains_key(word)) {
                 Some(apart) => Doubt::GluedWords { apart, long_left: sheet.long_left.clone() },
                 None if has_capitals && is_capitalised(name.text) => Doubt::WordWithoutRules,
                 None => continue,
@@ -42,8 +46,7 @@ pub(super) fn add(sheet: &Sheet, terminals: &[&Name], warnings: &mut Vec<Grammar
 }
 
 fn spelled_epsilon(alternative: &Alternative, text: &str) -> Option<GrammarWarning> {
-    let spellings = ["eps", "epsilon", "lambda", "\\epsilon", "%empty", "''", "\"\"", "Λ", "∈"];
-    let is_spelled = spellings.contains(&&text[alternative.span.clone()]);
+    let is_spelled = SPELLED_EPSILONS.contains(&&text[alternative.span.clone()]);
     is_spelled.then(|| Doubt::SpelledEpsilon.at(alternative.span.clone()))
 }
 
@@ -53,7 +56,7 @@ fn stray_text(sheet: &Sheet, alternative: &Alternative, text: &str) -> Option<Gr
     alternative.right.iter().filter(|name| !name.quoted).find_map(|name| {
         let start = name.span.start;
         let rest = &text[start..end];
-        if let Some(arrow) = ["->", "→", "::="].iter().find(|arrow| rest.starts_with(**arrow)) {
+        if let Some(arrow) = ARROWS.iter().find(|arrow| rest.starts_with(**arrow)) {
             return Some(Doubt::SecondArrow.at(start..start + arrow.len()));
         }
         let stands_apart = text[..start].ends_with(is_space) && name.text.len() <= 2;
@@ -69,7 +72,7 @@ fn stray_text(sheet: &Sheet, alternative: &Alternative, text: &str) -> Option<Gr
 
 /// `a # b` and `E // Term` have operators, so a comment is known by its prose.
 pub(super) fn is_comment(text: &str, is_nonterminal: impl Fn(&str) -> bool) -> bool {
-    let Some(rest) = ["#", "//", "/*"].iter().find_map(|mark| text.strip_prefix(mark)) else {
+    let Some(rest) = COMMENT_MARKS.iter().find_map(|mark| text.strip_prefix(mark)) else {
         return false;
     };
     let is_prose = |word: &str| {
@@ -83,20 +86,20 @@ fn leading_word(text: &str) -> &str {
 }
 
 /// `Term` and `T1` look like nonterminals, and `NUMBER` does not.
-pub(in crate::grammar) fn is_capitalised(word: &str) -> bool {
+pub(super) fn is_capitalised(word: &str) -> bool {
     let mut letters = word.chars().filter(|letter| letter.is_alphabetic());
     word.starts_with(char::is_uppercase) && letters.nth(1).is_none_or(char::is_lowercase)
 }
 
 /// Puts spaces around the nonterminals in a word such as `(Expr)` or `aSb`.
-fn unglue(sheet: &Sheet, word: &str) -> Option<String> {
+pub(super) fn unglue(word: &str, is_nonterminal: impl Fn(&str) -> bool) -> Option<String> {
     if word.len() > MAX_GLUED {
         return None;
     }
     let (mut apart, mut at, mut found) = (String::new(), 0, false);
     while let Some(letter) = word[at..].chars().next() {
         let mut ends = (at + 1..=word.len()).rev().filter(|&end| word.is_char_boundary(end));
-        match ends.find(|&end| sheet.lefts.contains_key(&word[at..end]) && parts(word, at, end)) {
+        match ends.find(|&end| is_nonterminal(&word[at..end]) && parts(word, at, end)) {
             Some(end) => {
                 apart += &format!(" {} ", &word[at..end]);
                 (at, found) = (end, true);

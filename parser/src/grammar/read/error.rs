@@ -35,6 +35,8 @@ pub enum Fault {
     },
     /// A comment stands after a rule or a directive, and cannot be read as part of it.
     TrailingComment,
+    /// A symbol holds a character that would act on a terminal instead of showing.
+    ControlCharacter,
     UnknownDirective,
     /// `%words` does not stand alone on its line.
     TextAfterDirective,

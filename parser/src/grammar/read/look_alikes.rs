@@ -14,29 +14,30 @@ pub fn look_alike(letter: char) -> Option<char> {
 }
 
 /// What a name looks like: the same for all names that the eye cannot tell apart.
-pub(super) fn appearance(name: &str) -> String {
+pub(in crate::grammar) fn appearance(name: &str) -> String {
     let latin = |letter: char| if letter.is_ascii() { None } else { look_alike(letter) };
     name.chars().map(|letter| latin(letter).unwrap_or(letter)).collect()
 }
 
-pub(super) fn misspelled_nonterminals(sheet: &Sheet) -> Vec<GrammarError> {
-    let lefts = sheet.alternatives.iter().map(|alternative| &alternative.left);
-    let names = lefts.chain(sheet.right_names()).filter(|name| !name.quoted);
-    if names.clone().all(|name| name.text.is_ascii()) {
-        return Vec::new();
+impl Sheet<'_> {
+    pub(super) fn misspelled(&self) -> Vec<GrammarError> {
+        let names = self.names().filter(|name| !name.quoted);
+        if names.clone().all(|name| name.text.is_ascii()) {
+            return Vec::new();
+        }
+        let meanings = match self.notation {
+            Notation::Letters => meant_letters(self),
+            Notation::Words => meant_words(self, names.clone()),
+        };
+        let misspelled = |name: &Name| {
+            let meant = meanings.get(&appearance(name.text)).filter(|meant| *meant != name.text)?;
+            Some(
+                Fault::LookAlike { found: name.text.into(), meant: meant.clone() }
+                    .at(name.span.clone()),
+            )
+        };
+        names.filter_map(misspelled).collect()
     }
-    let meanings = match sheet.notation {
-        Notation::Letters => meant_letters(sheet),
-        Notation::Words => meant_words(sheet, names.clone()),
-    };
-    let misspelled = |name: &Name| {
-        let meant = meanings.get(&appearance(name.text)).filter(|meant| *meant != name.text)?;
-        Some(
-            Fault::LookAlike { found: name.text.into(), meant: meant.clone() }
-                .at(name.span.clone()),
-        )
-    };
-    names.filter_map(misspelled).collect()
 }
 
 /// A capital with rules is a nonterminal. So is any other, unless the terminals show that the

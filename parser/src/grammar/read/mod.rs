@@ -6,6 +6,7 @@ mod error;
 mod jflap;
 mod look_alikes;
 mod notation;
+mod quoting;
 mod tokens;
 
 use foldhash::fast::RandomState;
@@ -13,7 +14,9 @@ use indexmap::IndexMap;
 
 use error::Span;
 pub use error::{Doubt, Fault, GrammarError, GrammarWarning, Limit};
+pub(super) use look_alikes::appearance;
 pub use look_alikes::look_alike;
+pub(super) use quoting::{Quoting, quote};
 
 use super::builder::Builder;
 use super::{Grammar, Level, Notation, Rule, RuleId, Symbol, Terminal};
@@ -98,6 +101,10 @@ impl<'a> Sheet<'a> {
         self.alternatives.push(Alternative { left: left.clone(), right, span });
     }
 
+    fn names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
+        self.alternatives.iter().map(|alternative| &alternative.left).chain(self.right_names())
+    }
+
     fn right_names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
         self.alternatives.iter().flat_map(|alternative| &alternative.right)
     }
@@ -121,8 +128,8 @@ impl<'a> Sheet<'a> {
             return Err(vec![Fault::NoRules.at(0..0)]);
         }
         // A look-alike letter also leaves a nonterminal without rules: one mistake, one error.
-        let checks: [fn(&Self) -> _; 3] =
-            [look_alikes::misspelled_nonterminals, Sheet::bad_lefts, Sheet::undefined];
+        let checks: [fn(&Self) -> _; 4] =
+            [Sheet::unprintable, Sheet::misspelled, Sheet::bad_lefts, Sheet::undefined];
         match checks.iter().map(|check| check(&self)).find(|errors| !errors.is_empty()) {
             Some(errors) => Err(self.blame_comments(errors)),
             None => self.number().map_err(|error| vec![error]),
@@ -140,10 +147,17 @@ impl<'a> Sheet<'a> {
         errors.into_iter().map(blame).collect()
     }
 
+    fn unprintable(&self) -> Vec<GrammarError> {
+        let names = self.names().filter(|name| name.text.contains(tokens::is_unprintable));
+        names.map(|name| Fault::ControlCharacter.at(name.span.clone())).collect()
+    }
+
     fn bad_lefts(&self) -> Vec<GrammarError> {
         let is_bad = |left: &str| match self.notation {
             Notation::Letters => !is_capital(left),
-            Notation::Words => is_epsilon(left) || tokens::unquote(left).is_some(),
+            Notation::Words => {
+                is_epsilon(left) || left.starts_with(['\'', '"']) || left.contains('|')
+            }
         };
         let bad = self.lefts.iter().filter(|(left, _)| is_bad(left));
         bad.map(|(_, span)| Fault::NotANonterminal.at(span.clone())).collect()
@@ -230,7 +244,7 @@ fn is_epsilon(text: &str) -> bool {
 }
 
 /// Whether this is a name as BNF writes it: `<expression>`.
-fn is_angled(text: &str) -> bool {
+pub(super) fn is_angled(text: &str) -> bool {
     let inside = text.strip_prefix('<').and_then(|text| text.strip_suffix('>'));
     inside.is_some_and(|inside| inside.starts_with(char::is_alphabetic))
 }

@@ -92,6 +92,9 @@ impl<'a> Outline<'a> {
             if doubts::is_comment(&text[span.start..line.end], |_| false) {
                 return Err(Fault::TrailingComment.at(span.start..line.end));
             }
+            if text[span.clone()].contains(tokens::is_unprintable) {
+                return Err(Fault::ControlCharacter.at(span));
+            }
             let operator = unquote(&text[span.clone()]).unwrap_or(&text[span.clone()]);
             if let Some(first) = self.operators.insert(operator, span.clone()) {
                 return Err(Fault::RepeatedOperator { first }.at(span));

@@ -86,6 +86,12 @@ pub(super) fn is_space(character: char) -> bool {
         )
 }
 
+pub(super) fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || is_space(character) && !character.is_whitespace()
+        || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2061}'..='\u{2069}')
+}
+
 pub(super) fn unquote(word: &str) -> Option<&str> {
     let inside = |quote| word.strip_prefix(quote)?.strip_suffix(quote);
     inside('\'').or_else(|| inside('"')).filter(|inside| !inside.is_empty())

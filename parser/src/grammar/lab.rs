@@ -1,0 +1,132 @@
+//! The parser that students write in the lab: plain backtracking over a grammar in Greibach form.
+
+use super::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
+
+/// A search that stops after each move, to be looked at.
+pub struct LabSearch<'a> {
+    grammar: &'a Grammar,
+    /// A lexeme that is no terminal of the grammar is `None`.
+    tape: &'a [Option<Terminal>],
+    position: usize,
+    top: Top,
+    /// How many alternatives of the nonterminal on top have failed or been passed over.
+    tried: usize,
+    saved: Vec<Saved>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LabMove {
+    Expand(RuleId),
+    Match,
+    /// The terminal on top, or the bottom marker, is not the next lexeme.
+    Mismatch,
+    /// The nonterminal on top has no alternative left.
+    NoAlternative,
+    Accept,
+}
+
+/// The state before an expansion. The stack is never copied: it is the unread parts of the saved
+/// rules, each linked to what lies below it.
+struct Saved {
+    position: usize,
+    top: Top,
+    alternative: usize,
+    rule: RuleId,
+    below: Top,
+}
+
+#[derive(Clone, Copy)]
+enum Top {
+    Start,
+    InRule { saved: usize, offset: usize },
+    Bottom,
+}
+
+impl<'a> LabSearch<'a> {
+    /// Alternatives that start with a nonterminal are never tried.
+    pub fn new(grammar: &'a Grammar, tape: &'a [Option<Terminal>]) -> Self {
+        LabSearch { grammar, tape, position: 0, top: Top::Start, tried: 0, saved: Vec::new() }
+    }
+
+    /// The move that is due, not yet made.
+    pub fn next_move(&self) -> LabMove {
+        match (self.symbol(self.top), self.tape.get(self.position)) {
+            (Some(Symbol::Nonterminal(top)), _) => {
+                self.next_alternative(top).map_or(LabMove::NoAlternative, LabMove::Expand)
+            }
+            (Some(Symbol::Terminal(top)), Some(&next)) if next == Some(top) => LabMove::Match,
+            (None, None) => LabMove::Accept,
+            _ => LabMove::Mismatch,
+        }
+    }
+
+    /// Saves the state, and replaces the nonterminal on top by the rule that is due.
+    pub fn expand(&mut self, rule: RuleId) {
+        let alternatives = self.grammar.alternatives(self.grammar.rule(rule).left);
+        let alternative = alternatives.partition_point(|&other| other < rule);
+        let (position, top, below) = (self.position, self.top, self.below(self.top));
+        self.saved.push(Saved { position, top, alternative, rule, below });
+        (self.top, self.tried) = (self.rest_of(self.saved.len() - 1, 0), 0);
+    }
+
+    /// Pops the terminal on top, and moves along the tape.
+    pub fn advance(&mut self) {
+        (self.top, self.position) = (self.below(self.top), self.position + 1);
+    }
+
+    /// Goes back to the last saved state. Without one, the search has failed.
+    pub fn restore(&mut self) -> bool {
+        let Some(saved) = self.saved.pop() else { return false };
+        (self.position, self.top, self.tried) = (saved.position, saved.top, saved.alternative + 1);
+        true
+    }
+
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    /// From the top down, without the bottom marker.
+    pub fn stack(&self) -> impl Iterator<Item = Symbol> {
+        let tops = std::iter::successors(Some(self.top), |&top| Some(self.below(top)));
+        tops.map_while(|top| self.symbol(top))
+    }
+
+    /// The tape position and the rule of each saved state. After success they are the derivation.
+    pub fn saved(&self) -> impl ExactSizeIterator<Item = (usize, RuleId)> {
+        self.saved.iter().map(|saved| (saved.position, saved.rule))
+    }
+
+    fn next_alternative(&self, nonterminal: Nonterminal) -> Option<RuleId> {
+        // Only the start has ε, and it serves for the empty tape.
+        let wanted = match self.tape.get(self.position) {
+            Some(&next) => Some(Symbol::Terminal(next?)),
+            None => None,
+        };
+        let mut untried = self.grammar.alternatives(nonterminal)[self.tried..].iter().copied();
+        untried.find(|&rule| self.grammar.rule(rule).right.first() == wanted.as_ref())
+    }
+
+    fn symbol(&self, top: Top) -> Option<Symbol> {
+        match top {
+            Top::Start => Some(self.grammar.start().into()),
+            Top::InRule { saved, offset } => Some(self.right(saved)[offset]),
+            Top::Bottom => None,
+        }
+    }
+
+    fn below(&self, top: Top) -> Top {
+        match top {
+            Top::InRule { saved, offset } => self.rest_of(saved, offset + 1),
+            Top::Start | Top::Bottom => Top::Bottom,
+        }
+    }
+
+    fn rest_of(&self, saved: usize, offset: usize) -> Top {
+        let is_inside = offset < self.right(saved).len();
+        if is_inside { Top::InRule { saved, offset } } else { self.saved[saved].below }
+    }
+
+    fn right(&self, saved: usize) -> &[Symbol] {
+        &self.grammar.rule(self.saved[saved].rule).right
+    }
+}

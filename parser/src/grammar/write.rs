@@ -1,0 +1,77 @@
+//! Writes a grammar in the notation of `grammar.txt`, so that it reads back the same.
+
+use std::fmt;
+
+use super::read::{Quoting, quote};
+use super::{Grammar, Grouping, Notation, Symbol};
+
+/// A longer rule is continued on the next line.
+const WIDTH: usize = 100;
+
+impl fmt::Display for Grammar {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if self.notation == Notation::Words {
+            writeln!(out, "%words")?;
+        }
+        let nonterminals = self.nonterminals.iter().map(String::as_str);
+        let writer = Writer::new(self.notation, nonterminals, |symbol| self.name(symbol));
+        for left in self.left_sides() {
+            let rights = self.alternatives(left).iter().map(|&rule| &self.rule(rule).right[..]);
+            writeln!(out, "{}", writer.rule(self.name(left), rights))?;
+        }
+        for level in &self.levels {
+            write!(out, "{}", if level.grouping == Grouping::Left { "%left" } else { "%right" })?;
+            for operator in &level.operators {
+                let is_plain = !operator.starts_with(['\'', '"', '#']);
+                write!(out, " {}", if is_plain { operator.clone() } else { quote(operator) })?;
+            }
+            writeln!(out)?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) struct Writer<F> {
+    notation: Notation,
+    quoting: Quoting,
+    name: F,
+}
+
+impl<'a, F: Fn(Symbol) -> &'a str> Writer<F> {
+    pub fn new(notation: Notation, nonterminals: impl Iterator<Item = &'a str>, name: F) -> Self {
+        Writer { notation, quoting: Quoting::new(notation, nonterminals), name }
+    }
+
+    pub fn rule<'r>(&self, left: &str, rights: impl Iterator<Item = &'r [Symbol]>) -> String {
+        let indent = left.chars().count() + 1;
+        let (mut text, mut column) = (format!("{left} ->"), indent + 2);
+        for (index, right) in rights.enumerate() {
+            let right = self.alternative(right);
+            let width = right.chars().count() + 3;
+            if index > 0 && column + width > WIDTH {
+                column = indent.min(WIDTH / 2);
+                text += &format!("\n{:column$}", "");
+            }
+            text += if index > 0 { " | " } else { " " };
+            text += &right;
+            column += width;
+        }
+        text
+    }
+
+    fn alternative(&self, symbols: &[Symbol]) -> String {
+        if symbols.is_empty() {
+            return "ε".into();
+        }
+        let separator = self.notation.separator();
+        let names: Vec<&str> = symbols.iter().map(|&symbol| (self.name)(symbol)).collect();
+        let (bare, mut at) = (names.join(separator), 0);
+        let written = symbols.iter().zip(names).map(|(symbol, name)| {
+            let is_terminal = symbol.nonterminal().is_none();
+            let needs_quotes = is_terminal && self.quoting.is_needed(name, &bare[at..], at == 0);
+            at += name.len() + separator.len();
+            if needs_quotes { quote(name) } else { name.into() }
+        });
+        written.collect::<Vec<_>>().join(separator)
+    }
+}

@@ -1,0 +1,145 @@
+//! The trace in the layout of the lab, so that `diff` can compare it with a student's own.
+
+use std::io::{self, Write};
+
+use langc_parser::grammar::{Grammar, LabMove, LabSearch, Notation, RuleId};
+
+use super::or_epsilon;
+use crate::cli::context::{Context, Failure};
+use crate::diagnose;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::print::text::visible;
+use crate::source::Source;
+use crate::wording::Lang;
+
+pub const LAB_GRAMMAR: &str = include_str!("../../../samples/grammars/lab.txt");
+
+const STEP_WIDTH: usize = 4;
+const RULE_WIDTH: usize = 20;
+const TAPE_WIDTH: usize = 30;
+const SHOWN_LEXEMES: usize = 25;
+/// Far more than a student's parser holds. The limit keeps the output linear in the input.
+const SHOWN_STACK: usize = 1000;
+
+#[derive(Clone, Copy)]
+pub struct LabOptions {
+    pub step_numbers: bool,
+    pub max_steps: usize,
+}
+
+/// Prints the search, and says if it accepts the tape. There is no verdict if it runs out of steps.
+pub(in crate::cli) fn write_lab_trace(
+    context: &mut Context,
+    grammar: &Grammar,
+    grammar_source: &Source,
+    tape: &[&str],
+    options: LabOptions,
+) -> Result<Option<bool>, Failure> {
+    let lang = context.lang;
+    if let Some(error) = diagnose::grammar::not_greibach(grammar_source, grammar, lang) {
+        return Err(error.into());
+    }
+    let terminals: Vec<_> = tape.iter().map(|lexeme| grammar.terminal(lexeme)).collect();
+    let search = LabSearch::new(grammar, &terminals);
+    let verdict = Log { out: &mut context.out, grammar, tape, options, search, step: 0 }.write()?;
+    if verdict.is_none() {
+        let warning = Diagnostic::new(Code::SearchLimit, lang.lab_out_of_steps(options.max_steps));
+        context.report([warning.help(lang.lab_allow_more_steps())]);
+    }
+    Ok(verdict)
+}
+
+struct Log<'a, W> {
+    out: &'a mut W,
+    grammar: &'a Grammar,
+    tape: &'a [&'a str],
+    options: LabOptions,
+    search: LabSearch<'a>,
+    step: usize,
+}
+
+impl<W: Write> Log<'_, W> {
+    fn write(mut self) -> io::Result<Option<bool>> {
+        let [step, rule, tape, stack] = Lang::LAB_HEADINGS;
+        self.row(step, &format!("{rule:RULE_WIDTH$}{tape:TAPE_WIDTH$}{stack}"))?;
+        for step in 0.. {
+            let next = self.search.next_move();
+            if next == LabMove::Accept {
+                return self.accept().map(|()| Some(true));
+            }
+            if step == self.options.max_steps {
+                break;
+            }
+            self.step = step;
+            if !self.make(next)? {
+                return self.event("------>NS_NORULE").map(|()| Some(false));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Says if the search can go on.
+    fn make(&mut self, next: LabMove) -> io::Result<bool> {
+        match next {
+            LabMove::Expand(rule) => {
+                self.state(&self.rule(rule))?;
+                self.search.expand(rule);
+                self.event(&format!("{:RULE_WIDTH$}{}", "SAVESTATE:", self.search.saved().len()))?;
+            }
+            LabMove::Match => self.search.advance(),
+            failure => {
+                let is_mismatch = failure == LabMove::Mismatch;
+                self.event(if is_mismatch {
+                    "TS_NOK/NS_NORULECHAIN"
+                } else {
+                    "TNS_NORULECHAIN/NS_NORULE"
+                })?;
+                if !self.search.restore() {
+                    return Ok(false);
+                }
+                self.event("RESSTATE")?;
+            }
+        }
+        self.state("").map(|()| true)
+    }
+
+    fn accept(&mut self) -> io::Result<()> {
+        self.event("LENTA_END")?;
+        self.event("------>LENTA_END")?;
+        for (position, rule) in self.search.saved() {
+            writeln!(self.out, "{position:<STEP_WIDTH$}: {}", self.rule(rule))?;
+        }
+        Ok(())
+    }
+
+    fn state(&mut self, rule: &str) -> io::Result<()> {
+        let separator = self.grammar.notation().separator();
+        let rest = &self.tape[self.search.position()..];
+        let tape = rest[..rest.len().min(SHOWN_LEXEMES)].join(separator);
+        let mut symbols = self.search.stack().map(|symbol| self.grammar.name(symbol));
+        let mut stack: Vec<&str> = symbols.by_ref().take(SHOWN_STACK).collect();
+        stack.push(if symbols.next().is_some() { "…" } else { "$" });
+        drop(symbols);
+        // The lab lets a long cell run into the next. Words need a gap even then.
+        let gap = if self.grammar.notation() == Notation::Words { "  " } else { "" };
+        let (rule, tape) = (format!("{rule}{gap}"), format!("{}{gap}", visible(&tape)));
+        self.event(&format!("{rule:RULE_WIDTH$}{tape:TAPE_WIDTH$}{}", stack.join(separator)))
+    }
+
+    fn rule(&self, rule: RuleId) -> String {
+        let rule = self.grammar.rule(rule);
+        let right = or_epsilon(self.grammar.spell(rule.right.iter().copied()));
+        format!("{}->{right}", self.grammar.name(rule.left))
+    }
+
+    fn event(&mut self, text: &str) -> io::Result<()> {
+        self.row(itoa::Buffer::new().format(self.step), text)
+    }
+
+    fn row(&mut self, step: &str, text: &str) -> io::Result<()> {
+        if self.options.step_numbers {
+            write!(self.out, "{step:STEP_WIDTH$}: ")?;
+        }
+        writeln!(self.out, "{text}")
+    }
+}
