@@ -1,0 +1,8 @@
+//! Reading, analysing and transforming grammars, checked against brute force on random ones.
+
+mod analysis;
+mod lab;
+mod notation;
+mod oracle;
+mod searches;
+mod transformations;
