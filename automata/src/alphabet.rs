@@ -98,7 +98,8 @@ impl Alphabet {
         symbols
     }
 
-    fn ranges_from(&self, character: char) -> &[(char, char, Symbol)] {
+    /// The ranges that hold `character` or come after it.
+    pub(crate) fn ranges_from(&self, character: char) -> &[(char, char, Symbol)] {
         &self.ranges[self.ranges.partition_point(|&(_, last, _)| last < character)..]
     }
 }

@@ -1,5 +1,7 @@
 //! Sets of characters.
 
+use crate::notation::is_plain_to_see;
+
 /// A set of characters, kept as sorted ranges that neither overlap nor touch.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CharSet(Vec<(char, char)>);
@@ -54,6 +56,12 @@ impl CharSet {
         }
     }
 
+    /// A member to show to a person: the first that is plain to see, if there is one nearby.
+    pub(crate) fn example(&self) -> char {
+        let plain = self.chars().take(256).find(|&character| is_plain_to_see(character));
+        plain.unwrap_or(self.0[0].0)
+    }
+
     /// Whether `character` is in the set.
     pub fn contains(&self, character: char) -> bool {
         let index = self.0.partition_point(|&(_, last)| last < character);
@@ -67,6 +75,10 @@ impl CharSet {
 
     pub(crate) fn union_of<'a>(sets: impl IntoIterator<Item = &'a CharSet>) -> CharSet {
         CharSet::from_ranges(sets.into_iter().flat_map(|set| set.0.iter().copied()))
+    }
+
+    pub(crate) fn without(&self, other: &CharSet) -> CharSet {
+        self.complement().union(other).complement()
     }
 
     /// The rest of Unicode.

@@ -17,16 +17,27 @@ impl Nfa {
     /// The subset construction: reachable sets only, in the order they are found, and never the
     /// empty set. A set takes the label of its first accepting state.
     pub fn determinize(&self, limit: Limit) -> Result<Subsets, TooLarge> {
+        self.determinize_until(limit, |_, _| false)
+    }
+
+    /// Stops as soon as `enough` says so of a set that is about to be marked.
+    pub(crate) fn determinize_until(
+        &self,
+        limit: Limit,
+        mut enough: impl FnMut(&Subsets, State) -> bool,
+    ) -> Result<Subsets, TooLarge> {
         let mut construction = Construction::new(self, limit);
         construction.state_for(&self.starts)?;
 
         // For each symbol, the states that the marked set moves to.
         let mut moved = vec![Vec::new(); self.alphabet.len()];
         let mut marked = 0;
-        while let Some(set) = construction.found.sets.get_index(marked) {
-            for step in unpack(set).flat_map(|state| self.moves(state)) {
-                if let Some(symbol) = step.symbol() {
-                    moved[symbol].push(step.target());
+        while marked < construction.found.sets.len() && !enough(&construction.found, marked) {
+            for state in construction.found.members(marked) {
+                for step in self.moves(state) {
+                    if let Some(symbol) = step.symbol() {
+                        moved[symbol].push(step.target());
+                    }
                 }
             }
             construction.fill_row(marked, &moved)?;
@@ -46,6 +57,12 @@ impl Subsets {
     /// The machine alone, without the memory that the sets take.
     pub fn into_dfa(self) -> Dfa {
         self.dfa
+    }
+
+    /// The machine with its states named `{0,1}`, after those of the NFA that it came from.
+    pub fn named(&self, nfa: &Nfa, limit: Limit) -> Result<Nfa, TooLarge> {
+        let names = self.dfa.states().map(|state| nfa.set_name(self.members(state)));
+        self.dfa.to_nfa().with_long_names(names, limit)
     }
 
     /// The NFA states that a DFA state stands for, in order.
@@ -96,7 +113,6 @@ impl<'a> Construction<'a> {
         self.closure.steps += self.packed.len() * STEPS_PER_WORD;
 
         self.found.sets.insert(self.packed[..].into());
-        let label = unpack(&self.packed).find_map(|state| self.nfa.accepts.of_state[state]);
-        Ok(self.found.dfa.add_state(label))
+        Ok(self.found.dfa.add_state(self.nfa.label_of_set(unpack(&self.packed))))
     }
 }

@@ -1,6 +1,7 @@
 //! The deterministic automaton, as a flat table.
 
-use crate::nfa::{Accepts, Builder};
+use crate::builder::Builder;
+use crate::nfa::Accepts;
 use crate::{Alphabet, CharSet, Limit, Nfa, State, Symbol};
 
 const NO_MOVE: u32 = u32::MAX;

@@ -3,26 +3,61 @@
 //! An [`Nfa`] is any finite automaton, and a [`Dfa`] is a deterministic one in a flat table. Both
 //! read an [`Alphabet`] whose symbols are disjoint sets of characters, so a machine over all of
 //! Unicode is as small as one over `a` and `b`. Whatever can grow takes a [`Limit`].
+//!
+//! ```
+//! use langc_automata::{CharSet, Limit, Nfa, Pattern};
+//!
+//! let limit = Limit::DEFAULT;
+//! let pattern = Pattern::parse("(a|b)*abb", limit).unwrap();
+//! let nfa = Nfa::from_pattern(&pattern, &CharSet::default(), limit).unwrap();
+//! assert!(nfa.accepts("aababb"));
+//! assert_eq!(nfa.determinize(limit).unwrap().dfa().minimize().states().len(), 4);
+//! ```
 
+// Machines and their parts.
 mod alphabet;
+mod builder;
 mod charset;
-mod determinize;
 mod dfa;
+mod edges;
 mod limit;
-mod minimize;
+mod names;
 mod nfa;
+mod state_set;
+
+// From a pattern to its minimal DFA, and back.
+mod determinize;
+mod eliminate;
+mod minimize;
 mod partition;
 mod pattern;
-mod state_set;
+mod rounds;
 mod thompson;
+
+// Machines from machines, and questions about a machine.
+mod operations;
+mod questions;
+
+// Files and pictures.
+mod draw;
+mod jflap;
+mod notation;
+mod table;
 
 pub use alphabet::{Alphabet, Symbol};
 pub use charset::CharSet;
 pub use determinize::Subsets;
 pub use dfa::Dfa;
+pub use draw::TooLargeToDraw;
+pub use eliminate::PatternTooLong;
+pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning};
 pub use limit::{Limit, TooLarge};
 pub use nfa::{Move, Nfa, State};
+pub use operations::Edits;
 pub use pattern::{Pattern, PatternError, PatternFault};
+pub use questions::{Configuration, Difference, Path, PathEnd, Search};
+pub use rounds::Round;
+pub use table::{TableError, TableFault};
 
 /// A stretch of a text, in bytes.
 pub type Span = std::ops::Range<usize>;

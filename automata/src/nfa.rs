@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::{Alphabet, CharSet, IndexSet, Limit, Symbol, TooLarge};
+use crate::{Alphabet, IndexSet, Symbol};
 
 /// A state's index in its machine.
 pub type State = usize;
@@ -16,9 +16,9 @@ pub struct Nfa {
     /// All different. Without them, states go by their numbers.
     pub(crate) names: Option<Vec<String>>,
     /// Sorted by state, and within a state by symbol, with ε first.
-    moves: Vec<Move>,
+    pub(crate) moves: Vec<Move>,
     /// Where each state's moves begin, and where the last state's end.
-    offsets: Vec<u32>,
+    pub(crate) offsets: Vec<u32>,
 }
 
 /// A move out of some state.
@@ -88,10 +88,43 @@ impl Nfa {
         let first = if on.is_none() { 0 } else { moves.partition_point(|it| it.symbol() < on) };
         moves[first..].iter().take_while(move |it| it.symbol() == on).map(|it| it.target())
     }
+
+    /// Whether any move reads nothing.
+    pub fn has_epsilon(&self) -> bool {
+        self.moves.iter().any(|step| step.symbol().is_none())
+    }
+
+    /// Whether there is one start state, no ε-move, and at most one move for a state and a symbol.
+    pub fn is_deterministic(&self) -> bool {
+        let has_choice = |state| self.moves(state).windows(2).any(|it| it[0].column == it[1].column);
+        self.starts.len() == 1 && !self.has_epsilon() && !self.states().any(has_choice)
+    }
+
+    /// The accepting states, in order.
+    pub fn accepting(&self) -> impl Iterator<Item = State> {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
+    pub(crate) fn moves_on_symbols(&self, state: State) -> &[Move] {
+        let moves = self.moves(state);
+        &moves[moves.partition_point(|step| step.symbol().is_none())..]
+    }
+
+    /// Every move, with the state that it leaves.
+    pub(crate) fn transitions(&self) -> impl Iterator<Item = (State, Option<Symbol>, State)> {
+        self.states().flat_map(|from| {
+            self.moves(from).iter().map(move |step| (from, step.symbol(), step.target()))
+        })
+    }
+
+    /// The label that a set of states takes, which is that of its first accepting state.
+    pub(crate) fn label_of_set(&self, sorted: impl IntoIterator<Item = State>) -> Option<u32> {
+        sorted.into_iter().find_map(|state| self.accepts.of_state[state])
+    }
 }
 
 impl Move {
-    fn new(symbol: Option<Symbol>, target: State) -> Move {
+    pub(crate) fn new(symbol: Option<Symbol>, target: State) -> Move {
         Move { column: symbol.map_or(0, |symbol| symbol as u32 + 1), target: target as u32 }
     }
 
@@ -115,54 +148,5 @@ impl Accepts {
         let known = self.labels.get_index_of(label);
         let index = known.unwrap_or_else(|| self.labels.insert_full(label.into()).0);
         self.of_state[state] = Some(index as u32);
-    }
-}
-
-/// Collects the parts of a machine in any order.
-pub(crate) struct Builder {
-    pub alphabet: Alphabet,
-    pub starts: Vec<State>,
-    pub accepts: Accepts,
-    moves: Vec<(u32, Move)>,
-    limit: Limit,
-}
-
-impl Builder {
-    pub fn new(alphabet: Alphabet, limit: Limit) -> Builder {
-        let accepts = Accepts::default();
-        Builder { alphabet, starts: Vec::new(), accepts, moves: Vec::new(), limit }
-    }
-
-    /// Returns the first of the new states.
-    pub fn add_states(&mut self, count: usize) -> Result<State, TooLarge> {
-        let first = self.accepts.of_state.len();
-        self.limit.check_states(first.saturating_add(count))?;
-        self.accepts.of_state.resize(first + count, None);
-        Ok(first)
-    }
-
-    pub fn add_move(&mut self, from: State, on: Option<Symbol>, to: State) -> Result<(), TooLarge> {
-        self.moves.push((from as u32, Move::new(on, to)));
-        self.limit.check_moves(self.moves.len())
-    }
-
-    /// Adds a move for each symbol that has characters of `on`.
-    pub fn add_moves(&mut self, from: State, on: &CharSet, to: State) -> Result<(), TooLarge> {
-        let symbols = self.alphabet.symbols_in(on);
-        symbols.into_iter().try_for_each(|symbol| self.add_move(from, Some(symbol), to))
-    }
-
-    pub fn finish(self) -> Nfa {
-        let Builder { alphabet, mut starts, accepts, moves: mut found, .. } = self;
-        starts.sort_unstable();
-        starts.dedup();
-        // The stable sort is quick on the long sorted runs that constructions leave.
-        found.sort();
-        found.dedup();
-        let mut offsets = vec![0; accepts.of_state.len() + 1];
-        found.iter().for_each(|&(from, _)| offsets[from as usize + 1] += 1);
-        (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
-        let moves = found.into_iter().map(|(_, found)| found).collect();
-        Nfa { alphabet, starts, accepts, names: None, moves, offsets }
     }
 }

@@ -1,6 +1,6 @@
 //! Sets of states, and their ε-closures.
 
-use crate::{Nfa, State};
+use crate::{Nfa, State, Symbol};
 
 const WORD: usize = u64::BITS as usize;
 
@@ -36,6 +36,20 @@ impl StateSet {
         }
     }
 
+    /// The ε-closure of `states`, in order. The set must be empty, and is left so.
+    pub fn closure(&mut self, nfa: &Nfa, states: impl IntoIterator<Item = State>) -> Vec<State> {
+        let mut packed = Vec::new();
+        self.close(nfa, states);
+        self.drain_into(&mut packed);
+        unpack(&packed).collect()
+    }
+
+    /// The ε-closure of where `states` go on `symbol`.
+    pub fn advance(&mut self, nfa: &Nfa, states: &[State], symbol: Symbol) -> Vec<State> {
+        self.steps += states.len();
+        self.closure(nfa, states.iter().flat_map(|&state| nfa.targets(state, Some(symbol))))
+    }
+
     /// Empties the set into `packed`: the index and the bits of each word that is in use. Equal
     /// sets pack alike, and both dense and sparse ones pack small.
     pub fn drain_into(&mut self, packed: &mut Vec<u64>) {
@@ -54,4 +68,10 @@ pub(crate) fn unpack(packed: &[u64]) -> impl Iterator<Item = State> {
         let remainders = std::iter::successors(Some(pair[1]), without_lowest);
         remainders.map(|bits| pair[0] as usize * WORD + bits.trailing_zeros() as usize)
     })
+}
+
+pub(crate) fn packed_contains(packed: &[u64], state: State) -> bool {
+    let (pairs, _) = packed.as_chunks::<2>();
+    let found = pairs.binary_search_by_key(&((state / WORD) as u64), |&[index, _]| index);
+    found.is_ok_and(|pair| pairs[pair][1] & 1 << (state % WORD) != 0)
 }

@@ -4,7 +4,7 @@
 //! A part of the pattern that starts in state `s` and needs `n` more states ends in `s + n`. So
 //! every number is known in advance, and the parts can be built one by one, without recursion.
 
-use crate::nfa::Builder;
+use crate::builder::Builder;
 use crate::pattern::{Kind, Node};
 use crate::{Alphabet, CharSet, Limit, Nfa, Pattern, State, TooLarge};
 

@@ -30,6 +30,30 @@ enum Item {
     Set(CharSet),
 }
 
+/// Reads the character, escape or class that `text` begins with, and says how long it was. A
+/// negated class ranges over all of Unicode.
+pub(crate) fn read_class(text: &str) -> Result<(CharSet, usize), PatternError> {
+    let mut cursor = Cursor::new(text);
+    let first = cursor.take().ok_or_else(|| cursor.error(UnclosedClass, 0))?;
+    Ok((cursor.characters(first, 0)?, cursor.offset))
+}
+
+/// Replaces the escapes in a name. A backslash that begins none stands for itself.
+pub(crate) fn unescape(text: &str) -> String {
+    let mut cursor = Cursor::new(text);
+    let mut plain = String::with_capacity(text.len());
+    while let Some(character) = cursor.take() {
+        let next = cursor.offset;
+        if character == '\\' && let Ok(Item::Character(meant)) = cursor.escape(next - 1) {
+            plain.push(meant);
+        } else {
+            plain.push(character);
+            cursor.offset = next;
+        }
+    }
+    plain
+}
+
 impl Cursor<'_> {
     /// Reads the rest of what `first`, at `start`, begins.
     pub fn characters(&mut self, first: char, start: usize) -> Result<CharSet, PatternError> {

@@ -4,6 +4,8 @@ mod class;
 mod cursor;
 mod parse;
 
+pub(crate) use class::{read_class, unescape};
+
 use crate::{CharSet, Limit, Span};
 
 /// A regular expression that matches whole words.
@@ -38,7 +40,7 @@ pub(crate) enum Kind {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Dialect {
+enum Dialect {
     /// `.` is any character.
     Exercise,
     /// `.` is any character but a line feed, as in lex.
@@ -102,6 +104,10 @@ impl Pattern {
     /// Reads a lexeme's pattern, in which `.` stops at the end of a line, as it does in lex.
     pub fn parse_lexeme(text: &str, limit: Limit) -> Result<Pattern, PatternError> {
         parse::parse(text, Dialect::Lexeme, limit)
+    }
+
+    pub(crate) fn parse_jflap(text: &str, limit: Limit) -> Result<Pattern, PatternError> {
+        parse::parse(text, Dialect::Jflap, limit)
     }
 
     /// The characters that the pattern names, in negated classes too.

@@ -13,7 +13,7 @@ use super::{Dialect, Kind, Node, Pattern, PatternError};
 use crate::thompson::count_states;
 use crate::{CharSet, Limit};
 
-pub(crate) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Pattern, PatternError> {
+pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Pattern, PatternError> {
     let mut parser = Parser {
         cursor: Cursor::new(text),
         dialect,

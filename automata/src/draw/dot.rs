@@ -1,0 +1,45 @@
+//! Writes a machine in Graphviz's DOT language.
+
+use std::fmt::{self, Display};
+
+use super::figure::edge_label;
+use crate::Nfa;
+use crate::notation::readable;
+
+impl Nfa {
+    /// A graph for Graphviz, drawn from left to right with parallel moves merged.
+    pub fn dot(&self) -> impl Display {
+        Dot(self)
+    }
+}
+
+struct Dot<'a>(&'a Nfa);
+
+impl Display for Dot<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let nfa = self.0;
+        writeln!(out, "digraph automaton {{\n  rankdir=LR;\n  node [shape=circle];")?;
+        for state in nfa.states() {
+            let shape = if nfa.is_accepting(state) { ", shape=doublecircle" } else { "" };
+            let caption = nfa.label(state).map(|label| format!(", xlabel={}", quoted(label)));
+            let name = quoted(&nfa.name(state));
+            writeln!(out, "  {state} [label={name}{shape}{}];", caption.unwrap_or_default())?;
+        }
+        for start in nfa.starts() {
+            writeln!(out, "  start{start} [shape=none, label=\"\", width=0];")?;
+            writeln!(out, "  start{start} -> {start};")?;
+        }
+        for from in nfa.states() {
+            for edge in nfa.edges(from) {
+                writeln!(out, "  {from} -> {} [label={}];", edge.target, quoted(&edge_label(&edge)))?;
+            }
+        }
+        writeln!(out, "}}")
+    }
+}
+
+/// Graphviz reads both backslash escapes and HTML entities in a label.
+fn quoted(text: &str) -> String {
+    let escaped = readable(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
+    format!("\"{escaped}\"")
+}

@@ -1,0 +1,141 @@
+//! What a picture shows: its circles, its arrows and their texts.
+
+use unicode_width::UnicodeWidthChar;
+
+use crate::edges::Edge;
+use crate::notation::{escaped, readable};
+use crate::{IndexSet, Nfa, State};
+
+pub(super) const LINE_HEIGHT: f64 = 17.0;
+const LEAST_RADIUS: f64 = 20.0;
+/// Circles up to this size are all drawn as large as the largest of them.
+const SHARED_RADIUS: f64 = 46.0;
+/// A longer name is wrapped.
+const SHORT_NAME: usize = 7;
+const LONGEST_NAME: usize = 80;
+/// A longer label moves to the legend.
+const LONGEST_LABEL: usize = 16;
+const LONGEST_LEGEND: usize = 200;
+/// Up to this many characters, a label is a list such as `a,b`.
+const LISTED: usize = 4;
+
+pub(super) struct Figure {
+    pub circles: Vec<Circle>,
+    pub starts: Vec<State>,
+    /// Between different states, by source and then by target.
+    pub arrows: Vec<Arrow>,
+    pub legend: Vec<String>,
+}
+
+pub(super) struct Circle {
+    pub lines: Vec<String>,
+    pub radius: f64,
+    pub loop_label: Option<String>,
+    /// What the state accepts, which is written under it.
+    pub caption: Option<String>,
+}
+
+pub(super) struct Arrow {
+    pub from: State,
+    pub to: State,
+    pub label: String,
+}
+
+impl Figure {
+    pub fn new(nfa: &Nfa) -> Figure {
+        let mut circles: Vec<Circle> = nfa.states().map(|state| Circle::new(nfa, state)).collect();
+        let small = circles.iter().map(|it| it.radius).filter(|&radius| radius <= SHARED_RADIUS);
+        let shared = small.fold(LEAST_RADIUS, f64::max);
+        let (mut arrows, mut long_labels) = (Vec::new(), IndexSet::default());
+        for (from, circle) in circles.iter_mut().enumerate() {
+            circle.radius = circle.radius.max(shared);
+            for edge in nfa.edges(from) {
+                let mut label = edge_label(&edge);
+                if label.chars().count() > LONGEST_LABEL {
+                    label = abbreviation(long_labels.insert_full(label).0);
+                }
+                match edge.target {
+                    to if to == from => circle.loop_label = Some(label),
+                    to => arrows.push(Arrow { from, to, label }),
+                }
+            }
+        }
+        let entry = |(index, label)| format!("{} = {}", abbreviation(index), cut(label, LONGEST_LEGEND));
+        let legend = long_labels.into_iter().enumerate().map(entry).collect();
+        Figure { circles, starts: nfa.starts.clone(), arrows, legend }
+    }
+
+    pub fn targets(&self, state: State) -> impl DoubleEndedIterator<Item = State> {
+        let first = self.arrows.partition_point(|arrow| arrow.from < state);
+        let end = self.arrows.partition_point(|arrow| arrow.from <= state);
+        self.arrows[first..end].iter().map(|arrow| arrow.to)
+    }
+}
+
+impl Circle {
+    fn new(nfa: &Nfa, state: State) -> Circle {
+        let lines = wrap(&cut(readable(&nfa.name(state)), LONGEST_NAME));
+        let middle = (lines.len() - 1) as f64 / 2.0;
+        let corner = |(index, line): (usize, &String)| {
+            (text_width(line) / 2.0).hypot(((index as f64 - middle).abs() + 0.4) * LINE_HEIGHT)
+        };
+        // The margin leaves room for an accepting state's inner circle.
+        let radius = lines.iter().enumerate().map(corner).fold(0.0, f64::max) + 6.0;
+        let caption = nfa.label(state).map(|label| cut(readable(label), LONGEST_LABEL));
+        Circle { lines, radius: radius.round(), loop_label: None, caption }
+    }
+}
+
+pub(super) fn edge_label(edge: &Edge) -> String {
+    let characters = &edge.characters;
+    let mut parts: Vec<String> = edge.has_epsilon.then(|| "ε".into()).into_iter().collect();
+    if characters.only().is_none() && (characters.len() > LISTED || characters.contains(',')) {
+        parts.push(characters.to_string());
+    } else {
+        let spell = |character| if character == ' ' { "␣".into() } else { escaped([character], "ε") };
+        parts.extend(characters.chars().map(spell));
+    }
+    parts.join(",")
+}
+
+/// An estimate, since the viewer chooses the font.
+pub(super) fn text_width(text: &str) -> f64 {
+    let width = |character: char| match character {
+        ',' | '.' | ':' | ';' | '\'' | ' ' | 'i' | 'j' | 'l' => 4.5,
+        '(' | ')' | '[' | ']' | '-' | 'f' | 'r' | 't' => 6.0,
+        _ if character.is_uppercase() || "mw%@жмшщыю".contains(character) => 12.0,
+        _ => 8.5 * character.width().unwrap_or(1) as f64,
+    };
+    text.chars().map(width).sum()
+}
+
+fn abbreviation(index: usize) -> String {
+    let subscript = |digit: u8| char::from_u32(u32::from('₀') + u32::from(digit - b'0'));
+    ['Σ'].into_iter().chain((index + 1).to_string().bytes().filter_map(subscript)).collect()
+}
+
+fn cut(mut text: String, longest: usize) -> String {
+    if let Some((end, _)) = text.char_indices().nth(longest) {
+        text.replace_range(end.., "…");
+    }
+    text
+}
+
+/// Breaks a long name after its commas and spaces into lines that fill a circle well.
+fn wrap(name: &str) -> Vec<String> {
+    let length = name.chars().count();
+    let width = SHORT_NAME.max((3 * length).isqrt() + 1);
+    let mut lines = vec![String::new()];
+    for piece in name.split_inclusive([',', ' ', '_']) {
+        let piece: Vec<char> = piece.chars().collect();
+        for part in piece.chunks(2 * width) {
+            match lines.last_mut() {
+                Some(line) if line.is_empty() || line.chars().count() + part.len() <= width => {
+                    line.extend(part)
+                }
+                _ => lines.push(part.iter().collect()),
+            }
+        }
+    }
+    lines
+}

@@ -1,0 +1,89 @@
+//! JFLAP's `.jff` files of the types `fa` and `re`.
+
+mod label;
+mod read;
+mod write;
+mod xml;
+
+use crate::{Nfa, Pattern, PatternFault, Span, TooLarge};
+
+/// What a JFLAP file holds.
+#[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is one for a file")]
+pub enum Jflap {
+    /// The type `fa`.
+    Machine(Nfa),
+    /// The type `re`.
+    Pattern(Pattern),
+}
+
+/// How to read the label `0,1`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Commas {
+    /// As three characters in a row, which is what JFLAP does.
+    Literal,
+    /// As `0` or `1`.
+    Split,
+}
+
+/// Something that JFLAP reads otherwise than its author probably meant it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct JflapWarning {
+    /// What it is.
+    pub doubt: JflapDoubt,
+    /// The label or the operator.
+    pub text: String,
+    /// Its first place in the file.
+    pub span: Span,
+}
+
+/// The kinds of [`JflapWarning`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum JflapDoubt {
+    /// A label such as `0,1` was read as JFLAP reads it.
+    Commas,
+    /// The label `ε` or `λ` was read as JFLAP reads it: as a letter.
+    EpsilonLetter,
+    /// A class such as `[a-zA-Z]` was read as it was meant.
+    RichClass,
+    /// A `|` in an expression was read as union.
+    Bar,
+}
+
+/// A fault in a JFLAP file, and its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct JflapError {
+    /// What is wrong.
+    pub fault: JflapFault,
+    /// Where in the file.
+    pub span: Span,
+}
+
+/// What can be wrong with a JFLAP file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum JflapFault {
+    /// It is not well-formed XML, or is nested far deeper than JFLAP's files are.
+    Xml,
+    /// It is XML, but not JFLAP's.
+    NotJflap,
+    /// It has this type, which is neither `fa` nor `re`.
+    OtherType(String),
+    /// An element lacks this part.
+    Missing(&'static str),
+    /// Two states have this id.
+    DuplicateId(String),
+    /// A transition names this id, which no state has.
+    UnknownId(String),
+    /// No state is initial.
+    NoStart,
+    /// The expression, or a range in a label, cannot be read.
+    Pattern(PatternFault),
+    /// The machine passes the limit.
+    TooLarge(TooLarge),
+}
+
+impl JflapFault {
+    fn at(self, span: Span) -> JflapError {
+        JflapError { fault: self, span }
+    }
+}

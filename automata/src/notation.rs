@@ -1,0 +1,94 @@
+//! Writes characters and classes as patterns and tables read them.
+
+use std::fmt::{self, Write};
+
+use unicode_width::UnicodeWidthChar;
+
+use crate::CharSet;
+use crate::pattern::read_class;
+
+/// A class that is more than half of Unicode is shorter as `[^…]`.
+const HALF_OF_UNICODE: usize = char::MAX as usize / 2;
+
+impl CharSet {
+    /// Reads a text that is one class in brackets, such as `[a-z]`, and nothing else.
+    pub fn from_class(text: &str) -> Option<CharSet> {
+        let (set, length) = read_class(text).ok()?;
+        (text.starts_with('[') && length == text.len()).then_some(set)
+    }
+
+    /// The set in brackets, by its own characters.
+    pub(crate) fn positive_class(&self) -> String {
+        format!("[{}]", self.class_items())
+    }
+
+    fn class_items(&self) -> String {
+        let mut items = String::new();
+        for &(first, last) in self.ranges() {
+            let push = |items: &mut String, character| push_escaped(items, character, r"\[]^-|");
+            if (first..=last).count() > 3 {
+                push(&mut items, first);
+                items.push('-');
+                push(&mut items, last);
+            } else {
+                (first..=last).for_each(|character| push(&mut items, character));
+            }
+        }
+        items
+    }
+}
+
+/// As the header of a table has it: a character, an escape or a class.
+impl fmt::Display for CharSet {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(character) = self.only() {
+            return formatter.write_str(&escaped([character], r"\|#εϵλ"));
+        }
+        let rest = self.complement();
+        if self.len() > HALF_OF_UNICODE && !rest.is_empty() {
+            write!(formatter, "[^{}]", rest.class_items())
+        } else {
+            formatter.write_str(&self.positive_class())
+        }
+    }
+}
+
+/// Puts a backslash before the `special` characters, and writes unseen ones by their codes.
+pub(crate) fn escaped(characters: impl IntoIterator<Item = char>, special: &str) -> String {
+    let mut text = String::new();
+    characters.into_iter().for_each(|character| push_escaped(&mut text, character, special));
+    text
+}
+
+/// A name for a picture or an XML file, where spaces do no harm.
+pub(crate) fn readable(name: &str) -> String {
+    let words: Vec<String> = name.split(' ').map(|word| escaped(word.chars(), "")).collect();
+    words.join(" ")
+}
+
+pub(crate) fn xml_escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+pub(crate) fn push_code(text: &mut String, character: char) {
+    _ = match u32::from(character) {
+        code @ ..=0xFF => write!(text, "\\x{code:02X}"),
+        code => write!(text, "\\u{{{code:X}}}"),
+    };
+}
+
+fn push_escaped(text: &mut String, character: char, special: &str) {
+    match character {
+        '\t' | '\n' | '\r' => text.extend(character.escape_default()),
+        _ if !is_plain_to_see(character) => push_code(text, character),
+        _ if special.contains(character) => text.extend(['\\', character]),
+        _ => text.push(character),
+    }
+}
+
+/// Not a space, a control, a mark that joins or hides, or a code that has no character.
+pub(crate) fn is_plain_to_see(character: char) -> bool {
+    let is_printable = || character.escape_debug().len() == 1;
+    character.is_ascii_graphic()
+        || !character.is_whitespace() && character.width() > Some(0) && is_printable()
+}

@@ -1,0 +1,9 @@
+//! Which words a machine accepts, and whether two machines accept the same ones.
+
+mod backtrack;
+mod equivalence;
+mod run;
+mod words;
+
+pub use backtrack::{Configuration, Path, PathEnd, Search};
+pub use equivalence::Difference;
