@@ -57,7 +57,8 @@ impl Builder {
 
     /// Copies the moves of a machine over the same alphabet, whose state 0 is `offset` here.
     pub fn copy_moves(&mut self, nfa: &Nfa, offset: State) -> Result<(), TooLarge> {
-        nfa.transitions().try_for_each(|(from, on, to)| self.add_move(from + offset, on, to + offset))
+        nfa.transitions()
+            .try_for_each(|(from, on, to)| self.add_move(from + offset, on, to + offset))
     }
 
     pub fn finish(self) -> Nfa {

@@ -96,7 +96,8 @@ impl Nfa {
 
     /// Whether there is one start state, no ε-move, and at most one move for a state and a symbol.
     pub fn is_deterministic(&self) -> bool {
-        let has_choice = |state| self.moves(state).windows(2).any(|it| it[0].column == it[1].column);
+        let has_choice =
+            |state| self.moves(state).windows(2).any(|it| it[0].column == it[1].column);
         self.starts.len() == 1 && !self.has_epsilon() && !self.states().any(has_choice)
     }
 

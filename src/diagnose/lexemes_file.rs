@@ -2,7 +2,7 @@
 
 use langc_lexer::{Definition, DefinitionError, DefinitionFault, Shadowed};
 
-use super::automata::{pattern_error, too_large_message};
+use super::automata::{pattern_error, too_large};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::print::text::shorten;
 use crate::source::Source;
@@ -29,7 +29,7 @@ fn error(source: &Source, error: DefinitionError, lang: Lang) -> Diagnostic {
     let (message, help) = match fault {
         DefinitionFault::Pattern(fault) => return pattern_error(source, fault, span, lang),
         DefinitionFault::TooLarge(cause) => {
-            return Diagnostic::new(Code::TooManyStates, too_large_message(cause, lang))
+            return too_large(cause, lang)
                 .at(source, span, lang.limit_passed_here())
                 .help(lang.simplify_the_pattern());
         }

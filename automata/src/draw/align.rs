@@ -14,14 +14,17 @@ pub(super) fn lines(layers: &Layers) -> Vec<usize> {
     let positions = layers.positions();
     let fans = Fans::new(layers, &positions);
     let mut chains: Vec<&Chain> = layers.chains.iter().collect();
-    chains.sort_by_key(|chain| (!matches!(chain.role, Role::Start | Role::Main), usize::MAX - chain.nodes.len()));
+    chains.sort_by_key(|chain| {
+        (!matches!(chain.role, Role::Start | Role::Main), usize::MAX - chain.nodes.len())
+    });
 
     // For each column, the level links to the next one, by the positions of their ends.
     let mut level = vec![BTreeMap::<usize, usize>::new(); layers.columns.len()];
     for pair in chains.iter().flat_map(|chain| level_part(layers, &fans, chain).windows(2)) {
         let (left, right) = (positions[pair[0]], positions[pair[1]]);
         let taken = &mut level[layers.nodes[pair[0]].column];
-        let is_below = taken.range(..=left).next_back().is_none_or(|(&l, &r)| l < left && r < right);
+        let is_below =
+            taken.range(..=left).next_back().is_none_or(|(&l, &r)| l < left && r < right);
         if is_below && taken.range(left..).next().is_none_or(|(_, &r)| r > right) {
             taken.insert(left, right);
         }
@@ -43,7 +46,8 @@ fn level_part<'a>(layers: &Layers, fans: &Fans, chain: &'a Chain) -> &'a [usize]
         Role::Start => nodes,
         Role::Main => {
             let (outs, ins) = (&fans.outs[nodes[0]], &fans.ins[nodes[count - 1]]);
-            let (from_middle, to_middle) = (is_middle(outs, nodes[1]), is_middle(ins, nodes[count - 2]));
+            let (from_middle, to_middle) =
+                (is_middle(outs, nodes[1]), is_middle(ins, nodes[count - 2]));
             let slants = count == 3 && !is_wide(nodes[1]) && outs.len().max(ins.len()) <= SMALL_FAN;
             if slants && !(from_middle && to_middle) {
                 return &[];

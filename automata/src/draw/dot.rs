@@ -31,7 +31,12 @@ impl Display for Dot<'_> {
         }
         for from in nfa.states() {
             for edge in nfa.edges(from) {
-                writeln!(out, "  {from} -> {} [label={}];", edge.target, quoted(&edge_label(&edge)))?;
+                writeln!(
+                    out,
+                    "  {from} -> {} [label={}];",
+                    edge.target,
+                    quoted(&edge_label(&edge))
+                )?;
             }
         }
         writeln!(out, "}}")

@@ -60,7 +60,8 @@ impl Figure {
                 }
             }
         }
-        let entry = |(index, label)| format!("{} = {}", abbreviation(index), cut(label, LONGEST_LEGEND));
+        let entry =
+            |(index, label)| format!("{} = {}", abbreviation(index), cut(label, LONGEST_LEGEND));
         let legend = long_labels.into_iter().enumerate().map(entry).collect();
         Figure { circles, starts: nfa.starts.clone(), arrows, legend }
     }
@@ -92,7 +93,8 @@ pub(super) fn edge_label(edge: &Edge) -> String {
     if characters.only().is_none() && (characters.len() > LISTED || characters.contains(',')) {
         parts.push(characters.to_string());
     } else {
-        let spell = |character| if character == ' ' { "␣".into() } else { escaped([character], "ε") };
+        let spell =
+            |character| if character == ' ' { "␣".into() } else { escaped([character], "ε") };
         parts.extend(characters.chars().map(spell));
     }
     parts.join(",")

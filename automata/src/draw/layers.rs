@@ -63,7 +63,8 @@ impl Layers {
             long_arrows_into[arrow.to] += 1;
         }
         for arrow in &figure.arrows {
-            layers.add_arrow(arrow, role(figure, ranks, arrow, long_arrows_into[arrow.to] >= BUNDLE));
+            layers
+                .add_arrow(arrow, role(figure, ranks, arrow, long_arrows_into[arrow.to] >= BUNDLE));
         }
         for &start in &figure.starts {
             let tail = layers.add_node(2 * ranks[start]);
@@ -107,7 +108,8 @@ impl Layers {
     }
 
     fn add_arrow(&mut self, arrow: &Arrow, role: Role) {
-        let (left, right) = if role.points_left() { (arrow.to, arrow.from) } else { (arrow.from, arrow.to) };
+        let (left, right) =
+            if role.points_left() { (arrow.to, arrow.from) } else { (arrow.from, arrow.to) };
         let crossed = self.nodes[left].column + 1..self.nodes[right].column;
         let mut nodes = vec![left];
         nodes.extend(crossed.map(|column| self.add_node(column)));
@@ -148,7 +150,8 @@ impl Role {
 
 fn role(figure: &Figure, ranks: &[usize], arrow: &Arrow, is_to_hub: bool) -> Role {
     let (from, to) = (ranks[arrow.from], ranks[arrow.to]);
-    let has_shorter = figure.targets(arrow.from).any(|other| (from + 1..to).contains(&ranks[other]));
+    let has_shorter =
+        figure.targets(arrow.from).any(|other| (from + 1..to).contains(&ranks[other]));
     if to < from {
         if arrow.label == "ε" { Role::Repeat } else { Role::Back }
     } else if is_to_hub && to > from + 1 && figure.targets(arrow.from).nth(1).is_some() {

@@ -61,11 +61,12 @@ fn lay_out(nfa: &Nfa) -> Option<(Figure, Layers)> {
         return None;
     }
     let rankings = [rank::depth_first(&figure), rank::breadth_first(&figure)];
-    let attempts = rankings.iter().filter(|ranks| rank::length(&figure, ranks) <= MAX_LENGTH).map(|ranks| {
-        let mut layers = Layers::new(&figure, ranks);
-        let crossings = order::untangle(&mut layers);
-        (rank::length(&figure, ranks) + 2 * crossings, layers)
-    });
+    let attempts =
+        rankings.iter().filter(|ranks| rank::length(&figure, ranks) <= MAX_LENGTH).map(|ranks| {
+            let mut layers = Layers::new(&figure, ranks);
+            let crossings = order::untangle(&mut layers);
+            (rank::length(&figure, ranks) + 2 * crossings, layers)
+        });
     let (_, mut layers) = attempts.min_by_key(|(clutter, _)| *clutter)?;
     layers.bundle();
     place::place(&mut layers);

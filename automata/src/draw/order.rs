@@ -37,7 +37,8 @@ fn first_order(layers: &Layers) -> Vec<Vec<usize>> {
     let count = layers.nodes.iter().map(|node| node.column + 1).max().unwrap_or(0);
     let (mut columns, mut seen) = (vec![Vec::new(); count], vec![false; layers.nodes.len()]);
     let starts = layers.chains.iter().filter(|chain| chain.role == Role::Start);
-    let mut pending: Vec<usize> = starts.map(|it| it.nodes[0]).chain(0..layers.nodes.len()).collect();
+    let mut pending: Vec<usize> =
+        starts.map(|it| it.nodes[0]).chain(0..layers.nodes.len()).collect();
     pending.reverse();
     while let Some(node) = pending.pop() {
         if !std::mem::replace(&mut seen[node], true) {
@@ -57,7 +58,8 @@ fn stack(chains: &mut [&Chain]) {
         Role::Repeat => (chain.role, usize::MAX - chain.nodes.len()),
         role => (role, chain.nodes.len()),
     });
-    if let Some(first) = chains.windows(2).position(|it| it.iter().all(|it| it.role == Role::ToHub)) {
+    if let Some(first) = chains.windows(2).position(|it| it.iter().all(|it| it.role == Role::ToHub))
+    {
         chains[..=first].rotate_right(1);
     }
 }
@@ -92,11 +94,13 @@ impl Order {
         let count = self.columns.len();
         for column in (0..count).map(|step| if side == LEFT { step } else { count - 1 - step }) {
             let nodes = self.columns[column].iter().copied();
-            let linked: Vec<usize> = nodes.filter(|&it| !self.neighbours[it][side].is_empty()).collect();
+            let linked: Vec<usize> =
+                nodes.filter(|&it| !self.neighbours[it][side].is_empty()).collect();
             let slots: Vec<usize> = linked.iter().map(|&node| self.positions[node]).collect();
             let mut sorted = linked;
             sorted.sort_by_cached_key(|&node| {
-                64 * self.positions_beside(node, side).sum::<usize>() / self.neighbours[node][side].len()
+                64 * self.positions_beside(node, side).sum::<usize>()
+                    / self.neighbours[node][side].len()
             });
             slots.into_iter().zip(sorted).for_each(|(slot, node)| self.put(column, slot, node));
         }
@@ -108,7 +112,8 @@ impl Order {
         for column in (0..count).cycle().take(SWAP_PASSES * count) {
             for slot in 1..self.columns[column].len() {
                 let (upper, lower) = (self.columns[column][slot - 1], self.columns[column][slot]);
-                let (now, swapped) = (self.crossings_of(upper, lower), self.crossings_of(lower, upper));
+                let (now, swapped) =
+                    (self.crossings_of(upper, lower), self.crossings_of(lower, upper));
                 if swapped < now || on_ties && swapped == now && now > 0 {
                     self.put(column, slot - 1, lower);
                     self.put(column, slot, upper);

@@ -140,11 +140,13 @@ impl System {
     fn enforce_gaps(&mut self) {
         let mut lines_above = vec![0; self.heights.len()];
         self.gaps.iter().for_each(|gap| lines_above[gap.lower] += 1);
-        let mut settled: Vec<usize> = (0..lines_above.len()).filter(|&it| lines_above[it] == 0).collect();
+        let mut settled: Vec<usize> =
+            (0..lines_above.len()).filter(|&it| lines_above[it] == 0).collect();
         while let Some(line) = settled.pop() {
             let first = self.gaps.partition_point(|gap| gap.upper < line);
             for gap in self.gaps[first..].iter().take_while(|gap| gap.upper == line) {
-                self.heights[gap.lower] = self.heights[gap.lower].max(self.heights[line] + gap.least);
+                self.heights[gap.lower] =
+                    self.heights[gap.lower].max(self.heights[line] + gap.least);
                 lines_above[gap.lower] -= 1;
                 settled.extend((lines_above[gap.lower] == 0).then_some(gap.lower));
             }

@@ -47,7 +47,10 @@ pub(super) fn routes(figure: &Figure, layers: &Layers) -> Vec<Route> {
     for (Chain { nodes, .. }, course) in layers.chains.iter().zip(&courses) {
         let (last, end) = (nodes.len() - 1, course.len() - 1);
         ports.entry((nodes[0], true)).or_default().insert(nodes[1], course[0].slope.atan());
-        ports.entry((nodes[last], false)).or_default().insert(nodes[last - 1], -course[end].slope.atan());
+        ports
+            .entry((nodes[last], false))
+            .or_default()
+            .insert(nodes[last - 1], -course[end].slope.atan());
     }
     ports.values_mut().for_each(|side| spread(layers, side));
     let chains = layers.chains.iter().zip(courses);
@@ -79,7 +82,8 @@ fn waypoints(layers: &Layers, chain: &Chain) -> Vec<Waypoint> {
             let half = if node.column % 2 == 1 { 14.0 } else { node.half_width.max(2.0) };
             course.extend([-half, half].map(|dx| Waypoint { at: at.moved(dx, 0.0), slope: 0.0 }));
         } else {
-            let slope = if before * after > 0.0 { 2.0 * before * after / (before + after) } else { 0.0 };
+            let slope =
+                if before * after > 0.0 { 2.0 * before * after / (before + after) } else { 0.0 };
             course.push(Waypoint { at, slope });
         }
     }
@@ -103,18 +107,27 @@ fn spread(layers: &Layers, side: &mut BTreeMap<usize, f64>) {
         let (above, below) = (index as f64 * apart, (count - 1 - index) as f64 * apart);
         *angle = angle.clamp(above - STEEPEST, STEEPEST - below);
     }
-    let level = (0..count).min_by(|&a, &b| angles[a].abs().total_cmp(&angles[b].abs())).unwrap_or(0);
+    let level =
+        (0..count).min_by(|&a, &b| angles[a].abs().total_cmp(&angles[b].abs())).unwrap_or(0);
     (level + 1..count).for_each(|it| angles[it] = angles[it].max(angles[it - 1] + apart));
     (0..level).rev().for_each(|it| angles[it] = angles[it].min(angles[it + 1] - apart));
     ports.into_iter().zip(angles).for_each(|((_, port), angle)| *port = angle);
 }
 
-fn route(figure: &Figure, layers: &Layers, ports: &Ports, chain: &Chain, mut course: Vec<Waypoint>) -> Route {
+fn route(
+    figure: &Figure,
+    layers: &Layers,
+    ports: &Ports,
+    chain: &Chain,
+    mut course: Vec<Waypoint>,
+) -> Route {
     let (nodes, last) = (&chain.nodes, chain.nodes.len() - 1);
     let on_rim = |state: usize, to_right: bool, next: usize, beyond: f64| {
-        let (angle, reach) = (ports[&(state, to_right)][&next], figure.circles[state].radius + beyond);
+        let (angle, reach) =
+            (ports[&(state, to_right)][&next], figure.circles[state].radius + beyond);
         let sign = if to_right { 1.0 } else { -1.0 };
-        let at = Point::of(&layers.nodes[state]).moved(sign * reach * angle.cos(), reach * angle.sin());
+        let at =
+            Point::of(&layers.nodes[state]).moved(sign * reach * angle.cos(), reach * angle.sin());
         Waypoint { at, slope: sign * angle.tan() }
     };
     let left = |beyond| on_rim(nodes[0], true, nodes[1], beyond);
@@ -135,7 +148,8 @@ fn route(figure: &Figure, layers: &Layers, ports: &Ports, chain: &Chain, mut cou
 /// Beside a slanting line, the label steps aside so that its corner clears it.
 fn label_place(node: &Node, course: &[Waypoint]) -> Point {
     let slope = course.iter().find(|point| point.at.x == node.x).map_or(0.0, |point| point.slope);
-    let (aside, lift) = (slope.clamp(-1.0, 1.0) * 5.0, slope.abs().min(1.0) * (node.half_width - 4.0));
+    let (aside, lift) =
+        (slope.clamp(-1.0, 1.0) * 5.0, slope.abs().min(1.0) * (node.half_width - 4.0));
     if node.above > node.below {
         Point::of(node).moved(aside, -6.0 - lift)
     } else {
@@ -144,7 +158,8 @@ fn label_place(node: &Node, course: &[Waypoint]) -> Point {
 }
 
 fn curve(course: &[Waypoint]) -> Vec<Point> {
-    let is_level = |it: &[Waypoint]| it.iter().all(|point| point.slope == 0.0 && point.at.y == it[0].at.y);
+    let is_level =
+        |it: &[Waypoint]| it.iter().all(|point| point.slope == 0.0 && point.at.y == it[0].at.y);
     let mut bends = vec![course[0]];
     bends.extend(course.windows(3).filter(|around| !is_level(around)).map(|around| around[1]));
     bends.push(course[course.len() - 1]);
@@ -154,7 +169,8 @@ fn curve(course: &[Waypoint]) -> Vec<Point> {
         let (from, to) = (pair[0], pair[1]);
         let share = if from.at.slope_to(to.at).abs() > STEEP { 0.5 } else { 1.0 / 3.0 };
         let reach = (to.at.x - from.at.x) * share;
-        let handles = [from.at.moved(reach, reach * from.slope), to.at.moved(-reach, -reach * to.slope)];
+        let handles =
+            [from.at.moved(reach, reach * from.slope), to.at.moved(-reach, -reach * to.slope)];
         curve.extend([handles[0], handles[1], to.at]);
     }
     curve

@@ -11,7 +11,8 @@ use crate::{Nfa, State};
 
 const FONT: &str = r#"font-family="'Times New Roman', 'Liberation Serif', serif" font-size="16""#;
 /// A white edge keeps a label legible where a line passes behind it.
-const HALO: &str = r#" stroke="white" stroke-width="3" stroke-linejoin="round" paint-order="stroke""#;
+const HALO: &str =
+    r#" stroke="white" stroke-width="3" stroke-linejoin="round" paint-order="stroke""#;
 const LEGEND_LINE: f64 = 22.0;
 
 pub(super) struct Picture<'a> {
@@ -82,7 +83,12 @@ impl<'a> Picture<'a> {
     }
 }
 
-fn write_edge(out: &mut Formatter, ends: (State, State), route: &Route, label: &str) -> fmt::Result {
+fn write_edge(
+    out: &mut Formatter,
+    ends: (State, State),
+    route: &Route,
+    label: &str,
+) -> fmt::Result {
     write!(out, r#"<g class="edge" data-from="{}" data-to="{}">{route}"#, ends.0, ends.1)?;
     write_text(out, route.label, label, HALO)?;
     writeln!(out, "</g>")
@@ -90,7 +96,10 @@ fn write_edge(out: &mut Formatter, ends: (State, State), route: &Route, label: &
 
 fn write_circle(out: &mut Formatter, centre: Point, radius: f64, fill: &str) -> fmt::Result {
     let Point { x, y } = centre;
-    write!(out, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius}" fill="{fill}" stroke="currentColor"/>"#)
+    write!(
+        out,
+        r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius}" fill="{fill}" stroke="currentColor"/>"#
+    )
 }
 
 fn write_text(out: &mut Formatter, at: Point, text: &str, attributes: &str) -> fmt::Result {

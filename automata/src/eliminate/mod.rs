@@ -21,15 +21,17 @@ const MINIMAL_DFA: Limit = Limit::new(5_000);
 pub struct PatternTooLong(pub usize);
 
 impl Nfa {
-    /// A pattern with the machine's language: the shorter of those that the machine itself and
-    /// its minimal DFA give.
+    /// A pattern with the machine's language: the one that follows the machine's own shape, unless
+    /// its minimal DFA gives a much shorter one.
     pub fn to_pattern(&self) -> Result<String, PatternTooLong> {
         let mut plain = self.clone();
         plain.accepts.of_state.iter_mut().flatten().for_each(|label| *label = 0);
         let minimal = plain.determinize(MINIMAL_DFA).map(|it| it.dfa().minimize().to_nfa());
-        let machines = [plain.trim(Limit::new(usize::MAX)), minimal];
-        let patterns = machines.iter().flatten().filter_map(eliminate);
-        patterns.min_by_key(|pattern| pattern.chars().count()).ok_or(PatternTooLong(MAX_LENGTH))
+        let [own, other] =
+            [plain.trim(Limit::new(usize::MAX)), minimal].map(|it| eliminate(&it.ok()?));
+        let is_much_shorter =
+            |other: &String| own.as_ref().is_none_or(|own| 5 * other.len() < 4 * own.len());
+        other.filter(is_much_shorter).or(own).ok_or(PatternTooLong(MAX_LENGTH))
     }
 }
 
@@ -131,7 +133,8 @@ impl Graph {
         let length = |label: &Expression| self.expressions.text(*label).len();
         let total = |(count, sum), length| (count + 1, sum + length);
         let entries = self.sources[state].iter().filter(|&&from| from != state);
-        let (ins, into) = entries.map(|&from| length(&self.edges[from][&state])).fold((0, 0), total);
+        let (ins, into) =
+            entries.map(|&from| length(&self.edges[from][&state])).fold((0, 0), total);
         let exits = self.edges[state].iter().filter(|(to, _)| **to != state);
         let (outs, out_of) = exits.map(|(_, label)| length(label)).fold((0, 0), total);
         let around = self.edges[state].get(&state).map_or(0, length);

@@ -25,7 +25,9 @@ impl Expressions {
         for (star, other) in [(last, previous), (previous, last)] {
             let &Shape::Star(body) = self.shape(star) else { continue };
             match *self.shape(other) {
-                Shape::Star(same) | Shape::Optional(same) if same == body => return Some((2, star)),
+                Shape::Star(same) | Shape::Optional(same) if same == body => {
+                    return Some((2, star));
+                }
                 Shape::Plus(same) if same == body => return Some((2, other)),
                 _ if other == body => return Some((2, self.make(Shape::Plus(body)))),
                 _ => {}
@@ -46,7 +48,9 @@ impl Expressions {
                     pending.push(*inner)
                 }
                 Shape::Choice(parts) => pending.extend(parts.iter().rev()),
-                Shape::Sequence(parts) if self.matches_empty(part) => pending.extend(parts.iter().rev()),
+                Shape::Sequence(parts) if self.matches_empty(part) => {
+                    pending.extend(parts.iter().rev())
+                }
                 _ => bare = Some(bare.map_or(part, |others| self.either(others, part))),
             }
         }
@@ -70,6 +74,9 @@ impl Expressions {
         if choices.is_empty() {
             return EPSILON;
         }
+        // In one order, equal choices are one expression.
+        choices.sort_by_key(|&choice| self.text(choice));
+        choices.dedup();
         let choice = self.make(Shape::Choice(choices));
         let needs_empty = self.matches_empty(left) || self.matches_empty(right);
         if needs_empty { self.optional(choice) } else { choice }
@@ -136,7 +143,8 @@ impl Expressions {
 
     /// The alternatives, without ε.
     fn choices(&self, expression: Expression) -> Vec<Expression> {
-        let required = if let Shape::Optional(body) = self.shape(expression) { *body } else { expression };
+        let required =
+            if let Shape::Optional(body) = self.shape(expression) { *body } else { expression };
         match self.shape(required) {
             Shape::Choice(choices) => choices.clone(),
             _ if required == EPSILON => Vec::new(),

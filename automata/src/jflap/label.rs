@@ -17,7 +17,8 @@ pub(super) fn read(text: &str, commas: Commas) -> Result<Label, PatternFault> {
     // An editor that tidies XML puts a line break into an empty element.
     let is_blank = text.len() > 1 && text.contains('\n') && text.trim().is_empty();
     let (items, is_rich) = items(if is_blank { "" } else { text })?;
-    let is = |item: &CharSet, characters: &str| item.only().is_some_and(|it| characters.contains(it));
+    let is =
+        |item: &CharSet, characters: &str| item.only().is_some_and(|it| characters.contains(it));
     let is_epsilon = |part: &[CharSet]| matches!(part, [only] if is(only, "ελ"));
 
     let unpadded = |part: &[CharSet]| part.iter().filter(|it| !is(it, " ")).cloned().collect();
@@ -41,7 +42,9 @@ fn items(text: &str) -> Result<(Vec<CharSet>, bool), PatternFault> {
     let beginning: Vec<char> = text.chars().take(6).collect();
     match beginning[..] {
         ['[', first, '-', last, ']'] if first > last => return Err(PatternFault::BackwardRange),
-        ['[', first, '-', last, ']'] => return Ok((vec![CharSet::from_ranges([(first, last)])], false)),
+        ['[', first, '-', last, ']'] => {
+            return Ok((vec![CharSet::from_ranges([(first, last)])], false));
+        }
         _ => {}
     }
     let may_have_classes = text.matches('[').count() <= MAX_CLASSES;

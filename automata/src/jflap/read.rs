@@ -19,9 +19,10 @@ impl Jflap {
     ) -> Result<(Jflap, Vec<JflapWarning>), JflapError> {
         // XML allows nothing before its declaration, but a pasted file often has a blank line.
         let xml = text.trim_start();
-        let mut reader = Reader { xml, offset: text.len() - xml.len(), limit, warnings: Vec::new() };
+        let mut reader =
+            Reader { xml, offset: text.len() - xml.len(), limit, warnings: Vec::new() };
         let fault_at = |at: usize| JflapFault::Xml.at(reader.offset + at..reader.offset + at);
- let document = xml::parse(xml).map_err(fault_at)?;
+        let document = xml::parse(xml).map_err(fault_at)?;
         let root = document.root_element();
         let kind = child(root, "type");
         // JFLAP 8 has a format of its own, with the type in an attribute.
@@ -30,7 +31,9 @@ impl Jflap {
             Some("fa") => Jflap::Machine(reader.machine(root, commas)?),
             Some("re") => Jflap::Pattern(reader.pattern(root)?),
             Some(other) => {
-                return Err(JflapFault::OtherType(other.into()).at(reader.span(kind.unwrap_or(root))));
+                return Err(
+                    JflapFault::OtherType(other.into()).at(reader.span(kind.unwrap_or(root)))
+                );
             }
             None => return Err(JflapFault::NotJflap.at(reader.span(root))),
         };
@@ -80,7 +83,9 @@ impl Reader<'_> {
             transitions.extend(sequences.map(|reads| Transition { from, reads, to }));
         }
         if !states.values().any(|&state| child(state, "initial").is_some()) {
-            return Err(JflapFault::NoStart.at(self.span(states.first().map_or(parent, |it| *it.1))));
+            return Err(
+                JflapFault::NoStart.at(self.span(states.first().map_or(parent, |it| *it.1)))
+            );
         }
         build(&states, &transitions, self.limit)
             .map_err(|cause| JflapFault::TooLarge(cause).at(self.span(parent)))
@@ -98,16 +103,28 @@ impl Reader<'_> {
         Ok(states)
     }
 
-    fn end_of(&self, transition: Node, end: &'static str, states: &States) -> Result<State, JflapError> {
+    fn end_of(
+        &self,
+        transition: Node,
+        end: &'static str,
+        states: &States,
+    ) -> Result<State, JflapError> {
         let element = self.required(transition, end)?;
         let id = content(element).trim();
-        states.get_index_of(id).ok_or_else(|| JflapFault::UnknownId(id.into()).at(self.span(element)))
+        states
+            .get_index_of(id)
+            .ok_or_else(|| JflapFault::UnknownId(id.into()).at(self.span(element)))
     }
 
-    fn sequences(&mut self, transition: Node, commas: Commas) -> Result<Vec<Vec<CharSet>>, JflapError> {
+    fn sequences(
+        &mut self,
+        transition: Node,
+        commas: Commas,
+    ) -> Result<Vec<Vec<CharSet>>, JflapError> {
         let Some(element) = child(transition, "read") else { return Ok(vec![Vec::new()]) };
         let (text, span) = (content(element), self.span(element));
-        let label = label::read(text, commas).map_err(|it| JflapFault::Pattern(it).at(span.clone()))?;
+        let label =
+            label::read(text, commas).map_err(|it| JflapFault::Pattern(it).at(span.clone()))?;
         if let Some(doubt) = label.doubt {
             self.warn(doubt, text, span);
         }
@@ -120,7 +137,11 @@ impl Reader<'_> {
         }
     }
 
-    fn required<'d>(&self, parent: Node<'d, 'd>, name: &'static str) -> Result<Node<'d, 'd>, JflapError> {
+    fn required<'d>(
+        &self,
+        parent: Node<'d, 'd>,
+        name: &'static str,
+    ) -> Result<Node<'d, 'd>, JflapError> {
         child(parent, name).ok_or_else(|| JflapFault::Missing(name).at(self.span(parent)))
     }
 
@@ -167,4 +188,3 @@ fn build(states: &States, transitions: &[Transition], limit: Limit) -> Result<Nf
     }
     Ok(builder.finish().with_names(names))
 }
-

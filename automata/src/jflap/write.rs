@@ -64,7 +64,11 @@ fn labels(characters: &CharSet) -> Vec<String> {
 
 /// On their own, `ε` and `λ` would pass for the empty word, and `[` for the start of a range.
 fn single(character: char) -> String {
-    if "ελ[".contains(character) { format!("[{character}-{character}]") } else { reference(character) }
+    if "ελ[".contains(character) {
+        format!("[{character}-{character}]")
+    } else {
+        reference(character)
+    }
 }
 
 fn reference(character: char) -> String {

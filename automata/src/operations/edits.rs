@@ -102,7 +102,8 @@ impl Editor {
             (Some(next), None) => {
                 for step in reading {
                     // In a class, one character can replace another.
-                    let differs = |&it: &Symbol| Some(it) != step.symbol() || symbols[it].only().is_none();
+                    let differs =
+                        |&it: &Symbol| Some(it) != step.symbol() || symbols[it].only().is_none();
                     let others = (0..symbols.len()).filter(differs);
                     moves.extend(others.map(|symbol| (Some(symbol), next.at(step.target()))));
                 }

@@ -75,7 +75,8 @@ impl Nfa {
         if parts.iter().all(|part| part.names.is_none()) {
             return self;
         }
-        let unused = |name: &str| parts.iter().fold(name.into(), |name: String, it| it.unused_name(&name));
+        let unused =
+            |name: &str| parts.iter().fold(name.into(), |name: String, it| it.unused_name(&name));
         let kept = parts.iter().flat_map(|part| part.all_names());
         self.with_names(added_first.map(unused).into_iter().chain(kept))
     }

@@ -35,7 +35,8 @@ impl Nfa {
     pub fn complete(&self, limit: Limit) -> Result<Nfa, TooLarge> {
         let symbols = (0..self.alphabet.len()).map(Some);
         let cells = self.states().flat_map(|state| symbols.clone().map(move |on| (state, on)));
-        let mut missing = cells.filter(|&(from, on)| self.targets(from, on).next().is_none()).peekable();
+        let mut missing =
+            cells.filter(|&(from, on)| self.targets(from, on).next().is_none()).peekable();
         if missing.peek().is_none() {
             return Ok(self.clone());
         }

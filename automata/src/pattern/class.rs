@@ -44,7 +44,9 @@ pub(crate) fn unescape(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     while let Some(character) = cursor.take() {
         let next = cursor.offset;
-        if character == '\\' && let Ok(Item::Character(meant)) = cursor.escape(next - 1) {
+        if character == '\\'
+            && let Ok(Item::Character(meant)) = cursor.escape(next - 1)
+        {
             plain.push(meant);
         } else {
             plain.push(character);

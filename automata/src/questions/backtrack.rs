@@ -61,7 +61,8 @@ impl Nfa {
                 search.is_cut_short = true;
                 break;
             }
-            let next = if seen.insert(here) { self.go_on(here, &word) } else { Err(PathEnd::Repeated) };
+            let next =
+                if seen.insert(here) { self.go_on(here, &word) } else { Err(PathEnd::Repeated) };
             match next {
                 Ok(next) => choices.extend(next.into_iter().rev().map(|next| (depth + 1, next))),
                 Err(end) => {

@@ -29,7 +29,8 @@ impl Nfa {
             found = (accepted[0] != accepted[1]).then_some((state, accepted[0]));
             found.is_some()
         })?;
-        Ok(found.map(|(state, in_first)| Difference { word: subsets.dfa().word_to(state), in_first }))
+        Ok(found
+            .map(|(state, in_first)| Difference { word: subsets.dfa().word_to(state), in_first }))
     }
 
     /// One machine with the states of both. Its symbols are sorted, so that of the shortest words
@@ -55,7 +56,8 @@ impl Dfa {
         }
         first_entry[0] = None;
         let way_back = std::iter::successors(first_entry[state], |&(from, _)| first_entry[from]);
-        let backwards: Vec<char> = way_back.map(|(_, on)| self.alphabet.symbols()[on].example()).collect();
+        let backwards: Vec<char> =
+            way_back.map(|(_, on)| self.alphabet.symbols()[on].example()).collect();
         backwards.into_iter().rev().collect()
     }
 }

@@ -18,7 +18,8 @@ impl Nfa {
         let mut set = StateSet::new(&nfa);
         let start = set.closure(&nfa, nfa.starts.iter().copied());
         let (finishers, frames) = (Vec::new(), Vec::new());
-        let mut words = Some(Words { nfa, reversed, set, start, finishers, stored: 0, frames, limit });
+        let mut words =
+            Some(Words { nfa, reversed, set, start, finishers, stored: 0, frames, limit });
         Ok(std::iter::from_fn(move || {
             let word = words.as_mut()?.next_word().transpose();
             words.take_if(|_| !matches!(word, Some(Ok(_))));

@@ -34,7 +34,8 @@ impl LooseRow {
     pub fn read(text: &str, line: &Line) -> Result<LooseRow, TableError> {
         let is_comment = |word: &Word| text[word.span.clone()].starts_with('#');
         let words = line.words.iter().take_while(|word| !is_comment(word));
-        let mut words = words.map(|word| Word { span: undecorated(text, word.span.clone()), ..*word });
+        let mut words =
+            words.map(|word| Word { span: undecorated(text, word.span.clone()), ..*word });
         let (mut is_start, mut is_accepting) = (false, false);
         let name = words.find_map(|mut word| {
             loop {
@@ -72,7 +73,9 @@ impl LooseRow {
         }
         if !by_fields && row.cells.len() < needed {
             let end = row.cells.last().map_or(row.name.end, |(_, cell)| cell.end);
-            return Err(TableFault::MissingCell(shape.headings[row.cells.len()].clone()).at(end..end));
+            return Err(
+                TableFault::MissingCell(shape.headings[row.cells.len()].clone()).at(end..end)
+            );
         }
         Ok(row)
     }
@@ -124,7 +127,9 @@ fn join_lists(text: &str, words: &[Word]) -> Vec<Word> {
     let mut wants_more = false;
     for (index, word) in words.iter().enumerate() {
         let spelling = &text[word.span.clone()];
-        let is_open = |cell: &Word| text[cell.span.clone()].starts_with('{') && !text[cell.span.clone()].ends_with('}');
+        let is_open = |cell: &Word| {
+            text[cell.span.clone()].starts_with('{') && !text[cell.span.clone()].ends_with('}')
+        };
         let continues = |cell: &Word| match spelling {
             "," => index + 1 < words.len(),
             "}" => is_open(cell),

@@ -30,12 +30,18 @@ impl Header {
         }
         let corner = first_row.map_or(0, |row| corner_length(text, line, row, separator));
         let words = &line.words[corner..];
-        let headings: Vec<Span> = words.iter().map(|it| undecorated(text, it.span.clone())).collect();
-        let has_labels = headings.last().is_some_and(|it| text[it.clone()].eq_ignore_ascii_case(LABEL));
+        let headings: Vec<Span> =
+            words.iter().map(|it| undecorated(text, it.span.clone())).collect();
+        let has_labels =
+            headings.last().is_some_and(|it| text[it.clone()].eq_ignore_ascii_case(LABEL));
         let (alphabet, columns) =
             read_symbols(text, &headings[..headings.len() - usize::from(has_labels)])?;
         let is_regular = words.windows(2).all(|pair| pair[1].field == pair[0].field + 1);
-        Ok(Header { alphabet, columns, shape: Shape { headings, has_labels, separator, is_regular } })
+        Ok(Header {
+            alphabet,
+            columns,
+            shape: Shape { headings, has_labels, separator, is_regular },
+        })
     }
 }
 

@@ -92,6 +92,7 @@ impl Line {
     fn is_rule(&self, text: &str, index: usize) -> bool {
         let line = &text[self.span()];
         let is_made_of = |marks: &str| line.chars().all(|it| is_space(it) || marks.contains(it));
-        is_made_of("-+:|") && line.contains("--") || index == 1 && is_made_of("-:|") && line.contains('|')
+        is_made_of("-+:|") && line.contains("--")
+            || index == 1 && is_made_of("-:|") && line.contains('|')
     }
 }

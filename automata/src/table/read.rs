@@ -60,7 +60,9 @@ fn read_rows(text: &str, limit: Limit) -> Result<(Header, Vec<Row>), Vec<TableEr
 }
 
 /// Every result, or the first few errors.
-fn all_of<T>(results: impl Iterator<Item = Result<T, TableError>>) -> Result<Vec<T>, Vec<TableError>> {
+fn all_of<T>(
+    results: impl Iterator<Item = Result<T, TableError>>,
+) -> Result<Vec<T>, Vec<TableError>> {
     let (mut found, mut errors) = (Vec::new(), Vec::new());
     for result in results {
         match result {
@@ -89,7 +91,11 @@ impl<'a> Reader<'a> {
             return Err(TableFault::NoName.at(span));
         }
         let first = self.states.entry(name).or_insert(span.clone());
-        if *first == span { Ok(()) } else { Err(TableFault::DuplicateState(first.clone()).at(span)) }
+        if *first == span {
+            Ok(())
+        } else {
+            Err(TableFault::DuplicateState(first.clone()).at(span))
+        }
     }
 
     fn add_label(&mut self, state: State, row: &Row, cell: Span) -> Result<(), TableError> {
@@ -120,7 +126,8 @@ impl<'a> Reader<'a> {
         }
         let braces = usize::from(is_set(&spelling));
         let list = cell.start + braces..cell.end - braces;
-        let commas = structure(&self.text[list.clone()]).filter(|&(_, it, depth)| it == ',' && depth <= 0);
+        let commas =
+            structure(&self.text[list.clone()]).filter(|&(_, it, depth)| it == ',' && depth <= 0);
         let ends = commas.map(|(offset, ..)| list.start + offset).chain([list.end]);
         let mut start = list.start;
         let member = |end: usize| {
@@ -138,7 +145,8 @@ impl<'a> Reader<'a> {
         self.states.get_index_of(&name).ok_or_else(|| {
             // Where the rows are named by sets, it is the whole set that has no row.
             let has_set_names = self.states.keys().any(|name| is_set(name));
-            let span = if has_set_names && is_set(&self.text[cell.clone()]) { cell } else { member };
+            let span =
+                if has_set_names && is_set(&self.text[cell.clone()]) { cell } else { member };
             let wanted = look(&self.spelling(span.clone()));
             let similar = self.states.iter().find(|(name, _)| look(name) == wanted);
             TableFault::UnknownState(similar.map(|(_, span)| span.clone())).at(span)
@@ -159,7 +167,9 @@ impl<'a> Reader<'a> {
         }
         let mut spelling = String::new();
         for word in text.split(is_space).filter(|word| !word.is_empty()) {
-            let joins = spelling.is_empty() || spelling.ends_with([',', '{']) || word.starts_with([',', '}']);
+            let joins = spelling.is_empty()
+                || spelling.ends_with([',', '{'])
+                || word.starts_with([',', '}']);
             spelling += if joins { "" } else { " " };
             spelling += word;
         }
@@ -172,7 +182,8 @@ impl<'a> Reader<'a> {
 fn look(name: &str) -> Vec<char> {
     let twins = "авсенкмортху0".chars().zip("abcehkmoptxyo".chars());
     let latin = |letter| twins.clone().find(|twin| twin.0 == letter).map_or(letter, |twin| twin.1);
-    let mut letters: Vec<char> = name.to_lowercase().replace(['*', '_'], "").chars().map(latin).collect();
+    let mut letters: Vec<char> =
+        name.to_lowercase().replace(['*', '_'], "").chars().map(latin).collect();
     if is_set(name) {
         letters.sort_unstable();
     }

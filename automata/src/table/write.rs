@@ -87,7 +87,8 @@ impl<'a> Table<'a> {
         let symbols = self.nfa.alphabet.symbols();
         let heading = |on: &Option<Symbol>| on.map_or("ε".into(), |it| symbols[it].to_string());
         let mut header = vec![String::new()];
-        header.extend(self.columns.iter().map(heading).chain(self.has_labels.then(|| LABEL.into())));
+        header
+            .extend(self.columns.iter().map(heading).chain(self.has_labels.then(|| LABEL.into())));
         [("", header)].into_iter().chain(self.nfa.states().map(|state| self.row(state)))
     }
 
@@ -100,7 +101,8 @@ impl<'a> Table<'a> {
         };
         let mut cells = vec![self.names[state].clone()];
         for &on in &self.columns {
-            let targets: Vec<&str> = self.nfa.targets(state, on).map(|to| &*self.names[to]).collect();
+            let targets: Vec<&str> =
+                self.nfa.targets(state, on).map(|to| &*self.names[to]).collect();
             cells.push(if targets.is_empty() { "-".into() } else { targets.join(",") });
         }
         if self.has_labels {
@@ -123,7 +125,11 @@ fn spell_name(name: &str) -> String {
 fn spell_label(label: &str) -> String {
     let special = if label.chars().count() == 1 { r"\|" } else { r"\|`*," };
     let spelling = escaped(label.chars(), special);
-    if NO_MOVE.contains(&label) || label.starts_with('#') { format!("\\{spelling}") } else { spelling }
+    if NO_MOVE.contains(&label) || label.starts_with('#') {
+        format!("\\{spelling}")
+    } else {
+        spelling
+    }
 }
 
 /// Writes the first character by its code.
