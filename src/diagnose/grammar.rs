@@ -112,9 +112,13 @@ impl Reporter<'_> {
                 let name = shorten(&name);
                 error(lang.nonterminal_without_rules(&name)).help(lang.add_rule_or_quote(&name))
             }
-            Fault::LookAlike { found, meant } => {
+            Fault::LookAlike { found, meant, may_be_terminal } => {
                 let message = lang.nonterminal_look_alike(shorten(&found), shorten(&meant));
-                self.look_alike(Diagnostic::new(Code::BadGrammar, message), span, &found, &meant)
+                let mut error = Diagnostic::new(Code::BadGrammar, message);
+                if may_be_terminal {
+                    error = error.note(lang.quote_if_terminal(shorten(&found)));
+                }
+                self.look_alike(error, span, &found, &meant)
             }
             Fault::TrailingComment => {
                 error(lang.comment_after_rule()).help(lang.comment_needs_a_line())
@@ -183,6 +187,12 @@ impl Reporter<'_> {
                     &twin,
                 )
             }
+            Doubt::LongLeftSide => {
+                warning(lang.long_left_side_is_one_word(found)).help(lang.only_context_free())
+            }
+            Doubt::TypesetSign { plain } => {
+                warning(lang.typeset_sign(found, plain)).help(lang.retype_sign(plain))
+            }
             Doubt::JflapBar => warning(lang.jflap_bar()).help(lang.row_for_each_alternative()),
         }
     }
@@ -227,6 +237,7 @@ impl Reporter<'_> {
             Limit::Terminals => self.lang.too_many_terminals(limit.value()),
             Limit::Nonterminals => self.lang.too_many_nonterminals(limit.value()),
             Limit::Pairs => self.lang.too_many_symbol_pairs(limit.value()),
+            Limit::Name => self.lang.symbol_too_long(limit.value()),
             Limit::Length => self.lang.rules_too_long(limit.value()),
         }
     }

@@ -1,6 +1,11 @@
 //! How grammar files are read.
 
+use std::collections::BTreeSet;
+
 use langc_parser::grammar::{Grammar, GrammarFile, Symbol};
+use proptest::prelude::*;
+
+use crate::oracle::config;
 
 /// The rules with spaces between all symbols, and terminals in quotes.
 fn rules(text: &str) -> String {
@@ -96,6 +101,7 @@ fn errors_point_at_their_cause() {
         ("<s> ::= <t>", "Undefined <t>"),
         ("S -> a # The Start", "TrailingComment # The Start"),
         ("%left + # sums", "TrailingComment # sums"),
+        ("S -> a\x1B", "ControlCharacter \x1B"),
         ("%start S", "UnknownDirective %start"),
         ("%words a", "TextAfterDirective a"),
         ("%left", "NoOperators %left"),
@@ -134,6 +140,8 @@ fn habits_from_other_notations_get_warnings() {
         ("expr -> (expr) | expression", "GluedWords (expr)"),
         ("Sum -> Trem | NUMBER\nTerm -> id", "WordWithoutRules Trem"),
         ("S -> cS | с", "LookAlikeTerminal с"),
+        ("S -> aSBc | abc\ncB -> Bc", "LongLeftSide cB"),
+        ("S -> a ∣ b", "TypesetSign ∣"),
         ("S -> a # S | a#b", ""),
     ] {
         assert_eq!(reports(text), expected, "{text}");
@@ -144,7 +152,26 @@ fn habits_from_other_notations_get_warnings() {
 fn size_is_limited() {
     let chain =
         |count| (0..count).map(|n| format!("n{n} -> a n{}\n", (n + 1) % count)).collect::<String>();
+    assert!(reports(&format!("{} -> a", "n".repeat(201))).starts_with("TooLarge"));
     assert_eq!(reports(&chain(60_000)), "");
     assert_eq!(reports(&chain(60_001)), "TooLarge n60000");
     assert_eq!(reports(&format!("S -> {}", "a".repeat(1_000_001))), "TooLarge a");
+}
+
+const SOUP: &str = r#"(S|SS|<a>|%words\n)?(S -> |\nS -> |\nSS ::= |\n<a>→|\n%left |[-S|'"<>#aСяε= \r\x{200B}]){0,12}"#;
+
+proptest! {
+    #![proptest_config(config(3000))]
+
+    #[test]
+    fn any_text_is_refused_at_a_place_or_reads_back(text in SOUP) {
+        // This cuts the text at each reported place.
+        reports(&text);
+        if let Ok(grammar) = Grammar::read(&text) {
+            let written = grammar.to_string();
+            let sorted = |text| rules(text).split("; ").map(String::from).collect::<BTreeSet<_>>();
+            prop_assert_eq!(sorted(&written), sorted(&text));
+            prop_assert_eq!(Grammar::read(&written).unwrap().to_string(), written);
+        }
+    }
 }

@@ -93,6 +93,20 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(config(12))]
+
+    /// Such grammars are too much for the textbook's substitutions.
+    #[test]
+    fn tangled_left_recursion_keeps_its_language(rights in vec("[SABC][SABCab]\\|[SABC][ab]\\|[SABC]{2}a\\|[ab]?", 4)) {
+        let rules = "SABC".chars().zip(rights).map(|(left, rights)| format!("{left} -> {rights}\n"));
+        let grammar = read(&rules.collect::<String>());
+        for form in [Form::Greibach, Form::NoLeftRecursion] {
+            prop_assert_eq!(language(&transform(&grammar, form)), language(&grammar));
+        }
+    }
+}
+
 /// Each level doubles the textbook's Greibach form.
 fn expressions(levels: usize) -> Grammar {
     let rules: String =

@@ -52,6 +52,10 @@ messages! {
     }
 
     ll1_heading(verdict) { en: "LL(1): {verdict}", ru: "LL(1): {verdict}" }
+    left_recursion_is_not_ll1() {
+        en: "A left-recursive grammar is not LL(1).",
+        ru: "Леворекурсивная грамматика не бывает LL(1).",
+    }
     next_lexeme_column() { en: "Next lexeme", ru: "Следующая лексема" }
     rivals_column() { en: "Alternatives in conflict", ru: "Конфликтующие альтернативы" }
     only_first_conflicts(limit) {

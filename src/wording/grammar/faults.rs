@@ -52,6 +52,10 @@ messages! {
         en: "`{found}` only looks like the nonterminal `{meant}`",
         ru: "`{found}` только выглядит как нетерминал `{meant}`",
     }
+    quote_if_terminal(found) {
+        en: "a terminal that looks like a nonterminal needs quotes: `'{found}'`",
+        ru: "терминал, похожий на нетерминал, нужно брать в кавычки: `'{found}'`",
+    }
     terminal_look_alike(found, twin) {
         en: "`{found}` and `{twin}` look the same, but are two terminals",
         ru: "`{found}` и `{twin}` выглядят одинаково, но это два разных терминала",
@@ -100,6 +104,10 @@ messages! {
     too_many_symbol_pairs(limit) {
         en: "the grammar's terminals times its nonterminals make more than {limit}",
         ru: "произведение числа терминалов на число нетерминалов больше {limit}",
+    }
+    symbol_too_long(limit) {
+        en: "this symbol is longer than {limit} characters",
+        ru: "этот символ длиннее {limit} знаков",
     }
     rules_too_long(limit) {
         en: "the grammar's rules hold more than {limit} symbols",
@@ -179,6 +187,15 @@ messages! {
         en: "this left side is longer than one character, so symbols are words",
         ru: "эта левая часть длиннее одного знака, поэтому символы — слова",
     }
+    long_left_side_is_one_word(left) {
+        en: "`{left}` is read as one nonterminal, so all symbols are words between spaces",
+        ru: "`{left}` читается как один нетерминал, поэтому все символы — слова между пробелами",
+    }
+    typeset_sign(found, plain) {
+        en: "`{found}` only looks like `{plain}`, and is read as a terminal",
+        ru: "`{found}` только похож на `{plain}` и читается как терминал",
+    }
+    retype_sign(plain) { en: "type `{plain}` on the keyboard", ru: "наберите `{plain}` с клавиатуры" }
     put_spaces_between_symbols() {
         en: "put spaces between the symbols, or quotes around a terminal",
         ru: "разделите символы пробелами или возьмите терминал в кавычки",

@@ -11,6 +11,8 @@ pub(super) const SPELLED_EPSILONS: [&str; 9] =
     ["eps", "epsilon", "lambda", "\\epsilon", "%empty", "''", "\"\"", "Λ", "∈"];
 pub(super) const ARROWS: [&str; 3] = ["->", "→", "::="];
 pub(super) const COMMENT_MARKS: [&str; 3] = ["#", "//", "/*"];
+pub(super) const TYPESET_SIGNS: [(char, char); 4] =
+    [('∣', '|'), ('│', '|'), ('¦', '|'), ('‘', '\'')];
 /// A longer word is not searched for nonterminals.
 const MAX_GLUED: usize = 60;
 
@@ -43,6 +45,17 @@ pub(super) fn add(sheet: &Sheet, terminals: &[&Name], warnings: &mut Vec<Grammar
         };
         warnings.push(doubt.at(name.span.clone()));
     }
+    if warnings.is_empty() {
+        warnings.extend(unused_long_left(sheet));
+    }
+}
+
+/// In a grammar that starts in letters, `aB -> ab` is more likely a rule with a context.
+fn unused_long_left(sheet: &Sheet) -> Option<GrammarWarning> {
+    let span = sheet.long_left.as_ref()?;
+    let (left, _) = sheet.lefts.iter().skip(1).find(|(_, place)| *place == span)?;
+    let is_unused = sheet.right_names().all(|name| name.text != *left);
+    is_unused.then(|| Doubt::LongLeftSide.at(span.clone()))
 }
 
 fn spelled_epsilon(alternative: &Alternative, text: &str) -> Option<GrammarWarning> {
@@ -50,7 +63,7 @@ fn spelled_epsilon(alternative: &Alternative, text: &str) -> Option<GrammarWarni
     is_spelled.then(|| Doubt::SpelledEpsilon.at(alternative.span.clone()))
 }
 
-/// A comment, a second rule or a quoted word among the symbols.
+/// A comment, a second rule, a pasted sign or a quoted word among the symbols.
 fn stray_text(sheet: &Sheet, alternative: &Alternative, text: &str) -> Option<GrammarWarning> {
     let end = alternative.span.end;
     alternative.right.iter().filter(|name| !name.quoted).find_map(|name| {
@@ -58,6 +71,10 @@ fn stray_text(sheet: &Sheet, alternative: &Alternative, text: &str) -> Option<Gr
         let rest = &text[start..end];
         if let Some(arrow) = ARROWS.iter().find(|arrow| rest.starts_with(**arrow)) {
             return Some(Doubt::SecondArrow.at(start..start + arrow.len()));
+        }
+        if let Some(&(sign, plain)) = TYPESET_SIGNS.iter().find(|(sign, _)| rest.starts_with(*sign))
+        {
+            return Some(Doubt::TypesetSign { plain }.at(start..start + sign.len_utf8()));
         }
         let stands_apart = text[..start].ends_with(is_space) && name.text.len() <= 2;
         if stands_apart && is_comment(rest, |word| sheet.lefts.contains_key(word)) {

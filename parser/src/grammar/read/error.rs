@@ -32,6 +32,7 @@ pub enum Fault {
     LookAlike {
         found: String,
         meant: String,
+        may_be_terminal: bool,
     },
     /// A comment stands after a rule or a directive, and cannot be read as part of it.
     TrailingComment,
@@ -89,6 +90,12 @@ pub enum Doubt {
         found: String,
         twin: String,
     },
+    /// A left side such as `aB` is one nonterminal, which nothing uses.
+    LongLeftSide,
+    /// A sign from a word processor or a PDF only looks like this one.
+    TypesetSign {
+        plain: char,
+    },
     /// JFLAP takes `|` for a terminal.
     JflapBar,
 }
@@ -102,6 +109,8 @@ pub enum Limit {
     Pairs,
     /// The symbols of all rules, left sides included.
     Length,
+    /// The characters of one symbol.
+    Name,
 }
 
 impl Limit {
@@ -110,6 +119,7 @@ impl Limit {
             Limit::Terminals | Limit::Nonterminals => 60_000,
             Limit::Pairs => 500_000_000,
             Limit::Length => 1_000_000,
+            Limit::Name => 200,
         }
     }
 }

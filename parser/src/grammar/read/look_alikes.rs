@@ -31,8 +31,9 @@ impl Sheet<'_> {
         };
         let misspelled = |name: &Name| {
             let meant = meanings.get(&appearance(name.text)).filter(|meant| *meant != name.text)?;
+            let may_be_terminal = !self.lefts.contains_key(name.text);
             Some(
-                Fault::LookAlike { found: name.text.into(), meant: meant.clone() }
+                Fault::LookAlike { found: name.text.into(), meant: meant.clone(), may_be_terminal }
                     .at(name.span.clone()),
             )
         };

@@ -6,7 +6,7 @@ use logos::Logos;
 use super::tokens::{self, Head, Token, Tokens, is_space, unquote};
 use super::{Fault, GrammarError, GrammarFile, Length, MAX_REPORTS, Name, Sheet, Span};
 use super::{doubts, is_angled};
-use crate::grammar::{Grouping, Level, Notation};
+use crate::grammar::{Grouping, Level, Limit, Notation};
 
 pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
     let outline = Outline::read(text)?;
@@ -125,8 +125,7 @@ impl<'a> RuleLine<'a> {
         match tokens.next() {
             Some((Head::Arrow, arrow)) if left.is_empty() => Err(Fault::NoLeftSide.at(arrow)),
             Some((Head::Arrow, opener)) => {
-                let left = Name { text: &text[left.clone()], span: left, quoted: false };
-                Ok(RuleLine { left, opener, end: line.end })
+                Ok(RuleLine { left: name(text, left, false)?, opener, end: line.end })
             }
             Some((Head::WrongArrow, arrow)) if !left.is_empty() => Err(Fault::WrongArrow.at(arrow)),
             _ => Err(match tokens.find(|(token, _)| *token == Head::Arrow) {
@@ -154,16 +153,19 @@ impl<'a> RuleLine<'a> {
                 sheet.add(&self.left, std::mem::take(&mut right), whole);
                 opener = span;
             } else {
-                let quoted = token == Token::Quoted;
-                let quote = usize::from(quoted);
-                right.push(Name {
-                    text: &text[span.start + quote..span.end - quote],
-                    span,
-                    quoted,
-                });
+                right.push(name(text, span, token == Token::Quoted).map_err(|error| vec![error])?);
             }
         }
         Ok(())
+    }
+}
+
+fn name(text: &str, span: Span, quoted: bool) -> Result<Name<'_>, GrammarError> {
+    let quote = usize::from(quoted);
+    let text = &text[span.start + quote..span.end - quote];
+    match text.chars().nth(Limit::Name.value()) {
+        Some(_) => Err(Fault::TooLarge(Limit::Name).at(span)),
+        None => Ok(Name { text, span, quoted }),
     }
 }
 

@@ -2,7 +2,9 @@
 
 use foldhash::HashSet;
 
-use super::doubts::{ARROWS, COMMENT_MARKS, SPELLED_EPSILONS, is_capitalised, unglue};
+use super::doubts::{
+    ARROWS, COMMENT_MARKS, SPELLED_EPSILONS, TYPESET_SIGNS, is_capitalised, unglue,
+};
 use super::{appearance, is_angled, is_capital, is_epsilon};
 use crate::grammar::Notation;
 
@@ -26,6 +28,7 @@ impl Quoting {
         let looks = appearance(terminal);
         terminal.contains('|')
             || terminal.starts_with('\'')
+            || TYPESET_SIGNS.iter().any(|&(sign, _)| terminal.starts_with(sign))
             || is_epsilon(terminal)
             || starts_with(ARROWS)
             || is_first && SPELLED_EPSILONS.contains(&rest)

@@ -16,7 +16,7 @@ pub(super) enum Token {
 pub(super) enum Head {
     #[regex("->|→|::=", priority = 9)]
     Arrow,
-    #[regex(r"[-–—−‑=]+ ?>|[-–—]+→|:*=|:+|[⟶⇒⟹⇾➔➜➝➞↦🡪\u{F0AE}\u{F0E0}]", priority = 5)]
+    #[regex(r"[-–—−‑=]{1,4} ?>|[-–—]{1,4}→|:{0,3}=|::?|[⟶⇒⟹⇾➔➜➝➞↦🡪\u{F0AE}\u{F0E0}]", priority = 5)]
     WrongArrow,
     #[regex(r"<[A-Za-zЀ-ӿ][^<>|]*>")]
     Angled,

@@ -168,15 +168,16 @@ impl<'a> Inventor<'a> {
 
     /// `Expr'`, `Expr2` and so on for helpers, and `T_id` or `T1` for stand-ins.
     fn next_word(&mut self, origin: Origin) -> String {
-        let (stem, first_suffix) = match origin {
-            Origin::Helper(parent) => (self.source.name(parent).to_owned(), "'"),
-            Origin::StandIn(terminal)
-                if self.source.name(terminal).chars().all(char::is_alphanumeric) =>
-            {
-                (format!("T_{}", self.source.name(terminal)), "")
+        let name = |symbol: Symbol| self.source.name(symbol);
+        let stem = match origin {
+            Origin::Helper(parent) => Some((name(parent.into()).to_owned(), "'")),
+            Origin::StandIn(it) if name(it.into()).chars().all(char::is_alphanumeric) => {
+                Some((format!("T_{}", name(it.into())), ""))
             }
-            _ => ("T".into(), "1"),
+            _ => None,
         };
+        let has_room = |(stem, _): &(String, _)| stem.len() < Limit::Name.value() / 2;
+        let (stem, first_suffix) = stem.filter(has_room).unwrap_or(("T".into(), "1"));
         let count = self.counts.entry(stem.clone()).or_default();
         *count += 1;
         let suffix = if *count == 1 { first_suffix.into() } else { count.to_string() };

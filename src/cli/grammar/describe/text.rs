@@ -95,8 +95,11 @@ impl<W: Write> Page<'_, W> {
     fn conflicts(&mut self) -> io::Result<()> {
         let (about, lang) = (self.about, self.lang);
         self.heading(lang.ll1_heading(self.verdict(about.analysis.is_ll1())))?;
-        if about.conflicts.is_empty() {
+        if about.analysis.is_ll1() {
             return Ok(());
+        }
+        if about.conflicts.is_empty() {
+            return self.sentence(lang.left_recursion_is_not_ll1());
         }
         let row = |same: &[Conflict]| {
             let lexemes = about.listed(same.iter().map(|conflict| conflict.lookahead));
