@@ -73,7 +73,9 @@ impl<'a> Analysis<'a> {
             errors = analysis.syntax_errors(subject, &mut faults);
         }
         if errors.is_empty() && goal == Goal::Check {
-            let found = analysis.program().map(Program::check).unwrap_or_default();
+            let check =
+                |program: Program| program.check(|one, other| both(in_parallel, one, other));
+            let found = analysis.program().map(check).unwrap_or_default();
             errors = diagnose::semantic::faults(subject, &found);
         }
         let warnings = diagnose::lexical::faults(subject, &faults.warnings);
@@ -218,7 +220,7 @@ fn both<A: Send, B>(
         let spawn = || std::thread::Builder::new().spawn_scoped(scope, &first).ok();
         let thread = in_parallel.then(spawn).flatten();
         let second = second();
-        let joined = thread.map(|thread| thread.join().expect("the parser does not panic"));
+        let joined = thread.map(|thread| thread.join().expect("no phase panics"));
         (joined.unwrap_or_else(&first), second)
     })
 }

@@ -99,6 +99,18 @@ impl<'a> LexemeTable<'a> {
         &self.source.as_bytes()[self.span(position)]
     }
 
+    /// A text of under eight bytes as one number, with its first byte lowest.
+    #[inline]
+    pub(crate) fn packed(&self, position: usize) -> Option<u64> {
+        let (start, length) = (self.starts[position] as usize, self.lengths[position]);
+        let &eight = self.source.as_bytes().get(start..)?.first_chunk().filter(|_| length < 8)?;
+        Some(u64::from_le_bytes(eight) & !(u64::MAX << (8 * length)))
+    }
+
+    pub(crate) fn letters_from(&self, start: usize) -> impl Iterator<Item = u8> {
+        self.codes[start..].iter().map(|&code| self.letters[code as usize])
+    }
+
     pub fn starts_line(&self, position: usize) -> bool {
         position == 0
             || position < self.len() && {

@@ -15,10 +15,7 @@ impl LexemeTable<'_> {
         let bad = self.bad_phrase_code();
         let mut skipped: Vec<usize> = Vec::new();
         let mut stop = self.len();
-        let suspects =
-            self.codes.chunks(CHUNK).enumerate().filter(|(_, codes)| codes.contains(&bad));
-        let positions = suspects.flat_map(|(chunk, codes)| (chunk * CHUNK..).take(codes.len()));
-        for position in positions.filter(|&position| self.codes[position] == bad) {
+        while let Some(position) = self.find(bad, skipped.last().map_or(0, |last| last + 1)) {
             faults.error(Problem::BadPhrase, self.span(position));
             skipped.push(position);
             let first_of_row = skipped.iter().rev().nth(MAX_BAD_PHRASES - 1);
@@ -49,11 +46,16 @@ impl LexemeTable<'_> {
         self.remove(&signs);
     }
 
+    fn find(&self, code: u16, from: usize) -> Option<usize> {
+        let chunk = self.codes[from..].chunks(CHUNK).position(|codes| codes.contains(&code))?;
+        (from + chunk * CHUNK..).find(|&position| self.codes[position] == code)
+    }
+
     fn signs(&self) -> Option<Vec<usize>> {
         let [operator, name, literal, closing] =
             ["v", "i", "l", ")"].map(|name| self.code_of(name));
         let (operator, name, literal, closing) = (operator?, name?, literal?, closing?);
-        let could_be_sign = |before: u16, code: u16, after: u16| {
+        let could_be_sign = move |before: u16, code: u16, after: u16| {
             let follows_operand = (before == name) | (before == literal) | (before == closing);
             (code == operator) & (after == literal) & !follows_operand
         };
@@ -65,10 +67,11 @@ impl LexemeTable<'_> {
         };
         let last = self.len().checked_sub(1)?;
         let is_suspect = |&start: &usize| {
-            let window = self.codes.get(start.wrapping_sub(1)..start + CHUNK + 1);
-            window.is_none_or(|codes| {
-                (0..CHUNK)
-                    .fold(false, |any, i| any | could_be_sign(codes[i], codes[i + 1], codes[i + 2]))
+            let window = self.codes.get(start.wrapping_sub(1)..).and_then(<[u16]>::first_chunk);
+            window.is_none_or(|codes: &[u16; CHUNK + 2]| {
+                let signs =
+                    (0..CHUNK).map(|at| could_be_sign(codes[at], codes[at + 1], codes[at + 2]));
+                signs.map(u16::from).sum::<u16>() > 0
             })
         };
         let suspects = (0..last).step_by(CHUNK).filter(is_suspect);

@@ -18,11 +18,14 @@ const TRUSTED_PHRASES: usize = 3;
 const TRUSTED_LEXEMES: usize = 500;
 /// How many lexemes a guess inserts at most, and how many places to go on from it tries.
 const MAX_GUESS: usize = 12;
+const CHECKPOINT_GAP: usize = 64;
 
 /// An iterator over the syntax errors of a tape.
 pub struct Recovery<'a> {
     tape: &'a Tape<'a>,
     recognizer: Recognizer<'a>,
+    /// Points since the last repair from which the tape can be read again.
+    trail: Vec<(usize, Checkpoint)>,
     terminals: Vec<Terminal>,
     semicolon: Option<usize>,
     braces: [Option<usize>; 2],
@@ -64,6 +67,7 @@ impl<'a> Recovery<'a> {
         let mut recovery = Recovery {
             tape,
             recognizer: Recognizer::new(parser, tape.len()),
+            trail: Vec::new(),
             terminals: parser.grammar.terminals().collect(),
             semicolon: column(";"),
             braces: [column("{"), column("}")],
@@ -80,16 +84,16 @@ impl Iterator for Recovery<'_> {
 
     fn next(&mut self) -> Option<SyntaxError> {
         let (floor, bad_phrase_end) = self.resume.take()?;
-        let (position, anchor) = self.find_error(floor)?;
-        let (expected, could_end) = self.expected(&anchor, position);
+        let position = self.find_error(floor)?;
+        let (expected, could_end) = self.expected(position);
         let follows_bad_phrase =
             bad_phrase_end.is_some_and(|end| self.next_semicolon(end) >= position);
 
-        let repairs = self.repairs(&anchor, floor, position);
+        let repairs = self.repairs(floor, position);
         if let Some(Trial { edit, reach }) = repairs.first() {
             // After a guess, the tape's early end is more likely our mistake than the author's.
             let is_last = self.semicolon.is_none() || *reach >= self.tape.len() && !edit.is_sure();
-            self.go_to(&anchor, edit.removed.start);
+            self.go_to(edit.removed.start);
             self.recognizer.feed_all(edit.columns());
             self.open_braces += self.balance_of(edit);
             let phrase_end = if self.ends_phrase(edit) {
@@ -104,35 +108,24 @@ impl Iterator for Recovery<'_> {
     }
 }
 
-/// A point before the error from which the tape can be read again.
-struct Anchor {
-    position: usize,
-    checkpoint: Checkpoint,
-}
-
 impl Recovery<'_> {
-    /// The anchor stands before both the bad phrase and the lexemes that may be edited.
-    fn find_error(&mut self, floor: usize) -> Option<(usize, Anchor)> {
-        let anchor_at = |position, recognizer: &Recognizer| Anchor {
-            position,
-            checkpoint: recognizer.checkpoint(),
-        };
-        let mut older = anchor_at(floor, &self.recognizer);
-        let mut newer = anchor_at(floor, &self.recognizer);
-        for position in floor..=self.tape.len() {
-            if !self.recognizer.feed(self.tape.column(position)) {
-                return (!self.recognizer.is_exhausted()).then_some((position, older));
-            }
-            let may_anchor = self.semicolon.is_none() || self.is_boundary(position);
-            if may_anchor && position >= newer.position + 2 * LOOK_BACK {
-                older = std::mem::replace(&mut newer, anchor_at(position + 1, &self.recognizer));
-            }
-        }
-        None
+    fn find_error(&mut self, floor: usize) -> Option<usize> {
+        self.trail = vec![(floor, self.recognizer.checkpoint())];
+        self.read(floor..self.tape.len() + 1).filter(|_| !self.recognizer.is_exhausted())
     }
 
-    fn expected(&mut self, anchor: &Anchor, position: usize) -> (Vec<Terminal>, bool) {
-        let here = self.go_to(anchor, position);
+    /// Reads the tape as it stands, and returns the position at which it fails.
+    fn read(&mut self, mut positions: Range<usize>) -> Option<usize> {
+        positions.find(|&position| {
+            if self.trail.last().is_some_and(|(last, _)| position >= last + CHECKPOINT_GAP) {
+                self.trail.push((position, self.recognizer.checkpoint()));
+            }
+            !self.recognizer.feed(self.tape.column(position))
+        })
+    }
+
+    fn expected(&mut self, position: usize) -> (Vec<Terminal>, bool) {
+        let here = self.go_to(position);
         let mut fits = |column| {
             self.recognizer.rewind(&here);
             self.recognizer.feed(column)
@@ -142,10 +135,10 @@ impl Recovery<'_> {
     }
 
     /// The best repairs, all of which get equally far.
-    fn repairs(&mut self, anchor: &Anchor, floor: usize, position: usize) -> Vec<Trial> {
+    fn repairs(&mut self, floor: usize, position: usize) -> Vec<Trial> {
         let horizon = (0..TRUSTED_PHRASES).fold(position, |from, _| self.next_semicolon(from) + 1);
         let horizon = (horizon + 2).min(position + TRUSTED_LEXEMES).min(self.tape.len() + 1);
-        let mut trials = self.single_edits(anchor, floor, position, horizon);
+        let mut trials = self.single_edits(floor, position, horizon);
         if trials.iter().any(|trial| trial.reach >= horizon) {
             return furthest(trials);
         }
@@ -160,7 +153,7 @@ impl Recovery<'_> {
         let semicolon = self.next_semicolon(position);
         for stop in brace.into_iter().filter(|&brace| brace < semicolon).chain([semicolon]) {
             let horizon = horizon.max(stop + MAX_GUESS).min(self.tape.len() + 1);
-            trials.extend(self.guesses(anchor, position, stop, horizon));
+            trials.extend(self.guesses(floor, position, stop, horizon));
             let enough = (stop + 1 + usize::from(stop < semicolon)).min(self.tape.len());
             if trials.iter().any(|trial| trial.reach >= enough) {
                 trials.sort_by_key(|Trial { edit, .. }| edit.removed.len() + edit.inserted.len());
@@ -171,13 +164,7 @@ impl Recovery<'_> {
     }
 
     /// At each place from the error back: every insertion, the deletion, every replacement.
-    fn single_edits(
-        &mut self,
-        anchor: &Anchor,
-        floor: usize,
-        position: usize,
-        horizon: usize,
-    ) -> Vec<Trial> {
+    fn single_edits(&mut self, floor: usize, position: usize, horizon: usize) -> Vec<Trial> {
         let mut trials = Vec::new();
         let earliest = position.saturating_sub(LOOK_BACK).max(floor);
         for at in (earliest..=position).rev() {
@@ -189,7 +176,7 @@ impl Recovery<'_> {
                 edits.push(Edit::new(at..at + 1, &[]));
                 edits.extend(each_terminal(at..at + 1));
             }
-            let here = self.go_to(anchor, at);
+            let here = self.go_to(at);
             trials.extend(edits.into_iter().filter_map(|edit| self.try_edit(&here, edit, horizon)));
         }
         trials.retain(|trial| trial.reach > position);
@@ -200,16 +187,16 @@ impl Recovery<'_> {
     /// in their place the beginning of the shortest way to finish the tape.
     fn guesses(
         &mut self,
-        anchor: &Anchor,
+        floor: usize,
         position: usize,
         stop: usize,
         horizon: usize,
     ) -> Vec<Trial> {
-        let boundary = (anchor.position..position).rev().find(|&at| self.is_boundary(at));
-        let phrase_start = boundary.map_or(anchor.position, |at| at + 1);
+        let boundary = (floor..position).rev().find(|&at| self.is_boundary(at));
+        let phrase_start = boundary.map_or(floor, |at| at + 1);
         let mut trials = Vec::new();
         for start in [position, phrase_start] {
-            let here = self.go_to(anchor, start);
+            let here = self.go_to(start);
             let mut edits = Vec::new();
             for ending in self.endings(&here) {
                 for end in (position..stop).take(MAX_GUESS).chain([stop]) {
@@ -269,10 +256,11 @@ impl Recovery<'_> {
         Some(Trial { edit, reach })
     }
 
-    fn go_to(&mut self, anchor: &Anchor, position: usize) -> Checkpoint {
-        let tape = self.tape;
-        self.recognizer.rewind(&anchor.checkpoint);
-        self.recognizer.feed_all((anchor.position..position).map(|at| tape.column(at)));
+    fn go_to(&mut self, position: usize) -> Checkpoint {
+        self.trail.truncate(self.trail.partition_point(|&(at, _)| at <= position));
+        let (start, checkpoint) = self.trail.last().expect("no edit starts before the last repair");
+        self.recognizer.rewind(checkpoint);
+        self.read(*start..position);
         self.recognizer.checkpoint()
     }
 

@@ -38,11 +38,19 @@ impl<'a> Program<'a> {
     }
 
     /// The first faults in source order: as many as can be shown, and one more if there are more.
-    pub fn check(self) -> Vec<Fault> {
+    ///
+    /// The types are checked in two independent halves, which `both` may run side by side.
+    pub fn check(self, both: impl FnOnce(Half, Half) -> (Vec<Fault>, Vec<Fault>)) -> Vec<Fault> {
         let (mut faults, doubted) = names::check(self);
-        faults.extend(types::check(self, &doubted));
+        let types = types::Types::new(self, &doubted);
+        let (first, second) = types.halves();
+        let (first, second) = both(&|| types.check(first), &|| types.check(second));
+        faults.extend(first.into_iter().chain(second));
         faults.sort_by_key(Fault::position);
         faults.truncate(MAX_ERRORS + 1);
         faults
     }
 }
+
+/// A job that returns its faults.
+pub type Half<'a> = &'a (dyn Fn() -> Vec<Fault> + Sync);

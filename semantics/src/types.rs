@@ -1,27 +1,49 @@
 //! The type checks and rule 8, made as the derivation is read from the leaves up.
 
 use langc_lexer::{EntryId, Kind, MAX_ERRORS, Type};
+use langc_parser::Reduction;
 
 use crate::construct::{Construct, argument, callee, constructs};
 use crate::{Fault, Program, Typed};
 
-pub(crate) fn check(program: Program, doubted: &[EntryId]) -> Vec<Fault> {
-    let constructs = constructs(program.grammar);
-    let mut types: Vec<_> =
-        program.identifiers.entries.iter().map(|entry| entry.value_type).collect();
-    doubted.iter().for_each(|entry| types[entry.index()] = None);
-    let mut checker =
-        Checker { program, types, values: Vec::new(), arguments: 0, faults: Vec::new() };
-    for reduction in program.derivation.reductions() {
-        checker.reduce(constructs[reduction.rule.index()], reduction.end as usize);
+pub(crate) struct Types<'a> {
+    program: Program<'a>,
+    constructs: Vec<Construct>,
+    /// Each entry's type.
+    types: Vec<Option<Type>>,
+}
+
+impl<'a> Types<'a> {
+    pub fn new(program: Program<'a>, doubted: &[EntryId]) -> Self {
+        let entries = program.identifiers.entries.iter();
+        let mut types: Vec<_> = entries.map(|entry| entry.value_type).collect();
+        doubted.iter().for_each(|entry| types[entry.index()] = None);
+        Types { program, constructs: constructs(program.grammar), types }
     }
-    checker.faults
+
+    /// Cuts the derivation after a statement near its middle, where no value is pending.
+    pub fn halves(&self) -> (&'a [Reduction], &'a [Reduction]) {
+        use Construct::{Assignment, Print, Return};
+        let all = self.program.derivation.reductions();
+        let ends_statement = |&at: &usize| {
+            matches!(self.constructs[all[at].rule.index()], Assignment | Print | Return)
+        };
+        all.split_at((0..all.len() / 2).rfind(ends_statement).map_or(0, |last| last + 1))
+    }
+
+    pub fn check(&self, reductions: &[Reduction]) -> Vec<Fault> {
+        let Types { program, ref constructs, ref types } = *self;
+        let mut checker = Checker { program, types, values: vec![], arguments: 0, faults: vec![] };
+        for reduction in reductions {
+            checker.reduce(constructs[reduction.rule.index()], reduction.end as usize);
+        }
+        checker.faults
+    }
 }
 
 struct Checker<'a> {
     program: Program<'a>,
-    /// Each entry's type.
-    types: Vec<Option<Type>>,
+    types: &'a [Option<Type>],
     values: Vec<Expression>,
     /// How many arguments the call being read has had.
     arguments: usize,

@@ -31,10 +31,8 @@ pub(super) fn decode(
     } else if let Some(wide) = unmarked_utf16(&bytes) {
         decode_as(wide, &bytes).map_err(|_| DecodeError::Binary)?
     } else {
-        String::from_utf8(bytes).or_else(|error| {
-            let bytes = error.as_bytes();
-            decode_as(declared_in_xml(bytes).unwrap_or(WINDOWS_1251), bytes)
-        })?
+        into_utf8(bytes)
+            .or_else(|bytes| decode_as(declared_in_xml(&bytes).unwrap_or(WINDOWS_1251), &bytes))?
     };
     if is_binary(text.as_bytes()) {
         return Err(DecodeError::Binary);
@@ -44,6 +42,17 @@ pub(super) fn decode(
         text.truncate(visible.trim_end_matches(CTRL_Z).len());
     }
     Ok(text)
+}
+
+/// `String::from_utf8` with a faster check. The standard one takes 56 ms on 32 MB of Russian
+/// strings, a quarter of the whole compilation.
+#[expect(unsafe_code)]
+fn into_utf8(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
+    match simdutf8::basic::from_utf8(&bytes) {
+        // SAFETY: these same bytes have just been found to be valid UTF-8.
+        Ok(_) => Ok(unsafe { String::from_utf8_unchecked(bytes) }),
+        Err(_) => Err(bytes),
+    }
 }
 
 fn decode_as(encoding: &'static Encoding, mut bytes: &[u8]) -> Result<String, DecodeError> {

@@ -1,5 +1,6 @@
 //! The identifier table: an entry for each function, parameter, variable and distinct literal.
 
+mod literals;
 mod resolve;
 
 use std::num::NonZeroU32;
@@ -127,6 +128,11 @@ impl IdentifierTable {
     /// The body that a position lies in, or last came after.
     pub fn body_at(&self, position: usize) -> Option<&Body> {
         self.bodies[..self.bodies.partition_point(|body| body.name <= position)].last()
+    }
+
+    #[inline]
+    fn set_link(&mut self, position: usize, EntryId(link): EntryId) {
+        self.links[position] = link.get();
     }
 
     fn add(&mut self, kind: Kind, value_type: Option<Type>, first: usize) -> EntryId {

@@ -5,15 +5,19 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::literals::Literals;
 use super::{Body, EntryId, IdentifierTable, Kind, MAX_NAMES, Scope, Signature};
 use crate::fault::{Faults, Problem};
 use crate::lexemes::LexemeTable;
 use crate::scan::Scanner;
-use crate::value::{MAX_NAME, Type, clamp, cut_name, cut_string, read_integer, unquote};
+use crate::value::{MAX_NAME, Type, cut_name};
+
+const CHUNK: usize = 512;
 
 /// A name's letters, packed into one number.
 type Name = u64;
 
+#[inline(never)]
 pub(super) fn resolve(
     lexemes: &LexemeTable,
     scanner: &Scanner,
@@ -30,19 +34,17 @@ pub(super) fn resolve(
         functions: HashMap::default(),
         undeclared: HashSet::default(),
         long_names: HashMap::default(),
-        integers: HashMap::default(),
-        strings: HashMap::default(),
+        literals: Literals::default(),
     };
-    for position in 0..lexemes.len() {
-        if resolver.visit(position).is_err() {
-            resolver.faults.error(Problem::TooManyNames, lexemes.span(position));
-            break;
-        }
+    if let Err(TooManyNames { position }) = resolver.visit_all() {
+        resolver.faults.error(Problem::TooManyNames, lexemes.span(position));
     }
     resolver.table
 }
 
-struct TooManyNames;
+struct TooManyNames {
+    position: usize,
+}
 
 struct Resolver<'a> {
     lexemes: &'a LexemeTable<'a>,
@@ -58,8 +60,7 @@ struct Resolver<'a> {
     /// The names already listed as undeclared: in which body, and whether as a function.
     undeclared: HashSet<(usize, Name, bool)>,
     long_names: HashMap<&'a str, Name>,
-    integers: HashMap<i32, EntryId>,
-    strings: HashMap<&'a str, EntryId>,
+    literals: Literals<'a>,
 }
 
 struct Function {
@@ -69,47 +70,70 @@ struct Function {
 }
 
 impl<'a> Resolver<'a> {
-    #[inline]
-    fn visit(&mut self, position: usize) -> Result<(), TooManyNames> {
-        let entry = match self.lexemes.letter(position) {
-            b'i' => self.name(position)?,
-            b'l' => Some(self.literal(position)),
-            b'm' if self.lexemes.letter_before(position, 1) != b't' => {
-                self.open_body(Body { scope: Scope::Main, name: position, result: Type::Integer });
-                None
+    /// Names and literals come in no predictable order, so each chunk's positions are sorted
+    /// into two lists first. Only a declaration has to wait for the literals before it.
+    fn visit_all(&mut self) -> Result<(), TooManyNames> {
+        let lexemes = self.lexemes;
+        let (mut names, mut literals) = ([0; CHUNK], [0; CHUNK]);
+        for start in (0..lexemes.len()).step_by(CHUNK) {
+            let (mut name_count, mut literal_count) = (0, 0);
+            for (position, letter) in (start..).zip(lexemes.letters_from(start).take(CHUNK)) {
+                (names[name_count % CHUNK], literals[literal_count % CHUNK]) = (position, position);
+                name_count += usize::from((letter == b'i') | (letter == b'm'));
+                literal_count += usize::from(letter == b'l');
             }
-            _ => None,
-        };
-        if let Some(EntryId(link)) = entry {
-            self.table.links[position] = link.get();
+            let mut literals = &literals[..literal_count];
+            for &position in &names[..name_count] {
+                if lexemes.letter(position) == b'm' {
+                    self.open_main(position);
+                } else if matches!(lexemes.letter_before(position, 1), b't' | b'f') {
+                    let earlier =
+                        literals.iter().take_while(|&&literal| literal < position).count();
+                    self.link_literals(literals.split_off(..earlier).unwrap_or_default());
+                    let entry = self.declare(position)?;
+                    self.table.set_link(position, entry);
+                } else {
+                    self.link_use(position);
+                }
+            }
+            self.link_literals(literals);
         }
         Ok(())
     }
 
-    #[inline]
-    fn name(&mut self, position: usize) -> Result<Option<EntryId>, TooManyNames> {
-        let name = self.packed_name(position);
-        let is_function = self.lexemes.letter(position + 1) == b'(';
-        let found = match self.lexemes.letter_before(position, 1) {
-            b't' | b'f' => return self.declare(name, position, is_function).map(Some),
-            _ if is_function => {
-                let is_visible = |found: &&Function| self.table.bodies.len() <= found.visible_until;
-                self.functions.get(&name).filter(is_visible).map(|function| function.entry)
-            }
-            _ => self.variables.get(&name).copied(),
-        };
-        if found.is_none() && self.undeclared.insert((self.table.bodies.len(), name, is_function)) {
-            self.table.undeclared.push(position);
+    fn link_literals(&mut self, positions: &[usize]) {
+        for &position in positions {
+            self.literals.link(position, self.lexemes, &mut self.table, self.faults);
         }
-        Ok(found)
     }
 
-    fn declare(
-        &mut self,
-        name: Name,
-        position: usize,
-        is_function: bool,
-    ) -> Result<EntryId, TooManyNames> {
+    #[inline]
+    fn link_use(&mut self, position: usize) {
+        let (name, body) = (self.packed_name(position), self.table.bodies.len());
+        let is_call = self.lexemes.letter(position + 1) == b'(';
+        let found = if is_call {
+            let function = self.functions.get(&name).filter(|found| body <= found.visible_until);
+            function.map(|function| function.entry)
+        } else {
+            self.variables.get(&name).copied()
+        };
+        match found {
+            Some(entry) => self.table.set_link(position, entry),
+            None if self.undeclared.insert((body, name, is_call)) => {
+                self.table.undeclared.push(position)
+            }
+            None => {}
+        }
+    }
+
+    fn open_main(&mut self, position: usize) {
+        if self.lexemes.letter_before(position, 1) != b't' {
+            self.open_body(Body { scope: Scope::Main, name: position, result: Type::Integer });
+        }
+    }
+
+    fn declare(&mut self, position: usize) -> Result<EntryId, TooManyNames> {
+        let name = self.packed_name(position);
         let has_keyword = self.lexemes.letter_before(position, 1) == b'f';
         let type_distance = 1 + usize::from(has_keyword);
         let value_type = match position.checked_sub(type_distance) {
@@ -117,7 +141,7 @@ impl<'a> Resolver<'a> {
             None => Type::Integer,
         };
         let before_type = self.lexemes.letter_before(position, type_distance + 1);
-        if is_function || has_keyword {
+        if has_keyword || self.lexemes.letter(position + 1) == b'(' {
             self.declare_function(name, position, value_type, before_type != b'd')
         } else {
             self.declare_variable(name, position, value_type, matches!(before_type, b'(' | b','))
@@ -202,24 +226,22 @@ impl<'a> Resolver<'a> {
         value_type: Type,
         position: usize,
     ) -> Result<EntryId, TooManyNames> {
-        if self.table.entries.len() - self.literal_count() == MAX_NAMES {
-            return Err(TooManyNames);
+        if self.table.entries.len() - self.literals.count() == MAX_NAMES {
+            return Err(TooManyNames { position });
         }
         Ok(self.table.add(kind, Some(value_type), position))
     }
 
-    #[inline]
+    #[inline(always)]
     fn packed_name(&mut self, position: usize) -> Name {
-        let span = self.lexemes.span(position);
-        match self.lexemes.source.as_bytes()[span.start..].first_chunk() {
-            Some(&eight) if span.len() <= MAX_NAME => {
-                Name::from_le_bytes(eight) & !(Name::MAX << (8 * span.len()))
-            }
+        match self.lexemes.packed(position) {
+            Some(name) if name >> (8 * MAX_NAME) == 0 => name,
             _ => self.cut_and_pack(position),
         }
     }
 
     /// Each spelling is reported once.
+    #[inline(never)]
     fn cut_and_pack(&mut self, position: usize) -> Name {
         let spelling = self.lexemes.text(position);
         *self.long_names.entry(spelling).or_insert_with(|| {
@@ -231,29 +253,5 @@ impl<'a> Resolver<'a> {
             }
             name.bytes().rev().fold(0, |packed, letter| packed << 8 | Name::from(letter))
         })
-    }
-
-    #[inline]
-    fn literal(&mut self, position: usize) -> EntryId {
-        let text = self.lexemes.text(position);
-        let kind = Kind::Literal { number: self.literal_count() as u32 + 1 };
-        let mut add = |value_type| self.table.add(kind, Some(value_type), position);
-        if let Some(written) = unquote(text) {
-            let string = cut_string(written);
-            if string.len() < written.len() {
-                self.faults.warning(Problem::StringTruncated, self.lexemes.span(position));
-            }
-            *self.strings.entry(string).or_insert_with(|| add(Type::String))
-        } else {
-            let written = read_integer(text.as_bytes());
-            if i32::try_from(written).is_err() {
-                self.faults.warning(Problem::IntegerClamped, self.lexemes.span(position));
-            }
-            *self.integers.entry(clamp(written)).or_insert_with(|| add(Type::Integer))
-        }
-    }
-
-    fn literal_count(&self) -> usize {
-        self.integers.len() + self.strings.len()
     }
 }

@@ -105,19 +105,26 @@ impl Found {
         let (mut count, mut start) = (0, self.lexeme_start);
         for (group, offset) in marks.as_chunks::<GROUP>().0.iter().zip((offset..).step_by(GROUP)) {
             let mut boundaries = boundary_bits(group);
+            // Only the first lexeme to end in a group can be long.
+            let first =
+                (boundaries != 0).then(|| (count, start, offset + boundaries.trailing_zeros()));
             while boundaries != 0 {
                 let index = boundaries.trailing_zeros();
                 let (code, end) = (group[index as usize] & !BOUNDARY, offset + index);
                 self.codes[count % ROOM] = code.into();
                 self.starts[count % ROOM] = start;
-                self.lengths[count % ROOM] = if end - start < LONG.into() {
-                    (end - start) as u8
-                } else {
-                    note_long(start, end, &mut table.long)
-                };
+                self.lengths[count % ROOM] = (end - start) as u8;
                 count += usize::from(code != SKIPPED);
                 start = end;
                 boundaries &= boundaries - 1;
+            }
+            if let Some((row, start, end)) =
+                first.filter(|(_, start, end)| end - start >= LONG.into())
+                && row < count
+                && self.starts[row] == start
+            {
+                self.lengths[row] = LONG;
+                table.long.push((start, end));
             }
         }
         self.lexeme_start = start;
@@ -125,12 +132,6 @@ impl Found {
         table.starts.extend_from_slice(&self.starts[..count]);
         table.lengths.extend_from_slice(&self.lengths[..count]);
     }
-}
-
-#[cold]
-fn note_long(start: u32, end: u32, long: &mut Vec<(u32, u32)>) -> u8 {
-    long.push((start, end));
-    LONG
 }
 
 /// The multiplication gathers the top bits of eight bytes into one byte.

@@ -16,9 +16,8 @@ pub(super) struct Lookahead<'a> {
     steps_left: usize,
     /// The frames that threads have pushed, each with a link to the one below.
     pushed: Vec<(State, Link)>,
-    /// The threads that have yet to read the current lexeme, with their next actions.
-    behind: Vec<(Thread, Action)>,
-    ahead: Vec<(Thread, State)>,
+    /// Each with its next action.
+    threads: Vec<(Thread, Action)>,
 }
 
 pub(super) enum Outcome {
@@ -42,7 +41,7 @@ struct Thread {
 impl<'a> Lookahead<'a> {
     pub fn new(table: &'a Table, tape: &'a Tape) -> Self {
         let steps_left = STEPS_PER_LEXEME * (tape.len() + 16);
-        Lookahead { table, tape, steps_left, pushed: vec![], behind: vec![], ahead: vec![] }
+        Lookahead { table, tape, steps_left, pushed: vec![], threads: vec![] }
     }
 
     #[inline(never)]
@@ -50,50 +49,56 @@ impl<'a> Lookahead<'a> {
         let actions = &self.table.conflicts[conflict as usize];
         let shared_frames = frames.len() as u32;
         self.pushed.clear();
-        self.behind.extend(
-            (0..)
-                .zip(actions)
-                .map(|(origin, &action)| (Thread { origin, shared_frames, top: 0 }, action)),
-        );
+        self.threads.clear();
+        for (origin, &action) in (0..).zip(actions) {
+            self.threads.push((Thread { origin, shared_frames, top: 0 }, action));
+        }
         for position in start..=self.tape.len() {
-            self.ahead.clear();
-            let column = self.tape.column(position);
-            while let Some((thread, action)) = self.behind.pop() {
-                if self.follow(thread, action, column, frames).is_none() {
-                    return Outcome::Undecided;
+            let (column, next_column) =
+                (self.tape.column(position), self.tape.column(position + 1));
+            // The threads before `index` have read the lexeme.
+            let mut index = 0;
+            while let Some(&(mut thread, action)) = self.threads.get(index) {
+                match self.follow(&mut thread, action, column, frames) {
+                    _ if self.steps_left == 0 || self.threads.len() > MAX_THREADS => {
+                        return Outcome::Undecided;
+                    }
+                    Some(state) => {
+                        self.threads[index] = (thread, self.table.action(state, next_column));
+                        index += 1;
+                    }
+                    None => _ = self.threads.swap_remove(index),
                 }
             }
-            let Some(&(Thread { origin, .. }, _)) = self.ahead.first() else {
+            let Some(&(Thread { origin, .. }, _)) = self.threads.first() else {
                 return Outcome::None { position };
             };
-            if self.ahead.iter().all(|(thread, _)| thread.origin == origin) {
+            if self.threads.iter().all(|(thread, _)| thread.origin == origin) {
                 return Outcome::Only(actions[origin as usize]);
             }
-            let column = self.tape.column(position + 1);
-            let next = |&(thread, state)| (thread, self.table.action(state, column));
-            self.behind.extend(self.ahead.iter().map(next));
         }
         Outcome::Undecided
     }
 
-    /// Runs a thread until it reads the lexeme, forks or dies. Gives `None` past a limit.
+    /// Runs a thread until it reads the lexeme. It may die first, or give way to its forks.
+    #[inline]
     fn follow(
         &mut self,
-        mut thread: Thread,
+        thread: &mut Thread,
         mut action: Action,
         column: usize,
         frames: &[Frame],
-    ) -> Option<()> {
-        let state = loop {
+    ) -> Option<State> {
+        loop {
             self.steps_left = self.steps_left.checked_sub(1)?;
             let state = match action {
-                Action::Match { next } | Action::Operator { entry: next, .. } => break next,
-                Action::Accept => break self.table.finish,
-                Action::Error => return Some(()),
+                Action::Match { next } | Action::Operator { entry: next, .. } => return Some(next),
+                Action::Accept => return Some(self.table.finish),
+                Action::Error => return None,
                 Action::Conflict { index } => {
                     let forks = &self.table.conflicts[index as usize];
-                    self.behind.extend(forks.iter().map(|&action| (thread, action)));
-                    return Some(());
+                    self.threads.extend(forks.iter().map(|&action| (*thread, action)));
+                    return None;
                 }
                 Action::Call { entry, next } => {
                     self.pushed.push((next, thread.top));
@@ -112,8 +117,6 @@ impl<'a> Lookahead<'a> {
                 }
             };
             action = self.table.action(state, column);
-        };
-        self.ahead.push((thread, state));
-        (self.ahead.len() <= MAX_THREADS).then_some(())
+        }
     }
 }

@@ -1,0 +1,178 @@
+//! langc beside flex + Bison and logos. `cargo bench --bench speed -- WORD` runs one section.
+
+mod logos_lexer;
+mod measure;
+mod programs;
+
+use std::fs::{self, File};
+use std::hint::black_box;
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use langc_lexer::{Definition, Scanner};
+use logos::Logos;
+
+use measure::{Cost, langc, median, median_cost, run, scratch};
+use programs::Shape;
+
+const SIZE: usize = 32_000_000;
+const SEEDS: [u64; 3] = [1, 2, 3];
+const ROUNDS: usize = 7;
+
+fn main() {
+    // The scanner comes last: a child's peak memory is reported as no less than its parent's.
+    let sections: [(&str, fn()); 5] = [
+        ("check", check),
+        ("output", output),
+        ("extremes", extremes),
+        ("grammars", grammars),
+        ("scanner", scanner),
+    ];
+    let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    for (name, section) in sections {
+        if wanted.as_deref().is_none_or(|wanted| wanted == name) {
+            println!("\n{name}");
+            section();
+        }
+    }
+}
+
+fn check() {
+    let Some(baseline) = measure::build_baseline() else {
+        return println!("skipped: the baseline needs flex, bison and cc");
+    };
+    println!("{:38}{:>26}{:>26}{:>16}", "langc / flex + Bison", "wall, ms", "CPU, ms", "peak, MiB");
+    let compare = |name: String, file: &Path, rounds: usize| {
+        let round = |_| {
+            (
+                run(&mut langc(&["check"], file), 0, None),
+                run(Command::new(&baseline).arg(file), 0, None),
+            )
+        };
+        let (ours, theirs): (Vec<Cost>, Vec<Cost>) = (0..rounds).map(round).unzip();
+        let gain = |field: fn(&Cost) -> f64| {
+            median(ours.iter().zip(&theirs).map(|(a, b)| field(b) / field(a)))
+        };
+        let (wall, cpu) = (gain(|cost| cost.wall_ms), gain(|cost| cost.cpu_ms));
+        let (ours, theirs) = (median_cost(&ours), median_cost(&theirs));
+        println!(
+            "{:38}{:>26}{:>26}{:>16}",
+            format!("{name}, {:.3} MB", megabytes(file)),
+            format!("{:.2} / {:.2} = {wall:.2}x", ours.wall_ms, theirs.wall_ms),
+            format!("{:.2} / {:.2} = {cpu:.2}x", ours.cpu_ms, theirs.cpu_ms),
+            format!("{:.0} / {:.0}", ours.peak_mib, theirs.peak_mib),
+        );
+    };
+    compare("Ordinary".into(), &program(Shape::Ordinary, 1000, 1), 301);
+    compare("Ordinary".into(), &program(Shape::Ordinary, SIZE / 10, 1), ROUNDS);
+    for seed in SEEDS {
+        compare(format!("Ordinary, seed {seed}"), &program(Shape::Ordinary, SIZE, seed), ROUNDS);
+    }
+    use Shape::{DeepExpressions, LongStrings, OneLine, SmallFunctions, Windows1251};
+    for shape in [LongStrings, Windows1251, OneLine, DeepExpressions, SmallFunctions] {
+        compare(format!("{shape:?}"), &program(shape, SIZE, 1), ROUNDS);
+    }
+}
+
+fn output() {
+    let (file, written) = (program(Shape::Ordinary, SIZE, 1), scratch("output.txt"));
+    for command in ["lex", "trace"] {
+        let cost =
+            median_cost(&[(); 3].map(|()| run(&mut langc(&[command], &file), 0, Some(&written))));
+        let size = megabytes(&written);
+        println!(
+            "{command:6}{size:6.0} MB at {:.0} MB/s, peak {:.0} MiB",
+            size * 1e3 / cost.wall_ms,
+            cost.peak_mib
+        );
+    }
+    fs::remove_file(written).unwrap();
+}
+
+fn extremes() {
+    let time = |name: &str, body: String, status: i32| {
+        let file = scratch("extreme.lang");
+        fs::write(&file, format!("main {{ {body} return 0; }};")).unwrap();
+        report(name, &mut langc(&["check"], &file), status);
+    };
+    time("a million operators in one expression", format!("print 1{};", "+2*3".repeat(500_000)), 0);
+    time("300,000 returns in one body", "return 1;\n".repeat(300_000), 0);
+    time("an error after 100,000 statements", "print 1 + 2;\n".repeat(100_000) + "print;", 1);
+    time("an error after 300,000 returns", "return 1;\n".repeat(300_000) + "print;", 1);
+    time("an error after a million operators", format!("return 1{}+;", "+2*3".repeat(500_000)), 1);
+    time("a million errors on one line", "print #; ".repeat(1_000_000), 1);
+}
+
+fn grammars() {
+    let time = |grammar: &str, tape: String| {
+        let file = scratch("grammar.txt");
+        fs::write(&file, grammar).unwrap();
+        let name = format!("tree of {grammar}, {} symbols", tape.len());
+        report(
+            &name,
+            &mut langc(&["tree", "--format", "brackets", "--tape", &tape, "--grammar"], &file),
+            0,
+        );
+    };
+    time("S -> SS | SSS | a", "a".repeat(150));
+    time("S -> aS | a", "a".repeat(100_000));
+    time("S -> aSa | bSb | ε", "a".repeat(2000));
+}
+
+fn scanner() {
+    let scanner = Scanner::new(Definition::read(include_str!("../../lexemes.txt")).unwrap());
+    for seed in SEEDS {
+        let text = fs::read_to_string(program(Shape::Ordinary, SIZE, seed)).unwrap();
+        let round = |_| {
+            let (ours, count) = timed(|| scanner.scan(&text), |table| table.len());
+            let (theirs, peer_count) = timed(|| scan_with_logos(&text), |(codes, ..)| codes.len());
+            assert_eq!(count, peer_count);
+            (ours, theirs)
+        };
+        let rounds: Vec<(f64, f64)> = (0..ROUNDS).map(round).collect();
+        let speed = |seconds: f64| text.len() as f64 / 1e6 / seconds;
+        println!(
+            "seed {seed}: langc {:.0} MB/s, logos {:.0} MB/s, {:.2}x",
+            speed(median(rounds.iter().map(|round| round.0))),
+            speed(median(rounds.iter().map(|round| round.1))),
+            median(rounds.iter().map(|(ours, theirs)| theirs / ours)),
+        );
+    }
+}
+
+/// Stores what langc's scanner does, in the same narrow arrays.
+fn scan_with_logos(text: &str) -> (Vec<u16>, Vec<u32>, Vec<u8>) {
+    let room = text.len() / 3;
+    let mut columns =
+        (Vec::with_capacity(room), Vec::with_capacity(room), Vec::with_capacity(room));
+    for (token, span) in logos_lexer::Token::lexer(text).spanned() {
+        columns.0.push(token.map_or(0, |token| token as u16));
+        columns.1.push(span.start as u32);
+        columns.2.push(span.len().min(255) as u8);
+    }
+    columns
+}
+
+fn timed<T>(scan: impl Fn() -> T, count: impl Fn(&T) -> usize) -> (f64, usize) {
+    let start = Instant::now();
+    let tokens = black_box(scan());
+    (start.elapsed().as_secs_f64(), count(&tokens))
+}
+
+fn report(name: &str, command: &mut Command, status: i32) {
+    let cost = median_cost(&[(); 3].map(|()| run(command, status, None)));
+    println!("{name:48}{:7.0} ms{:6.0} MiB", cost.wall_ms, cost.peak_mib);
+}
+
+fn program(shape: Shape, size: usize, seed: u64) -> PathBuf {
+    let path = scratch(&format!("{shape:?}-{size}-{seed}.lang"));
+    let mut file = BufWriter::new(File::create(&path).unwrap());
+    programs::write(&mut file, shape, size, seed).and_then(|()| file.flush()).unwrap();
+    path
+}
+
+fn megabytes(file: &Path) -> f64 {
+    file.metadata().unwrap().len() as f64 / 1e6
+}
