@@ -54,9 +54,8 @@ fn level_part<'a>(layers: &Layers, fans: &Fans, chain: &'a Chain) -> &'a [usize]
             }
             &nodes[usize::from(!from_middle)..count - usize::from(!to_middle)]
         }
-        _ if count == 3 => &[],
-        // The first and last nodes are left free, to round off the arc.
-        _ => &nodes[2 - usize::from(is_wide(nodes[1]))..count - 2],
+        Role::ToCopy => &nodes[1..],
+        _ => &nodes[1..count - 1],
     }
 }
 

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use super::geometry::Point;
 use crate::edges::Edge;
 use crate::notation::{escaped, readable};
 use crate::{IndexSet, Nfa, State};
@@ -20,9 +21,10 @@ const LONGEST_LEGEND: usize = 200;
 const LISTED: usize = 4;
 
 pub(super) struct Figure {
+    /// The states under their own numbers, and then the copies.
     pub circles: Vec<Circle>,
     pub starts: Vec<State>,
-    /// Between different states, by source and then by target.
+    /// Between different states, by source.
     pub arrows: Vec<Arrow>,
     pub legend: Vec<String>,
 }
@@ -30,6 +32,8 @@ pub(super) struct Figure {
 pub(super) struct Circle {
     pub lines: Vec<String>,
     pub radius: f64,
+    /// For a circle that only stands in for a state which is drawn elsewhere.
+    pub copy_of: Option<State>,
     pub loop_label: Option<String>,
     /// What the state accepts, which is written under it.
     pub caption: Option<String>,
@@ -74,17 +78,26 @@ impl Figure {
 }
 
 impl Circle {
+    pub fn caption_place(&self, centre: Point) -> Point {
+        centre.moved(0.0, self.radius + 15.0)
+    }
+
     fn new(nfa: &Nfa, state: State) -> Circle {
         let lines = wrap(&cut(readable(&nfa.name(state)), LONGEST_NAME));
-        let middle = (lines.len() - 1) as f64 / 2.0;
-        let corner = |(index, line): (usize, &String)| {
-            (text_width(line) / 2.0).hypot(((index as f64 - middle).abs() + 0.4) * LINE_HEIGHT)
-        };
         // The margin leaves room for an accepting state's inner circle.
-        let radius = lines.iter().enumerate().map(corner).fold(0.0, f64::max) + 6.0;
+        let radius = radius_for(&lines) + 4.0;
         let caption = nfa.label(state).map(|label| cut(readable(label), LONGEST_LABEL));
-        Circle { lines, radius: radius.round(), loop_label: None, caption }
+        Circle { lines, radius, copy_of: None, loop_label: None, caption }
     }
+}
+
+/// The smallest circle that holds these lines.
+pub(super) fn radius_for(lines: &[String]) -> f64 {
+    let middle = (lines.len() - 1) as f64 / 2.0;
+    let corner = |(index, line): (usize, &String)| {
+        (text_width(line) / 2.0).hypot(((index as f64 - middle).abs() + 0.4) * LINE_HEIGHT)
+    };
+    lines.iter().enumerate().map(corner).fold(10.0, f64::max).round() + 2.0
 }
 
 pub(super) fn edge_label(edge: &Edge) -> String {

@@ -2,13 +2,11 @@
 //! arrow has a box of its own in each column that it crosses, so nothing is drawn over it.
 
 use super::figure::{Arrow, Circle, Figure, LINE_HEIGHT, text_width};
-use crate::{IndexMap, State};
+use super::geometry::Point;
 
 pub(super) const LOOP_HEIGHT: f64 = 28.0;
 /// The room that an arrow keeps on each side.
 pub(super) const CLEARANCE: f64 = 7.0;
-/// With this many long arrows into one state, those that run side by side become one line.
-const BUNDLE: usize = 6;
 
 pub(super) struct Layers {
     /// The states come first, under their own numbers.
@@ -45,10 +43,10 @@ pub(super) enum Role {
     Repeat,
     /// One of the shortest arrows to the right from its state. These are kept straight.
     Main,
+    /// A short arrow to a copy of a hub.
+    ToCopy,
     /// A longer arrow to the right.
     Bypass,
-    /// A bypass to a state that very many arrows lead to.
-    ToHub,
     /// Any other arrow to the left.
     Back,
 }
@@ -58,14 +56,7 @@ impl Layers {
         let states = figure.circles.iter().zip(ranks);
         let nodes = states.map(|(circle, rank)| Node::for_state(circle, 2 * rank + 1)).collect();
         let mut layers = Layers { nodes, columns: Vec::new(), chains: Vec::new() };
-        let mut long_arrows_into = vec![0; ranks.len()];
-        for arrow in figure.arrows.iter().filter(|arrow| ranks[arrow.to] > ranks[arrow.from] + 1) {
-            long_arrows_into[arrow.to] += 1;
-        }
-        for arrow in &figure.arrows {
-            layers
-                .add_arrow(arrow, role(figure, ranks, arrow, long_arrows_into[arrow.to] >= BUNDLE));
-        }
+        figure.arrows.iter().for_each(|arrow| layers.add_arrow(arrow, role(figure, ranks, arrow)));
         for &start in &figure.starts {
             let tail = layers.add_node(2 * ranks[start]);
             layers.chains.push(Chain { nodes: vec![tail, start], role: Role::Start, label: None });
@@ -87,26 +78,6 @@ impl Layers {
         positions
     }
 
-    /// Lets neighbouring arrows to one hub share their nodes.
-    pub fn bundle(&mut self) {
-        let mut hubs = IndexMap::<usize, State>::default();
-        for chain in self.chains.iter().filter(|chain| chain.role == Role::ToHub) {
-            if let [_, _label, between @ .., hub] = &chain.nodes[..] {
-                hubs.extend(between.iter().map(|&node| (node, *hub)));
-            }
-        }
-        let mut shared: Vec<usize> = (0..self.nodes.len()).collect();
-        for column in &mut self.columns {
-            column.dedup_by(|lower, upper| {
-                let joins = hubs.get(lower).is_some_and(|hub| hubs.get(upper) == Some(hub));
-                shared[*lower] = if joins { *upper } else { *lower };
-                joins
-            });
-        }
-        let passed = self.chains.iter_mut().flat_map(|chain| &mut chain.nodes);
-        passed.for_each(|node| *node = shared[*node]);
-    }
-
     fn add_arrow(&mut self, arrow: &Arrow, role: Role) {
         let (left, right) =
             if role.points_left() { (arrow.to, arrow.from) } else { (arrow.from, arrow.to) };
@@ -115,8 +86,8 @@ impl Layers {
         nodes.extend(crossed.map(|column| self.add_node(column)));
         nodes.push(right);
 
-        // Every other node lies in a column of labels. Before arrows merge, each shows its own.
-        let label = nodes[if role == Role::ToHub { 1 } else { (nodes.len() / 2 - 1) | 1 }];
+        // Every other node lies in a column of labels.
+        let label = nodes[(nodes.len() / 2 - 1) | 1];
         self.nodes[label].above += LINE_HEIGHT;
         self.nodes[label].half_width = text_width(&arrow.label) / 2.0;
         self.chains.push(Chain { nodes, role, label: Some(label) });
@@ -129,6 +100,10 @@ impl Layers {
 }
 
 impl Node {
+    pub fn centre(&self) -> Point {
+        Point { x: self.x, y: self.y }
+    }
+
     fn for_state(circle: &Circle, column: usize) -> Node {
         let texts = circle.loop_label.iter().chain(&circle.caption);
         let radius = circle.radius;
@@ -148,15 +123,15 @@ impl Role {
     }
 }
 
-fn role(figure: &Figure, ranks: &[usize], arrow: &Arrow, is_to_hub: bool) -> Role {
+fn role(figure: &Figure, ranks: &[usize], arrow: &Arrow) -> Role {
     let (from, to) = (ranks[arrow.from], ranks[arrow.to]);
-    let has_shorter =
-        figure.targets(arrow.from).any(|other| (from + 1..to).contains(&ranks[other]));
+    let is_copy = |circle: usize| figure.circles[circle].copy_of.is_some();
+    let is_nearer = |other: usize| !is_copy(other) && (from + 1..to).contains(&ranks[other]);
     if to < from {
         if arrow.label == "ε" { Role::Repeat } else { Role::Back }
-    } else if is_to_hub && to > from + 1 && figure.targets(arrow.from).nth(1).is_some() {
-        Role::ToHub
-    } else if has_shorter {
+    } else if is_copy(arrow.to) {
+        Role::ToCopy
+    } else if figure.targets(arrow.from).any(is_nearer) {
         Role::Bypass
     } else {
         Role::Main

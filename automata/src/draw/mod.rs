@@ -1,18 +1,28 @@
 //! Pictures of a machine: DOT for Graphviz, and SVG that needs no other program.
 //!
-//! The SVG is laid out in columns, by Sugiyama's method. Each step has its file: `figure` says
-//! what is drawn, `rank` puts the states in columns, `layers` gives each arrow a place in every
-//! column that it crosses, `order` sorts the columns, `align` and `place` find the coordinates,
-//! `route` bends the arrows, and `svg` writes it all down.
+//! The SVG is laid out in columns, by Sugiyama's method, and each step has its file.
+//!
+//! | Files | Step |
+//! | --- | --- |
+//! | `figure`, `hubs` | what is drawn |
+//! | `rank`, `layers` | a column for each state, and a place for each arrow in those it crosses |
+//! | `order` | the order within each column |
+//! | `align`, `place` | the coordinates |
+//! | `route`, `straighten` | a curve for each arrow, and then a simpler one where it fits |
+//! | `svg` | the text |
 
 mod align;
 mod dot;
 mod figure;
+mod geometry;
+mod hubs;
+mod ink;
 mod layers;
 mod order;
 mod place;
 mod rank;
 mod route;
+mod straighten;
 mod svg;
 
 use figure::Figure;
@@ -48,27 +58,28 @@ pub(crate) fn positions(nfa: &Nfa) -> Vec<(f64, f64)> {
     match lay_out(nfa) {
         Some((_, layers)) => {
             let states = layers.nodes[nfa.states()].iter();
-            states.map(|node| (node.x + 30.0, node.y + 30.0)).collect()
+            states.map(|node| (node.x + 40.0, node.y + 40.0)).collect()
         }
         None => nfa.states().map(|it| (in_grid(it % columns), in_grid(it / columns))).collect(),
     }
 }
 
-/// Neither way of ranking suits every machine, so both are tried.
+/// The depth-first ranks are kept if no arrows cross. Otherwise the less cluttered ranks win.
 fn lay_out(nfa: &Nfa) -> Option<(Figure, Layers)> {
-    let figure = (nfa.states().len() <= MAX_STATES).then(|| Figure::new(nfa))?;
-    if figure.arrows.len() > MAX_ARROWS {
-        return None;
-    }
-    let rankings = [rank::depth_first(&figure), rank::breadth_first(&figure)];
-    let attempts =
-        rankings.iter().filter(|ranks| rank::length(&figure, ranks) <= MAX_LENGTH).map(|ranks| {
-            let mut layers = Layers::new(&figure, ranks);
-            let crossings = order::untangle(&mut layers);
-            (rank::length(&figure, ranks) + 2 * crossings, layers)
-        });
-    let (_, mut layers) = attempts.min_by_key(|(clutter, _)| *clutter)?;
-    layers.bundle();
+    let figure = (nfa.states().len() <= MAX_STATES).then(|| Figure::new(nfa));
+    let mut figure = figure.filter(|figure| figure.arrows.len() <= MAX_ARROWS)?;
+    hubs::detach(&mut figure);
+    let attempt = |ranks: Vec<usize>| {
+        let length = Some(rank::length(&figure, &ranks)).filter(|&length| length <= MAX_LENGTH)?;
+        let mut layers = Layers::new(&figure, &ranks);
+        let crossings = order::untangle(&mut layers);
+        Some((crossings, length + 2 * crossings, layers))
+    };
+    let first = attempt(rank::depth_first(&figure));
+    let second =
+        if matches!(first, Some((0, ..))) { None } else { attempt(rank::breadth_first(&figure)) };
+    let (.., mut layers) =
+        first.into_iter().chain(second).min_by_key(|(_, clutter, _)| *clutter)?;
     place::place(&mut layers);
     Some((figure, layers))
 }

@@ -44,7 +44,7 @@ fn first_order(layers: &Layers) -> Vec<Vec<usize>> {
         if !std::mem::replace(&mut seen[node], true) {
             columns[layers.nodes[node].column].push(node);
             for chain in leaving[node].iter().rev() {
-                let goes_on = matches!(chain.role, Role::Start | Role::Main);
+                let goes_on = matches!(chain.role, Role::Start | Role::Main | Role::ToCopy);
                 pending.extend(chain.nodes[1..].iter().rev().skip(usize::from(!goes_on)));
             }
         }
@@ -52,13 +52,14 @@ fn first_order(layers: &Layers) -> Vec<Vec<usize>> {
     columns
 }
 
-/// Longer arrows go further out. Of two arrows to hubs, one goes on each side.
+/// Longer arrows go further out. Of two arrows to copies, one goes on each side.
 fn stack(chains: &mut [&Chain]) {
     chains.sort_by_key(|chain| match chain.role {
         Role::Repeat => (chain.role, usize::MAX - chain.nodes.len()),
         role => (role, chain.nodes.len()),
     });
-    if let Some(first) = chains.windows(2).position(|it| it.iter().all(|it| it.role == Role::ToHub))
+    if let Some(first) =
+        chains.windows(2).position(|it| it.iter().all(|it| it.role == Role::ToCopy))
     {
         chains[..=first].rotate_right(1);
     }

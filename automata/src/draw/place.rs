@@ -8,7 +8,6 @@ use std::collections::BTreeMap;
 use super::align;
 use super::layers::{Layers, Role};
 
-pub(super) const MARGIN: f64 = 12.0;
 const ROW_GAP: f64 = 8.0;
 const COLUMN_GAP: f64 = 26.0;
 /// A gap is widened by this share of the height that an arrow climbs in it.
@@ -18,8 +17,6 @@ const WIDEST_GAP: f64 = 240.0;
 const MAIN_SPRING: f64 = 1.0;
 /// Weak enough for an arc not to pull its ends out of line.
 const ARC_SPRING: f64 = 0.02;
-/// With this ratio, an arc over one state is a parabola.
-const INNER_TO_END: f64 = 3.0;
 /// How many springs and gaps are looked at, over all the rounds.
 const EFFORT: usize = 3_000_000;
 
@@ -33,7 +30,7 @@ pub(super) fn place(layers: &mut Layers) {
 
 /// An arc that hangs below its ends has its label underneath.
 fn turn_labels_outwards(layers: &mut Layers) {
-    for chain in layers.chains.iter().filter(|chain| chain.role != Role::ToHub) {
+    for chain in layers.chains.iter().filter(|chain| chain.role != Role::ToCopy) {
         let height = |index: usize| layers.nodes[chain.nodes[index]].y;
         let lower_end = height(0).max(height(chain.nodes.len() - 1));
         if let Some(label) = chain.label.filter(|&label| layers.nodes[label].y > lower_end + 5.0) {
@@ -52,7 +49,7 @@ fn find_heights(layers: &mut Layers, lines: &[usize]) {
 
     let placed = || layers.columns.iter().flatten();
     let tops = placed().map(|&node| system.heights[lines[node]] - layers.nodes[node].above);
-    let shift = MARGIN - tops.fold(f64::MAX, f64::min);
+    let shift = -tops.fold(f64::MAX, f64::min);
     placed().for_each(|&node| layers.nodes[node].y = system.heights[lines[node]] + shift);
 }
 
@@ -62,7 +59,7 @@ fn spread_columns(layers: &mut Layers) {
         let (left, right) = (layers.nodes[left], layers.nodes[right]);
         climbs[left.column] = climbs[left.column].max((left.y - right.y).abs());
     }
-    let mut edge = MARGIN;
+    let mut edge = 0.0;
     for (column, climb) in layers.columns.iter().zip(climbs) {
         let half = column.iter().map(|&node| layers.nodes[node].half_width).fold(0.0, f64::max);
         column.iter().for_each(|&node| layers.nodes[node].x = edge + half);
@@ -90,13 +87,9 @@ impl System {
     fn new(layers: &Layers, lines: &[usize]) -> System {
         let (mut springs, mut masses) = (Vec::new(), vec![MAIN_SPRING / 4.0; lines.len()]);
         for chain in &layers.chains {
-            for (index, pair) in chain.nodes.windows(2).enumerate() {
-                let is_end = index == 0 || index + 2 == chain.nodes.len();
-                let stiffness = match chain.role {
-                    Role::Start | Role::Main => MAIN_SPRING,
-                    _ if is_end => ARC_SPRING,
-                    _ => ARC_SPRING * INNER_TO_END,
-                };
+            let is_main = matches!(chain.role, Role::Start | Role::Main);
+            let stiffness = if is_main { MAIN_SPRING } else { ARC_SPRING };
+            for pair in chain.nodes.windows(2) {
                 let (left, right) = (lines[pair[0]], lines[pair[1]]);
                 if left != right {
                     springs.push((left, right, stiffness));

@@ -1,13 +1,13 @@
 //! Bends each arrow smoothly through its nodes.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use super::align::NARROW_LABEL;
 use super::figure::Figure;
+use super::geometry::Point;
 use super::layers::{Chain, LOOP_HEIGHT, Layers, Node, Role};
 
-const HEAD_LENGTH: f64 = 10.0;
+pub(super) const HEAD_LENGTH: f64 = 10.0;
 const HEAD_HALF_WIDTH: f64 = 3.5;
 /// Arrows meet a circle within this angle of the horizontal, which leaves the top to the loop.
 const STEEPEST: f64 = 0.95;
@@ -15,12 +15,6 @@ const STEEPEST: f64 = 0.95;
 const APART: f64 = 0.42;
 /// Beside a slope greater than this, an arrow levels out while it passes a column.
 const STEEP: f64 = 0.9;
-
-#[derive(Clone, Copy)]
-pub(super) struct Point {
-    pub x: f64,
-    pub y: f64,
-}
 
 pub(super) struct Route {
     /// The first point, and then three for each cubic curve.
@@ -59,23 +53,23 @@ pub(super) fn routes(figure: &Figure, layers: &Layers) -> Vec<Route> {
 
 /// A loop over a state.
 pub(super) fn loop_route(node: &Node, radius: f64) -> Route {
-    let centre = Point::of(node);
+    let centre = node.centre();
     let sine = 9.0 / radius;
     let on_circle = |side: f64| centre.moved(side * 9.0, -radius * (1.0 - sine * sine).sqrt());
     let (start, tip) = (on_circle(-1.0), on_circle(1.0));
     let base = tip.moved(0.34 * HEAD_LENGTH, -0.94 * HEAD_LENGTH);
     let handles = [start.moved(-17.0, -1.3 * LOOP_HEIGHT), base.moved(10.0, -LOOP_HEIGHT)];
-    let label = centre.moved(0.0, -radius - LOOP_HEIGHT - 3.0);
+    let label = centre.moved(0.0, -radius - LOOP_HEIGHT - 5.0);
     Route { curve: vec![start, handles[0], handles[1], base], head: head(base, tip), label }
 }
 
 /// From centre to centre, with slopes that never let the curve overshoot a node.
 fn waypoints(layers: &Layers, chain: &Chain) -> Vec<Waypoint> {
     let nodes: Vec<&Node> = chain.nodes.iter().map(|&node| &layers.nodes[node]).collect();
-    let chord = |left: &Node, right: &Node| Point::of(left).slope_to(Point::of(right));
-    let mut course = vec![Waypoint { at: Point::of(nodes[0]), slope: 0.0 }];
+    let chord = |left: &Node, right: &Node| left.centre().slope_to(right.centre());
+    let mut course = vec![Waypoint { at: nodes[0].centre(), slope: 0.0 }];
     for around in nodes.windows(3) {
-        let (node, at) = (around[1], Point::of(around[1]));
+        let (node, at) = (around[1], around[1].centre());
         let (before, after) = (chord(around[0], node), chord(node, around[2]));
         let is_straight = (before - after).abs() < 0.15 && before.abs() < 1.5 * STEEP;
         if node.half_width > NARROW_LABEL || before.abs().max(after.abs()) > STEEP && !is_straight {
@@ -87,7 +81,7 @@ fn waypoints(layers: &Layers, chain: &Chain) -> Vec<Waypoint> {
             course.push(Waypoint { at, slope });
         }
     }
-    course.push(Waypoint { at: Point::of(nodes[nodes.len() - 1]), slope: 0.0 });
+    course.push(Waypoint { at: nodes[nodes.len() - 1].centre(), slope: 0.0 });
     // Each end is a piece of a parabola.
     let last = course.len() - 1;
     for (end, next) in [(0, 1), (last, last - 1)] {
@@ -127,7 +121,7 @@ fn route(
             (ports[&(state, to_right)][&next], figure.circles[state].radius + beyond);
         let sign = if to_right { 1.0 } else { -1.0 };
         let at =
-            Point::of(&layers.nodes[state]).moved(sign * reach * angle.cos(), reach * angle.sin());
+            layers.nodes[state].centre().moved(sign * reach * angle.cos(), reach * angle.sin());
         Waypoint { at, slope: sign * angle.tan() }
     };
     let left = |beyond| on_rim(nodes[0], true, nodes[1], beyond);
@@ -151,9 +145,9 @@ fn label_place(node: &Node, course: &[Waypoint]) -> Point {
     let (aside, lift) =
         (slope.clamp(-1.0, 1.0) * 5.0, slope.abs().min(1.0) * (node.half_width - 4.0));
     if node.above > node.below {
-        Point::of(node).moved(aside, -6.0 - lift)
+        node.centre().moved(aside, -6.0 - lift)
     } else {
-        Point::of(node).moved(-aside, 16.0 + lift)
+        node.centre().moved(-aside, 16.0 + lift)
     }
 }
 
@@ -176,28 +170,8 @@ fn curve(course: &[Waypoint]) -> Vec<Point> {
     curve
 }
 
-fn head(base: Point, tip: Point) -> [Point; 3] {
+pub(super) fn head(base: Point, tip: Point) -> [Point; 3] {
     let scale = HEAD_HALF_WIDTH / HEAD_LENGTH;
     let (dx, dy) = ((tip.y - base.y) * scale, (base.x - tip.x) * scale);
     [tip, base.moved(dx, dy), base.moved(-dx, -dy)]
-}
-
-impl Point {
-    pub fn of(node: &Node) -> Point {
-        Point { x: node.x, y: node.y }
-    }
-
-    pub fn moved(self, dx: f64, dy: f64) -> Point {
-        Point { x: self.x + dx, y: self.y + dy }
-    }
-
-    fn slope_to(self, other: Point) -> f64 {
-        (other.y - self.y) / (other.x - self.x)
-    }
-}
-
-impl fmt::Display for Point {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{:.1},{:.1}", self.x, self.y)
-    }
 }

@@ -3,47 +3,52 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::figure::{Figure, LINE_HEIGHT, text_width};
+use super::geometry::Point;
 use super::layers::Layers;
-use super::place::MARGIN;
-use super::route::{Point, Route, loop_route, routes};
+use super::route::{Route, loop_route, routes};
+use super::straighten::straighten;
 use crate::notation::{readable, xml_escaped};
 use crate::{Nfa, State};
 
-const FONT: &str = r#"font-family="'Times New Roman', 'Liberation Serif', serif" font-size="16""#;
+const STYLE: &str = "font-family=\"'Times New Roman', 'Liberation Serif', serif\" font-size=\"16\" \
+    text-anchor=\"middle\" color=\"black\" stroke-width=\"1.2\"";
 /// A white edge keeps a label legible where a line passes behind it.
 const HALO: &str =
     r#" stroke="white" stroke-width="3" stroke-linejoin="round" paint-order="stroke""#;
+const MARGIN: f64 = 10.0;
 const LEGEND_LINE: f64 = 22.0;
 
 pub(super) struct Picture<'a> {
     nfa: &'a Nfa,
     figure: &'a Figure,
     layers: &'a Layers,
-    /// The bottom right corner of the machine, under which the legend stands.
-    corner: Point,
+    routes: Vec<Route>,
+    /// The top left and the bottom right corner of the machine, under which the legend stands.
+    bounds: (Point, Point),
 }
 
 impl Display for Picture<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let Figure { arrows, legend, .. } = self.figure;
-        let legend_widths = legend.iter().map(|line| MARGIN + text_width(line));
-        let width = (legend_widths.fold(self.corner.x, f64::max) + MARGIN).ceil();
-        let height = (self.corner.y + LEGEND_LINE * legend.len() as f64 + MARGIN).ceil();
-        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" class="automaton" "#)?;
-        write!(out, r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}" "#)?;
-        writeln!(out, r#"{FONT} text-anchor="middle" color="black" stroke-width="1.2">"#)?;
-        writeln!(out, r#"<rect class="background" width="100%" height="100%" fill="white"/>"#)?;
+        let (Figure { arrows, legend, .. }, routes) = (self.figure, &self.routes);
+        let (least, most) = self.bounds;
+        let (x, y) = ((least.x - MARGIN).round(), (least.y - MARGIN).round());
+        let right = legend.iter().map(|line| least.x + text_width(line)).fold(most.x, f64::max);
+        let bottom = most.y + LEGEND_LINE * legend.len() as f64;
+        let (width, height) = ((right + MARGIN - x).ceil(), (bottom + MARGIN - y).ceil());
+        let size = format!(r#"width="{width}" height="{height}""#);
+        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" class="automaton" {size} "#)?;
+        writeln!(out, r#"viewBox="{x} {y} {width} {height}" {STYLE}>"#)?;
+        writeln!(out, r#"<rect class="background" x="{x}" y="{y}" {size} fill="white"/>"#)?;
 
-        let routes = routes(self.figure, self.layers);
-        for (arrow, route) in arrows.iter().zip(&routes) {
-            write_edge(out, (arrow.from, arrow.to), route, &arrow.label)?;
+        for (arrow, route) in arrows.iter().zip(routes) {
+            self.write_edge(out, (arrow.from, arrow.to), route, &arrow.label)?;
         }
         for route in &routes[arrows.len()..] {
             writeln!(out, r#"<g class="start-arrow">{route}</g>"#)?;
         }
         self.nfa.states().try_for_each(|state| self.write_state(out, state))?;
         for (index, line) in legend.iter().enumerate() {
-            let at = Point { x: MARGIN, y: self.corner.y + LEGEND_LINE * (index + 1) as f64 };
+            let at = Point { x: least.x, y: most.y + LEGEND_LINE * (index + 1) as f64 };
             write_text(out, at, line, r#" class="legend" text-anchor="start""#)?;
             writeln!(out)?;
         }
@@ -53,17 +58,17 @@ impl Display for Picture<'_> {
 
 impl<'a> Picture<'a> {
     pub fn new(nfa: &'a Nfa, figure: &'a Figure, layers: &'a Layers) -> Self {
-        let x = layers.nodes.iter().map(|node| node.x + node.half_width).fold(0.0, f64::max);
-        let y = layers.nodes.iter().map(|node| node.y + node.below).fold(0.0, f64::max);
-        Picture { nfa, figure, layers, corner: Point { x, y } }
+        let mut routes = routes(figure, layers);
+        let bounds = straighten(figure, layers, &mut routes).bounds();
+        Picture { nfa, figure, layers, routes, bounds }
     }
 
     fn write_state(&self, out: &mut Formatter, state: State) -> fmt::Result {
         let (circle, node) = (&self.figure.circles[state], &self.layers.nodes[state]);
         if let Some(label) = &circle.loop_label {
-            write_edge(out, (state, state), &loop_route(node, circle.radius), label)?;
+            self.write_edge(out, (state, state), &loop_route(node, circle.radius), label)?;
         }
-        let (centre, is_accepting) = (Point::of(node), self.nfa.is_accepting(state));
+        let (centre, is_accepting) = (node.centre(), self.nfa.is_accepting(state));
         let class = if is_accepting { "state accepting" } else { "state" };
         let title = xml_escaped(&readable(&self.nfa.name(state)));
         write!(out, r#"<g class="{class}" data-state="{state}"><title>{title}</title>"#)?;
@@ -71,27 +76,44 @@ impl<'a> Picture<'a> {
         if is_accepting {
             write_circle(out, centre, circle.radius - 3.5, "none")?;
         }
-        let top = 5.0 - LINE_HEIGHT * (circle.lines.len() - 1) as f64 / 2.0;
-        for (index, line) in circle.lines.iter().enumerate() {
-            write_text(out, centre.moved(0.0, top + LINE_HEIGHT * index as f64), line, "")?;
-        }
+        self.write_name(out, state)?;
         if let Some(caption) = &circle.caption {
-            let at = centre.moved(0.0, circle.radius + 15.0);
+            let at = circle.caption_place(centre);
             write_text(out, at, caption, &format!(r#" class="caption" font-weight="bold"{HALO}"#))?;
         }
         writeln!(out, "</g>")
     }
-}
 
-fn write_edge(
-    out: &mut Formatter,
-    ends: (State, State),
-    route: &Route,
-    label: &str,
-) -> fmt::Result {
-    write!(out, r#"<g class="edge" data-from="{}" data-to="{}">{route}"#, ends.0, ends.1)?;
-    write_text(out, route.label, label, HALO)?;
-    writeln!(out, "</g>")
+    /// A copy of a hub belongs to the arrow that leads to it.
+    fn write_edge(
+        &self,
+        out: &mut Formatter,
+        (from, to): (State, usize),
+        route: &Route,
+        label: &str,
+    ) -> fmt::Result {
+        let end = &self.figure.circles[to];
+        let target = end.copy_of.unwrap_or(to);
+        write!(out, r#"<g class="edge" data-from="{from}" data-to="{target}">{route}"#)?;
+        write_text(out, route.label, label, HALO)?;
+        if end.copy_of.is_some() {
+            write!(out, r#"<g class="copy" stroke-dasharray="3 2">"#)?;
+            write_circle(out, self.layers.nodes[to].centre(), end.radius, "white")?;
+            self.write_name(out, to)?;
+            write!(out, "</g>")?;
+        }
+        writeln!(out, "</g>")
+    }
+
+    fn write_name(&self, out: &mut Formatter, circle: usize) -> fmt::Result {
+        let (lines, centre) =
+            (&self.figure.circles[circle].lines, self.layers.nodes[circle].centre());
+        let top = 5.0 - LINE_HEIGHT * (lines.len() - 1) as f64 / 2.0;
+        for (index, line) in lines.iter().enumerate() {
+            write_text(out, centre.moved(0.0, top + LINE_HEIGHT * index as f64), line, "")?;
+        }
+        Ok(())
+    }
 }
 
 fn write_circle(out: &mut Formatter, centre: Point, radius: f64, fill: &str) -> fmt::Result {

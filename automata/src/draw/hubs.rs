@@ -1,0 +1,40 @@
+//! Spares a picture the long arrows into a state that very many states lead to, such as a lexer's
+//! state for names. One arrow goes to the state itself, and each of the others to a small copy
+//! of it close by.
+
+use super::figure::{Circle, Figure, radius_for};
+use crate::State;
+
+/// With this many arrows into it, a state is a hub.
+const HUB: usize = 12;
+
+pub(super) fn detach(figure: &mut Figure) {
+    let mut arrows_into = vec![0; figure.circles.len()];
+    figure.arrows.iter().for_each(|arrow| arrows_into[arrow.to] += 1);
+    let nearest = nearest_sources(figure);
+    for arrow in &mut figure.arrows {
+        if arrows_into[arrow.to] >= HUB && nearest[arrow.to] != Some(arrow.from) {
+            let lines = figure.circles[arrow.to].lines.clone();
+            let (radius, copy_of) = (radius_for(&lines), Some(arrow.to));
+            figure.circles.push(Circle { lines, radius, copy_of, loop_label: None, caption: None });
+            arrow.to = figure.circles.len() - 1;
+        }
+    }
+}
+
+/// For each state, the one before it on a shortest way from the start.
+fn nearest_sources(figure: &Figure) -> Vec<Option<State>> {
+    let mut sources = vec![None; figure.circles.len()];
+    figure.starts.iter().for_each(|&start| sources[start] = Some(start));
+    let (mut queue, mut next) = (figure.starts.clone(), 0);
+    while let Some(&state) = queue.get(next) {
+        for target in figure.targets(state) {
+            if sources[target].is_none() {
+                sources[target] = Some(state);
+                queue.push(target);
+            }
+        }
+        next += 1;
+    }
+    sources
+}
