@@ -8,6 +8,7 @@ mod cli;
 mod compile;
 mod diagnose;
 mod diagnostic;
+mod examples;
 mod language;
 mod print;
 mod report;

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
-use super::{check, completions, fa, grammar, lex, polish, report, run, trace, tree};
+use super::{check, completions, explain, fa, grammar, lex, polish, report, run, trace, tree};
 use crate::wording::Lang;
 
 /// A compiler front end that shows its automata at every step
@@ -37,6 +37,7 @@ pub(super) enum Command {
     Report(report::Arguments),
     Grammar(grammar::Arguments),
     Fa(fa::Arguments),
+    Explain(explain::Arguments),
     Completions(completions::Arguments),
 }
 

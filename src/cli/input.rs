@@ -7,7 +7,6 @@ use crate::analysis::{Analysis, Goal};
 use crate::bare_tape::BareTape;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::Language;
-use crate::source::Source;
 
 #[derive(clap::Args)]
 #[group(required = true, multiple = false)]
@@ -60,14 +59,9 @@ impl Input {
 impl Context {
     /// The built-in language, with `--lexemes` and `--grammar` in place of its files.
     pub fn language(&mut self) -> Result<Language, Failure> {
-        self.language_or(None)
-    }
-
-    /// The same with another grammar to fall back on.
-    pub fn language_or(&mut self, default_grammar: Option<Source>) -> Result<Language, Failure> {
         let read = |path: &Option<PathBuf>| path.as_deref().map(|path| self.read(path)).transpose();
         let (lexemes, grammar) = (read(&self.options.lexemes)?, read(&self.options.grammar)?);
-        let (language, warnings) = Language::load(lexemes, grammar.or(default_grammar), self.lang)?;
+        let (language, warnings) = Language::load(lexemes, grammar, self.lang)?;
         self.report(warnings);
         Ok(language)
     }

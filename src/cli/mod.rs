@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod completions;
 mod context;
+mod explain;
 mod fa;
 mod grammar;
 mod input;
@@ -35,6 +36,7 @@ pub fn run_command_line() -> ExitCode {
         Command::Report(arguments) => report::run(&mut context, arguments),
         Command::Grammar(arguments) => grammar::run(&mut context, arguments),
         Command::Fa(arguments) => fa::run(&mut context, arguments),
+        Command::Explain(arguments) => explain::run(&mut context, arguments),
         Command::Completions(arguments) => completions::run(&mut context, arguments),
     };
     context.finish(outcome)

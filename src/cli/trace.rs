@@ -2,14 +2,17 @@
 
 use std::io::{self, Write};
 
-use langc_parser::{Run, Search};
+use langc_parser::{ParseError, Run, Search, Tape};
 
 use super::arguments::Format;
 use super::context::{Context, Outcome, Status};
+use super::grammar::{LAB_GRAMMAR, LabOptions, write_lab_trace};
 use super::input::Input;
 use crate::analysis::{Analysis, Goal, Syntax};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::language::Language;
 use crate::print::trace::{self, Layout, Limited};
+use crate::source::Source;
 
 /// Print the pushdown automaton's run: step, move, remaining tape, stack
 ///
@@ -34,7 +37,7 @@ pub(super) struct Arguments {
     #[arg(long, default_value = "table")]
     style: Rows,
     /// Leave the step numbers out of the lab's layout
-    #[arg(long)]
+    #[arg(long, requires = "style")]
     no_step_numbers: bool,
 }
 
@@ -46,6 +49,9 @@ enum Rows {
 }
 
 pub(super) fn run(context: &mut Context, arguments: Arguments) -> Outcome {
+    if arguments.style == Rows::Lab {
+        return run_lab(context, &arguments);
+    }
     context.format(&[Format::Text, Format::Json, Format::Markdown, Format::Csv])?;
     let language = context.language()?;
     let goal = if arguments.backtrack { Goal::Verdict } else { Goal::Tree };
@@ -62,6 +68,32 @@ pub(super) fn run(context: &mut Context, arguments: Arguments) -> Outcome {
         }
         if context.is_json() {
             context.end_json()?;
+        }
+        Ok(Status::of(analysis.is_ok()))
+    })
+}
+
+/// Without `--grammar`, the rows follow the lab's grammar and the diagnostics the built-in one.
+fn run_lab(context: &mut Context, arguments: &Arguments) -> Outcome {
+    context.format(&[Format::Text])?;
+    let (language, lang) = (context.language()?, context.lang);
+    let lab_source = (!language.own_grammar).then(|| Source::new("lab.txt", LAB_GRAMMAR));
+    let lab = lab_source.map(|source| Language::load(None, Some(source), lang)).transpose()?;
+    let Language { parser, grammar_source, .. } = lab.as_ref().map_or(&language, |(lab, _)| lab);
+    let options =
+        LabOptions { step_numbers: !arguments.no_step_numbers, max_steps: arguments.max_steps };
+    arguments.input.analyse(context, &language, Goal::Verdict, |context, analysis| {
+        if matches!(analysis.syntax, Syntax::Skipped) {
+            return Ok(Status::REJECTED);
+        }
+        let lexemes = &analysis.lexemes;
+        let names: Vec<&str> = (0..lexemes.len()).map(|position| lexemes.name(position)).collect();
+        let verdict = write_lab_trace(context, parser.grammar(), grammar_source, &names, options)?;
+        let tape = Tape::new(parser.grammar(), lexemes.names(), lexemes.codes());
+        let is_rejected = || matches!(parser.recognize(&tape), Err(ParseError::Rejected { .. }));
+        if analysis.is_ok() && verdict.map_or_else(is_rejected, |accepted| !accepted) {
+            context.remark(&lang.note_line(lang.lab_is_stricter()));
+            return Ok(Status::REJECTED);
         }
         Ok(Status::of(analysis.is_ok()))
     })

@@ -107,6 +107,29 @@ codes! {
     NotGreibach "not-greibach" Error Input,
 }
 
+impl Code {
+    /// The numbers of the course's rules that it enforces.
+    pub fn course_rules(self) -> &'static [usize] {
+        match self {
+            Code::NoMain | Code::DuplicateMain => &[1],
+            Code::NameTruncated => &[2],
+            Code::KeywordAsName => &[3],
+            Code::ConflictingSignature => &[4],
+            Code::DuplicateFunction => &[4, 5],
+            Code::DuplicateName => &[5],
+            Code::UndeclaredFunction => &[6],
+            Code::UndeclaredName => &[7],
+            Code::ArgumentCount | Code::ArgumentType => &[8],
+            Code::StringTruncated => &[9],
+            Code::IntegerClamped => &[10],
+            Code::BadPhrase | Code::UnterminatedString => &[11, 12],
+            Code::TooManyErrors => &[13],
+            Code::UnexpectedLexeme => &[11, 14],
+            _ => &[],
+        }
+    }
+}
+
 impl Severity {
     pub(crate) fn name(self) -> &'static str {
         match self {

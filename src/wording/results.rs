@@ -2,7 +2,6 @@
 
 counts! {
     steps { en: ["step", "steps"], ru: ["шаг", "шага", "шагов"] }
-    entries { en: ["identifier", "identifiers"], ru: ["идентификатор", "идентификатора", "идентификаторов"] }
 }
 
 messages! {

@@ -1,0 +1,138 @@
+//! What `langc explain` says.
+
+use super::Lang;
+use crate::diagnostic::Code;
+
+messages! {
+    course_rule(number, text) { en: "Rule {number} of the course: {text}", ru: "Правило {number} курса: {text}" }
+    wrong_example() { en: "Wrong:", ru: "Неверно:" }
+    mended_example() { en: "Mended:", ru: "Исправлено:" }
+    heading_code() { en: "code", ru: "код" }
+    heading_course_rule() { en: "rule", ru: "правило" }
+    heading_meaning() { en: "meaning", ru: "значение" }
+    unknown_code(code) { en: "there is no diagnostic `{code}`", ru: "сообщения с кодом `{code}` нет" }
+    explain_lists_codes() { en: "`langc explain` lists the codes", ru: "список кодов выводит `langc explain`" }
+}
+
+impl Lang {
+    pub(crate) fn meaning(self, code: Code) -> &'static str {
+        self.pick(match code {
+            Code::BadPhrase => ["A run of characters between separators is no lexeme. A name has only the letters a to z, a number only digits, and a string stands in straight single quotes. There are no comments.", "Последовательность символов между сепараторами не является лексемой. Имя состоит только из букв от a до z, число — только из цифр, а строка стоит в прямых одинарных кавычках. Комментариев в языке нет."],
+            Code::UnterminatedString => ["A string has no closing quote. It must end on the line where it starts, and it has no escapes.", "У строки нет закрывающей кавычки. Строка должна закончиться там же, где началась, до перевода строки; экранирования нет."],
+            Code::KeywordAsName => ["A long name becomes a keyword when it is cut. Keywords are tried before names, so it cannot be used.", "Длинное имя после усечения совпадает с ключевым словом. Ключевые слова распознаются раньше имён, поэтому такое имя недопустимо."],
+            Code::NameTruncated => ["A name is longer than 5 letters. Only the first 5 count, so two long names may turn out to be one. `strlen` and `substr` stay whole.", "Имя длиннее 5 букв. Учитываются только первые 5, поэтому два длинных имени могут оказаться одним. Имена `strlen` и `substr` не усекаются."],
+            Code::StringTruncated => ["A string is longer than 255 characters, and the rest is dropped. The same happens to a sum of strings while the program runs.", "Строка длиннее 255 символов, и остаток отброшен. То же происходит с суммой строк во время выполнения."],
+            Code::IntegerClamped => ["A number is outside the range from -2147483648 to 2147483647, and becomes the nearer bound.", "Число выходит за пределы от -2147483648 до 2147483647 и заменяется ближайшей границей."],
+            Code::TooManyNames => ["The program has more than 65,536 functions, parameters and variables together. Literals do not count.", "В программе больше 65 536 функций, параметров и переменных вместе. Литералы не считаются."],
+            Code::UnexpectedLexeme => ["The pushdown automaton has no move: the grammar does not allow this lexeme here. The bad phrase is skipped up to its `;`, and parsing goes on. `langc trace` shows the run up to the error.", "У магазинного автомата нет хода: грамматика не допускает здесь эту лексему. Ошибочная фраза пропускается до `;`, и разбор продолжается. Работу автомата до ошибки покажет `langc trace`."],
+            Code::TooDeep => ["Parentheses are nested more than 10,000 deep.", "Вложенность скобок превышает 10 000."],
+            Code::TooManyErrors => ["The translator has stopped, after three bad phrases in a row or after 100 errors. The rest of the file is not checked.", "Транслятор остановился: после трёх ошибочных фраз подряд или после 100 ошибок. Остальная часть файла не проверена."],
+            Code::ParseLimit => ["With an ambiguous grammar, parsing takes time up to the cube of the tape's length. This tape would take too much time or memory.", "При неоднозначной грамматике время разбора растёт как куб длины ленты. Эта лента потребовала бы слишком много времени или памяти."],
+            Code::SearchLimit => ["A backtracking search ran out of steps, so its trace is cut short. The verdict and the exit status are right all the same.", "Поиск с возвратами исчерпал предел шагов, и его трассировка оборвана. Вердикт и код завершения всё равно верны."],
+            Code::NoMain => ["The program has no `main`. It needs exactly one, anywhere in the file.", "В программе нет `main`. Он должен быть ровно один, в любом месте файла."],
+            Code::DuplicateMain => ["The program has more than one `main`.", "В программе больше одного `main`."],
+            Code::DuplicateFunction => ["A function is defined twice, or has two prototypes in one body. There is no overloading.", "Функция определена дважды или имеет два прототипа в одном теле. Перегрузки нет."],
+            Code::ConflictingSignature => ["A function's prototypes and its definition differ in the type of the result, or in the number or types of the parameters. The library defines `strlen` and `substr` unless the program does.", "Прототипы функции и её определение расходятся в типе результата либо в числе или типах параметров. Функции `strlen` и `substr` определены библиотекой, если их не определяет сама программа."],
+            Code::DuplicateName => ["A name is declared twice in one body, whose parameters count too, or twice in one parameter list. Names that agree in their first 5 letters are the same.", "Имя объявлено дважды в одном теле (с учётом его параметров) или в одном списке параметров. Имена с одинаковыми первыми 5 буквами совпадают."],
+            Code::UndeclaredFunction => ["A function is called before it is declared. A definition is visible from its header on, and a prototype to the end of its body. Library functions need a prototype too.", "Функция вызвана раньше, чем объявлена. Определение видно начиная с его заголовка, а прототип — до конца своего тела. Библиотечным функциям тоже нужен прототип."],
+            Code::UndeclaredName => ["A variable is used before it is declared in the same body. There are no global variables. Each such name is reported once per body.", "Переменная использована раньше, чем объявлена в том же теле. Глобальных переменных нет. О каждом таком имени сообщается один раз на тело."],
+            Code::ArgumentCount => ["A call has more or fewer arguments than the function has parameters.", "В вызове больше или меньше аргументов, чем параметров у функции."],
+            Code::ArgumentType => ["An argument's type is not that of its parameter. Nothing is converted.", "Тип аргумента не совпадает с типом параметра. Преобразований типов нет."],
+            Code::OperandType => ["An operator has operands of the wrong types. `+` takes two integers or two strings; `-`, `*` and `/` take two integers.", "У операции операнды не тех типов. Для `+` нужны два целых или две строки, для `-`, `*` и `/` — два целых."],
+            Code::AssignmentType => ["The two sides of `=` have different types.", "Левая и правая части `=` имеют разные типы."],
+            Code::ReturnType => ["A `return` gives a value of another type than its function's. `main` returns an integer.", "Оператор `return` возвращает значение не того типа, что объявлен у функции. `main` возвращает целое."],
+            Code::DivisionByZero => ["The running program divided by zero. An integer variable is 0 until it is assigned.", "Во время выполнения произошло деление на ноль. Целая переменная равна 0, пока ей ничего не присвоено."],
+            Code::Overflow => ["The result of an operation is outside the range from -2147483648 to 2147483647.", "Результат операции выходит за пределы от -2147483648 до 2147483647."],
+            Code::CallDepth => ["Calls are nested more than 10,000 deep. The language has no conditions, so a recursion never ends.", "Вложенность вызовов превысила 10 000. Условий в языке нет, поэтому рекурсия никогда не заканчивается."],
+            Code::MissingDefinition => ["The running program called a function that has a prototype but no definition.", "Во время выполнения вызвана функция, у которой есть прототип, но нет определения."],
+            Code::StepLimit => ["The stack machine has made as many steps as `--max-steps` allows: 1,000,000,000 unless you give another number.", "Стековая машина сделала столько шагов, сколько разрешает `--max-steps`: по умолчанию 1 000 000 000."],
+            Code::BadUsage => ["The command cannot do what its arguments ask. Its `--help` says what it takes.", "Команда не может выполнить то, что задано её аргументами. Допустимые аргументы перечисляет её `--help`."],
+            Code::CannotRead => ["A file is missing, is a directory, or may not be read.", "Файл не существует, является каталогом или недоступен для чтения."],
+            Code::CannotWrite => ["The result could not be written. A file that was already there is left as it was.", "Не удалось записать результат. Уже существовавший файл остался прежним."],
+            Code::BinaryFile => ["The file is not text. It may be a compiled program, a Word document or a PDF.", "Файл не текстовый. Возможно, это исполняемый файл, документ Word или PDF."],
+            Code::BadEncoding => ["The file's bytes do not fit the encoding that its byte-order mark or `--encoding` names, or the file is in UTF-32.", "Байты файла не соответствуют кодировке, указанной меткой порядка байтов или в `--encoding`, либо файл записан в UTF-32."],
+            Code::InputTooLarge => ["The file is larger than 256 MiB.", "Размер файла превышает 256 МиБ."],
+            Code::BadPattern => ["A regular expression is malformed, or uses something that a finite automaton has no use for, such as an anchor.", "Регулярное выражение записано неверно или содержит то, что не нужно конечному автомату, например якорь."],
+            Code::BadAutomaton => ["An automaton's table or JFLAP file is faulty. For example, a cell names a state that has no row.", "В таблице автомата или в файле JFLAP ошибка. Например, в клетке названо состояние, для которого нет строки."],
+            Code::TooManyStates => ["A construction would pass its limit. The subset construction can turn n states into 2 to the power n. `--max-states` sets the limit.", "Построение превысило бы свой предел. При детерминизации из n состояний может получиться 2 в степени n. Предел задаёт `--max-states`."],
+            Code::JflapType => ["A JFLAP file holds something that this command does not read. `langc fa` reads automata and regular expressions, and `langc grammar` reads grammars.", "Файл JFLAP содержит то, чего эта команда не читает. Автоматы и регулярные выражения читает `langc fa`, а грамматики — `langc grammar`."],
+            Code::JflapLabel => ["A label in a JFLAP file may not mean what its author thought. For example, JFLAP reads `0,1` as three characters in a row, not as a choice; `--split-commas` reads it as a choice.", "Метка в файле JFLAP может означать не то, что задумал автор. Например, JFLAP читает `0,1` как три символа подряд, а не как выбор; с `--split-commas` это будет выбор."],
+            Code::BadLexemes => ["A lexemes file is faulty. Each line is a lexeme, white space, and a regular expression that does not match the empty string.", "В файле лексем ошибка. Каждая его строка — это лексема, пробел и регулярное выражение, которому не соответствует пустая цепочка."],
+            Code::ShadowedLexeme => ["A line of a lexemes file can never win, since earlier lines match all that it does. Put keywords before names.", "Строка файла лексем никогда не сработает: всё, что ей соответствует, забирают более ранние строки. Ставьте ключевые слова раньше имён."],
+            Code::BadGrammar => ["A grammar file is faulty. For example, a nonterminal has no rules, or a Cyrillic letter stands for the Latin one that looks the same.", "В файле грамматики ошибка. Например, у нетерминала нет правил или вместо латинской буквы набрана похожая кириллическая."],
+            Code::DoubtfulGrammar => ["A grammar can be read, but something in it looks like a slip, such as an alternative that is written twice.", "Грамматику можно прочитать, но в ней есть что-то похожее на опечатку, например дважды записанная альтернатива."],
+            Code::UnknownTerminal => ["The grammar has a terminal that no line of the lexemes file produces, so no program could ever contain it.", "В грамматике есть терминал, который не порождает ни одна строка файла лексем, поэтому он не встретится ни в одной программе."],
+            Code::GrammarTooLarge => ["A grammar, or the result of a transformation, is past the limit on size. Some transformations grow exponentially.", "Грамматика или результат её преобразования превышает предел размера. При некоторых преобразованиях размер растёт экспоненциально."],
+            Code::NotGreibach => ["The lab's search needs a grammar in Greibach form, where each alternative starts with a terminal. `langc grammar FILE --to greibach` makes one.", "Для поиска из лабораторной работы нужна грамматика в форме Грейбах, где каждая альтернатива начинается с терминала. Её строит `langc grammar ФАЙЛ --to greibach`."],
+        })
+    }
+
+    /// The course's rules, which count from 1.
+    pub(crate) fn course_rule_text(self, number: usize) -> &'static str {
+        self.pick(RULES[number - 1])
+    }
+
+    /// The wrong and the mended example of a code whose input is too large or too odd to show.
+    pub(crate) fn examples_in_words(self, code: Code) -> Option<[&'static str; 2]> {
+        Some(self.pick(match code {
+            Code::TooManyNames => [["A program that declares 65,537 variables.", "The same program, with one variable used in place of two."], ["Программа, в которой объявлено 65 537 переменных.", "Та же программа, где одна переменная используется вместо двух."]],
+            Code::TooDeep => [["`return ((( … 1 … )));` with 10,001 pairs of parentheses.", "`return 1;`, or the inner part assigned to a variable first."], ["`return ((( … 1 … )));` с 10 001 парой скобок.", "`return 1;` или внутренняя часть, заранее присвоенная переменной."]],
+            Code::ParseLimit => [["A tape of 10,000 `a` in the grammar `S -> SS | a`.", "The same tape in the grammar `S -> aS | a`."], ["Лента из 10 000 символов `a` в грамматике `S -> SS | a`.", "Та же лента в грамматике `S -> aS | a`."]],
+            Code::BinaryFile => [["A program kept in a Word document.", "Its text, saved from Notepad."], ["Программа, сохранённая как документ Word.", "Её текст, сохранённый из Блокнота."]],
+            Code::InputTooLarge => [["A generated program of 300 MiB.", "A program of up to 256 MiB."], ["Сгенерированная программа размером 300 МиБ.", "Программа размером до 256 МиБ."]],
+            Code::GrammarTooLarge => [["A grammar with hundreds of thousands of rules, or one that a transformation would turn into such.", "A smaller grammar; try transforming its parts one at a time."], ["Грамматика из сотен тысяч правил или такая, которая стала бы ею после преобразования.", "Грамматика поменьше; попробуйте преобразовать её по частям."]],
+            _ => return None,
+        }))
+    }
+
+    fn pick<T>(self, [en, ru]: [T; 2]) -> T {
+        match self {
+            Lang::En => en,
+            Lang::Ru => ru,
+        }
+    }
+}
+
+const RULES: [[&str; 2]; 14] = [
+    ["There is exactly one `main`.", "Функция `main` ровно одна."],
+    ["A name is cut to 5 letters.", "Имя усекается до 5 букв."],
+    ["Keywords are tried before names.", "Ключевые слова распознаются раньше имён."],
+    [
+        "No function is defined twice, and its prototypes agree with it in types.",
+        "Функция не определяется дважды, а её прототипы совпадают с ней по типам.",
+    ],
+    [
+        "No name is declared twice in one body or one parameter list.",
+        "Имя не объявляется дважды в одном теле или одном списке параметров.",
+    ],
+    ["A function is declared before its call.", "Функция объявляется до её вызова."],
+    [
+        "A variable is declared before its use, in the same body.",
+        "Переменная объявляется до её использования, в том же теле.",
+    ],
+    [
+        "Arguments match the parameters in number and type.",
+        "Аргументы соответствуют параметрам по числу и типам.",
+    ],
+    ["A string over 255 characters is cut.", "Строка длиннее 255 символов усекается."],
+    [
+        "An integer out of range becomes the nearer bound.",
+        "Целое вне диапазона заменяется ближайшей границей.",
+    ],
+    [
+        "After an error in one phase, the later phases are not run.",
+        "После ошибки в одной фазе следующие фазы не выполняются.",
+    ],
+    [
+        "A bad lexical phrase is reported and skipped.",
+        "Об ошибочной лексической фразе выдаётся сообщение, и она пропускается.",
+    ],
+    [
+        "Three bad phrases in a row stop the translator.",
+        "Три ошибочные фразы подряд останавливают транслятор.",
+    ],
+    [
+        "A bad syntactic phrase, which ends at `;`, is reported and skipped.",
+        "Об ошибочной синтаксической фразе, которая кончается на `;`, выдаётся сообщение, и она пропускается.",
+    ],
+];
