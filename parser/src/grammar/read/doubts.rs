@@ -25,7 +25,11 @@ pub(super) fn add_for_text(sheet: &mut Sheet, text: &str) {
 }
 
 /// Warns of terminals, given where each first stands.
-pub(super) fn add(sheet: &Sheet, terminals: &[&Name], warnings: &mut Vec<GrammarWarning>) {
+pub(super) fn add_for_terminals(
+    sheet: &Sheet,
+    terminals: &[&Name],
+    warnings: &mut Vec<GrammarWarning>,
+) {
     // The words of a comment are explained already.
     if warnings.iter().any(|warning| warning.doubt == Doubt::TrailingComment) {
         return;

@@ -199,7 +199,7 @@ impl<'a> Sheet<'a> {
             }
         }
         self.check_size(&terminals)?;
-        doubts::add(&self, &terminals, &mut warnings);
+        doubts::add_for_terminals(&self, &terminals, &mut warnings);
         warnings.sort_by_key(|warning| warning.span.start);
         warnings.truncate(MAX_REPORTS);
         let terminal_spans = terminals.iter().map(|name| name.span.clone()).collect();
