@@ -1,6 +1,7 @@
 //! `langc grammar`, faulty grammar files, and the samples of other languages.
 
 mod faults;
+mod lab;
 
 use insta::assert_snapshot;
 use serde_json::{Value, json};
