@@ -69,7 +69,11 @@ fn quotes_or_comment(phrase: &str, lang: Lang) -> Option<Cause> {
     }
     let inside = phrase.strip_prefix(QUOTES)?;
     let mended = inside.strip_suffix(QUOTES).filter(|inside| !inside.contains('\''));
-    let message = if phrase.starts_with('"') { lang.double_quotes() } else { lang.curly_quotes() };
+    let message = match phrase.chars().next()? {
+        '"' => lang.double_quotes(),
+        '`' => lang.backquotes(),
+        _ => lang.curly_quotes(),
+    };
     cause(message, lang.use_single_quotes(), mended.map(|inside| format!("'{inside}'")))
 }
 

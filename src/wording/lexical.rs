@@ -30,6 +30,7 @@ messages! {
     no_comments() { en: "this language has no comments", ru: "в этом языке нет комментариев" }
     remove_the_comment() { en: "remove the comment", ru: "удалите комментарий" }
     double_quotes() { en: "a string cannot stand in double quotes", ru: "строка не может стоять в двойных кавычках" }
+    backquotes() { en: "a string cannot stand in backquotes", ru: "строка не может стоять в обратных кавычках" }
     curly_quotes() {
         en: "these are typographic quotes, such as a word processor puts in",
         ru: "это типографские кавычки, какие ставит текстовый процессор",

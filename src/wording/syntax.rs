@@ -107,6 +107,9 @@ messages! {
         ru: "перенесите его внутрь фигурных скобок `main` или функции; глобальных переменных нет",
     }
     no_final_return() { en: "a body must end with a `return` statement", ru: "тело должно заканчиваться оператором `return`" }
+    file_ends_in_body() { en: "the file ends in the middle of a body", ru: "файл заканчивается посреди тела функции" }
+    no_blocks() { en: "a body cannot hold a block in braces", ru: "внутри тела не может быть блока в фигурных скобках" }
+    remove_the_braces() { en: "remove this pair of braces", ru: "удалите эту пару скобок" }
     body_ends_here() { en: "the body ends here", ru: "здесь тело заканчивается" }
     add_before_brace(statement) { en: "add `{statement}` before the `}}`", ru: "добавьте `{statement}` перед `}}`" }
     return_without_value() { en: "expected a value after `return`", ru: "после `return` ожидается значение" }

@@ -24,11 +24,16 @@ pub(crate) fn errors(
     let Subject { source, language, lang, .. } = subject;
     let vocabulary = Vocabulary::new(subject);
     let mut errors = Vec::new();
-    let mut in_a_row = 0;
+    let (mut in_a_row, mut explained) = (0, 0);
     let recovery = (error != ParseError::TooHard).then(|| Recovery::new(&language.parser, tape));
-    for error in recovery.into_iter().flatten().take(MAX_ERRORS + 1) {
+    for error in recovery.into_iter().flatten() {
+        // `for (a; b; c) { … }` is several bad phrases, and one mistake.
+        if error.position < explained {
+            continue;
+        }
         let scene = Scene::new(subject, &vocabulary, &error);
         if let Some((diagnostic, words)) = scene.mistaken_word() {
+            explained = words.end;
             let words = subject.spans(words);
             warnings.retain(|one| {
                 one.problem != Problem::NameTruncated || !words.contains(&one.span.start)
@@ -42,6 +47,8 @@ pub(crate) fn errors(
         in_a_row = if error.follows_bad_phrase { in_a_row + 1 } else { 1 };
         if in_a_row == MAX_BAD_PHRASES {
             errors.extend(errors.last().map(|last| bad_phrases_in_a_row(last, lang)));
+        }
+        if in_a_row == MAX_BAD_PHRASES || errors.len() > MAX_ERRORS {
             break;
         }
     }

@@ -45,10 +45,13 @@ pub(super) fn describe(
                 }
                 None => (lang.expected_found(&wanted, found), span.start..span.start),
             };
-            let mended = spaced(subject, &gap, &text);
-            at(message, gap.clone(), lang.missing_here())
-                .help(lang.add(wanted))
-                .fix(source, gap, &mended)
+            // A word that starts a statement belongs on that statement's line.
+            let follows_phrase = b";{}".contains(&subject.lexemes.letter_before(position, 1));
+            let is_leading =
+                follows_phrase && count == 1 && text.starts_with(char::is_alphanumeric);
+            let place = if is_leading { span.start..span.start } else { gap.clone() };
+            let mended = spaced(subject, &place, &text);
+            at(message, gap, lang.missing_here()).help(lang.add(wanted)).fix(source, place, &mended)
         }
         (_, 0) => {
             let label = if is_here { lang.expected(&expected) } else { String::new() };
@@ -97,6 +100,7 @@ fn spaced(subject: Subject, place: &Span, text: &str) -> String {
     let is_tight =
         text.starts_with([';', ',', ')', '(']) || source[..place.start].ends_with([' ', '\t', '(']);
     let before = if is_tight || place.start == 0 { "" } else { " " };
-    let runs_on = source[place.end..].starts_with(char::is_alphanumeric) && !text.ends_with('(');
+    let is_tight = |next: char| next.is_whitespace() || ";,)".contains(next);
+    let runs_on = source[place.end..].starts_with(|next| !is_tight(next)) && !text.ends_with('(');
     format!("{before}{text}{}", if runs_on { " " } else { "" })
 }
