@@ -37,6 +37,7 @@ pub(crate) struct Analysis<'a> {
     pub unlisted_warnings: usize,
 }
 
+#[derive(Debug, PartialEq)]
 pub(crate) enum Syntax {
     Skipped,
     Accepted,
@@ -46,6 +47,16 @@ pub(crate) enum Syntax {
 
 impl<'a> Analysis<'a> {
     pub fn of_program(source: &'a Source, language: &'a Language, goal: Goal, lang: Lang) -> Self {
+        Analysis::with_threads_from(LEXEMES_FOR_TWO_THREADS, source, language, goal, lang)
+    }
+
+    fn with_threads_from(
+        least_lexemes: usize,
+        source: &'a Source,
+        language: &'a Language,
+        goal: Goal,
+        lang: Lang,
+    ) -> Self {
         let mut faults = Faults::default();
         let mut lexemes = language.scanner.scan(source.text());
         if !language.own_lexemes {
@@ -60,7 +71,7 @@ impl<'a> Analysis<'a> {
             goal => goal,
         };
         // The parser needs only the tape, so it need not wait for the identifier table.
-        let in_parallel = goal != Goal::Tables && analysis.lexemes.len() >= LEXEMES_FOR_TWO_THREADS;
+        let in_parallel = goal != Goal::Tables && analysis.lexemes.len() >= least_lexemes;
         (analysis.syntax, analysis.identifiers) =
             both(in_parallel, || analysis.parse(goal), || analysis.identify(&mut faults));
         if !faults.errors.is_empty() {
@@ -241,4 +252,33 @@ fn merge(mut errors: Vec<Diagnostic>, warnings: Vec<Diagnostic>, lang: Lang) -> 
     }
     merged.extend(warnings);
     merged
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_thread_and_two_find_the_same() {
+        let language = Language::built_in();
+        let words: Vec<&str> = include_str!("../samples/control.lang").split(' ').collect();
+        let mut rng = fastrand::Rng::with_seed(2015);
+        for _ in 0..200 {
+            let mut words = words.clone();
+            for _ in 0..rng.usize(..3) {
+                let index = rng.usize(..words.len());
+                words[index] =
+                    ["", "string", "integer", "low", "printer", "overlong"][rng.usize(..6)];
+            }
+            let source = Source::new("", words.join(" "));
+            let [one, two] = [usize::MAX, 0].map(|least| {
+                let found =
+                    Analysis::with_threads_from(least, &source, &language, Goal::Check, Lang::En);
+                let diagnostics: Vec<_> =
+                    found.diagnostics.iter().map(Diagnostic::to_json).collect();
+                (found.lexemes, found.identifiers, found.syntax, diagnostics)
+            });
+            assert_eq!(one, two);
+        }
+    }
 }

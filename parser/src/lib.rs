@@ -57,6 +57,12 @@ impl Parser {
         }
     }
 
+    /// The same parser on the general path alone, to check the table against.
+    #[doc(hidden)]
+    pub fn without_table(self) -> Parser {
+        Parser { table: None, ..self }
+    }
+
     pub fn grammar(&self) -> &Grammar {
         &self.grammar
     }

@@ -7,7 +7,7 @@ messages! {
     end_of_file() { en: "the end of the file", ru: "конец файла" }
     end_of_tape() { en: "the end of the tape", ru: "конец ленты" }
     lexeme_such_as(name, text) { en: "{name} (such as `{text}`)", ru: "{name} (например, `{text}`)" }
-    something_like(text) { en: "something like `{text}`", ru: "что-то вроде `{text}`" }
+    something_like(text) { en: "`{text}` (or the like)", ru: "`{text}` (или подобное)" }
     other_lexemes(count) { en: "one of {count} more", ru: "другая лексема (ещё {count})" }
 
     expected(expected) { en: "expected {expected}", ru: "ожидается {expected}" }

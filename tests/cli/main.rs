@@ -1,6 +1,14 @@
 //! Runs the `langc` binary as its users do.
 
+mod diagnostics;
+mod explain;
 mod fa;
 mod grammar;
+mod inputs;
+mod limits;
+mod own_language;
 mod report;
+mod rules;
+mod running;
+mod stages;
 mod support;

@@ -6,7 +6,7 @@ use super::Scanner;
 use crate::definition::Accept;
 
 /// A lexeme with fewer examples than this has no other texts.
-pub const MAX_EXAMPLES: usize = 5;
+pub const MAX_EXAMPLES: usize = 9;
 const MAX_LENGTH: usize = 40;
 
 impl Scanner {

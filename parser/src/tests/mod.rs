@@ -45,7 +45,7 @@ fn parser(text: &str) -> Parser {
 }
 
 fn general_parser(text: &str) -> Parser {
-    Parser { table: None, ..parser(text) }
+    parser(text).without_table()
 }
 
 fn tree_of(parser: &Parser, word: &str) -> Result<String, ParseError> {

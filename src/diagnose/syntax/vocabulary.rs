@@ -88,8 +88,8 @@ impl<'a> Vocabulary<'a> {
             _ if !spellings.is_empty() => {
                 return spellings.iter().map(|text| format!("`{text}`")).collect();
             }
-            "i" if !language.own_lexemes => lang.a_name(),
-            "l" if !language.own_lexemes => lang.a_literal(),
+            "i" => lang.a_name(),
+            "l" => lang.a_literal(),
             name if name.chars().nth(1).is_some() => {
                 lang.lexeme_such_as(shorten(name), self.sample(terminal))
             }
