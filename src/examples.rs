@@ -57,7 +57,7 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
         Code::MissingDefinition => samples!("run", "missing-definition.lang"),
         Code::StepLimit => commands("run samples/area.lang --max-steps 3", "run samples/area.lang"),
         Code::BadUsage => {
-            commands("check samples/area.lang --format svg", "tree samples/area.lang --format svg")
+            commands("check samples/area.lang --format csv", "lex samples/area.lang --format csv")
         }
         Code::CannotRead => commands("check samples/aera.lang", "check samples/area.lang"),
         Code::CannotWrite => commands(

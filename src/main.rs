@@ -1,3 +1,4 @@
 fn main() -> std::process::ExitCode {
-    langc::run_command_line()
+    // Windows shells leave `*.lang` for the program to expand.
+    langc::run_command_line(wild::args_os())
 }

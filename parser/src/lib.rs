@@ -5,7 +5,7 @@
 //! automaton's run along that derivation, and [`Search`] looks for one by backtracking.
 
 mod backtrack;
-mod cycles;
+
 mod derivation;
 mod earley;
 pub mod grammar;

@@ -15,6 +15,7 @@ mod run;
 mod trace;
 mod tree;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -22,9 +23,8 @@ use clap::Parser;
 use arguments::{Arguments, Command};
 use context::Context;
 
-pub fn run_command_line() -> ExitCode {
-    // Windows shells leave `*.lang` for the program to expand.
-    let Arguments { command, files, options } = Arguments::parse_from(wild::args_os());
+pub fn run_command_line(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let Arguments { command, files, options } = Arguments::parse_from(arguments);
     let mut context = Context::new(options);
     let outcome = match command.unwrap_or(Command::Check(check::Arguments { files, tape: None })) {
         Command::Check(arguments) => check::run(&mut context, arguments),

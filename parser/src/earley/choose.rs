@@ -8,9 +8,9 @@ use std::collections::BTreeMap;
 use super::recognizer::Chart;
 use super::slots::Slot;
 use crate::Parser;
-use crate::cycles::leading_to_cycles;
+
 use crate::derivation::{Derivation, Reduction};
-use crate::grammar::{Grouping, Nonterminal, RuleId, Symbol};
+use crate::grammar::{Graph, Grouping, Nonterminal, RuleId, Symbol};
 use crate::tape::Tape;
 
 const MAX_STEPS: usize = 200_000_000;
@@ -38,7 +38,7 @@ struct Chooser<'a> {
     parser: &'a Parser,
     tape: &'a Tape<'a>,
     chart: &'a Chart,
-    /// The nonterminals that might come back to one above them.
+    /// The nonterminals that can derive themselves, in order.
     cyclic: Vec<Nonterminal>,
     steps_left: usize,
 }
@@ -74,19 +74,21 @@ fn cyclic(parser: &Parser) -> Vec<Nonterminal> {
     let Parser { grammar, sets, .. } = parser;
     let is_solid =
         |symbol: &&Symbol| !matches!(symbol, Symbol::Nonterminal(n) if sets.nullable(*n));
-    let mut edges = Vec::new();
+    let mut sole_children = Graph::new(grammar.nonterminals().len());
     for (_, rule) in grammar.rules() {
         let solid = rule.right.iter().filter(is_solid).count();
         for symbol in &rule.right {
             if let Symbol::Nonterminal(child) = *symbol
                 && solid == usize::from(is_solid(&symbol))
             {
-                edges.push((rule.left, child));
+                sole_children.add(rule.left.index(), child.index());
             }
         }
     }
-    let marked = leading_to_cycles(grammar.nonterminals().len(), &edges);
-    grammar.nonterminals().filter(|nonterminal| marked[nonterminal.index()]).collect()
+    let mut cyclic: Vec<_> =
+        sole_children.cycles().into_iter().flatten().map(Nonterminal::new).collect();
+    cyclic.sort_unstable();
+    cyclic
 }
 
 impl Chooser<'_> {

@@ -14,6 +14,7 @@ mod write;
 use indexmap::IndexSet;
 
 pub use analysis::{Analysis, Conflict, Lookahead};
+pub(crate) use graph::Graph;
 pub use lab::{LabMove, LabSearch};
 pub use read::{Doubt, Fault, GrammarError, GrammarFile, GrammarWarning, Limit, look_alike};
 pub(crate) use sets::Sets;

@@ -4,9 +4,9 @@ use fixedbitset::FixedBitSet;
 use foldhash::HashMap;
 
 use super::{Action, State, Table};
-use crate::cycles::leading_to_cycles;
+
 use crate::earley::is_productive;
-use crate::grammar::{Grammar, Nonterminal, Rule, RuleId, Sets, Symbol};
+use crate::grammar::{Grammar, Graph, Nonterminal, Rule, RuleId, Sets, Symbol};
 
 const MAX_CELLS: usize = 1 << 22;
 
@@ -55,7 +55,7 @@ fn shape(rule: &Rule) -> Shape {
 fn loops_suffice(grammar: &Grammar, sets: &Sets, rules: &[(RuleId, &Rule)]) -> bool {
     let count = grammar.nonterminals().len();
     let mut loop_shapes = vec![None; count];
-    let mut left_corners = Vec::new();
+    let mut left_corners = Graph::new(count);
     for (_, rule) in rules {
         let shape = shape(rule);
         let is_loop = shape != Shape::Plain;
@@ -68,14 +68,14 @@ fn loops_suffice(grammar: &Grammar, sets: &Sets, rules: &[(RuleId, &Rule)]) -> b
         for (index, &symbol) in rule.right.iter().enumerate() {
             let Symbol::Nonterminal(corner) = symbol else { break };
             if index > 0 || !is_loop {
-                left_corners.push((rule.left, corner));
+                left_corners.add(rule.left.index(), corner.index());
             }
             if !sets.nullable(corner) {
                 break;
             }
         }
     }
-    !leading_to_cycles(count, &left_corners).contains(&true)
+    left_corners.cycles().is_empty()
 }
 
 struct Builder<'a> {
