@@ -29,9 +29,9 @@ pub(super) fn straighten(figure: &Figure, layers: &Layers, routes: &mut [Route])
         page.ink.add(Owner::Arrow(arrow), &page.discs(arrow, route));
     }
     // A wide fan and the arrows to copies read better as they are, with their labels in a column.
-    let may_move = |&arrow: &usize| match layers.chains[arrow].role {
-        Role::Main => figure.targets(figure.arrows[arrow].from).count() < WIDE_FAN,
-        role => role != Role::ToCopy,
+    let may_move = |&arrow: &usize| {
+        let chain = &layers.chains[arrow];
+        chain.role != Role::ToCopy && figure.targets(chain.nodes[0]).count() < WIDE_FAN
     };
     let mut shortest_first: Vec<usize> = (0..figure.arrows.len()).filter(may_move).collect();
     shortest_first.sort_by_key(|&arrow| layers.chains[arrow].nodes.len());

@@ -48,13 +48,16 @@ impl Header {
 /// How many words stand above the names and head no column.
 fn corner_length(text: &str, header: &Line, row: &LooseRow, separator: Separator) -> usize {
     let Word { span, field } = &header.words[0];
+    let first = &text[span.clone()];
+    if EPSILON.contains(&first) {
+        return 0;
+    }
     let has_fields = row.separators > row.name.field;
     let same_fields = separator == Separator::Bar || header.separators == row.separators;
     let fits_as_it_is = separator == Separator::Tab && header.words.len() == row.cells.len();
     if has_fields && same_fields && !fits_as_it_is && header.separators > *field {
         return header.words.partition_point(|word| word.field <= row.name.field);
     }
-    let first = &text[span.clone()];
     let is_title = CORNERS.contains(&first) || read_symbol(text, span.clone()).is_err();
     usize::from(is_title && header.words.len() == row.cells.len() + 1)
 }

@@ -1,0 +1,9 @@
+//! Checks each construction against brute force, and each file format against itself.
+
+mod jflap;
+mod minimal;
+mod operations;
+mod patterns;
+mod pictures;
+mod support;
+mod tables;
