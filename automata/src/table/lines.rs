@@ -40,12 +40,12 @@ pub(super) enum Separator {
 }
 
 impl Separator {
-    /// A `|` in the header may be a symbol, so the rows decide.
+    /// A `|` in the header may be a symbol, so the next two lines decide.
     pub fn of(text: &str) -> Separator {
         let lines = text.split(['\r', '\n']).map(|line| line.trim_matches(is_space));
-        let second = lines.filter(|line| !line.is_empty() && !line.starts_with('#')).nth(1);
-        let uncommented = second.unwrap_or_default().split(" #").next().unwrap_or_default();
-        let has_bar = structure(uncommented).any(|(_, character, _)| character == '|');
+        let said = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
+        let mut rows = said.skip(1).take(2).filter_map(|line| line.split(" #").next());
+        let has_bar = rows.any(|row| structure(row).any(|(_, character, _)| character == '|'));
         if has_bar { Separator::Bar } else { Separator::Tab }
     }
 }

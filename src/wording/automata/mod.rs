@@ -28,12 +28,12 @@ messages! {
         ru: "если автомат и должен быть таким большим, увеличьте `--max-states`",
     }
     too_large_to_draw(states) {
-        en: "this machine has {states}, and too many arrows for a picture",
-        ru: "в этом автомате {states}, и дуг слишком много для рисунка",
+        en: "this machine of {states} is too large for a picture",
+        ru: "этот автомат ({states}) слишком велик для рисунка",
     }
     draw_less(most) {
-        en: "a picture holds at most {most} states; try `langc fa min` first, or `--format dot`",
-        ru: "предел рисунка — {most} состояний; попробуйте сначала `langc fa min` или `--format dot`",
+        en: "a picture holds {most} states, or fewer with many arrows; try `langc fa min` first, or `--format dot`",
+        ru: "предел — {most} состояний, а при множестве дуг меньше; попробуйте сначала `langc fa min` или `--format dot`",
     }
     working_too_long() {
         en: "the working is too long to show",

@@ -67,8 +67,8 @@ messages! {
     }
     state_has_no_row(state) { en: "there is no state `{state}`", ru: "нет состояния `{state}`" }
     similar_row() {
-        en: "this name is similar, but not the same",
-        ru: "это имя похоже, но не совпадает",
+        en: "this name differs slightly: in case, in order, or by a Cyrillic letter",
+        ru: "это имя немного другое: регистр, порядок или русская буква вместо латинской",
     }
     add_a_row() {
         en: "give every state a row, even one that has no moves",
