@@ -1,7 +1,7 @@
 //! From `(a|b)*a(a|b){15}` to its minimal DFA of 65,536 states, beside regex-automata.
 //!
 //! The two take turns, so that a busy machine slows both alike. Run it with
-//! `cargo bench -p langc-automata`; a number after `--` replaces the 15.
+//! `cargo bench -p langc-automata`. The peer takes minutes; a number after `--` replaces the 15.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -10,7 +10,7 @@ use langc_automata::{CharSet, Limit, Nfa, Pattern};
 use regex_automata::dfa::{StartKind, dense};
 use regex_automata::{MatchKind, util::syntax};
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 
 fn main() {
     let repeats: u32 = std::env::args().find_map(|argument| argument.parse().ok()).unwrap_or(15);

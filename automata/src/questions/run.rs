@@ -1,17 +1,24 @@
 //! Runs a machine on a word, following all its choices at once.
 
 use crate::state_set::StateSet;
-use crate::{Nfa, State};
+use crate::{Limit, Nfa, State, TooLarge};
 
 impl Nfa {
     /// Whether the machine accepts `word`.
     pub fn accepts(&self, word: &str) -> bool {
-        self.accepting_state(word).is_some()
+        self.run(word).last().is_some_and(|states| self.label_of_set(states).is_some())
     }
 
-    /// The first accepting state in which a run on `word` can end.
-    pub fn accepting_state(&self, word: &str) -> Option<State> {
-        self.run(word).last()?.into_iter().find(|&state| self.is_accepting(state))
+    /// The first accepting state in which a run on `word` can end. A long word can keep very many
+    /// states in play, so this has a limit.
+    pub fn accepting_state(&self, word: &str, limit: Limit) -> Result<Option<State>, TooLarge> {
+        let (mut last, mut steps) = (Vec::new(), 0);
+        for states in self.run(word) {
+            steps += 2 * states.len();
+            limit.check_work(steps)?;
+            last = states;
+        }
+        Ok(last.into_iter().find(|&state| self.is_accepting(state)))
     }
 
     /// The states that the machine can be in: at the start, and after each character. It ends

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use langc_automata::{CharSet, Commas, Jflap, Nfa, Pattern};
+use langc_automata::{CharSet, Commas, Jflap, Nfa, Pattern, PatternError, PatternFault};
 
 use super::{Fa, Result};
 use crate::diagnose::automata::{jflap_error, jflap_warning, pattern_error, table_error};
@@ -43,7 +43,7 @@ impl Fa<'_> {
         if let Some(pattern) = text.strip_prefix("re:") {
             let source = Source::new("<pattern>", pattern);
             let pattern = Pattern::parse(pattern, self.limit)
-                .map_err(|error| pattern_error(&source, error.fault, error.span, self.lang))?;
+                .map_err(|error| self.faulty_pattern(&source, error))?;
             return Ok(Given::Pattern(pattern));
         }
         if text == "lexer:" {
@@ -52,6 +52,14 @@ impl Fa<'_> {
         let source =
             self.context.read(argument).map_err(|error| self.with_hint(error, argument))?;
         if is_xml(source.text()) { self.read_jflap(&source) } else { self.read_table(&source) }
+    }
+
+    fn faulty_pattern(&self, source: &Source, error: PatternError) -> Diagnostic {
+        let diagnostic = pattern_error(source, error.fault, error.span, self.lang);
+        match error.fault {
+            PatternFault::TooManyStates(_) => diagnostic.help(self.lang.raise_max_states()),
+            _ => diagnostic,
+        }
     }
 
     fn read_lexer(&mut self) -> Result<Given> {

@@ -52,7 +52,7 @@ impl Fa<'_> {
             |word: &str| word.chars().find(|&it| nfa.alphabet().symbol_of(it).is_none());
         let means_empty = matches!(word, "ε" | "λ") && strangers(word).is_some();
         let word = if means_empty { "" } else { word };
-        let end = nfa.accepting_state(word);
+        let end = nfa.accepting_state(word, self.limit)?;
         let steps = arguments.steps.then(|| self.state_sets(nfa, word)).transpose()?;
         let search = arguments.backtrack.then(|| self.paths(nfa, word)).transpose()?;
         let (paths, is_cut_short) = search.unzip();
