@@ -49,7 +49,7 @@ impl Header {
 fn corner_length(text: &str, header: &Line, row: &LooseRow, separator: Separator) -> usize {
     let Word { span, field } = &header.words[0];
     let first = &text[span.clone()];
-    if EPSILON.contains(&first) {
+    if EPSILON.contains(&first) || header.words.len() == 1 {
         return 0;
     }
     let has_fields = row.separators > row.name.field;

@@ -88,11 +88,12 @@ fn headings_are_characters_escapes_and_classes() {
 
 #[test]
 fn each_fault_points_at_its_cell() {
-    let cases: [(&str, TableFault, &str); 14] = [
+    let cases: [(&str, TableFault, &str); 15] = [
         ("# only this", Empty, ""),
         ("-> p p", NoHeader, "-> p p"),
         ("a b", NoRows, "a b"),
         ("a bc\n-> p p p", BadSymbol, "bc"),
+        ("q;a;b\n->p;p;p", BadSymbol, "q;a;b"),
         ("[b-a]\n-> p p", Pattern(langc_automata::PatternFault::BackwardRange), "b-a"),
         ("[a-z] k\n-> p p p", Overlap(0..5), "k"),
         ("a\n-> p p\n->*", NoName, "->*"),

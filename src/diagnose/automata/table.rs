@@ -44,6 +44,9 @@ pub(crate) fn table_error(source: &Source, error: TableError, lang: Lang) -> Dia
         TableFault::UnknownState(similar) => {
             let error = at_cell(lang.state_has_no_row(&text));
             match similar {
+                Some(row) if quote(&row).ends_with('*') => {
+                    error.at(source, row, "").help(lang.star_before_name())
+                }
                 Some(row) => {
                     error.help(lang.did_you_mean(quote(&row))).at(source, row, lang.similar_row())
                 }

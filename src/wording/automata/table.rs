@@ -70,6 +70,10 @@ messages! {
         en: "this name differs slightly: in case, in order, or by a Cyrillic letter",
         ru: "это имя немного другое: регистр, порядок или русская буква вместо латинской",
     }
+    star_before_name() {
+        en: "the `*` of an accepting state goes before its name",
+        ru: "знак `*` у заключительного состояния ставится перед именем",
+    }
     add_a_row() {
         en: "give every state a row, even one that has no moves",
         ru: "строка нужна каждому состоянию, даже если из него нет переходов",

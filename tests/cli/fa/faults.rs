@@ -18,6 +18,7 @@ fn a_faulty_table_is_shown_at_its_cell() {
     assert_snapshot!(session(&[
         ("show -", "     a  b\n-> A A  Б,В\n * B B  A\n   Б -  -"),
         ("show -", "     a  b\n-> p p\n * q p  q  q"),
+        ("show -", "a\n-> p q\nq* p"),
         ("show -", "a digit\n-> p p p"),
         ("show -", "[a-z] e\n-> p p p"),
         ("show - --lang ru", "a\np p"),
