@@ -51,6 +51,15 @@ fn errors_of_each_phase() {
 }
 
 #[test]
+fn a_long_expression_does_not_hide_an_error() {
+    let half = "+2*3".repeat(2500);
+    assert_eq!(
+        check(&format!("return 1{half} 7 7 7 {half}; print 1; print;")).codes(),
+        ["unexpected-lexeme"; 2]
+    );
+}
+
+#[test]
 fn warnings() {
     let run = check(&"print 9999999999;".repeat(130));
     assert_eq!((run.codes().len(), run.status), (100, 0));

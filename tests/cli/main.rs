@@ -1,6 +1,7 @@
 //! Runs the `langc` binary as its users do.
 
 mod diagnostics;
+mod docs;
 mod explain;
 mod fa;
 mod grammar;

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::recognizer::Chart;
+use super::chart::Chart;
 use super::slots::Slot;
 use crate::Parser;
 
@@ -142,7 +142,7 @@ impl Chooser<'_> {
         let Some((&leading, others)) = right.split_first() else {
             return (node.start == node.end).then_some(Choice { rule, ends: vec![], order: None });
         };
-        self.chart.get(&(first + right.len() as Slot, node.start, node.end))?;
+        self.chart.get(first + right.len() as Slot, node.start, node.end)?;
         let fits = |chooser: &Self, symbol: Symbol, start: u32, end: u32| {
             let is_barred =
                 matches!(symbol, Symbol::Nonterminal(n) if barred.binary_search(&n).is_ok());
@@ -156,10 +156,10 @@ impl Chooser<'_> {
             let before = first + index as Slot + 1;
             let mut starts = BTreeMap::new();
             for &end in layers.last()?.keys() {
-                let &(lowest, highest) = self.chart.get(&(before + 1, node.start, end))?;
+                let (lowest, highest) = self.chart.get(before + 1, node.start, end)?;
                 self.spend((highest - lowest) as usize + 1)?;
                 for start in lowest..=highest {
-                    let is_reached = self.chart.contains_key(&(before, node.start, start));
+                    let is_reached = self.chart.get(before, node.start, start).is_some();
                     if is_reached && fits(self, symbol, start, end) {
                         starts.insert(start, end);
                     }
@@ -199,7 +199,7 @@ impl Chooser<'_> {
         match symbol {
             Symbol::Terminal(_) => true,
             Symbol::Nonterminal(nonterminal) => {
-                self.chart.contains_key(&(self.parser.slots.any_end(nonterminal), start, end))
+                self.chart.get(self.parser.slots.any_end(nonterminal), start, end).is_some()
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The general path: Earley's algorithm, which follows every run of the automaton at once and
 //! shares their stacks. It takes any grammar, in cubic time at worst.
 
+mod chart;
 mod choose;
 mod ending;
 mod recognizer;

@@ -4,6 +4,7 @@ use std::collections::hash_map::Entry;
 
 use foldhash::HashMap;
 
+use super::chart::{Chart, Splits};
 use super::slots::{Next, Slot, Slots};
 use crate::grammar::Nonterminal;
 use crate::tape::Tape;
@@ -12,7 +13,7 @@ use crate::{ParseError, Parser};
 /// These keep a tape with very many readings to some seconds and about a gigabyte.
 const MAX_STEPS: usize = 500_000_000;
 const STEPS_PER_LEXEME: usize = 200;
-const MAX_CHART: usize = 25_000_000;
+const MAX_CHART: usize = 30_000_000;
 const MAX_WAITERS: usize = 80_000_000;
 
 pub(crate) struct Recognizer<'a> {
@@ -22,20 +23,14 @@ pub(crate) struct Recognizer<'a> {
     pub(super) calls: Vec<Call>,
     waiters: Vec<Waiter>,
     position: u32,
-    /// Each nonterminal's call at this position, if it was made in this `round`.
-    latest_call: Vec<(usize, CallId)>,
+    /// Each nonterminal's calls, as a whole and as an operand, if they were made in this `round`.
+    latest_calls: Vec<[(usize, CallId); 2]>,
     round: usize,
     agenda: Vec<Item>,
     seen: HashMap<Item, Splits>,
     chart: Option<Chart>,
     steps_left: usize,
 }
-
-/// Every item that was reached, by its slot and the stretch of tape before its dot.
-pub(super) type Chart = HashMap<(Slot, u32, u32), Splits>;
-
-/// The first and the last position at which the symbol before an item's dot may start.
-pub(super) type Splits = (u32, u32);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Item {
@@ -79,7 +74,7 @@ impl<'a> Recognizer<'a> {
             calls: vec![Call { origin: 0, last_waiter: NO_WAITER, finishes: ROOT }],
             waiters: Vec::new(),
             position: 0,
-            latest_call: vec![(0, ROOT); parser.grammar.nonterminals().len()],
+            latest_calls: vec![[(0, ROOT); 2]; parser.grammar.nonterminals().len()],
             round: 0,
             agenda: Vec::new(),
             seen: HashMap::default(),
@@ -127,8 +122,8 @@ impl<'a> Recognizer<'a> {
             }
         }
         match &mut self.chart {
-            Some(chart) => chart.extend(self.seen.iter().map(|(item, &splits)| {
-                ((item.slot, self.calls[item.call as usize].origin, self.position), splits)
+            Some(chart) => chart.add_position(self.seen.iter().map(|(item, &splits)| {
+                ((item.slot, self.calls[item.call as usize].origin), splits)
             })),
             None => self.link_tail_calls(first_new_call),
         }
@@ -163,13 +158,18 @@ impl<'a> Recognizer<'a> {
 
     fn predict(&mut self, callee: Nonterminal, then: Item, column: usize) {
         let Parser { grammar, slots, sets, .. } = self.parser;
-        let (round, mut call) = self.latest_call[callee.index()];
+        // For a verdict alone, `E -> EvE` may as well group to the left. Its right operand then
+        // has no operator of its own, and a long expression takes linear time, not cubic.
+        let is_operand = self.chart.is_none()
+            && slots.is_in_binary_rule(then.slot)
+            && matches!(slots.next(then.slot), Next::EndOfRule(_));
+        let (round, mut call) = self.latest_calls[callee.index()][usize::from(is_operand)];
         if round != self.round {
             call = self.calls.len() as CallId;
             self.calls.push(Call { origin: self.position, last_waiter: NO_WAITER, finishes: call });
-            self.latest_call[callee.index()] = (self.round, call);
+            self.latest_calls[callee.index()][usize::from(is_operand)] = (self.round, call);
             for slot in grammar.alternatives(callee).iter().filter_map(|&rule| slots.first(rule)) {
-                if self.fits(slot, column) {
+                if !(is_operand && slots.is_in_binary_rule(slot)) && self.fits(slot, column) {
                     self.agenda.push(Item { slot, call });
                 }
             }

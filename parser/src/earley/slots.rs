@@ -9,6 +9,7 @@ pub(crate) struct Slots {
     next: Vec<Next>,
     /// The fewest lexemes that the symbols after each dot derive.
     shortest_rest: Vec<u64>,
+    is_in_binary_rule: Vec<bool>,
     /// Each rule's first slot. A rule that derives no tape has none.
     first: Vec<Option<Slot>>,
 }
@@ -27,12 +28,19 @@ impl Slots {
     pub(super) const START: Slot = 0;
 
     pub fn new(grammar: &Grammar, sets: &Sets) -> Slots {
-        let mut slots = Slots { next: Vec::new(), shortest_rest: Vec::new(), first: Vec::new() };
+        let mut slots = Slots {
+            next: Vec::new(),
+            shortest_rest: Vec::new(),
+            is_in_binary_rule: Vec::new(),
+            first: Vec::new(),
+        };
         slots.add(&[grammar.start().into()], Next::EndOfTape, sets);
+        slots.is_in_binary_rule.resize(slots.next.len(), false);
         for (_, rule) in grammar.rules() {
             let first = is_productive(rule, sets)
                 .then(|| slots.add(&rule.right, Next::EndOfRule(rule.left), sets));
             slots.first.push(first);
+            slots.is_in_binary_rule.resize(slots.next.len(), rule.is_binary());
         }
         slots
     }
@@ -58,6 +66,10 @@ impl Slots {
 
     pub(super) fn shortest_rest(&self, slot: Slot) -> u64 {
         self.shortest_rest[slot as usize]
+    }
+
+    pub(super) fn is_in_binary_rule(&self, slot: Slot) -> bool {
+        self.is_in_binary_rule[slot as usize]
     }
 
     pub(super) fn first(&self, rule: RuleId) -> Option<Slot> {

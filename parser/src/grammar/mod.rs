@@ -167,6 +167,14 @@ impl Grammar {
     }
 }
 
+impl Rule {
+    /// Whether it has the form `A -> AvA`.
+    pub(crate) fn is_binary(&self) -> bool {
+        let itself = Symbol::from(self.left);
+        matches!(self.right[..], [left, Symbol::Terminal(_), right] if left == itself && right == itself)
+    }
+}
+
 impl Notation {
     /// What stands between two symbols of a rule, a tape or a stack.
     pub fn separator(self) -> &'static str {

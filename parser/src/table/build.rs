@@ -42,10 +42,9 @@ impl Table {
 }
 
 fn shape(rule: &Rule) -> Shape {
-    let itself = Symbol::from(rule.left);
     match rule.right[..] {
-        [left, Symbol::Terminal(_), right] if left == itself && right == itself => Shape::Binary,
-        [first, ..] if first == itself => Shape::LeftRecursive,
+        _ if rule.is_binary() => Shape::Binary,
+        [first, ..] if first == rule.left.into() => Shape::LeftRecursive,
         _ => Shape::Plain,
     }
 }

@@ -16,7 +16,9 @@ fn seeded(cases: u32) -> ProptestConfig {
 }
 
 fn grammar_text() -> impl Strategy<Value = String> {
-    let alternatives = || proptest::collection::vec("[SABabab]{0,3}", 1..4);
+    let alternatives = || {
+        proptest::collection::vec("[SABabab]{0,3}|[SABabab]{1,3}|[SABabab]{1,2}|(SaS|AbA)", 1..4)
+    };
     [alternatives(), alternatives(), alternatives()].prop_map(|[s, a, b]| {
         format!("S -> {}\nA -> {}\nB -> {}", s.join("|"), a.join("|"), b.join("|"))
     })
@@ -94,12 +96,13 @@ proptest! {
     #[test]
     fn both_paths_choose_the_tree_that_brute_force_does(text in grammar_text()) {
         let (fast, general) = (parser(&text), general_parser(&text));
-        for word in all_words(2, 4) {
+        let mut oracle = oracle::Oracle::new(&text);
+        for word in all_words(2, 5) {
             let tape = Tape::new(&fast.grammar, &LETTERS, &word);
             let letters: String = word.iter().map(|&code| LETTERS[code as usize]).collect();
             let result = general.parse(&tape);
             let tree = result.as_ref().ok().map(|found| brackets(&found.tree(&fast.grammar)));
-            prop_assert_eq!(tree, oracle::best_tree(&text, &letters), "on {:?}", letters);
+            prop_assert_eq!(tree, oracle.best_tree(&letters), "on {:?}", letters);
             prop_assert_eq!(&fast.parse(&tape), &result, "on {:?}", letters);
             prop_assert_eq!(general.recognize(&tape), result.map(drop), "on {:?}", letters);
         }
