@@ -22,9 +22,14 @@ pub(super) fn describe(subject: Subject, span: Span) -> Diagnostic {
     let Subject { source, language, lang, .. } = subject;
     let phrase = &source.text()[span.clone()];
     if language.own_lexemes {
+        let help = if phrase.trim().is_empty() {
+            lang.skip_white_space()
+        } else {
+            lang.no_pattern_matches()
+        };
         return Diagnostic::new(Code::BadPhrase, lang.not_a_lexeme(shorten(phrase)))
             .at(source, span, "")
-            .help(lang.no_pattern_matches());
+            .help(help);
     }
     if phrase.starts_with('\'') {
         return unterminated_string(subject, span);

@@ -31,8 +31,10 @@ pub(super) fn decode(
     } else if let Some(wide) = unmarked_utf16(&bytes) {
         decode_as(wide, &bytes).map_err(|_| DecodeError::Binary)?
     } else {
-        into_utf8(bytes)
-            .or_else(|bytes| decode_as(declared_in_xml(&bytes).unwrap_or(WINDOWS_1251), &bytes))?
+        into_utf8(bytes).or_else(|bytes| {
+            let guess = || if is_damaged_utf8(&bytes) { UTF_8 } else { WINDOWS_1251 };
+            decode_as(declared_in_xml(&bytes).unwrap_or_else(guess), &bytes)
+        })?
     };
     if is_binary(text.as_bytes()) {
         return Err(DecodeError::Binary);
@@ -89,6 +91,17 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
+/// Windows-1251 hardly ever forms a character of UTF-8 by chance. A file that is nearly all such
+/// characters deserves an error at its bad byte, not a garbled reading.
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks().take(SAMPLE) {
+        good += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good > 4 * bad
+}
+
 /// JFLAP files are XML, which names its own encoding.
 fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
@@ -136,6 +149,12 @@ mod tests {
     fn xml_names_its_own_encoding() {
         let bytes = b"<?xml version='1.0' encoding='ISO-8859-1'?>\xE9".to_vec();
         assert!(decode(bytes, None).unwrap().ends_with('é'));
+    }
+
+    #[test]
+    fn one_bad_byte_does_not_garble_utf8() {
+        let malformed = DecodeError::Malformed { encoding: UTF_8, before: "привет".into() };
+        assert_eq!(decode(["привет".as_bytes(), b"\xFF"].concat(), None), Err(malformed));
     }
 
     #[test]

@@ -50,7 +50,7 @@ impl Lang {
             Code::CannotRead => ["A file is missing, is a directory, or may not be read.", "Файл не существует, является каталогом или недоступен для чтения."],
             Code::CannotWrite => ["The result could not be written. A file that was already there is left as it was.", "Не удалось записать результат. Уже существовавший файл остался прежним."],
             Code::BinaryFile => ["The file is not text. It may be a compiled program, a Word document or a PDF.", "Файл не текстовый. Возможно, это исполняемый файл, документ Word или PDF."],
-            Code::BadEncoding => ["The file's bytes do not fit the encoding that its byte-order mark or `--encoding` names, or the file is in UTF-32.", "Байты файла не соответствуют кодировке, указанной меткой порядка байтов или в `--encoding`, либо файл записан в UTF-32."],
+            Code::BadEncoding => ["The file's bytes do not fit the encoding that its byte-order mark or `--encoding` names, or it is damaged UTF-8, or UTF-32.", "Байты файла не соответствуют кодировке, указанной меткой порядка байтов или в `--encoding`, либо это повреждённый UTF-8 или UTF-32."],
             Code::InputTooLarge => ["The file is larger than 256 MiB.", "Размер файла превышает 256 МиБ."],
             Code::BadPattern => ["A regular expression is malformed, or uses something that a finite automaton has no use for, such as an anchor.", "Регулярное выражение записано неверно или содержит то, что не нужно конечному автомату, например якорь."],
             Code::BadAutomaton => ["An automaton's table or JFLAP file is faulty. For example, a cell names a state that has no row.", "В таблице автомата или в файле JFLAP ошибка. Например, в клетке названо состояние, для которого нет строки."],

@@ -17,6 +17,10 @@ messages! {
         en: "the lexemes file has no pattern for it, or marks it with `%error`",
         ru: "в файле лексем для этого текста нет выражения, или оно помечено как `%error`",
     }
+    skip_white_space() {
+        en: "to let white space pass, the lexemes file needs a line such as `%skip [ \\t\\r\\n\\xA0]+`",
+        ru: "чтобы пропускать пробельные символы, в файле лексем нужна строка вроде `%skip [ \\t\\r\\n\\xA0]+`",
+    }
     unterminated_string() { en: "this string is not closed", ru: "строка не закрыта" }
     line_ends_first() {
         en: "the line ends before the closing quote",

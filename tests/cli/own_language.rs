@@ -58,6 +58,7 @@ fn errors_use_the_users_spellings() {
         "lte x := 1;",
         "let x := 1 2 3 4;",
         "let x := 1 ?! 2;",
+        "let x := 1;\r\n",
     ];
     assert_snapshot!(programs.map(|program| run(&["check", "-"], program).stderr).concat());
 }

@@ -82,7 +82,7 @@ impl Parser<'_> {
             'ε' => Token::Atom(Kind::Epsilon),
             '∅' => Token::Atom(Kind::Nothing),
             '.' if self.dialect == Dialect::Lexeme => {
-                self.class(CharSet::single('\n').complement())
+                self.class(CharSet::from_ranges([('\n', '\n'), ('\r', '\r')]).complement())
             }
             '.' => self.class(CharSet::all()),
             _ => {

@@ -48,6 +48,7 @@ fn a_dot_stops_at_the_end_of_a_line() {
     let definition = Definition::read("c //.*\nb <(.|\\n)*>\ns a\\ ").unwrap();
     assert_eq!(classify(&definition, "// я"), Some(Accept::Lexeme(0)));
     assert_eq!(classify(&definition, "//\n"), None);
+    assert_eq!(classify(&definition, "//\r"), None);
     assert_eq!(classify(&definition, "<\n>"), Some(Accept::Lexeme(1)));
     assert_eq!(classify(&definition, "a "), Some(Accept::Lexeme(2)));
 }
