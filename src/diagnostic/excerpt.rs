@@ -9,7 +9,7 @@ const WHOLE_LINE: usize = 200;
 const PART: usize = 60;
 
 #[derive(Clone, Debug)]
-pub(super) struct Excerpt {
+pub(crate) struct Excerpt {
     pub place: Place,
     pub text: String,
     pub marked: Span,

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 pub(crate) use code::Code;
 pub use code::{Phase, Severity};
-use excerpt::Excerpt;
+pub(crate) use excerpt::Excerpt;
 
 use crate::source::{Source, Span};
 
@@ -31,9 +31,10 @@ struct Details {
 }
 
 #[derive(Clone, Debug)]
-struct Label {
-    excerpt: Excerpt,
-    text: String,
+pub(crate) struct Label {
+    pub span: Span,
+    pub excerpt: Excerpt,
+    pub text: String,
 }
 
 impl Diagnostic {
@@ -88,7 +89,8 @@ impl Diagnostic {
     /// Points at a place. The first call gives the fault's own; later ones give related places
     /// in the same file.
     pub(crate) fn at(mut self, source: &Source, span: Span, text: impl Into<String>) -> Self {
-        self.0.labels.push(Label { excerpt: Excerpt::new(source, span), text: text.into() });
+        let excerpt = Excerpt::new(source, span.clone());
+        self.0.labels.push(Label { span, excerpt, text: text.into() });
         self.in_file(source.name())
     }
 
@@ -126,6 +128,19 @@ impl Diagnostic {
     pub(crate) fn fix(mut self, source: &Source, span: Span, replacement: &str) -> Self {
         self.0.fix = Excerpt::mended(source, span, replacement);
         self
+    }
+
+    /// The place of the fault, and then the related places.
+    pub(crate) fn labels(&self) -> &[Label] {
+        &self.0.labels
+    }
+
+    pub(crate) fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
+    pub(crate) fn mended_line(&self) -> Option<&Excerpt> {
+        self.0.fix.as_ref()
     }
 
     pub(crate) fn is_error(&self) -> bool {

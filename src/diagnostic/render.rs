@@ -62,7 +62,7 @@ impl Lines {
         };
         let mut in_order: Vec<(usize, &Label)> = all.iter().enumerate().collect();
         in_order.sort_by_key(|(_, label)| label.excerpt.place);
-        let labels = in_order.into_iter().map(|(index, Label { excerpt, text })| {
+        let labels = in_order.into_iter().map(|(index, Label { excerpt, text, .. })| {
             let start = lines.add(excerpt.place.line, &excerpt.text);
             let span = start + excerpt.marked.start..start + excerpt.marked.end;
             let label = match index {

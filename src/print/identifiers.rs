@@ -51,52 +51,80 @@ impl<'a> Row<'a> {
     }
 }
 
+/// The table's words in one language.
+pub(crate) struct Columns {
+    pub headings: [String; 8],
+    kinds: [String; 4],
+}
+
+impl Columns {
+    pub fn new(lang: Lang) -> Self {
+        Columns {
+            headings: [
+                lang.heading_index(),
+                lang.heading_name(),
+                lang.heading_scope(),
+                lang.heading_qualified(),
+                lang.heading_kind(),
+                lang.heading_type(),
+                lang.heading_first(),
+                lang.heading_value(),
+            ],
+            kinds: [
+                lang.kind_function(),
+                lang.kind_parameter(),
+                lang.kind_variable(),
+                lang.kind_literal(),
+            ],
+        }
+    }
+
+    /// Hands over the cells of an entry's row, one under each heading.
+    pub fn cells(&self, analysis: &Analysis, index: usize, mut cell: impl FnMut(&str)) {
+        let entry = &analysis.identifiers.entries[index];
+        let row = Row::new(analysis, entry);
+        let [function, parameter, variable, literal] = &self.kinds;
+        let mut number = itoa::Buffer::new();
+        cell(number.format(index));
+        cell(&row.name);
+        cell(row.scope.unwrap_or_default());
+        cell(&row.qualified());
+        cell(match entry.kind {
+            Kind::Function { .. } => function,
+            Kind::Parameter(_) => parameter,
+            Kind::Variable(_) => variable,
+            Kind::Literal { .. } => literal,
+        });
+        cell(entry.value_type.map_or("", Type::keyword));
+        cell(number.format(entry.first()));
+        match row.value {
+            Some(Value::Integer(integer)) => cell(number.format(integer)),
+            Some(Value::String(text)) if analysis.has_scopes() => {
+                cell(&format!("[{}]{text}", text.chars().count()))
+            }
+            Some(Value::String(text)) => cell(text),
+            None => cell(""),
+        }
+    }
+}
+
 pub(crate) fn write_table(
     out: &mut impl Write,
     analysis: &Analysis,
     style: Style,
     lang: Lang,
 ) -> io::Result<()> {
-    let entries = &analysis.identifiers.entries;
-    let [function, parameter, variable, literal] =
-        [lang.kind_function(), lang.kind_parameter(), lang.kind_variable(), lang.kind_literal()];
-    let (name_width, scope_width) = entries.iter().fold((0, 0), |(name, scope), entry| {
+    let (entries, columns) = (&analysis.identifiers.entries, Columns::new(lang));
+    let (name, scope) = entries.iter().fold((0, 0), |(name, scope), entry| {
         let row = Row::new(analysis, entry);
         (text_width(&row.name).max(name), row.scope.map_or(0, text_width).max(scope))
     });
-    let columns = [
-        (lang.heading_index(), digits(entries.len())),
-        (lang.heading_name(), name_width),
-        (lang.heading_scope(), scope_width),
-        (lang.heading_qualified(), name_width + scope_width),
-        (lang.heading_kind(), text_width(&parameter).max(text_width(&variable))),
-        (lang.heading_type(), Type::Integer.keyword().len()),
-        (lang.heading_first(), digits(analysis.lexemes.len())),
-        (lang.heading_value(), 0),
-    ];
-    let mut table = Table::start(out, style, columns)?;
-    for (index, entry) in entries.iter().enumerate() {
-        let row = Row::new(analysis, entry);
-        table.number(index);
-        table.cell(&row.name);
-        table.cell(row.scope.unwrap_or_default());
-        table.cell(&row.qualified());
-        table.cell(match entry.kind {
-            Kind::Function { .. } => &function,
-            Kind::Parameter(_) => &parameter,
-            Kind::Variable(_) => &variable,
-            Kind::Literal { .. } => &literal,
-        });
-        table.cell(entry.value_type.map_or("", Type::keyword));
-        table.number(entry.first());
-        table.cell(&match row.value {
-            Some(Value::Integer(integer)) => integer.to_string(),
-            Some(Value::String(text)) if analysis.has_scopes() => {
-                format!("[{}]{text}", text.chars().count())
-            }
-            Some(Value::String(text)) => text.into(),
-            None => String::new(),
-        });
+    let kind = columns.kinds.iter().map(|kind| text_width(kind)).max().unwrap_or(0);
+    let (index, first) = (digits(entries.len()), digits(analysis.lexemes.len()));
+    let widths = [index, name, scope, name + scope, kind, Type::Integer.keyword().len(), first, 0];
+    let mut table = Table::start(out, style, columns.headings.iter().cloned().zip(widths))?;
+    for index in 0..entries.len() {
+        columns.cells(analysis, index, |cell| table.cell(cell));
         table.end_row()?;
     }
     Ok(())

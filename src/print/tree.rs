@@ -65,7 +65,7 @@ impl Open {
 }
 
 /// Such as `N -> ON`, but not `E -> EvE`.
-fn is_list(grammar: &Grammar, rule: RuleId) -> bool {
+pub(super) fn is_list(grammar: &Grammar, rule: RuleId) -> bool {
     let rule = grammar.rule(rule);
     matches!(rule.right[..], [first, .., last] if last == rule.left.into() && first != last)
 }

@@ -1,9 +1,116 @@
 //! One self-contained page that shows every stage.
+//!
+//! Each module here gathers the data of one part of the page. The scripts in `page/` build that
+//! part from it, and put the user's text into text nodes only.
+
+mod dfa;
+mod diagnostics;
+mod listing;
+mod player;
+mod tables;
+mod template;
+
+use serde_json::{Value, json};
 
 use crate::analysis::Analysis;
+use crate::print::text::visible;
+use crate::print::tree_svg;
 use crate::wording::Lang;
 
-pub(crate) fn page(analysis: &Analysis, _: Lang) -> String {
-    let text = analysis.source.text().replace('&', "&amp;").replace('<', "&lt;");
-    format!("<!doctype html>\n<meta charset=\"utf-8\">\n<pre>{text}</pre>\n")
+const MAX_LEXEMES: usize = 2_000;
+const MAX_LINES: usize = 1_000;
+/// Of any one text, such as a string or a statement.
+const MAX_CHARACTERS: usize = 300;
+const MAX_TREE_NODES: usize = 2_000;
+
+pub(crate) fn page(analysis: &Analysis, lang: Lang) -> String {
+    let shown = Shown::new(analysis, lang);
+    let (tree, dfa) = (shown.tree_picture(), dfa::picture(shown));
+    let data = json!({
+        "file": visible(analysis.source.name()),
+        "ok": analysis.is_ok(),
+        "verdict": diagnostics::verdict(shown),
+        "diagnostics": diagnostics::cards(shown),
+        "source": listing::lines(shown),
+        "lexemes": tables::lexemes(shown),
+        "identifiers": tables::identifiers(shown),
+        "paths": dfa::paths(shown),
+        "player": player::data(shown),
+        "polish": tables::polish(shown),
+        "notices": {
+            "summary": diagnostics::notice(shown),
+            "source": shown.source_notice(),
+            "lexer": dfa.as_ref().err(),
+            "parser": player::notice(shown),
+            "tree": tree.as_ref().err(),
+            "polish": tables::polish_notice(shown),
+        },
+    });
+    template::fill(lang, &data, &dfa.unwrap_or_default(), &tree.unwrap_or_default())
+}
+
+/// A picture in SVG, or a sentence that says why there is none.
+type Picture = Result<String, String>;
+
+/// The part of a program that fits on the page: its beginning, or all of it.
+#[derive(Clone, Copy)]
+struct Shown<'a> {
+    analysis: &'a Analysis<'a>,
+    lang: Lang,
+    /// How many lexemes it has.
+    lexemes: usize,
+    /// Where it ends in the source.
+    end: usize,
+}
+
+impl<'a> Shown<'a> {
+    fn new(analysis: &'a Analysis, lang: Lang) -> Self {
+        let Analysis { source, lexemes, .. } = analysis;
+        let mut end = source.text().len();
+        if source.line_number(end) > MAX_LINES {
+            end = source.line_span(MAX_LINES).end;
+        }
+        if lexemes.len() > MAX_LEXEMES {
+            end = end.min(lexemes.span(MAX_LEXEMES - 1).end);
+        }
+        let count = (0..lexemes.len()).take_while(|&at| lexemes.span(at).start < end).count();
+        Shown { analysis, lang, lexemes: count, end }
+    }
+
+    fn is_whole(self) -> bool {
+        self.analysis.source.text()[self.end..].trim_start().is_empty()
+    }
+
+    fn source_notice(self) -> Option<String> {
+        let Shown { analysis, lang, .. } = self;
+        let line = analysis.source.line_number(self.end);
+        if !self.is_whole() {
+            return Some(lang.source_is_cut(line, self.lexemes, analysis.lexemes.len()));
+        }
+        let is_long = |at| analysis.lexemes.text(at).chars().nth(MAX_CHARACTERS).is_some();
+        (0..self.lexemes).any(is_long).then(|| lang.long_texts_are_cut(MAX_CHARACTERS))
+    }
+
+    fn tree_picture(self) -> Picture {
+        let Shown { analysis, lang, .. } = self;
+        let too_large = || lang.tree_is_left_out(MAX_TREE_NODES);
+        if analysis.lexemes.len() > MAX_TREE_NODES {
+            return Err(too_large());
+        }
+        let tree = analysis.tree().ok_or_else(|| lang.no_tree())?;
+        tree_svg::draw(&tree, &analysis.lexemes, MAX_TREE_NODES).ok_or_else(too_large)
+    }
+}
+
+/// The beginning of a text that may be of any length.
+fn clip(text: &str) -> String {
+    match text.char_indices().nth(MAX_CHARACTERS) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.into(),
+    }
+}
+
+/// A text as a cell of a table shows it.
+fn cell(text: &str) -> Value {
+    visible(&clip(text)).into()
 }

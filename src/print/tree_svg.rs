@@ -1,1 +1,0 @@
-//! The parse tree as a picture.

@@ -1,0 +1,47 @@
+// The verdict, and a card for each error and warning.
+
+/* exported showDiagnostics */
+
+/** @param {ReportData} data */
+function showDiagnostics({ ok, verdict, diagnostics }) {
+  byId("verdict").textContent = verdict;
+  byId("verdict").className = !ok ? "error" : diagnostics.length > 0 ? "warning" : "success";
+  byId("diagnostics").append(...diagnostics.map(diagnosticCard));
+}
+
+/**
+ * @param {Diagnostic} diagnostic
+ * @param {number} index
+ */
+function diagnosticCard({ severity, title, code, message, labels, notes, help, fix }, index) {
+  const sentence = (/** @type {string} */ text) => showQuotedAsCode(html("p", "", text));
+  const card = html(
+    "article",
+    `card diagnostic ${severity}`,
+    html("header", "", html("b", "", title), sentence(message), html("span", "code", code)),
+    ...labels.map((label, nth) => excerptLine(label, nth === 0 ? "fault" : "related")),
+    ...[...notes, ...(help ? [help] : [])].map(sentence),
+    ...(fix ? [excerptLine(fix, "mended")] : []),
+  );
+  const mark = byId("listing").querySelector(`[data-diagnostic="${index}"]`);
+  const place = card.querySelector("a");
+  if (mark && place) {
+    place.href = "#source";
+    place.onclick = () => reveal(mark);
+  }
+  return card;
+}
+
+/**
+ * @param {Excerpt} excerpt
+ * @param {"fault" | "related" | "mended"} role
+ */
+function excerptLine({ line, column, before, marked, after, remark }, role) {
+  return html(
+    "div",
+    `excerpt ${role}`,
+    html("a", "place", role === "mended" ? `${line}` : `${line}:${column}`),
+    html("samp", "", before, html("mark", "", marked), after),
+    showQuotedAsCode(html("span", "remark", remark)),
+  );
+}

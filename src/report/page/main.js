@@ -1,0 +1,40 @@
+// Builds the page from its data.
+
+showReport(JSON.parse(byId("data").textContent ?? ""));
+
+/** @param {ReportData} data */
+function showReport(data) {
+  followTheme();
+  for (const [id, text] of Object.entries(data.notices)) showNotice(id, text);
+  document.querySelectorAll(".hint.keys").forEach(showQuotedAsCode);
+
+  const dfa = new DfaView(data.paths.all);
+  new Tables(data, (position) => dfa.show(data.paths.ofLexeme[position]));
+  showDiagnostics(data);
+  reveal(byId("listing").querySelector(".error"));
+
+  if (data.player) new Player(data.player, data.lexemes.rows);
+  else byId("player").hidden = true;
+
+  if (data.notices.tree) byId("whole-tree").hidden = true;
+  else showWholeTree();
+
+  if (data.polish) table(byId("statements"), data.polish);
+  else byId("polish-card").hidden = true;
+}
+
+function showWholeTree() {
+  const figure = new Figure(byId("whole-tree"), READABLE_ZOOM);
+  figure.refit();
+  reveal(figure.picture.querySelector(".nonterminal"));
+  byId("save-tree").onclick = () => figure.save("tree.svg");
+}
+
+/** The theme is the system's, until the reader switches it. */
+function followTheme() {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const { classList } = document.documentElement;
+  classList.toggle("dark", system.matches);
+  system.onchange = () => classList.toggle("dark", system.matches);
+  byId("theme").onclick = () => classList.toggle("dark");
+}
