@@ -9,6 +9,7 @@ use super::{Picture, Shown, cell};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::print::text::shorten;
 
+const MAX_DRAWN_STATES: usize = 250;
 /// Of a longer path, so many moves are shown from its beginning and from its end.
 const FIRST_MOVES: usize = 32;
 const LAST_MOVES: usize = 4;
@@ -17,7 +18,10 @@ pub(super) fn picture(Shown { analysis, lang, .. }: Shown) -> Picture {
     if analysis.is_bare_tape {
         return Err(lang.no_lexer_for_a_tape());
     }
-    Err(lang.dfa_too_large(analysis.language.scanner.definition().states()))
+    let dfa = analysis.language.scanner.definition().dfa();
+    let states = dfa.states().len();
+    let svg = (states <= MAX_DRAWN_STATES).then(|| dfa.to_nfa().svg().ok()).flatten();
+    svg.ok_or_else(|| lang.dfa_too_large(states))
 }
 
 /// A path for each distinct text and each bad phrase, and the index of each lexeme's path.

@@ -21,6 +21,8 @@ const MAX_LEXEMES: usize = 2_000;
 const MAX_LINES: usize = 1_000;
 /// Of any one text, such as a string or a statement.
 const MAX_CHARACTERS: usize = 300;
+/// Of all the lexemes together, once each is clipped.
+const MAX_BYTES: usize = 25_000;
 const MAX_TREE_NODES: usize = 2_000;
 
 pub(crate) fn page(analysis: &Analysis, lang: Lang) -> String {
@@ -40,7 +42,8 @@ pub(crate) fn page(analysis: &Analysis, lang: Lang) -> String {
         "notices": {
             "summary": diagnostics::notice(shown),
             "source": shown.source_notice(),
-            "lexer": dfa.as_ref().err(),
+            "entries": tables::identifiers_notice(shown),
+    "lexer": dfa.as_ref().err(),
             "parser": player::notice(shown),
             "tree": tree.as_ref().err(),
             "polish": tables::polish_notice(shown),
@@ -70,8 +73,13 @@ impl<'a> Shown<'a> {
         if source.line_number(end) > MAX_LINES {
             end = source.line_span(MAX_LINES).end;
         }
-        if lexemes.len() > MAX_LEXEMES {
-            end = end.min(lexemes.span(MAX_LEXEMES - 1).end);
+        let mut bytes = 0;
+        let is_too_much = |&at: &usize| {
+            bytes += clip(lexemes.text(at)).len();
+            at == MAX_LEXEMES || bytes > MAX_BYTES
+        };
+        if let Some(first_left_out) = (0..lexemes.len()).find(is_too_much) {
+            end = end.min(lexemes.span(first_left_out - 1).end);
         }
         let count = (0..lexemes.len()).take_while(|&at| lexemes.span(at).start < end).count();
         Shown { analysis, lang, lexemes: count, end }

@@ -99,11 +99,7 @@ impl Recorder<'_> {
                 "remark": cell(&self.explain(dead_end)),
             }),
             Move::Accept => json!({ "action": "accept", "text": lang.move_accept() }),
-            Move::Error => {
-                let fault = self.shown.analysis.diagnostics.iter().find(|one| one.is_error());
-                let remark = fault.map(|fault| cell(fault.message()));
-                json!({ "action": "error", "text": lang.move_error(), "remark": remark })
-            }
+            Move::Error => json!({ "action": "error", "text": lang.move_error() }),
         }
     }
 

@@ -42,6 +42,10 @@ pub(super) fn identifiers(Shown { analysis, lang, lexemes, .. }: Shown) -> Value
     json!({ "headings": columns.headings, "rows": (0..count).map(row).collect::<Value>() })
 }
 
+pub(super) fn identifiers_notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
+    analysis.language.own_lexemes.then(|| lang.identifiers_of_own_lexemes())
+}
+
 pub(super) fn polish(Shown { analysis, lang, lexemes, .. }: Shown) -> Option<Value> {
     let polish = Polish::new(analysis.program().filter(|_| analysis.is_ok())?);
     let count = polish.statements().take_while(|(one, _)| one.lexemes.start < lexemes).count();

@@ -47,6 +47,11 @@ messages! {
         ru: "У текста длиннее {limit} символов конец опущен и заменён знаком «…».",
     }
 
+    identifiers_of_own_lexemes() {
+        en: "With your own lexemes, this table lists the different texts of `i` and `l`.",
+        ru: "При своих лексемах в этой таблице перечислены различные тексты лексем `i` и `l`.",
+    }
+
     lexer_tab() { en: "Lexer", ru: "Лексер" }
     lexer_title() { en: "The lexer’s DFA", ru: "ДКА лексического анализатора" }
     lexer_hint() {
@@ -90,7 +95,7 @@ messages! {
         ru: "Автомат не запускался: ему нужна программа без лексических ошибок.",
     }
     run_is_cut(steps) {
-        en: "This run is too large for the page, so all after {steps} is left out. `langc trace` prints more.",
+        en: "This run is too large for the page, so it stops after {steps} and the rest is left out. `langc trace` prints more.",
         ru: "Разбор слишком велик для страницы, поэтому показано только его начало: {steps}. Продолжение печатает `langc trace`.",
     }
 

@@ -91,6 +91,7 @@ fn a_large_program_gives_a_small_page_that_says_what_it_left_out() {
         print(format!("1{}", "+1".repeat(50_000))),
         print(format!("'{}'", "я".repeat(500_000))),
         print(format!("{}1{}", "(".repeat(10_000), ")".repeat(10_000))),
+        format!("main {{ {}return 0; }};", format!("print '{}';", "<".repeat(250)).repeat(1_000)),
         "\n".repeat(100_000) + &print("1".into()),
     ];
     for program in programs {

@@ -3,6 +3,7 @@
 
 /// The least distance between neighbours.
 const GAP: f64 = 8.0;
+const NEARLY: f64 = 12.0;
 
 /// What the layout needs to know of a node.
 pub(super) struct Outline {
@@ -40,11 +41,7 @@ pub(super) fn arrange(nodes: &[Outline]) -> Layout {
             std::iter::from_fn(|| waiting.pop_if(is_child)).unzip();
         let is_dropped = children.last().is_some_and(|&last| nodes[last].drop > 0);
         let spread = spread(&contours);
-        let middle = match spread[..] {
-            [first, .., last] if !is_dropped => (first + last) / 2.0,
-            [.., last] => last,
-            [] => 0.0,
-        };
+        let middle = if is_dropped { spread[spread.len() - 1] } else { middle(&spread) };
         let mut below = Contour::new();
         for ((child, contour), offset) in children.into_iter().zip(&contours).zip(spread) {
             offsets[child] = offset - middle;
@@ -79,6 +76,13 @@ fn spread(siblings: &[Contour]) -> Vec<f64> {
         .zip(from_right.iter().rev())
         .map(|(left, right)| (left - right) / 2.0)
         .collect()
+}
+
+/// A child that is nearly in the middle gets a straight branch.
+fn middle(children: &[f64]) -> f64 {
+    let middle =
+        children.first().zip(children.last()).map_or(0.0, |(first, last)| (first + last) / 2.0);
+    children.iter().copied().find(|child| (child - middle).abs() <= NEARLY).unwrap_or(middle)
 }
 
 /// Puts each subtree as far left as those before it allow.

@@ -78,7 +78,7 @@ interface GrammarSymbol {
   kind: "nonterminal" | "terminal" | "empty";
 }
 
-type Move = { text: string; remark?: string | null } & (
+type Move = { text: string; remark?: string } & (
   | { action: "expand"; rule: number; choice: number; right: GrammarSymbol[] }
   | { action: "start" | "match" | "backtrack" | "accept" | "error" }
 );

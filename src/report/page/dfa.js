@@ -2,14 +2,17 @@
 
 /* exported DfaView */
 
+const MAX_MAGNIFICATION = 2.8;
+
 class DfaView {
   /** @param {DfaPath[]} paths */
   constructor(paths) {
     this.paths = paths;
     this.light = highlighter("lit");
-    this.figure = byId("dfa").querySelector(".pane svg") && new Figure(byId("dfa"), MIN_ZOOM);
+    this.figure = byId("dfa").querySelector(".pane svg") && new Figure(byId("dfa"), MIN_ZOOM, magnifyPath);
+    this.figure?.refit();
     byId("dfa").hidden = !this.figure;
-    byId("lexer-card").hidden = !this.figure && paths.length === 0;
+    if (!this.figure && paths.length === 0) hideCard("lexer");
 
     this.list = /** @type {HTMLSelectElement} */ (byId("texts"));
     this.list.append(...paths.map(({ text, ok }) => html("option", ok ? "" : "error", text)));
@@ -29,21 +32,32 @@ class DfaView {
     const moves = path.moves.map(({ on, to }) => html("span", "hop", html("span", "on", on ?? "⋯"), state(to)));
     const result = html("span", `result ${path.ok ? "success" : "error"}`, path.result);
     byId("path").replaceChildren(state(0), ...moves, result, html("span", "hint", path.remark ?? ""));
-    this.showInPicture(path);
+    if (this.figure) this.showInPicture(this.figure, path);
   }
 
-  /** @param {DfaPath} path */
-  showInPicture({ moves }) {
-    if (!this.figure) return;
+  /**
+   * @param {Figure} figure
+   * @param {DfaPath} path
+   */
+  showInPicture(figure, { moves }) {
     const states = [0, ...moves.map((move) => move.to)];
     const selectors = [
-      ...states.map((state) => `[data-state="${state}"]`),
       ...moves.flatMap(({ on, to }, at) => (on === null ? [] : `[data-from="${states[at]}"][data-to="${to}"]`)),
+      ...states.map((state) => `[data-state="${state}"]`),
     ];
-    const parts = /** @type {NodeListOf<SVGGraphicsElement>} */ (this.figure.picture.querySelectorAll(selectors.join()));
-    this.light([...parts]);
+    const parts = selectors.map((one) => /** @type {SVGGraphicsElement} */ (figure.picture.querySelector(one)));
+    for (const part of parts) part.classList.toggle("loop", part.matches(`[data-to="${part.dataset.from}"]`));
+    this.light(parts);
+    // What comes last is drawn on top.
+    figure.picture.append(...parts);
     this.dim(true);
-    this.figure.frame([...parts]);
+    figure.frame(parts);
+
+    // A long label is abbreviated, and explained at the picture's foot, which may be out of view.
+    const labels = parts.map((part) => part.textContent);
+    const legend = [...figure.picture.querySelectorAll(".legend")].map((line) => line.textContent ?? "");
+    const needed = legend.filter((line) => labels.includes(line.split(" ")[0]));
+    byId("legend").replaceChildren(...needed.map((line) => html("samp", "", line)));
   }
 
   /** @param {boolean} isDimmed */
@@ -51,4 +65,12 @@ class DfaView {
     byId("dfa").classList.toggle("dimmed", isDimmed);
     byId("whole-dfa").setAttribute("aria-pressed", `${!isDimmed}`);
   }
+}
+
+/**
+ * Keeps the path readable however small the rest of the picture is.
+ * @param {number} zoom
+ */
+function magnifyPath(zoom) {
+  byId("dfa").style.setProperty("--magnify", `${clamp(1 / zoom, 1, MAX_MAGNIFICATION)}`);
 }

@@ -14,7 +14,7 @@ function showDiagnostics({ ok, verdict, diagnostics }) {
  * @param {number} index
  */
 function diagnosticCard({ severity, title, code, message, labels, notes, help, fix }, index) {
-  const sentence = (/** @type {string} */ text) => showQuotedAsCode(html("p", "", text));
+  const sentence = (/** @type {string} */ text) => html("p", "", text);
   const card = html(
     "article",
     `card diagnostic ${severity}`,
@@ -23,6 +23,10 @@ function diagnosticCard({ severity, title, code, message, labels, notes, help, f
     ...[...notes, ...(help ? [help] : [])].map(sentence),
     ...(fix ? [excerptLine(fix, "mended")] : []),
   );
+  // Backquotes of the user's own could not be told from those of the message.
+  const hasBackquotes = [...card.querySelectorAll("samp")].some((line) => line.textContent?.includes("`"));
+  if (!hasBackquotes) card.querySelectorAll("p").forEach(showQuotedAsCode);
+
   const mark = byId("listing").querySelector(`[data-diagnostic="${index}"]`);
   const place = card.querySelector("a");
   if (mark && place) {
@@ -42,6 +46,6 @@ function excerptLine({ line, column, before, marked, after, remark }, role) {
     `excerpt ${role}`,
     html("a", "place", role === "mended" ? `${line}` : `${line}:${column}`),
     html("samp", "", before, html("mark", "", marked), after),
-    showQuotedAsCode(html("span", "remark", remark)),
+    html("p", "remark", remark),
   );
 }

@@ -1,6 +1,6 @@
 // Builds and finds elements. Strings always become text nodes, never markup.
 
-/* exported byId, clamp, html, svg, table, highlighter, reveal, showNotice, showQuotedAsCode */
+/* exported byId, clamp, hideCard, html, svg, table, highlighter, reveal, showNotice, showQuotedAsCode */
 
 /** @param {string} id */
 function byId(id) {
@@ -88,15 +88,20 @@ function showNotice(id, text) {
 }
 
 /**
- * Messages quote code `like this`. One that has a backquote in the code itself is left as it is.
+ * Leaves a section with only its title and its notice.
+ * @param {string} id
+ */
+function hideCard(id) {
+  for (const part of byId(id).querySelectorAll(".card, .hint")) part.toggleAttribute("hidden", true);
+}
+
+/**
+ * Messages quote code `like this`.
  * @param {Element} element
  */
 function showQuotedAsCode(element) {
   const parts = (element.textContent ?? "").split("`");
-  if (parts.length % 2 === 1 && !parts.slice(1, -1).includes("")) {
-    element.replaceChildren(...parts.map((part, index) => (index % 2 ? html("code", "", part) : part)));
-  }
-  return element;
+  element.replaceChildren(...parts.map((part, index) => (index % 2 ? html("code", "", part) : part)));
 }
 
 /** @type {(value: number, least: number, most: number) => number} */

@@ -9,16 +9,19 @@ const MAX_ZOOM = 4;
 const READABLE_ZOOM = 0.7;
 /** The size of text at which pictures have their own size. */
 const PLAIN_FONT_SIZE = 15;
+const FRAME_MARGIN = 200;
 
 class Figure {
   /**
    * @param {HTMLElement} figure
    * @param {number} leastZoom how far the picture may shrink to fit its pane
+   * @param {(zoom: number) => void} [onZoom]
    */
-  constructor(figure, leastZoom) {
+  constructor(figure, leastZoom, onZoom) {
     this.pane = /** @type {HTMLElement} */ (figure.querySelector(".pane"));
     this.picture = /** @type {SVGSVGElement} */ (this.pane.querySelector("svg"));
     this.zoom = 1;
+    this.onZoom = onZoom;
     /** @type {number | null} null once the reader has chosen a zoom */
     this.leastZoom = leastZoom;
 
@@ -62,7 +65,7 @@ class Figure {
     const [left, top] = [Math.min(...boxes.map(({ x }) => x)), Math.min(...boxes.map(({ y }) => y))];
     const width = Math.max(...boxes.map((box) => box.x + box.width)) - left;
     const height = Math.max(...boxes.map((box) => box.y + box.height)) - top;
-    this.setZoom(this.fittingZoom({ width, height }, MIN_ZOOM));
+    this.setZoom(this.fittingZoom({ width: width + FRAME_MARGIN, height: height + FRAME_MARGIN }, MIN_ZOOM));
     this.centreOn((left + width / 2) * this.zoom, (top + height / 2) * this.zoom);
   }
 
@@ -107,6 +110,7 @@ class Figure {
     this.zoom = zoom;
     this.picture.style.width = `${width * zoom}px`;
     this.picture.style.height = `${height * zoom}px`;
+    this.onZoom?.(zoom);
   }
 
   /**

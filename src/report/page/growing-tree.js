@@ -89,6 +89,15 @@ class GrowingTree {
 }
 
 /**
+ * A node whose subtree is being laid out.
+ * @typedef {object} OpenNode
+ * @property {TreeNode} node
+ * @property {number} left where its subtree starts
+ * @property {number} width the room that it needs for itself
+ * @property {number[]} children the middle of each child so far
+ */
+
+/**
  * Gives each leaf its column, and puts each parent over the middle of its children.
  * @param {TreeNode[]} nodes parents first
  * @param {Map<TreeNode, string>} captions
@@ -96,30 +105,38 @@ class GrowingTree {
 function arrange(nodes, captions) {
   /** @type {Map<TreeNode | null, number>} */
   const xs = new Map();
-  /** @type {Map<TreeNode, number>} where each subtree starts */
-  const starts = new Map();
-  /** @type {TreeNode[]} */
+  /** @type {OpenNode[]} one for each level */
   const open = [];
-  /** @type {Map<TreeNode | null, {first: number, last: number}>} */
-  const children = new Map();
   let right = TREE_MARGIN;
 
-  const close = (/** @type {TreeNode} */ node) => {
-    const start = starts.get(node) ?? 0;
-    const below = children.get(node);
-    const width = Math.max(nodeWidth(node), (captions.get(node)?.length ?? 0) * CAPTION_CHARACTER_WIDTH);
-    const x = Math.max(start + width / 2, below ? (below.first + below.last) / 2 : 0);
-    right = Math.max(right, x + width / 2 + COLUMN_GAP);
-    xs.set(node, x);
-    children.set(node.parent, { first: children.get(node.parent)?.first ?? x, last: x });
+  const closeFrom = (/** @type {number} */ level) => {
+    for (; open.length > level; open.pop()) {
+      const { node, left, width, children } = open[open.length - 1];
+      const x = Math.max(left + width / 2, middleOf(children));
+      right = Math.max(right, x + width / 2 + COLUMN_GAP);
+      xs.set(node, x);
+      open.at(-2)?.children.push(x);
+    }
   };
   for (const node of nodes) {
-    open.splice(node.level).reverse().forEach(close);
-    open.push(node);
-    starts.set(node, right);
+    closeFrom(node.level);
+    const parent = open.at(-1);
+    const isOnlyChild = parent?.children.length === 0 && node.below?.parent !== node.parent;
+    const caption = (captions.get(node)?.length ?? 0) * CAPTION_CHARACTER_WIDTH;
+    const width = Math.max(nodeWidth(node), caption, isOnlyChild ? parent.width : 0);
+    open.push({ node, left: right, width, children: [] });
   }
-  open.reverse().forEach(close);
+  closeFrom(0);
   return { xs, width: right - COLUMN_GAP + TREE_MARGIN };
+}
+
+/**
+ * A child that is nearly in the middle gets a straight branch.
+ * @param {number[]} xs
+ */
+function middleOf(xs) {
+  const middle = xs.length > 0 ? (xs[0] + xs[xs.length - 1]) / 2 : 0;
+  return xs.find((x) => Math.abs(x - middle) <= NODE_HEIGHT / 2) ?? middle;
 }
 
 /** @param {TreeNode} node */

@@ -14,13 +14,13 @@ function showReport(data) {
   reveal(byId("listing").querySelector(".error"));
 
   if (data.player) new Player(data.player, data.lexemes.rows);
-  else byId("player").hidden = true;
+  else hideCard("parser");
 
-  if (data.notices.tree) byId("whole-tree").hidden = true;
+  if (data.notices.tree) hideCard("tree");
   else showWholeTree();
 
   if (data.polish) table(byId("statements"), data.polish);
-  else byId("polish-card").hidden = true;
+  else hideCard("polish");
 }
 
 function showWholeTree() {

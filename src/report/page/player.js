@@ -95,13 +95,14 @@ class Player {
 
     byId("player").dataset.action = move.action;
     byId("move").textContent = move.text;
-    byId("remark").textContent = move.remark ?? "";
-    showQuotedAsCode(byId("remark"));
+    const firstError = move.action === "error" && document.querySelector(".diagnostic.error header p");
+    byId("remark").replaceChildren(firstError ? firstError.cloneNode(true) : (move.remark ?? ""));
     showBranch(branchOf(configuration));
     showStack(configuration);
     const rule = move.action === "expand" ? this.alternatives.get(move.rule) : undefined;
     this.lightRule([rule]);
     this.lightHead([this.cells[position]]);
+    this.cells.forEach((cell, at) => cell.classList.toggle("read", at < position));
     this.tree.show(configuration);
     reveal(rule);
     reveal(this.cells[position], 0.25);
