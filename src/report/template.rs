@@ -9,7 +9,10 @@ const PAGE: &str = include_str!("page/page.html");
 const STYLES: &[&str] = &[
     include_str!("page/theme.css"),
     include_str!("page/page.css"),
+    include_str!("page/diagnostics.css"),
+    include_str!("page/tables.css"),
     include_str!("page/figures.css"),
+    include_str!("page/dfa.css"),
     include_str!("page/player.css"),
     include_str!("page/print.css"),
 ];
@@ -60,7 +63,7 @@ fn words(lang: Lang, marker: &str) -> String {
     by_name! {
         language_tag needs_scripts switch_theme zoom_in zoom_out zoom_fit save_picture
         source_tab source_title source_hint source_text lexeme_table identifier_table
-        lexer_tab lexer_title lexer_hint choose_lexeme whole_dfa
+        lexer_tab lexer_title lexer_hint copies_hint choose_lexeme whole_dfa
         parser_tab parser_title parser_hint direct_run backtracking_search full_screen
         first_step previous_step play next_step last_step grammar_title
         heading_step heading_branch heading_tape heading_stack

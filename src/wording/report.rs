@@ -55,8 +55,12 @@ messages! {
     lexer_tab() { en: "Lexer", ru: "Лексер" }
     lexer_title() { en: "The lexer’s DFA", ru: "ДКА лексического анализатора" }
     lexer_hint() {
-        en: "Choose a lexeme here or in the source to see its path.",
-        ru: "Выберите лексему здесь или в исходном тексте, чтобы увидеть её путь.",
+        en: "Choose a lexeme to see its path.",
+        ru: "Выберите лексему, чтобы увидеть её путь.",
+    }
+    copies_hint() {
+        en: "A dashed circle stands for the state with that number.",
+        ru: "Пунктирный кружок — ссылка на состояние с тем же номером.",
     }
     choose_lexeme() { en: "Lexemes of the program", ru: "Лексемы программы" }
     whole_dfa() { en: "Light every state", ru: "Показать все состояния" }

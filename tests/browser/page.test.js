@@ -12,7 +12,10 @@ test("markup in a literal and in the file's name stays text", async () => {
   const program = file("{{scripts}} &amp;.lang", lines.join("\n"));
   await withReport([program], async (page) => {
     assert.deepEqual(await texts(page, "#listing li"), lines);
-    assert.deepEqual((await texts(page, "#whole-tree .caption")).filter((text) => text[0] === "'"), literals);
+    assert.deepEqual(
+      (await texts(page, "#whole-tree .caption")).filter((text) => text[0] === "'"),
+      literals,
+    );
     assert.equal(await page.textContent("h1"), program);
     await page.click("#last");
     assert.equal(await page.locator("#made").count(), 0);
@@ -54,6 +57,30 @@ test("a lexeme chosen by keyboard shows its path through the DFA", () =>
     assert.deepEqual(new Set(lit), new Set([...states, ...moves]));
   }));
 
+test("every lexeme's path is lit and in view", () =>
+  withReport(["samples/control.lang"], async (page) => {
+    const astray = await page.$eval("#texts", (list) => {
+      const pane = document.querySelector("#dfa .pane");
+      const isInView = (state) => {
+        const [inner, outer] = [state.getBoundingClientRect(), pane.getBoundingClientRect()];
+        return (
+          inner.left >= outer.left &&
+          inner.right <= outer.right &&
+          inner.top >= outer.top &&
+          inner.bottom <= outer.bottom
+        );
+      };
+      const isAstray = (option) => {
+        list.selectedIndex = option.index;
+        list.dispatchEvent(new Event("change"));
+        const lit = [...pane.querySelectorAll(".state.lit")];
+        return lit.length < 2 || !lit.every(isInView);
+      };
+      return [...list.options].filter(isAstray).map((option) => option.text);
+    });
+    assert.deepEqual(astray, []);
+  }));
+
 test("a lexical error is shown in place, and stops the later stages", () => {
   const program = "samples/errors/bad-phrase.lang";
   return withReport([program, "--lang", "ru"], async (page) => {
@@ -76,7 +103,8 @@ test("the theme follows the system and the button, and paper is light", () =>
   withReport(
     [AREA],
     async (page) => {
-      const isDark = () => page.$eval("body", (body) => getComputedStyle(body).color.match(/\d+/)[0] > 128);
+      const isDark = () =>
+        page.$eval("body", (body) => getComputedStyle(body).color.match(/\d+/)[0] > 128);
       assert.ok(await isDark());
       await page.emulateMedia({ media: "print" });
       assert.ok(!(await isDark()));

@@ -14,7 +14,10 @@ function shownStep(separator) {
     action,
     ...(action === "expand" && { rule }),
     position: all("#tape li").findIndex((cell) => cell.matches(".head")),
-    stack: all("#stack li").map((item) => item.textContent).reverse().join(separator),
+    stack: all("#stack li")
+      .map((item) => item.textContent)
+      .reverse()
+      .join(separator),
   };
 }
 
@@ -31,7 +34,10 @@ async function compareBothWays(page, { steps }, separator = "") {
   assert.deepEqual((await walk("previous")).reverse(), [start, ...steps.slice(0, -1)]);
 }
 
-const words = file("words.txt", "Sum -> Term Rest\nRest -> plus Term Rest | ε\nTerm -> one | open Sum close");
+const words = file(
+  "words.txt",
+  "Sum -> Term Rest\nRest -> plus Term Rest | ε\nTerm -> one | open Sum close",
+);
 for (const [name, args, separator] of [
   ["a correct program", [AREA]],
   ["a wrong program", ["samples/errors/unexpected-lexeme.lang"]],
@@ -48,7 +54,8 @@ for (const [name, args, separator] of [
 test("keys and the slider move the player", () =>
   withReport([AREA], async (page) => {
     const { steps } = json("trace", AREA);
-    const expectStep = async (step) => assert.deepEqual(await page.evaluate(shownStep, ""), steps[step - 1]);
+    const expectStep = async (step) =>
+      assert.deepEqual(await page.evaluate(shownStep, ""), steps[step - 1]);
     await page.click('nav a[href="#parser"]');
     const keys = { ArrowRight: 1, "Shift+ArrowRight": 11, ArrowLeft: 10, End: steps.length };
     for (const [key, step] of Object.entries(keys)) {
@@ -61,6 +68,15 @@ test("keys and the slider move the player", () =>
     await expectStep(21);
     await page.keyboard.press("Home");
     assert.deepEqual(await texts(page, "#stack li"), ["S", "$"]);
+  }));
+
+test("the player fills the screen, and keeps its keys there", () =>
+  withReport([AREA], async (page) => {
+    await page.click("#full-screen");
+    await page.waitForSelector("#parser:fullscreen");
+    await page.keyboard.press("ArrowRight");
+    assert.equal(await page.textContent("#move"), "S → CS");
+    assert.ok((await page.locator("#player").boundingBox()).height > 600);
   }));
 
 test("Space plays and pauses", () =>
@@ -80,7 +96,12 @@ test("the tree grows into the parse tree, and a backtrack cuts it back", () =>
     const symbols = async () => (await texts(page, "#nodes text:not(.caption)")).sort();
     assert.deepEqual(await symbols(), ["S"]);
     await page.click("#last");
-    assert.deepEqual(await symbols(), json("tree", AREA).nodes.map((node) => node.symbol).sort());
+    assert.deepEqual(
+      await symbols(),
+      json("tree", AREA)
+        .nodes.map((node) => node.symbol)
+        .sort(),
+    );
 
     await page.click("#search");
     const { steps } = json("trace", AREA, "--backtrack");
@@ -92,7 +113,8 @@ test("the tree grows into the parse tree, and a backtrack cuts it back", () =>
     assert.ok(row.includes(await page.textContent("#remark")));
 
     const { position, stack } = steps[backtrack - 1];
-    const firstVisit = steps.findIndex((step) => step.position === position && step.stack === stack) + 1;
+    const firstVisit =
+      steps.findIndex((step) => step.position === position && step.stack === stack) + 1;
     assert.ok(firstVisit < backtrack);
     await page.fill("#slider", `${firstVisit}`);
     assert.deepEqual(await symbols(), afterBacktrack);

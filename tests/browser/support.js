@@ -16,7 +16,10 @@ const folder = mkdtempSync(path.join(tmpdir(), "langc-"));
 let browser;
 
 before(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", "--disable-quic"],
+  });
 });
 
 after(async () => {
@@ -27,8 +30,12 @@ after(async () => {
 function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome", "chrome"].map(executable);
   const folders = process.env.PATH.split(path.delimiter);
-  const onPath = names.flatMap((name) => folders.map((one) => path.join(one, name))).find(existsSync);
-  return process.env.CHROMIUM ?? onPath ?? assert.fail("put chromium on PATH, or name it in CHROMIUM");
+  const onPath = names
+    .flatMap((name) => folders.map((one) => path.join(one, name)))
+    .find(existsSync);
+  return (
+    process.env.CHROMIUM ?? onPath ?? assert.fail("put chromium on PATH, or name it in CHROMIUM")
+  );
 }
 
 /** A relative $LANGC may start from here or from the project's root. */
@@ -41,7 +48,12 @@ function findLangc() {
 /** Returns standard output. A wrong program is no failure. */
 export function langc(...args) {
   const env = { ...process.env, LC_ALL: "C" };
-  const run = spawnSync(findLangc(), args, { cwd: root, env, encoding: "utf8", maxBuffer: 1 << 28 });
+  const run = spawnSync(findLangc(), args, {
+    cwd: root,
+    env,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   assert.ok([0, 1].includes(run.status), run.stderr);
   return run.stdout;
 }
@@ -65,7 +77,10 @@ export async function withReport(args, use, options = {}) {
   const complaints = [];
   page.on("console", (message) => complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.stack));
-  page.on("request", (request) => request.url() === url || complaints.push(`request for ${request.url()}`));
+  page.on(
+    "request",
+    (request) => request.url() === url || complaints.push(`request for ${request.url()}`),
+  );
   try {
     await page.goto(url);
     await use(page);

@@ -158,6 +158,7 @@ fn a_failed_write_changes_nothing() {
 
     for (output, cause) in [
         (".", "it is a directory"),
+        ("missing/", "it is a directory"),
         ("missing/a.html", "no such file or directory"),
         ("./a.lang", "the report is made from this file"),
         ("locked.html", "permission denied"),

@@ -2,15 +2,17 @@
 
 /* exported DfaView */
 
-const MAX_MAGNIFICATION = 2.8;
+const MAX_MAGNIFICATION = 2.5;
 
 class DfaView {
   /** @param {DfaPath[]} paths */
   constructor(paths) {
     this.paths = paths;
     this.light = highlighter("lit");
-    this.figure = byId("dfa").querySelector(".pane svg") && new Figure(byId("dfa"), MIN_ZOOM, magnifyPath);
+    this.figure =
+      byId("dfa").querySelector(".pane svg") && new Figure(byId("dfa"), MIN_ZOOM, magnifyPath);
     this.figure?.refit();
+    byId("copies-hint").hidden = !byId("dfa").querySelector(".copy");
     byId("dfa").hidden = !this.figure;
     if (!this.figure && paths.length === 0) hideCard("lexer");
 
@@ -29,9 +31,16 @@ class DfaView {
     if (!path) return;
     this.list.selectedIndex = index ?? -1;
     const state = (/** @type {number} */ number) => html("span", "state", `${number}`);
-    const moves = path.moves.map(({ on, to }) => html("span", "hop", html("span", "on", on ?? "⋯"), state(to)));
+    const moves = path.moves.map(({ on, to }) =>
+      html("span", "hop", html("span", "on", on ?? "⋯"), state(to)),
+    );
     const result = html("span", `result ${path.ok ? "success" : "error"}`, path.result);
-    byId("path").replaceChildren(state(0), ...moves, result, html("span", "hint", path.remark ?? ""));
+    byId("path").replaceChildren(
+      state(0),
+      ...moves,
+      result,
+      html("span", "hint", path.remark ?? ""),
+    );
     if (this.figure) this.showInPicture(this.figure, path);
   }
 
@@ -42,11 +51,16 @@ class DfaView {
   showInPicture(figure, { moves }) {
     const states = [0, ...moves.map((move) => move.to)];
     const selectors = [
-      ...moves.flatMap(({ on, to }, at) => (on === null ? [] : `[data-from="${states[at]}"][data-to="${to}"]`)),
+      ...moves.flatMap(({ on, to }, at) =>
+        on === null ? [] : `[data-from="${states[at]}"][data-to="${to}"]`,
+      ),
       ...states.map((state) => `[data-state="${state}"]`),
     ];
-    const parts = selectors.map((one) => /** @type {SVGGraphicsElement} */ (figure.picture.querySelector(one)));
-    for (const part of parts) part.classList.toggle("loop", part.matches(`[data-to="${part.dataset.from}"]`));
+    const parts = selectors.map(
+      (one) => /** @type {SVGGraphicsElement} */ (figure.picture.querySelector(one)),
+    );
+    for (const part of parts)
+      part.classList.toggle("loop", part.matches(`[data-to="${part.dataset.from}"]`));
     this.light(parts);
     // What comes last is drawn on top.
     figure.picture.append(...parts);
@@ -54,8 +68,10 @@ class DfaView {
     figure.frame(parts);
 
     // A long label is abbreviated, and explained at the picture's foot, which may be out of view.
-    const labels = parts.map((part) => part.textContent);
-    const legend = [...figure.picture.querySelectorAll(".legend")].map((line) => line.textContent ?? "");
+    const labels = parts.map((part) => part.querySelector("text")?.textContent);
+    const legend = [...figure.picture.querySelectorAll(".legend")].map(
+      (line) => line.textContent ?? "",
+    );
     const needed = legend.filter((line) => labels.includes(line.split(" ")[0]));
     byId("legend").replaceChildren(...needed.map((line) => html("samp", "", line)));
   }
@@ -72,5 +88,8 @@ class DfaView {
  * @param {number} zoom
  */
 function magnifyPath(zoom) {
-  byId("dfa").style.setProperty("--magnify", `${clamp(1 / zoom, 1, MAX_MAGNIFICATION)}`);
+  byId("dfa").style.setProperty(
+    "--magnify",
+    `${clamp(READABLE_ZOOM / zoom, 1, MAX_MAGNIFICATION)}`,
+  );
 }

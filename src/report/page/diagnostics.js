@@ -24,7 +24,9 @@ function diagnosticCard({ severity, title, code, message, labels, notes, help, f
     ...(fix ? [excerptLine(fix, "mended")] : []),
   );
   // Backquotes of the user's own could not be told from those of the message.
-  const hasBackquotes = [...card.querySelectorAll("samp")].some((line) => line.textContent?.includes("`"));
+  const hasBackquotes = [...card.querySelectorAll("samp")].some((line) =>
+    line.textContent?.includes("`"),
+  );
   if (!hasBackquotes) card.querySelectorAll("p").forEach(showQuotedAsCode);
 
   const mark = byId("listing").querySelector(`[data-diagnostic="${index}"]`);

@@ -38,7 +38,9 @@ function svg(tag, attributes, ...children) {
  */
 function table(pane, { headings, rows }) {
   const head = html("tr", "", ...headings.map((heading) => html("th", "", heading)));
-  const body = rows.map((cells) => html("tr", "", ...cells.map((cell) => html("td", "", `${cell ?? ""}`))));
+  const body = rows.map((cells) =>
+    html("tr", "", ...cells.map((cell) => html("td", "", `${cell ?? ""}`))),
+  );
   pane.append(html("table", "", html("thead", "", head), html("tbody", "", ...body)));
   return body;
 }
@@ -72,7 +74,9 @@ function reveal(element, margin = 0.15) {
     return isInside ? 0 : start + length / 2 - room / 2;
   };
   // A row of a table is as wide as the table, and stays where the reader scrolled it.
-  const left = element.matches("tr") ? 0 : shift(inner.left - outer.left, inner.width, pane.clientWidth);
+  const left = element.matches("tr")
+    ? 0
+    : shift(inner.left - outer.left, inner.width, pane.clientWidth);
   pane.scrollBy(left, shift(inner.top - outer.top, inner.height, pane.clientHeight));
 }
 
@@ -92,7 +96,8 @@ function showNotice(id, text) {
  * @param {string} id
  */
 function hideCard(id) {
-  for (const part of byId(id).querySelectorAll(".card, .hint")) part.toggleAttribute("hidden", true);
+  for (const part of byId(id).querySelectorAll(".card, .hint"))
+    part.toggleAttribute("hidden", true);
 }
 
 /**
@@ -101,7 +106,9 @@ function hideCard(id) {
  */
 function showQuotedAsCode(element) {
   const parts = (element.textContent ?? "").split("`");
-  element.replaceChildren(...parts.map((part, index) => (index % 2 ? html("code", "", part) : part)));
+  element.replaceChildren(
+    ...parts.map((part, index) => (index % 2 ? html("code", "", part) : part)),
+  );
 }
 
 /** @type {(value: number, least: number, most: number) => number} */

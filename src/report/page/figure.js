@@ -1,12 +1,12 @@
 // A picture that can be zoomed, dragged and saved.
 
-/* exported Figure, READABLE_ZOOM */
+/* exported Figure, MIN_ZOOM, READABLE_ZOOM */
 
 const ZOOM_STEP = 1.25;
 const MIN_ZOOM = 0.01;
 const MAX_ZOOM = 4;
 /** A picture does not shrink by itself below this. */
-const READABLE_ZOOM = 0.7;
+const READABLE_ZOOM = 0.8;
 /** The size of text at which pictures have their own size. */
 const PLAIN_FONT_SIZE = 15;
 const FRAME_MARGIN = 200;
@@ -25,7 +25,10 @@ class Figure {
     /** @type {number | null} null once the reader has chosen a zoom */
     this.leastZoom = leastZoom;
 
-    const tools = document.importNode(/** @type {HTMLTemplateElement} */ (byId("zoom-tools")).content, true);
+    const tools = document.importNode(
+      /** @type {HTMLTemplateElement} */ (byId("zoom-tools")).content,
+      true,
+    );
     const [smaller, fit, larger] = tools.querySelectorAll("button");
     smaller.onclick = () => this.zoomBy(1 / ZOOM_STEP);
     larger.onclick = () => this.zoomBy(ZOOM_STEP);
@@ -62,11 +65,17 @@ class Figure {
    */
   frame(parts) {
     const boxes = parts.map((part) => part.getBBox());
-    const [left, top] = [Math.min(...boxes.map(({ x }) => x)), Math.min(...boxes.map(({ y }) => y))];
+    const [left, top] = [
+      Math.min(...boxes.map(({ x }) => x)),
+      Math.min(...boxes.map(({ y }) => y)),
+    ];
     const width = Math.max(...boxes.map((box) => box.x + box.width)) - left;
     const height = Math.max(...boxes.map((box) => box.y + box.height)) - top;
-    this.setZoom(this.fittingZoom({ width: width + FRAME_MARGIN, height: height + FRAME_MARGIN }, MIN_ZOOM));
-    this.centreOn((left + width / 2) * this.zoom, (top + height / 2) * this.zoom);
+    this.setZoom(
+      this.fittingZoom({ width: width + FRAME_MARGIN, height: height + FRAME_MARGIN }, MIN_ZOOM),
+    );
+    const { x, y } = this.picture.viewBox.baseVal;
+    this.centreOn((left - x + width / 2) * this.zoom, (top - y + height / 2) * this.zoom);
   }
 
   /** @param {string} name */

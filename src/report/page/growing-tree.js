@@ -18,7 +18,9 @@ const CAPTION_LENGTH = 12;
 class GrowingTree {
   /** @param {Lexeme[]} lexemes */
   constructor(lexemes) {
-    this.captions = lexemes.map(({ name, text }) => (name === text ? "" : abridge(text, CAPTION_LENGTH)));
+    this.captions = lexemes.map(({ name, text }) =>
+      name === text ? "" : abridge(text, CAPTION_LENGTH),
+    );
     this.figure = new Figure(byId("growing-tree"), READABLE_ZOOM);
     /** @type {Map<TreeNode, Drawing>} */
     this.drawings = new Map();
@@ -39,7 +41,9 @@ class GrowingTree {
       branch.remove();
       this.drawings.delete(node);
     }
-    nodes.forEach((node, index) => this.draw(node, xs, captions.get(node) ?? "", index >= finished.length));
+    nodes.forEach((node, index) =>
+      this.draw(node, xs, captions.get(node) ?? "", index >= finished.length),
+    );
     const levels = nodes.reduce((deepest, node) => Math.max(deepest, node.level), 0);
     this.figure.resize(width, levelY(levels) + NODE_HEIGHT + TREE_MARGIN);
 
@@ -77,7 +81,14 @@ class GrowingTree {
     const { name, kind } = node.symbol;
     const width = nodeWidth(node);
     const rx = kind === "nonterminal" ? NODE_HEIGHT / 2 : 4;
-    const frame = svg("rect", { class: kind, x: -width / 2, y: -NODE_HEIGHT / 2, width, height: NODE_HEIGHT, rx });
+    const frame = svg("rect", {
+      class: kind,
+      x: -width / 2,
+      y: -NODE_HEIGHT / 2,
+      width,
+      height: NODE_HEIGHT,
+      rx,
+    });
     const caption = svg("text", { class: "caption", y: NODE_HEIGHT + 2 });
     const shape = svg("g", {}, frame, svg("text", { y: 5 }, name), caption);
     const drawing = { shape, branch: svg("path", { class: "edge" }), caption, drawnAs: "" };

@@ -32,11 +32,19 @@
 function replay({ start, startMove, moves }, { steps, kept }) {
   const root = { symbol: start, parent: null, level: 0, below: null };
   /** @type {Configuration} */
-  let current = { move: startMove, previous: null, finished: [], top: root, position: 0, expansions: 0 };
+  let current = {
+    move: startMove,
+    previous: null,
+    finished: [],
+    top: root,
+    position: 0,
+    expansions: 0,
+  };
   const configurations = [current];
   let backtracks = 0;
   for (const move of steps.map((index) => moves[index])) {
-    const from = move.action === "backtrack" ? beforeExpansion(current, kept[backtracks++]) : current;
+    const from =
+      move.action === "backtrack" ? beforeExpansion(current, kept[backtracks++]) : current;
     current = { ...from, move, previous: from, finished: [], ...changes(from, move) };
     configurations.push(current);
   }
@@ -49,7 +57,8 @@ function replay({ start, startMove, moves }, { steps, kept }) {
  * @returns {Partial<Configuration>}
  */
 function changes({ top, position, expansions }, move) {
-  if (top && move.action === "match") return { finished: [top], top: top.below, position: position + 1 };
+  if (top && move.action === "match")
+    return { finished: [top], top: top.below, position: position + 1 };
   if (!top || move.action !== "expand") return {};
   /** @type {(below: TreeNode | null, symbol: GrammarSymbol) => TreeNode} */
   const child = (below, symbol) => ({ symbol, parent: top, level: top.level + 1, below });
@@ -66,7 +75,8 @@ function changes({ top, position, expansions }, move) {
  * @param {number} expansions
  */
 function beforeExpansion(configuration, expansions) {
-  while (configuration.previous && configuration.expansions > expansions) configuration = configuration.previous;
+  while (configuration.previous && configuration.expansions > expansions)
+    configuration = configuration.previous;
   return configuration;
 }
 
@@ -95,7 +105,9 @@ function stackOf({ top }) {
  * @param {Configuration} configuration
  */
 function branchOf(configuration) {
-  return historyOf(configuration).flatMap(({ move }) => (move.action === "expand" ? [move.choice] : []));
+  return historyOf(configuration).flatMap(({ move }) =>
+    move.action === "expand" ? [move.choice] : [],
+  );
 }
 
 /**
@@ -104,5 +116,8 @@ function branchOf(configuration) {
  * @param {Configuration} configuration
  */
 function treeOf(configuration) {
-  return { finished: historyOf(configuration).flatMap((one) => one.finished), waiting: stackOf(configuration) };
+  return {
+    finished: historyOf(configuration).flatMap((one) => one.finished),
+    waiting: stackOf(configuration),
+  };
 }

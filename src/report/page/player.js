@@ -47,11 +47,24 @@ class Player {
 
   /** @param {KeyboardEvent} event */
   onKey(event) {
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || !isPlayerInUse()) return;
+    if (
+      event.defaultPrevented ||
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      !isPlayerInUse()
+    )
+      return;
     const stride = event.shiftKey ? LONG_STRIDE : 1;
-    const step = { ArrowLeft: this.step - stride, ArrowRight: this.step + stride, Home: 0, End: Infinity }[event.key];
+    const step = {
+      ArrowLeft: this.step - stride,
+      ArrowRight: this.step + stride,
+      Home: 0,
+      End: Infinity,
+    }[event.key];
     if (step !== undefined) this.jumpTo(step);
-    else if (event.key === " " && !(event.target instanceof HTMLButtonElement)) this.play(this.timer === undefined);
+    else if (event.key === " " && !(event.target instanceof HTMLButtonElement))
+      this.play(this.timer === undefined);
     else return;
     event.preventDefault();
   }
@@ -95,7 +108,8 @@ class Player {
 
     byId("player").dataset.action = move.action;
     byId("move").textContent = move.text;
-    const firstError = move.action === "error" && document.querySelector(".diagnostic.error header p");
+    const firstError =
+      move.action === "error" && document.querySelector(".diagnostic.error header p");
     byId("remark").replaceChildren(firstError ? firstError.cloneNode(true) : (move.remark ?? ""));
     showBranch(branchOf(configuration));
     showStack(configuration);
@@ -123,7 +137,12 @@ function isPlayerInUse() {
  */
 function showTape(lexemes, isCut) {
   const cell = (/** @type {string} */ name, text = name) =>
-    html("li", "", html("b", "", name), html("small", "", text === name ? "" : abridge(text, CAPTION_LENGTH)));
+    html(
+      "li",
+      "",
+      html("b", "", name),
+      html("small", "", text === name ? "" : abridge(text, CAPTION_LENGTH)),
+    );
   const cells = [...lexemes.map(({ name, text }) => cell(name, text)), cell(isCut ? "…" : "$")];
   byId("tape").append(...cells);
   return cells;

@@ -3,7 +3,11 @@
 /* exported Tables */
 
 /** The colours of the built-in language's lexemes. Keywords are the other letters. */
-const LEXEME_CLASSES = new Map([["i", "name"], ["l", "literal"], ["v", ""]]);
+const LEXEME_CLASSES = new Map([
+  ["i", "name"],
+  ["l", "literal"],
+  ["v", ""],
+]);
 
 class Tables {
   /**
@@ -20,11 +24,20 @@ class Tables {
     /** @type {HTMLElement[][]} A lexeme has several pieces if it spans lines or is partly marked. */
     this.pieces = this.lexemes.map(() => []);
 
-    const lines = data.source.map((line) => line.map((piece) => this.piece(piece, data.diagnostics)));
+    const lines = data.source.map((line) =>
+      line.map((piece) => this.piece(piece, data.diagnostics)),
+    );
     byId("listing").append(html("ol", "", ...lines.map((line) => html("li", "", ...line))));
     this.lexemeRows = table(byId("lexemes"), {
       headings: data.lexemes.headings,
-      rows: this.lexemes.map(({ name, text, line, column, entry }, at) => [at, name, text, line, column, entry]),
+      rows: this.lexemes.map(({ name, text, line, column, entry }, at) => [
+        at,
+        name,
+        text,
+        line,
+        column,
+        entry,
+      ]),
     });
     this.entryRows = table(byId("identifiers"), data.identifiers);
 
@@ -82,7 +95,9 @@ class Tables {
    * @param {(index: number) => number} position
    */
   moveByKey(event, current, count, position) {
-    const next = { ArrowUp: current - 1, ArrowDown: current + 1, Home: 0, End: count - 1 }[event.key];
+    const next = { ArrowUp: current - 1, ArrowDown: current + 1, Home: 0, End: count - 1 }[
+      event.key
+    ];
     if (next === undefined || count === 0) return;
     event.preventDefault();
     this.choose(position(clamp(next, 0, count - 1)));
@@ -109,7 +124,8 @@ class Tables {
     const pieces = this.pieces[position] ?? [];
     const rows = [this.lexemeRows[position], this.entryRows[entry]];
     this.lights[how]([...pieces, ...rows]);
-    const isKin = (/** @type {unknown} */ _, /** @type {number} */ at) => this.lexemes[at].entry === entry;
+    const isKin = (/** @type {unknown} */ _, /** @type {number} */ at) =>
+      this.lexemes[at].entry === entry;
     this.lightKin([...this.pieces.filter(isKin).flat(), ...this.lexemeRows.filter(isKin)]);
     for (const element of [pieces[0], ...rows]) {
       if (element?.closest(".pane") !== origin?.closest(".pane")) reveal(element);
