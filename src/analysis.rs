@@ -9,6 +9,7 @@ use crate::diagnose::{self, Subject};
 use crate::diagnostic::Diagnostic;
 use crate::language::Language;
 use crate::source::Source;
+use crate::threads::both;
 use crate::wording::Lang;
 
 /// From this many lexemes on, a second thread saves more than it costs.
@@ -219,21 +220,6 @@ impl Spelling for Spelled<'_> {
     fn starts_line(&self, position: usize) -> bool {
         self.0.starts_line(position)
     }
-}
-
-/// Does two jobs, side by side if asked to and if a thread can be had.
-fn both<A: Send, B>(
-    in_parallel: bool,
-    first: impl Fn() -> A + Sync,
-    second: impl FnOnce() -> B,
-) -> (A, B) {
-    std::thread::scope(|scope| {
-        let spawn = || std::thread::Builder::new().spawn_scoped(scope, &first).ok();
-        let thread = in_parallel.then(spawn).flatten();
-        let second = second();
-        let joined = thread.map(|thread| thread.join().expect("no phase panics"));
-        (joined.unwrap_or_else(&first), second)
-    })
 }
 
 /// Cuts the errors at their limit, and puts the warnings among them in source order.

@@ -13,6 +13,7 @@ mod language;
 mod print;
 mod report;
 mod source;
+mod threads;
 mod wording;
 
 #[doc(hidden)]

@@ -111,6 +111,7 @@ impl<'a> Search<'a> {
             Done::Matched(_) => false,
         };
         let Some(kept) = self.history.iter().rposition(has_next_alternative) else {
+            self.dead_end = Some(dead_end);
             return self.finish(Move::Error);
         };
         for done in self.history.drain(kept..).rev() {
@@ -171,6 +172,10 @@ impl Run for Search<'_> {
 
     fn choices(&self) -> &[u32] {
         &self.choices
+    }
+
+    fn last_dead_end(&self) -> Option<DeadEnd> {
+        self.dead_end.filter(|_| self.finished)
     }
 }
 

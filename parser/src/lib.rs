@@ -18,7 +18,7 @@ mod tests;
 mod trace;
 
 pub use backtrack::{DeadEnd, Search};
-pub use derivation::{Derivation, Event, Reduction, Tree};
+pub use derivation::{Derivation, Event, Reduction, Reductions, Tree};
 pub use recovery::{Edit, Recovery, SyntaxError};
 pub use tape::{Spelling, Tape};
 pub use trace::{Move, Run, Trace};

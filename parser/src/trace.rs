@@ -19,6 +19,11 @@ pub trait Run {
     fn choices(&self) -> &[u32] {
         &[]
     }
+
+    /// In a search that has failed, the dead end from which there was no way back.
+    fn last_dead_end(&self) -> Option<DeadEnd> {
+        None
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

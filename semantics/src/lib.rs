@@ -43,8 +43,8 @@ impl<'a> Program<'a> {
     pub fn check(self, both: impl FnOnce(Half, Half) -> (Vec<Fault>, Vec<Fault>)) -> Vec<Fault> {
         let (mut faults, doubted) = names::check(self);
         let types = types::Types::new(self, &doubted);
-        let (first, second) = types.halves();
-        let (first, second) = both(&|| types.check(first), &|| types.check(second));
+        let [first, second] = types.halves();
+        let (first, second) = both(&|| types.check(first.clone()), &|| types.check(second.clone()));
         faults.extend(first.into_iter().chain(second));
         faults.sort_by_key(Fault::position);
         faults.truncate(MAX_ERRORS + 1);

@@ -1,7 +1,7 @@
 //! The type checks and rule 8, made as the derivation is read from the leaves up.
 
 use langc_lexer::{EntryId, Kind, MAX_ERRORS, Type};
-use langc_parser::Reduction;
+use langc_parser::Reductions;
 
 use crate::construct::{Construct, argument, callee, constructs};
 use crate::{Fault, Program, Typed};
@@ -22,16 +22,15 @@ impl<'a> Types<'a> {
     }
 
     /// Cuts the derivation after a statement near its middle, where no value is pending.
-    pub fn halves(&self) -> (&'a [Reduction], &'a [Reduction]) {
+    pub fn halves(&self) -> [Reductions<'a>; 2] {
         use Construct::{Assignment, Print, Return};
-        let all = self.program.derivation.reductions();
-        let ends_statement = |&at: &usize| {
-            matches!(self.constructs[all[at].rule.index()], Assignment | Print | Return)
-        };
-        all.split_at((0..all.len() / 2).rfind(ends_statement).map_or(0, |last| last + 1))
+        let derivation = self.program.derivation;
+        derivation.split_near_middle(|rule| {
+            matches!(self.constructs[rule.index()], Assignment | Print | Return)
+        })
     }
 
-    pub fn check(&self, reductions: &[Reduction]) -> Vec<Fault> {
+    pub fn check(&self, reductions: Reductions) -> Vec<Fault> {
         let Types { program, ref constructs, ref types } = *self;
         let mut checker = Checker { program, types, values: vec![], arguments: 0, faults: vec![] };
         for reduction in reductions {

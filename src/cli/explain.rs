@@ -6,10 +6,13 @@ use serde_json::{Value, json};
 
 use super::arguments::Format;
 use super::context::{Context, Outcome, Status};
+use crate::analysis::{Analysis, Goal};
 use crate::diagnose::closest;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::examples::{Example, examples};
+use crate::language::Language;
 use crate::print::table::{Style, write_table};
+use crate::source::Source;
 use crate::wording::Lang;
 
 const LINE_WIDTH: usize = 80;
@@ -67,16 +70,27 @@ fn write_page(out: &mut impl Write, code: Code, lang: Lang) -> io::Result<()> {
         let rule = lang.course_rule(number, lang.course_rule_text(number));
         writeln!(out, "\n{}", textwrap::fill(&rule, LINE_WIDTH))?;
     }
-    let show = |Example { arguments, sample }| match sample {
-        Some(text) => format!("{text}\n$ langc {arguments}"),
-        None => format!("$ langc {arguments}"),
-    };
+    let show = |example| show(example, lang);
     let in_words = || lang.examples_in_words(code).map(|both| both.map(String::from));
     let both = examples(code).map(|both| both.map(show)).or_else(in_words).unwrap_or_default();
     for (title, example) in [lang.wrong_example(), lang.mended_example()].iter().zip(both) {
         writeln!(out, "\n{title}\n\n{}", textwrap::indent(&example, "    "))?;
     }
     Ok(())
+}
+
+/// A program is shown with the diagnostics that it gets, and anything else with its command.
+fn show(Example { arguments, sample }: Example, lang: Lang) -> String {
+    let command = lang.example_command(arguments);
+    let Some(text) = sample else { return command };
+    let Some(path) = arguments.strip_prefix("check ").filter(|path| path.ends_with(".lang")) else {
+        return format!("{text}\n{command}");
+    };
+    let (source, language) = (Source::new(path, text), Language::built_in());
+    let diagnostics = Analysis::of_program(&source, &language, Goal::Check, lang).diagnostics;
+    let drawn: String =
+        diagnostics.iter().map(|diagnostic| diagnostic.render(lang, false)).collect();
+    format!("{text}\n{drawn}").trim_end().into()
 }
 
 fn to_json(code: Code, lang: Lang) -> Value {

@@ -55,7 +55,10 @@ fn unterminated_string(Subject { source, lang, .. }: Subject, span: Span) -> Dia
         lang.line_ends_first(),
     );
     let line = source.line_span(source.line_number(span.start));
-    if text[line.start..span.start].contains("\\'") {
+    let before = &text[line.start..span.start];
+    let word_start = before.trim_end_matches(char::is_alphanumeric);
+    let follows_apostrophe = word_start.len() < before.len() && word_start.ends_with('\'');
+    if follows_apostrophe || before.contains("\\'") {
         return diagnostic.help(lang.no_escapes());
     }
     // What looks like the statement's end is most likely not meant to be in the string.

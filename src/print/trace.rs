@@ -79,7 +79,11 @@ pub(crate) fn write_table(
         write_stack(&mut stack_cell, grammar, run.stack(), step, window);
         table.cell(&stack_cell);
         if layout.is_search {
-            table.cell(&remark(grammar, step, lang));
+            let dead_end = match step {
+                Some(Move::Backtrack(dead_end)) => Some(dead_end),
+                _ => run.last_dead_end(),
+            };
+            table.cell(&dead_end.map(|why| explain(why, grammar, lang)).unwrap_or_default());
         }
         table.end_row()?;
         step = limited.step();
@@ -228,8 +232,7 @@ fn branch(choices: &[u32], full: bool) -> String {
     format!("{}{}", if hidden > 0 { "…" } else { "" }, shown.join("."))
 }
 
-fn remark(grammar: &Grammar, step: Option<Move>, lang: Lang) -> String {
-    let Some(Move::Backtrack(dead_end)) = step else { return String::new() };
+pub(crate) fn explain(dead_end: DeadEnd, grammar: &Grammar, lang: Lang) -> String {
     match dead_end {
         DeadEnd::Mismatch(terminal) => lang.dead_end_mismatch(grammar.name(terminal)),
         DeadEnd::TapeLeft => lang.dead_end_tape_left(),

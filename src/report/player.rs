@@ -2,12 +2,13 @@
 //! tape, the stack and the tree from the moves.
 
 use langc_parser::grammar::{Grammar, Nonterminal, RuleId, Symbol};
-use langc_parser::{DeadEnd, Move, Run, Search};
+use langc_parser::{Move, Run, Search};
 use serde_json::{Value, json};
 
 use super::{Shown, cell};
 use crate::analysis::Syntax;
 use crate::print::text::shorten;
+use crate::print::trace;
 
 const MAX_STEPS: usize = 20_000;
 const MAX_STACK: usize = 500;
@@ -96,21 +97,10 @@ impl Recorder<'_> {
             Move::Backtrack(dead_end) => json!({
                 "action": "backtrack",
                 "text": lang.move_backtrack(),
-                "remark": cell(&self.explain(dead_end)),
+                "remark": cell(&trace::explain(dead_end, grammar, lang)),
             }),
             Move::Accept => json!({ "action": "accept", "text": lang.move_accept() }),
             Move::Error => json!({ "action": "error", "text": lang.move_error() }),
-        }
-    }
-
-    fn explain(&self, dead_end: DeadEnd) -> String {
-        let (grammar, lang) = (self.grammar, self.shown.lang);
-        match dead_end {
-            DeadEnd::Mismatch(terminal) => lang.dead_end_mismatch(grammar.name(terminal)),
-            DeadEnd::TooMany(terminal) => lang.dead_end_too_many(grammar.name(terminal)),
-            DeadEnd::TapeLeft => lang.dead_end_tape_left(),
-            DeadEnd::TooLong => lang.dead_end_too_long(),
-            DeadEnd::Seen => lang.dead_end_seen(),
         }
     }
 }

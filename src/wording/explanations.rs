@@ -7,6 +7,7 @@ messages! {
     course_rule(number, text) { en: "Rule {number} of the course: {text}", ru: "Правило {number} курса: {text}" }
     wrong_example() { en: "Wrong:", ru: "Неверно:" }
     mended_example() { en: "Mended:", ru: "Исправлено:" }
+    example_command(arguments) { en: "To try it: langc {arguments}", ru: "Чтобы проверить: langc {arguments}" }
     heading_code() { en: "code", ru: "код" }
     heading_course_rule() { en: "rule", ru: "правило" }
     heading_meaning() { en: "meaning", ru: "значение" }

@@ -28,8 +28,8 @@ messages! {
     }
     close_the_string() { en: "close it with `'` on the same line", ru: "закройте её кавычкой `'` на той же строке" }
     no_escapes() {
-        en: "there are no escapes: `\\'` ends a string, so a string cannot hold a single quote",
-        ru: "экранирования нет: `\\'` заканчивает строку, поэтому одинарной кавычки в строке быть не может",
+        en: "a string cannot hold a single quote: the first one ends it, and there are no escapes",
+        ru: "внутри строки не может быть одинарной кавычки: первая же её заканчивает, а экранирования нет",
     }
     no_comments() { en: "this language has no comments", ru: "в этом языке нет комментариев" }
     remove_the_comment() { en: "remove the comment", ru: "удалите комментарий" }

@@ -90,8 +90,8 @@ messages! {
         ru: "`{name}` принимает {wanted}, а передано {given}",
     }
     match_the_parameters(types) {
-        en: "pass one argument for each parameter of `{types}`",
-        ru: "передайте по аргументу на каждый параметр `{types}`",
+        en: "pass one argument for each parameter: `{types}`",
+        ru: "передайте по одному аргументу на каждый параметр: `{types}`",
     }
     argument_type(number, name, wanted, given) {
         en: "argument {number} of `{name}` must be `{wanted}`, not `{given}`",

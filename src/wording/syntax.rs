@@ -53,6 +53,14 @@ messages! {
         en: "expected the type of the result before `function`",
         ru: "перед `function` ожидается тип результата",
     }
+    result_type_comes_first() {
+        en: "the type of the result stands before `function`, not after it",
+        ru: "тип результата пишется перед словом `function`, а не после него",
+    }
+    declare_then_assign(declaration) {
+        en: "write `{declaration}`, and assign the value in a statement of its own",
+        ru: "напишите `{declaration}`, а значение присвойте отдельным оператором",
+    }
     type_left_out(name) { en: "expected a type before `{name}`", ru: "перед `{name}` ожидается тип" }
     add_a_type() { en: "add `integer` or `string`", ru: "добавьте `integer` или `string`" }
     no_parameters() { en: "a function takes at least one parameter", ru: "у функции должен быть хотя бы один параметр" }

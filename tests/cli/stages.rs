@@ -31,6 +31,7 @@ fn traces() {
             "trace samples/area.lang",
             "trace samples/errors/unexpected-lexeme.lang",
             "trace samples/smallest.lang --backtrack",
+            "trace --tape m{} --backtrack",
             "trace samples/area.lang --backtrack --max-steps 3 --full --lang ru",
         ]
         .map(show)

@@ -66,8 +66,9 @@ pub(super) fn derivation(parser: &Parser, tape: &Tape, chart: &Chart) -> Option<
             start = end;
         }
     }
-    reductions.reverse();
-    Some(Derivation(reductions))
+    let mut derivation = Derivation::with_capacity(reductions.len());
+    reductions.into_iter().rev().for_each(|reduction| derivation.push(reduction));
+    Some(derivation)
 }
 
 fn cyclic(parser: &Parser) -> Vec<Nonterminal> {

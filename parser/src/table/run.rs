@@ -26,20 +26,22 @@ impl Table {
         // Nested empty rules can make a tree exponentially larger than its tape.
         let most_nodes = (1 << 20) + 32 * tape.len();
         let mut lookahead = Lookahead::new(self, tape);
-        let mut done: Vec<Reduction> = Vec::with_capacity(tape.len());
+        let mut done = Derivation::with_capacity(tape.len());
         let mut unfinished: Vec<Unfinished> = Vec::new();
         let mut frames = vec![Frame { next: self.finish, unfinished: 0 }];
         let mut position = 0;
         let mut column = tape.column(0);
         let mut action = self.action(self.start, column);
         loop {
+            // A plain branch for the commonest action is resolved sooner than a jump table.
+            while let Action::Match { next } = action {
+                position += 1;
+                column = tape.column(position);
+                action = self.action(next, column);
+            }
             let end = position as u32;
             let state = match action {
-                Action::Match { next } => {
-                    position += 1;
-                    column = tape.column(position);
-                    next
-                }
+                Action::Match { .. } => continue,
                 Action::Call { entry, next } => {
                     (done.len() < most_nodes).then_some(())?;
                     frames.push(Frame { next, unfinished: unfinished.len() as u32 });
@@ -80,7 +82,7 @@ impl Table {
                     };
                     continue;
                 }
-                Action::Accept => return Some(Ok(Derivation(done))),
+                Action::Accept => return Some(Ok(done)),
                 Action::Error => return Some(Err(ParseError::Rejected { position })),
             };
             action = self.action(state, column);
@@ -95,7 +97,7 @@ fn finish_rules(
     frame: Frame,
     level: u32,
     end: u32,
-    done: &mut Vec<Reduction>,
+    done: &mut Derivation,
 ) {
     while unfinished.len() > frame.unfinished as usize
         && let Some(Unfinished { rule, .. }) = unfinished.pop_if(|top| top.level >= level)

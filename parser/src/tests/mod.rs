@@ -153,6 +153,17 @@ fn precedence_shapes_the_tree() {
 }
 
 #[test]
+fn a_derivation_keeps_ends_that_lie_far_apart() {
+    let parser = parser("S -> aSb | ε");
+    for half in [4094, 4095, 4096, 10_000] {
+        let word = [vec![0; half], vec![1; half]].concat();
+        let derivation = parser.parse(&Tape::new(&parser.grammar, &LETTERS, &word)).unwrap();
+        let halves = derivation.split_near_middle(|_| true).into_iter().flatten();
+        assert!(halves.map(|reduction| reduction.end as usize).eq(half..=2 * half));
+    }
+}
+
+#[test]
 fn lists_need_no_general_parser() {
     let word = vec![0; 2000];
     for text in ["S -> aS | a", "S -> Sa | a", "S -> aS | ε", "S -> La\nL -> aL | a"] {

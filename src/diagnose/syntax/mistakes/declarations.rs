@@ -26,6 +26,11 @@ impl Scene<'_> {
             let name = here - usize::from(self.is(".("));
             let diagnostic = self.missing(name, lang.function_left_out(self.subject.text(name)));
             Some(self.insert(diagnostic.help(lang.add("`function`")), name, "function "))
+        } else if self.is(".fti(") && self.expects("t") {
+            let mended = format!("{} function", self.subject.text(here + 1));
+            let diagnostic =
+                self.at(here, lang.result_type_comes_first()).help(lang.write_instead(&mended));
+            Some(diagnostic.fix(self.subject.source, self.subject.spans(here..here + 2), &mended))
         } else if self.is(".fi(") && self.expects("t") {
             let diagnostic = self.at(here, lang.result_type_left_out());
             Some(self.insert(diagnostic.help(lang.add_a_type()), here, "integer "))
@@ -87,9 +92,34 @@ impl Scene<'_> {
             && self.has(self.phrase.end, ";")
         {
             let diagnostic = self.at(here, lang.declare_left_out());
-            Some(self.insert(diagnostic.help(lang.add("`declare`")), here, "declare "))
+            Some(match self.is_c_definition(here) {
+                true => self.split_definition(diagnostic, here, &text(here)),
+                false => self.insert(diagnostic.help(lang.add("`declare`")), here, "declare "),
+            })
         } else {
             None
         }
+    }
+
+    /// Such as `int x = 5;`, where the type stands at `position`.
+    pub(super) fn is_c_definition(&self, position: usize) -> bool {
+        position == self.phrase.start && self.has(position + 1, "i=") && !self.is_outside_bodies()
+    }
+
+    pub(super) fn split_definition(
+        &self,
+        diagnostic: Diagnostic,
+        position: usize,
+        keyword: &str,
+    ) -> Diagnostic {
+        let Subject { source, lang, .. } = self.subject;
+        let name = self.subject.text(position + 1);
+        let declaration = format!("declare {keyword} {name};");
+        let diagnostic = diagnostic.help(lang.declare_then_assign(&declaration));
+        diagnostic.fix(
+            source,
+            self.subject.spans(position..position + 2),
+            &format!("{declaration} {name}"),
+        )
     }
 }

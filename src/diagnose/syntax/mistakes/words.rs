@@ -31,6 +31,11 @@ impl Scene<'_> {
         let (message, help) = foreign.describe(lexemes.text(position), lang);
         let diagnostic = self.at(position, message);
         let diagnostic = match foreign {
+            Foreign::Synonym(keyword @ ("integer" | "string"))
+                if self.is_c_definition(position) =>
+            {
+                self.split_definition(diagnostic, position, keyword)
+            }
             Foreign::Synonym(keyword) => match self.in_our_words(position, keyword) {
                 Some(ours) => diagnostic.help(lang.write_instead(&ours)).fix(
                     source,
