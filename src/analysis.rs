@@ -73,8 +73,8 @@ impl<'a> Analysis<'a> {
         };
         // The parser needs only the tape, so it need not wait for the identifier table.
         let in_parallel = goal != Goal::Tables && analysis.lexemes.len() >= least_lexemes;
-        (analysis.syntax, analysis.identifiers) =
-            both(in_parallel, || analysis.parse(goal), || analysis.identify(&mut faults));
+        (analysis.identifiers, analysis.syntax) =
+            both(in_parallel, || analysis.identify(&mut faults), || analysis.parse(goal));
         if !faults.errors.is_empty() {
             analysis.syntax = Syntax::Skipped;
         }

@@ -43,13 +43,18 @@ impl Precedence {
         precedence
     }
 
+    #[inline(never)]
+    fn by_longer_text(&self, text: &[u8]) -> Option<Rank> {
+        self.by_text.get(text).copied()
+    }
+
     /// The rank of the lexeme at `position` as the operator of `rule`. One that is not declared
     /// binds tighter than those that are, and tighter than that of any earlier rule.
-    #[inline]
+    #[inline(always)]
     pub fn rank(&self, rule: RuleId, tape: &Tape, position: usize) -> Rank {
         let by_text = match tape.text(position) {
             &[byte] => self.by_byte[byte as usize],
-            text => self.by_text.get(text).copied(),
+            text => self.by_longer_text(text),
         };
         by_text.or_else(|| self.by_column[tape.column(position)]).unwrap_or(Rank {
             level: self.declared_levels + 1 + rule.index() as u32,

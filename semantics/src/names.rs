@@ -27,22 +27,26 @@ fn one_main(program: Program, faults: &mut Vec<Fault>) {
 
 /// Rule 4, and rule 5 for prototypes.
 fn functions(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryId>) {
-    let signatures = &program.identifiers.signatures;
-    // The signature that the others must agree with: the definition, or else the first.
-    let mut models: HashMap<EntryId, &Signature> = HashMap::default();
-    for signature in signatures.iter().filter(|signature| signature.is_definition).chain(signatures)
-    {
-        models.entry(signature.function).or_insert(signature);
+    let identifiers = program.identifiers;
+    let signatures = &identifiers.signatures;
+    // For each first signature, the one that all must agree with: the definition, if there is one.
+    let first_of =
+        |signature: &Signature| identifiers.first_signature(signature.function).unwrap_or(0);
+    let mut models: Vec<&Signature> = signatures.iter().collect();
+    for definition in signatures.iter().rev().filter(|signature| signature.is_definition) {
+        models[first_of(definition)] = definition;
     }
+    let types = |signature: &Signature| (signature.result, identifiers.parameters(signature));
 
     let mut prototypes: HashMap<(EntryId, usize), usize> = HashMap::default();
     let mut disputed_definitions: HashMap<usize, usize> = HashMap::default();
     for signature in signatures {
-        let (name, model) = (signature.name, models[&signature.function]);
-        let library = Library::named(program.lexemes.text(name)).filter(|_| !model.is_definition);
+        let (name, model) = (signature.name, models[first_of(signature)]);
+        let library =
+            if model.is_definition { None } else { Library::named(program.lexemes.text(name)) };
         let agrees = match library {
-            Some(function) => fits_library(signature, function),
-            None => (signature.result, &signature.parameters) == (model.result, &model.parameters),
+            Some(function) => fits_library(types(signature), function),
+            None => types(signature) == types(model),
         };
         if !agrees {
             doubted.push(signature.function);
@@ -65,9 +69,9 @@ fn functions(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryI
     faults.extend(disputed_definitions.into_iter().map(conflict));
 }
 
-fn fits_library(signature: &Signature, function: Library) -> bool {
-    let parameters = function.parameters().iter().map(|(value_type, _)| value_type);
-    signature.result == function.result() && signature.parameters.iter().eq(parameters)
+fn fits_library((result, parameters): (Type, &[Type]), function: Library) -> bool {
+    let wanted = function.parameters().iter().map(|(value_type, _)| value_type);
+    result == function.result() && parameters.iter().eq(wanted)
 }
 
 /// Rule 5.

@@ -1,6 +1,6 @@
 //! The type checks and rule 8, made as the derivation is read from the leaves up.
 
-use langc_lexer::{EntryId, Kind, MAX_ERRORS, Type};
+use langc_lexer::{Body, EntryId, MAX_ERRORS, Type};
 use langc_parser::Reductions;
 
 use crate::construct::{Construct, argument, callee, constructs};
@@ -32,7 +32,9 @@ impl<'a> Types<'a> {
 
     pub fn check(&self, reductions: Reductions) -> Vec<Fault> {
         let Types { program, ref constructs, ref types } = *self;
-        let mut checker = Checker { program, types, values: vec![], arguments: 0, faults: vec![] };
+        let bodies = &program.identifiers.bodies[..];
+        let mut checker =
+            Checker { program, types, bodies, values: vec![], arguments: 0, faults: vec![] };
         for reduction in reductions {
             checker.reduce(constructs[reduction.rule.index()], reduction.end as usize);
         }
@@ -43,6 +45,8 @@ impl<'a> Types<'a> {
 struct Checker<'a> {
     program: Program<'a>,
     types: &'a [Option<Type>],
+    /// The current body, and those after it.
+    bodies: &'a [Body],
     values: Vec<Expression>,
     /// How many arguments the call being read has had.
     arguments: usize,
@@ -84,7 +88,7 @@ impl Checker<'_> {
             }
             Construct::Return => {
                 let value = self.values.pop()?.typed(end - 1)?;
-                if value.value_type != self.program.identifiers.body_at(end - 1)?.result {
+                if value.value_type != self.body_at(end - 1)?.result {
                     self.report(Fault::ReturnType { value });
                 }
             }
@@ -92,6 +96,13 @@ impl Checker<'_> {
             Construct::Other => {}
         }
         Some(())
+    }
+
+    fn body_at(&mut self, position: usize) -> Option<&Body> {
+        while self.bodies.get(1).is_some_and(|next| next.name <= position) {
+            self.bodies = &self.bodies[1..];
+        }
+        self.bodies.first()
     }
 
     #[inline]
@@ -123,8 +134,8 @@ impl Checker<'_> {
         let identifiers = self.program.identifiers;
         let function = identifiers.link(name)?;
         self.types[function.index()]?;
-        let Kind::Function { signature } = identifiers.entry(function).kind else { return None };
-        let parameters = &identifiers.signatures[signature as usize].parameters;
+        let signature = &identifiers.signatures[identifiers.first_signature(function)?];
+        let parameters = identifiers.parameters(signature);
         if given != parameters.len() {
             self.report(Fault::ArgumentCount { name, given });
             return None;

@@ -48,7 +48,9 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
                 .help(lang.rename_or_remove())
         }
         Fault::ConflictingSignature { name, first } => {
-            let types = |name| signature_at(subject, name).map(types).unwrap_or_default();
+            let types = |name| {
+                signature_at(subject, name).map(|found| types(subject, found)).unwrap_or_default()
+            };
             Diagnostic::new(Code::ConflictingSignature, lang.conflicting_signature(text(name)))
                 .at(source, subject.span(name), lang.here_it_is(types(name)))
                 .at(source, subject.span(first), lang.here_it_is(types(first)))
@@ -61,15 +63,15 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
         Fault::UndeclaredName { name } => undeclared_name(subject, name),
         Fault::ArgumentCount { name, given } => {
             let signature = called(subject, name);
-            let wanted = lang.arguments(signature.parameters.len());
+            let wanted = lang.arguments(identifiers.parameters(signature).len());
             subject
                 .error(Code::ArgumentCount, lang.argument_count(text(name), wanted, given), name)
                 .at(source, subject.span(signature.name), lang.declared_here())
-                .help(lang.match_the_parameters(types(signature)))
+                .help(lang.match_the_parameters(types(subject, signature)))
         }
         Fault::ArgumentType { name, index, ref argument } => {
             let signature = called(subject, name);
-            let wanted = signature.parameters[index];
+            let wanted = identifiers.parameters(signature)[index];
             // Each parameter takes three lexemes: its type, its name, and a comma.
             let parameter = signature.name + 2 + 3 * index;
             let message = lang.argument_type(index + 1, text(name), wanted, argument.value_type);
@@ -239,13 +241,18 @@ fn called<'a>(subject: Subject<'a>, name: usize) -> &'a Signature {
 }
 
 /// Such as `integer function(string, integer)`.
-fn types(signature: &Signature) -> String {
-    let parameters = signature.parameters.iter().map(|parameter| parameter.keyword().into());
+fn types(subject: Subject, signature: &Signature) -> String {
+    let parameters = subject
+        .identifiers
+        .parameters(signature)
+        .iter()
+        .map(|parameter| parameter.keyword().into());
     format!("{} function({})", signature.result, list(parameters))
 }
 
 fn prototype(subject: Subject, signature: &Signature) -> String {
-    let parameters = (signature.name + 2..).step_by(3).take(signature.parameters.len());
+    let parameters =
+        (signature.name + 2..).step_by(3).take(subject.identifiers.parameters(signature).len());
     let parameters = list(parameters.map(|start| subject.texts(start..start + 2)));
     format!("declare {} function {}({parameters});", signature.result, subject.text(signature.name))
 }

@@ -173,8 +173,11 @@ fn a_failed_write_changes_nothing() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
 }
 
-/// The picture's size, and each text with its left edge, right edge and baseline.
-fn picture(svg: &str) -> ((f64, f64), Vec<(String, [f64; 3])>) {
+/// A text, with its left edge, right edge and baseline.
+type Label = (String, [f64; 3]);
+
+/// The picture's size, and its texts.
+fn picture(svg: &str) -> ((f64, f64), Vec<Label>) {
     let document = roxmltree::Document::parse(svg).unwrap();
     let number = |node: roxmltree::Node, name| node.attribute(name).map(|n| n.parse().unwrap());
     let texts = document.descendants().filter(|node| node.has_tag_name("text")).map(|node| {

@@ -4,6 +4,7 @@ mod literals;
 mod resolve;
 
 use std::num::NonZeroU32;
+use std::ops::Range;
 
 use indexmap::IndexSet;
 
@@ -25,6 +26,7 @@ pub struct IdentifierTable {
     links: Vec<u32>,
     /// Every prototype, and the header of every definition.
     pub signatures: Vec<Signature>,
+    parameter_types: Vec<Type>,
     pub bodies: Vec<Body>,
     /// The positions of names that are declared again. They point to the earlier entry.
     pub redeclared: Vec<usize>,
@@ -72,7 +74,8 @@ pub struct Signature {
     /// The position of the function's name.
     pub name: usize,
     pub result: Type,
-    pub parameters: Vec<Type>,
+    /// A stretch of the table's `parameter_types`.
+    parameters: Range<u32>,
     pub is_definition: bool,
     /// The index of the body that it opens or stands in.
     pub body: usize,
@@ -123,6 +126,19 @@ impl IdentifierTable {
     #[inline]
     pub fn entry(&self, id: EntryId) -> &Entry {
         &self.entries[id.index()]
+    }
+
+    #[inline]
+    pub fn parameters(&self, signature: &Signature) -> &[Type] {
+        &self.parameter_types
+            [signature.parameters.start as usize..signature.parameters.end as usize]
+    }
+
+    /// The index of a function's first signature.
+    #[inline]
+    pub fn first_signature(&self, function: EntryId) -> Option<usize> {
+        let Kind::Function { signature } = self.entry(function).kind else { return None };
+        Some(signature as usize)
     }
 
     /// The body that a position lies in, or last came after.

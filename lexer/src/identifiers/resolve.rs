@@ -170,11 +170,12 @@ impl<'a> Resolver<'a> {
         function.visible_until =
             function.visible_until.max(if is_definition { usize::MAX } else { bodies });
         self.parameter_list = (!is_definition).then(HashMap::default);
+        let next_parameter = self.table.parameter_types.len() as u32;
         self.table.signatures.push(Signature {
             function: entry,
             name: position,
             result,
-            parameters: Vec::new(),
+            parameters: next_parameter..next_parameter,
             is_definition,
             body: bodies.saturating_sub(1),
         });
@@ -190,7 +191,8 @@ impl<'a> Resolver<'a> {
     ) -> Result<EntryId, TooManyNames> {
         let kind = match self.table.signatures.last_mut().filter(|_| is_parameter) {
             Some(signature) => {
-                signature.parameters.push(value_type);
+                signature.parameters.end += 1;
+                self.table.parameter_types.push(value_type);
                 Kind::Parameter(Scope::Function(signature.function))
             }
             None => {

@@ -18,6 +18,7 @@ struct Unfinished {
 
 impl Table {
     /// Gives `None` where the tape needs the general parser.
+    #[inline(never)]
     pub fn parse(
         &self,
         tape: &Tape,
@@ -30,13 +31,14 @@ impl Table {
         let mut unfinished: Vec<Unfinished> = Vec::new();
         let mut frames = vec![Frame { next: self.finish, unfinished: 0 }];
         let mut position = 0;
-        let mut column = tape.column(0);
+        // The next column is fetched early, so that a wrongly guessed branch need not wait for it.
+        let (mut column, mut upcoming) = (tape.column(0), tape.column(1));
         let mut action = self.action(self.start, column);
         loop {
             // A plain branch for the commonest action is resolved sooner than a jump table.
             while let Action::Match { next } = action {
                 position += 1;
-                column = tape.column(position);
+                column = std::mem::replace(&mut upcoming, tape.column(position + 1));
                 action = self.action(next, column);
             }
             let end = position as u32;
@@ -57,7 +59,7 @@ impl Table {
                     finish_rules(&mut unfinished, *frames.last()?, tighter, end, &mut done);
                     unfinished.push(Unfinished { rule, level: rank.level });
                     position += 1;
-                    column = tape.column(position);
+                    column = std::mem::replace(&mut upcoming, tape.column(position + 1));
                     entry
                 }
                 Action::Reduce { rule, next } => {
