@@ -86,7 +86,8 @@ impl<'a> Shown<'a> {
     }
 
     fn is_whole(self) -> bool {
-        self.analysis.source.text()[self.end..].trim_start().is_empty()
+        let Analysis { source, lexemes, .. } = self.analysis;
+        self.lexemes == lexemes.len() && source.text()[self.end..].trim_start().is_empty()
     }
 
     fn source_notice(self) -> Option<String> {
