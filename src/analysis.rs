@@ -75,15 +75,15 @@ impl<'a> Analysis<'a> {
         let in_parallel = goal != Goal::Tables && analysis.lexemes.len() >= least_lexemes;
         (analysis.identifiers, analysis.syntax) =
             both(in_parallel, || analysis.identify(&mut faults), || analysis.parse(goal));
-        if !faults.errors.is_empty() {
+        let mut errors = diagnose::lexical::faults(analysis.subject(lang), &faults.errors);
+        if errors.is_empty() && goal != Goal::Tables && analysis.has_meaning() {
+            errors.extend(diagnose::syntax::too_deep(analysis.subject(lang)));
+        }
+        if !errors.is_empty() {
             analysis.syntax = Syntax::Skipped;
         }
-
         let subject = analysis.subject(lang);
-        let mut errors = diagnose::lexical::faults(subject, &faults.errors);
-        if errors.is_empty() && goal != Goal::Tables {
-            errors = analysis.syntax_errors(subject, &mut faults);
-        }
+        errors.extend(analysis.syntax_errors(subject, &mut faults));
         if errors.is_empty() && goal == Goal::Check {
             let check =
                 |program: Program| program.check(|one, other| both(in_parallel, one, other));
@@ -107,6 +107,17 @@ impl<'a> Analysis<'a> {
 
     pub fn is_ok(&self) -> bool {
         !self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Such as `2 errors, 1 warning`.
+    pub fn verdict(&self, lang: Lang) -> String {
+        let errors = self.diagnostics.iter().filter(|one| one.is_fault()).count();
+        let warnings = self.diagnostics.iter().filter(|one| !one.is_error()).count();
+        let verdict = if errors == 0 { lang.no_errors() } else { lang.errors(errors) };
+        match warnings + self.unlisted_warnings {
+            0 => verdict,
+            warnings => format!("{verdict}, {}", lang.warnings(warnings)),
+        }
     }
 
     /// Whether names are cut and have scopes, and literals have values.
@@ -199,14 +210,8 @@ impl<'a> Analysis<'a> {
     }
 
     fn syntax_errors(&self, subject: Subject, faults: &mut Faults) -> Vec<Diagnostic> {
-        let too_deep = self.has_meaning().then(|| diagnose::syntax::too_deep(subject)).flatten();
-        match (too_deep, &self.syntax) {
-            (Some(too_deep), _) => vec![too_deep],
-            (None, &Syntax::Failed(error)) => self.with_tape(|tape| {
-                diagnose::syntax::errors(subject, tape, error, &mut faults.warnings)
-            }),
-            (None, _) => Vec::new(),
-        }
+        let Syntax::Failed(error) = self.syntax else { return Vec::new() };
+        self.with_tape(|tape| diagnose::syntax::errors(subject, tape, error, &mut faults.warnings))
     }
 }
 

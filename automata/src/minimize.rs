@@ -105,7 +105,7 @@ impl Incoming {
     }
 
     /// For each state, whether some word leads from it to an accepting one.
-    pub fn live_states(&self, dfa: &Dfa) -> Vec<bool> {
+    pub(crate) fn live_states(&self, dfa: &Dfa) -> Vec<bool> {
         let mut live: Vec<bool> = dfa.states().map(|state| dfa.is_accepting(state)).collect();
         let mut pending: Vec<State> = dfa.states().filter(|&state| live[state]).collect();
         while let Some(state) = pending.pop() {

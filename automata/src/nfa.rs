@@ -55,7 +55,7 @@ impl Nfa {
     }
 
     /// Whether the run may begin in `state`.
-    pub fn is_start(&self, state: State) -> bool {
+    pub(crate) fn is_start(&self, state: State) -> bool {
         self.starts.binary_search(&state).is_ok()
     }
 

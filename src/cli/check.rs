@@ -81,14 +81,8 @@ struct Checked {
 
 impl Checked {
     fn new(analysis: Analysis, lang: Lang) -> Checked {
-        let errors = analysis.diagnostics.iter().filter(|one| one.is_fault()).count();
-        let listed_warnings = analysis.diagnostics.iter().filter(|one| !one.is_error()).count();
-        let warnings = listed_warnings + analysis.unlisted_warnings;
-        let mut summary = if errors == 0 { lang.no_errors() } else { lang.errors(errors) };
-        if warnings > 0 {
-            summary += &format!(", {}", lang.warnings(warnings));
-        }
-        if errors == 0 {
+        let mut summary = analysis.verdict(lang);
+        if analysis.is_ok() {
             summary += &format!(" ({})", lang.lexemes(analysis.lexemes.len()));
         }
         if !analysis.has_meaning() {

@@ -1,4 +1,4 @@
-//! The verdict, and the errors and warnings.
+//! The errors and warnings.
 
 use serde_json::{Value, json};
 
@@ -6,16 +6,6 @@ use super::Shown;
 use crate::diagnostic::{Diagnostic, Excerpt, Label};
 use crate::print::text::visible;
 use crate::wording::Lang;
-
-pub(super) fn verdict(Shown { analysis, lang, .. }: Shown) -> String {
-    let errors = analysis.diagnostics.iter().filter(|one| one.is_fault()).count();
-    let warnings = analysis.diagnostics.iter().filter(|one| !one.is_error()).count();
-    let verdict = if errors == 0 { lang.no_errors() } else { lang.errors(errors) };
-    match warnings + analysis.unlisted_warnings {
-        0 => verdict,
-        warnings => format!("{verdict}, {}", lang.warnings(warnings)),
-    }
-}
 
 pub(super) fn notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
     (analysis.unlisted_warnings > 0).then(|| lang.more_warnings(analysis.unlisted_warnings))

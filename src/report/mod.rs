@@ -31,7 +31,7 @@ pub(crate) fn page(analysis: &Analysis, lang: Lang) -> String {
     let data = json!({
         "file": visible(analysis.source.name()),
         "ok": analysis.is_ok(),
-        "verdict": diagnostics::verdict(shown),
+        "verdict": analysis.verdict(lang),
         "diagnostics": diagnostics::cards(shown),
         "source": listing::lines(shown),
         "lexemes": tables::lexemes(shown),

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::print::tree_svg::markup;
+use crate::print::text::markup;
 use crate::wording::Lang;
 
 const PAGE: &str = include_str!("page/page.html");

@@ -33,6 +33,11 @@ fn parentheses() {
         let run = check(&over);
         assert_eq!((run.codes(), run.status), (vec!["too-deep".into()], 1));
     }
+    let trace = langc(&["trace", "samples/errors/too-deep.lang", "--format", "json"]).json();
+    assert_eq!(
+        (trace["accepted"].as_bool(), trace["steps"].as_array().map(Vec::len)),
+        (Some(false), Some(0))
+    );
 }
 
 #[test]

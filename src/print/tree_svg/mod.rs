@@ -5,7 +5,7 @@ use langc_parser::grammar::{Grammar, RuleId};
 use langc_parser::{Event, Tree};
 use unicode_width::UnicodeWidthStr;
 
-use super::text::{shorten, visible};
+use super::text::{markup, shorten, visible};
 use super::tree::is_list;
 use tidy::{Layout, Outline, Placed};
 
@@ -177,9 +177,4 @@ impl Node {
         }
         svg + "\n"
     }
-}
-
-/// Text as it is written between the tags of XML or HTML, or in a quoted attribute.
-pub(crate) fn markup(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
