@@ -14,6 +14,7 @@ const COMMANDS: &[&str] = &[
     "trace --grammar FILE --tape=WORD",
     "trace --grammar FILE --tape=WORD --backtrack --max-steps 100",
     "check --grammar FILE REST",
+    "report --grammar FILE --tape=WORD -o OUT",
 ];
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| langc_fuzz::run_one_of(COMMANDS, input));

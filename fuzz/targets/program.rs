@@ -10,6 +10,7 @@ const COMMANDS: &[&str] = &[
     "polish FILE",
     "trace FILE",
     "tree FILE",
+    "report FILE -o OUT",
     "trace FILE --backtrack --max-steps 100",
     "trace FILE --style lab --max-steps 100",
 ];

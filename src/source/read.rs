@@ -1,7 +1,7 @@
 //! Reads any input file, or says why it cannot be read.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::Encoding;
@@ -9,12 +9,10 @@ use encoding_rs::Encoding;
 use super::Source;
 use super::decode::{DecodeError, decode};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::threads::both;
 use crate::wording::Lang;
 
 const MAX_FILE_MIB: usize = 256;
 const MAX_FILE_SIZE: usize = MAX_FILE_MIB << 20;
-const SIZE_FOR_TWO_THREADS: usize = 4 << 20;
 
 impl Source {
     /// Reads a file, or standard input for `-`.
@@ -82,22 +80,7 @@ fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     if metadata.len() > MAX_FILE_SIZE as u64 {
         return Err(io::ErrorKind::FileTooLarge.into());
     }
-    match metadata.len() as usize {
-        size if size >= SIZE_FOR_TWO_THREADS && metadata.is_file() => read_in_halves(path, size),
-        size => read_capped(File::open(path)?, size),
-    }
-}
-
-fn read_in_halves(path: &Path, size: usize) -> io::Result<Vec<u8>> {
-    let read = |offset: usize, half: &mut [u8]| {
-        let mut file = File::open(path)?;
-        file.seek(SeekFrom::Start(offset as u64))?;
-        file.read_exact(half)
-    };
-    let mut bytes = vec![0; size];
-    let (first, second) = bytes.split_at_mut(size / 2);
-    let (first, second) = both(true, || read(0, first), || read(size / 2, second));
-    first.and(second).map(|()| bytes)
+    read_capped(File::open(path)?, metadata.len() as usize)
 }
 
 /// A pipe has no size to check, so reading stops one byte past the limit.

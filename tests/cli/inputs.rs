@@ -69,18 +69,6 @@ fn a_path_may_have_spaces_and_cyrillic() {
 }
 
 #[test]
-fn a_large_file_is_read_whole() {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    let blanks = " ".repeat(3 << 20);
-    fs::write(&file, format!("main {{ print 1;{blanks}print 'середина';{blanks}return 3; }}"))
-        .unwrap();
-    assert_eq!(
-        langc(&["run", file.path().to_str().unwrap()]).transcript(),
-        "1\nсередина\n[exit 3]"
-    );
-}
-
-#[test]
 fn what_cannot_be_read_gets_one_error() {
     let cases = [
         ("samples/none.lang", "cannot-read", "no such file"),

@@ -65,6 +65,12 @@ fn a_long_expression_does_not_hide_an_error() {
 }
 
 #[test]
+fn an_error_deep_inside_a_return_is_found() {
+    let (opened, closed) = ("(1+".repeat(3000), ")".repeat(3000));
+    assert_eq!(check(&format!("return {opened}1+{closed};")).codes(), ["unexpected-lexeme"]);
+}
+
+#[test]
 fn warnings() {
     let run = check(&"print 9999999999;".repeat(130));
     assert_eq!((run.codes().len(), run.status), (100, 0));

@@ -66,7 +66,7 @@ struct Resolver<'a> {
 struct Function {
     entry: EntryId,
     /// How many bodies may have begun while it is still visible.
-    visible_until: usize,
+    visible_until: u32,
 }
 
 impl<'a> Resolver<'a> {
@@ -112,7 +112,8 @@ impl<'a> Resolver<'a> {
         let (name, body) = (self.packed_name(position), self.table.bodies.len());
         let is_call = self.lexemes.letter(position + 1) == b'(';
         let found = if is_call {
-            let function = self.functions.get(&name).filter(|found| body <= found.visible_until);
+            let function =
+                self.functions.get(&name).filter(|found| body <= found.visible_until as usize);
             function.map(|function| function.entry)
         } else {
             self.variables.get(&name).copied()
@@ -168,7 +169,7 @@ impl<'a> Resolver<'a> {
         let bodies = self.table.bodies.len();
         let function = self.functions.entry(name).or_insert(Function { entry, visible_until: 0 });
         function.visible_until =
-            function.visible_until.max(if is_definition { usize::MAX } else { bodies });
+            function.visible_until.max(if is_definition { u32::MAX } else { bodies as u32 });
         self.parameter_list = (!is_definition).then(HashMap::default);
         let next_parameter = self.table.parameter_types.len() as u32;
         self.table.signatures.push(Signature {

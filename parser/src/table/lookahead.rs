@@ -16,6 +16,8 @@ pub(super) struct Lookahead<'a> {
     steps_left: usize,
     /// The frames that threads have pushed, each with a link to the one below.
     pushed: Vec<(State, Link)>,
+    /// The stack of [`Lookahead::skip_call`].
+    returns: Vec<State>,
     /// Each with its next action.
     threads: Vec<(Thread, Action)>,
 }
@@ -41,7 +43,7 @@ struct Thread {
 impl<'a> Lookahead<'a> {
     pub fn new(table: &'a Table, tape: &'a Tape) -> Self {
         let steps_left = STEPS_PER_LEXEME * (tape.len() + 16);
-        Lookahead { table, tape, steps_left, pushed: vec![], threads: vec![] }
+        Lookahead { table, tape, steps_left, pushed: vec![], returns: vec![], threads: vec![] }
     }
 
     #[inline(never)]
@@ -53,7 +55,14 @@ impl<'a> Lookahead<'a> {
         for (origin, &action) in (0..).zip(actions) {
             self.threads.push((Thread { origin, shared_frames, top: 0 }, action));
         }
-        for position in start..=self.tape.len() {
+        let (mut position, mut may_skip) = (start, true);
+        while position <= self.tape.len() {
+            if may_skip && let Some(entry) = self.shared_call() {
+                // Where that fails once, it would fail again at every call inside.
+                let end = self.skip_call(entry, position);
+                may_skip = end.is_some();
+                position = end.unwrap_or(position);
+            }
             let (column, next_column) =
                 (self.tape.column(position), self.tape.column(position + 1));
             // The threads before `index` have read the lexeme.
@@ -76,8 +85,52 @@ impl<'a> Lookahead<'a> {
             if self.threads.iter().all(|(thread, _)| thread.origin == origin) {
                 return Outcome::Only(actions[origin as usize]);
             }
+            position += 1;
         }
         Outcome::Undecided
+    }
+
+    /// The nonterminal that every thread is about to enter.
+    fn shared_call(&self) -> Option<State> {
+        let mut entries = self.threads.iter().map(|(_, action)| match action {
+            Action::Call { entry, .. } => Some(*entry),
+            _ => None,
+        });
+        let first = entries.next()?;
+        first.filter(|_| entries.all(|other| other == first))
+    }
+
+    /// Reads a nonterminal once for all the threads, unless it holds a conflict or an error.
+    /// Returns the position after it.
+    fn skip_call(&mut self, mut state: State, mut position: usize) -> Option<usize> {
+        self.returns.clear();
+        let mut column = self.tape.column(position);
+        loop {
+            self.steps_left = self.steps_left.checked_sub(1)?;
+            state = match self.table.action(state, column) {
+                Action::Match { next } | Action::Operator { entry: next, .. } => {
+                    position += 1;
+                    column = self.tape.column(position);
+                    next
+                }
+                Action::Call { entry, next } => {
+                    self.returns.push(next);
+                    entry
+                }
+                Action::TailCall { entry: next, .. } | Action::Reduce { next, .. } => next,
+                Action::Return | Action::ReduceAndReturn { .. } => match self.returns.pop() {
+                    Some(next) => next,
+                    None => break,
+                },
+                Action::Conflict { .. } | Action::Accept | Action::Error => return None,
+            };
+        }
+        for (_, action) in &mut self.threads {
+            if let Action::Call { next, .. } = *action {
+                *action = self.table.action(next, column);
+            }
+        }
+        Some(position)
     }
 
     /// Runs a thread until it reads the lexeme. It may die first, or give way to its forks.
