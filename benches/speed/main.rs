@@ -93,8 +93,7 @@ fn output() {
 
 fn extremes() {
     let time = |name: &str, body: String, status: i32| {
-        let file = scratch("extreme.lang");
-        fs::write(&file, format!("main {{ {body} return 0; }};")).unwrap();
+        let file = save("extreme.lang", &format!("main {{ {body} return 0; }};"));
         report(name, &mut langc(&["check"], &file), status);
     };
     time("a million operators in one expression", format!("print 1{};", "+2*3".repeat(500_000)), 0);
@@ -107,14 +106,11 @@ fn extremes() {
 
 fn grammars() {
     let time = |grammar: &str, tape: String| {
-        let file = scratch("grammar.txt");
-        fs::write(&file, grammar).unwrap();
-        let name = format!("tree of {grammar}, {} symbols", tape.len());
-        report(
-            &name,
-            &mut langc(&["tree", "--format", "brackets", "--tape", &tape, "--grammar"], &file),
-            0,
-        );
+        // A long `--tape` would not fit in a Windows command line.
+        let mut command = langc(&["tree", "--format", "brackets"], &save("tape.txt", &tape));
+        command.arg("--grammar").arg(save("grammar.txt", grammar));
+        command.arg("--lexemes").arg(save("lexemes.txt", "a a\nb b"));
+        report(&format!("tree of {grammar}, {} symbols", tape.len()), &mut command, 0);
     };
     time("S -> SS | SSS | a", "a".repeat(150));
     time("S -> aS | a", "a".repeat(100_000));
@@ -171,6 +167,11 @@ fn program(shape: Shape, size: usize, seed: u64) -> PathBuf {
     let mut file = BufWriter::new(File::create(&path).unwrap());
     programs::write(&mut file, shape, size, seed).and_then(|()| file.flush()).unwrap();
     path
+}
+
+fn save(name: &str, text: &str) -> PathBuf {
+    fs::write(scratch(name), text).unwrap();
+    scratch(name)
 }
 
 fn megabytes(file: &Path) -> f64 {
