@@ -196,8 +196,7 @@ impl Stack {
         }
         let (below, unused) = (self.identity(), self.identities.len() + 1);
         let identity = *self.identities.entry((below, symbol)).or_insert(unused);
-        let needs =
-            self.needs().saturating_add(crate::earley::fewest_lexemes(symbol, &parser.sets));
+        let needs = self.needs().saturating_add(parser.sets.fewest_lexemes(symbol));
         self.symbols.push(symbol);
         self.summaries.push((identity, needs));
     }

@@ -108,17 +108,16 @@ fn show(context: &mut Context, checked: Result<Checked, Diagnostic>) -> Outcome 
     if checked.unlisted_warnings > 0 {
         context.remark(&context.lang.more_warnings(checked.unlisted_warnings));
     }
-    let written = if context.is_json() {
+    if context.is_json() {
         context.json(json!({
             "ok": checked.is_ok,
             "file": checked.file,
             "syntax_only": checked.is_syntax_only,
             "unlisted_warnings": checked.unlisted_warnings,
-        }))
+        }))?;
     } else {
-        writeln!(context.out, "{}: {}", visible(&checked.file), checked.summary)
-    };
-    written?;
+        writeln!(context.out, "{}: {}", visible(&checked.file), checked.summary)?;
+    }
     Ok(Status::of(checked.is_ok))
 }
 

@@ -85,7 +85,7 @@ impl Recorder<'_> {
                 let alternative = grammar.alternatives(rule.left).iter().position(|&one| one == id);
                 json!({
                     "action": "expand",
-                    "text": cell(&format!("{} → {}", grammar.name(rule.left), right_side(grammar, id))),
+                    "text": cell(&format!("{} → {}", grammar.name(rule.left), grammar.spell_right(id))),
                     "rule": id.index(),
                     "choice": alternative.map(|index| index + 1),
                     "right": rule.right.iter().map(|&one| symbol(grammar, one)).collect::<Value>(),
@@ -107,7 +107,7 @@ impl Recorder<'_> {
 
 fn listing(grammar: &Grammar) -> Value {
     let alternative =
-        |&id: &RuleId| json!({ "rule": id.index(), "text": cell(&right_side(grammar, id)) });
+        |&id: &RuleId| json!({ "rule": id.index(), "text": cell(&grammar.spell_right(id)) });
     let line = |left: Nonterminal| {
         let alternatives: Value = grammar.alternatives(left).iter().map(alternative).collect();
         json!({ "left": cell(grammar.name(left)), "alternatives": alternatives })
@@ -116,13 +116,6 @@ fn listing(grammar: &Grammar) -> Value {
     // In the order of the file.
     lefts.sort_by_key(|&left| grammar.alternatives(left).first());
     lefts.into_iter().map(line).collect()
-}
-
-fn right_side(grammar: &Grammar, rule: RuleId) -> String {
-    match &grammar.rule(rule).right[..] {
-        [] => "ε".into(),
-        right => grammar.spell(right.iter().copied()),
-    }
 }
 
 fn symbol(grammar: &Grammar, symbol: Symbol) -> Value {

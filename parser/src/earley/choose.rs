@@ -73,8 +73,7 @@ pub(super) fn derivation(parser: &Parser, tape: &Tape, chart: &Chart) -> Option<
 
 fn cyclic(parser: &Parser) -> Vec<Nonterminal> {
     let Parser { grammar, sets, .. } = parser;
-    let is_solid =
-        |symbol: &&Symbol| !matches!(symbol, Symbol::Nonterminal(n) if sets.nullable(*n));
+    let is_solid = |symbol: &&Symbol| !sets.vanishes(**symbol);
     let mut sole_children = Graph::new(grammar.nonterminals().len());
     for (_, rule) in grammar.rules() {
         let solid = rule.right.iter().filter(is_solid).count();

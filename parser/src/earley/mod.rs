@@ -8,7 +8,7 @@ mod recognizer;
 mod slots;
 
 pub(crate) use recognizer::{Checkpoint, Recognizer};
-pub(crate) use slots::{Slots, fewest_lexemes, is_productive};
+pub(crate) use slots::Slots;
 
 use crate::derivation::Derivation;
 use crate::tape::Tape;

@@ -1,6 +1,6 @@
 //! Numbers every place that a dot can take in a rule, such as `E -> E.vE`.
 
-use crate::grammar::{Grammar, Nonterminal, Rule, RuleId, Sets, Symbol, Terminal};
+use crate::grammar::{Grammar, Nonterminal, RuleId, Sets, Symbol, Terminal};
 
 /// The slots of one rule are numbered in a row, so adding 1 moves the dot.
 pub(crate) type Slot = u32;
@@ -37,7 +37,8 @@ impl Slots {
         slots.add(&[grammar.start().into()], Next::EndOfTape, sets);
         slots.is_in_binary_rule.resize(slots.next.len(), false);
         for (_, rule) in grammar.rules() {
-            let first = is_productive(rule, sets)
+            let first = sets
+                .is_productive(rule)
                 .then(|| slots.add(&rule.right, Next::EndOfRule(rule.left), sets));
             slots.first.push(first);
             slots.is_in_binary_rule.resize(slots.next.len(), rule.is_binary());
@@ -55,7 +56,7 @@ impl Slots {
         self.shortest_rest.resize(self.next.len(), 0);
         for (index, &symbol) in symbols.iter().enumerate().rev() {
             let after = self.shortest_rest[first + index + 1];
-            self.shortest_rest[first + index] = after.saturating_add(fewest_lexemes(symbol, sets));
+            self.shortest_rest[first + index] = after.saturating_add(sets.fewest_lexemes(symbol));
         }
         first as Slot
     }
@@ -79,19 +80,5 @@ impl Slots {
     /// A slot past all the real ones, which stands for any finished rule of the nonterminal.
     pub(super) fn any_end(&self, nonterminal: Nonterminal) -> Slot {
         (self.next.len() + nonterminal.index()) as Slot
-    }
-}
-
-pub(crate) fn is_productive(rule: &Rule, sets: &Sets) -> bool {
-    rule.right.iter().all(|&symbol| match symbol {
-        Symbol::Terminal(_) => true,
-        Symbol::Nonterminal(nonterminal) => sets.shortest(nonterminal).is_some(),
-    })
-}
-
-pub(crate) fn fewest_lexemes(symbol: Symbol, sets: &Sets) -> u64 {
-    match symbol {
-        Symbol::Terminal(_) => 1,
-        Symbol::Nonterminal(other) => sets.shortest(other).map_or(u64::MAX, |(length, _)| length),
     }
 }

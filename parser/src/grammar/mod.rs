@@ -161,9 +161,13 @@ impl Grammar {
 
     /// A rule as a trace shows it: `S -> CS`, or `S -> ε`.
     pub fn spell_rule(&self, rule: RuleId) -> String {
-        let Rule { left, right } = self.rule(rule);
-        let right = if right.is_empty() { "ε".into() } else { self.spell(right.iter().copied()) };
-        format!("{} -> {right}", self.name(*left))
+        format!("{} -> {}", self.name(self.rule(rule).left), self.spell_right(rule))
+    }
+
+    /// A rule's right side: `CS`, or `ε`.
+    pub fn spell_right(&self, rule: RuleId) -> String {
+        let right = &self.rule(rule).right;
+        if right.is_empty() { "ε".into() } else { self.spell(right.iter().copied()) }
     }
 }
 

@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 
 use super::cheapest::Ways;
 use super::graph::Graph;
-use super::{Grammar, Nonterminal, RuleId, Symbol};
+use super::{Grammar, Nonterminal, Rule, RuleId, Symbol};
 
 /// A set has a bit for each terminal, and a last one for the tape's end.
 #[derive(Clone, Debug)]
@@ -48,6 +48,19 @@ impl Sets {
     /// Following these rules always ends. An unproductive nonterminal has none.
     pub fn shortest(&self, nonterminal: Nonterminal) -> Option<(u64, RuleId)> {
         self.shortest[nonterminal.index()]
+    }
+
+    /// The length of the symbol's shortest tape. Without one, it is as large as can be.
+    pub fn fewest_lexemes(&self, symbol: Symbol) -> u64 {
+        let length =
+            |nonterminal| self.shortest(nonterminal).map_or(u64::MAX, |(length, _)| length);
+        symbol.nonterminal().map_or(1, length)
+    }
+
+    /// Whether the rule derives some tape.
+    pub fn is_productive(&self, rule: &Rule) -> bool {
+        let mut used = rule.right.iter().filter_map(|symbol| symbol.nonterminal());
+        used.all(|nonterminal| self.shortest(nonterminal).is_some())
     }
 
     pub fn vanishes(&self, symbol: Symbol) -> bool {

@@ -5,7 +5,6 @@ use foldhash::HashMap;
 
 use super::{Action, State, Table};
 
-use crate::earley::is_productive;
 use crate::grammar::{Grammar, Graph, Nonterminal, Rule, RuleId, Sets, Symbol};
 
 const MAX_CELLS: usize = 1 << 22;
@@ -23,7 +22,7 @@ enum Shape {
 impl Table {
     /// Gives no table for a grammar that is too large, or that loops cannot express.
     pub fn build(grammar: &Grammar, sets: &Sets) -> Option<Table> {
-        let rules: Vec<_> = grammar.rules().filter(|(_, rule)| is_productive(rule, sets)).collect();
+        let rules: Vec<_> = grammar.rules().filter(|(_, rule)| sets.is_productive(rule)).collect();
         let width = grammar.terminals().len() + 2;
         let symbols: usize = rules.iter().map(|(_, rule)| rule.right.len()).sum();
         let most_states = symbols + 2 * grammar.nonterminals().len() + 1;

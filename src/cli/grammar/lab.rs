@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use langc_parser::grammar::{Grammar, LabMove, LabSearch, Notation, RuleId};
 
-use super::or_epsilon;
 use crate::cli::context::{Context, Failure};
 use crate::diagnose;
 use crate::diagnostic::{Code, Diagnostic};
@@ -127,9 +126,8 @@ impl<W: Write> Log<'_, W> {
     }
 
     fn rule(&self, rule: RuleId) -> String {
-        let rule = self.grammar.rule(rule);
-        let right = or_epsilon(self.grammar.spell(rule.right.iter().copied()));
-        format!("{}->{right}", self.grammar.name(rule.left))
+        let grammar = self.grammar;
+        format!("{}->{}", grammar.name(grammar.rule(rule).left), grammar.spell_right(rule))
     }
 
     fn event(&mut self, text: &str) -> io::Result<()> {

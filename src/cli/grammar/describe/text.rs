@@ -181,8 +181,7 @@ impl<W: Write> Page<'_, W> {
 
     fn alternatives(&self, rules: &[RuleId]) -> String {
         let grammar = self.about.grammar;
-        let right =
-            |&rule: &RuleId| or_epsilon(grammar.spell(grammar.rule(rule).right.iter().copied()));
+        let right = |&rule: &RuleId| grammar.spell_right(rule);
         rules.iter().map(right).collect::<Vec<_>>().join(" | ")
     }
 
