@@ -8,7 +8,7 @@ pub const MAX_ERRORS: usize = 100;
 pub const MAX_WARNINGS: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
+pub struct LexicalFault {
     pub problem: Problem,
     /// The bytes of the text that are at fault.
     pub span: Range<usize>,
@@ -31,8 +31,8 @@ pub enum Problem {
 #[non_exhaustive]
 pub struct Faults {
     /// One more than the limit is kept, to show that the limit was passed.
-    pub errors: Vec<Fault>,
-    pub warnings: Vec<Fault>,
+    pub errors: Vec<LexicalFault>,
+    pub warnings: Vec<LexicalFault>,
     pub unlisted_warnings: usize,
 }
 
@@ -40,14 +40,14 @@ impl Faults {
     #[cold]
     pub(crate) fn error(&mut self, problem: Problem, span: Range<usize>) {
         let index = self.errors.partition_point(|fault| fault.span.start <= span.start);
-        self.errors.insert(index, Fault { problem, span });
+        self.errors.insert(index, LexicalFault { problem, span });
         self.errors.truncate(MAX_ERRORS + 1);
     }
 
     #[cold]
     pub(crate) fn warning(&mut self, problem: Problem, span: Range<usize>) {
         if self.warnings.len() < MAX_WARNINGS {
-            self.warnings.push(Fault { problem, span });
+            self.warnings.push(LexicalFault { problem, span });
         } else {
             self.unlisted_warnings += 1;
         }

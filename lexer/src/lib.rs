@@ -12,7 +12,9 @@ mod scan;
 mod value;
 
 pub use definition::{Accept, Definition, DefinitionError, DefinitionFault, Shadowed};
-pub use fault::{Fault, Faults, MAX_ERRORS, MAX_WARNINGS, Problem};
+#[doc(hidden)]
+pub use fault::LexicalFault as Fault;
+pub use fault::{Faults, LexicalFault, MAX_ERRORS, MAX_WARNINGS, Problem};
 pub use identifiers::{Body, Entry, EntryId, IdentifierTable, Kind, MAX_NAMES, Scope, Signature};
 pub use lexemes::LexemeTable;
 pub use phrases::MAX_BAD_PHRASES;

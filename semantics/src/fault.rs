@@ -7,7 +7,7 @@ use langc_lexer::Type;
 use crate::library::Library;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum SemanticFault {
     NoMain,
     DuplicateMain {
         name: usize,
@@ -69,23 +69,23 @@ pub struct Typed {
     pub value_type: Type,
 }
 
-impl Fault {
+impl SemanticFault {
     pub(crate) fn position(&self) -> usize {
         match self {
-            Fault::NoMain => usize::MAX,
-            Fault::DuplicateMain { name, .. }
-            | Fault::DuplicateDefinition { name, .. }
-            | Fault::DuplicatePrototype { name, .. }
-            | Fault::ConflictingSignature { name, .. }
-            | Fault::ConflictWithLibrary { name, .. }
-            | Fault::DuplicateName { name, .. }
-            | Fault::UndeclaredFunction { name }
-            | Fault::UndeclaredName { name }
-            | Fault::ArgumentCount { name, .. } => *name,
-            Fault::OperandType { left, .. } => left.lexemes.end,
-            Fault::ArgumentType { argument: value, .. }
-            | Fault::AssignmentType { value, .. }
-            | Fault::ReturnType { value } => value.lexemes.start,
+            SemanticFault::NoMain => usize::MAX,
+            SemanticFault::DuplicateMain { name, .. }
+            | SemanticFault::DuplicateDefinition { name, .. }
+            | SemanticFault::DuplicatePrototype { name, .. }
+            | SemanticFault::ConflictingSignature { name, .. }
+            | SemanticFault::ConflictWithLibrary { name, .. }
+            | SemanticFault::DuplicateName { name, .. }
+            | SemanticFault::UndeclaredFunction { name }
+            | SemanticFault::UndeclaredName { name }
+            | SemanticFault::ArgumentCount { name, .. } => *name,
+            SemanticFault::OperandType { left, .. } => left.lexemes.end,
+            SemanticFault::ArgumentType { argument: value, .. }
+            | SemanticFault::AssignmentType { value, .. }
+            | SemanticFault::ReturnType { value } => value.lexemes.start,
         }
     }
 }

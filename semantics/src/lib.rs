@@ -13,7 +13,9 @@ use langc_lexer::{IdentifierTable, LexemeTable, MAX_ERRORS};
 use langc_parser::Derivation;
 use langc_parser::grammar::Grammar;
 
-pub use fault::{Fault, Typed};
+#[doc(hidden)]
+pub use fault::SemanticFault as Fault;
+pub use fault::{SemanticFault, Typed};
 pub use library::Library;
 pub use machine::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError, RunValue};
 pub use polish::{Item, Polish, Statement};
@@ -40,17 +42,20 @@ impl<'a> Program<'a> {
     /// The first faults in source order: as many as can be shown, and one more if there are more.
     ///
     /// The types are checked in two independent halves, which `both` may run side by side.
-    pub fn check(self, both: impl FnOnce(Half, Half) -> (Vec<Fault>, Vec<Fault>)) -> Vec<Fault> {
+    pub fn check(
+        self,
+        both: impl FnOnce(Half, Half) -> (Vec<SemanticFault>, Vec<SemanticFault>),
+    ) -> Vec<SemanticFault> {
         let (mut faults, doubted) = names::check(self);
         let types = types::Types::new(self, &doubted);
         let [first, second] = types.halves();
         let (first, second) = both(&|| types.check(first.clone()), &|| types.check(second.clone()));
         faults.extend(first.into_iter().chain(second));
-        faults.sort_by_key(Fault::position);
+        faults.sort_by_key(SemanticFault::position);
         faults.truncate(MAX_ERRORS + 1);
         faults
     }
 }
 
 /// A job that returns its faults.
-pub type Half<'a> = &'a (dyn Fn() -> Vec<Fault> + Sync);
+pub type Half<'a> = &'a (dyn Fn() -> Vec<SemanticFault> + Sync);

@@ -4,11 +4,11 @@ use foldhash::HashMap;
 use langc_lexer::{EntryId, MAX_ERRORS, Scope, Signature, Type};
 
 use crate::library::Library;
-use crate::{Fault, Program};
+use crate::{Program, SemanticFault};
 
 /// Also returns the entries that were declared in two different ways. Nobody can tell which way
 /// was meant, so their uses go unchecked.
-pub(crate) fn check(program: Program) -> (Vec<Fault>, Vec<EntryId>) {
+pub(crate) fn check(program: Program) -> (Vec<SemanticFault>, Vec<EntryId>) {
     let (mut faults, mut doubted) = (Vec::new(), Vec::new());
     one_main(program, &mut faults);
     functions(program, &mut faults, &mut doubted);
@@ -18,15 +18,17 @@ pub(crate) fn check(program: Program) -> (Vec<Fault>, Vec<EntryId>) {
 }
 
 /// Rule 1.
-fn one_main(program: Program, faults: &mut Vec<Fault>) {
+fn one_main(program: Program, faults: &mut Vec<SemanticFault>) {
     let bodies = program.identifiers.bodies.iter();
     let mut mains = bodies.filter(|body| body.scope == Scope::Main).map(|body| body.name);
-    let Some(first) = mains.next() else { return faults.push(Fault::NoMain) };
-    faults.extend(mains.take(MAX_ERRORS + 1).map(|name| Fault::DuplicateMain { name, first }));
+    let Some(first) = mains.next() else { return faults.push(SemanticFault::NoMain) };
+    faults.extend(
+        mains.take(MAX_ERRORS + 1).map(|name| SemanticFault::DuplicateMain { name, first }),
+    );
 }
 
 /// Rule 4, and rule 5 for prototypes.
-fn functions(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryId>) {
+fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Vec<EntryId>) {
     let identifiers = program.identifiers;
     let signatures = &identifiers.signatures;
     // For each first signature, the one that all must agree with: the definition, if there is one.
@@ -53,19 +55,21 @@ fn functions(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryI
         }
         if signature.is_definition {
             let first = model.name;
-            faults.extend((first != name).then_some(Fault::DuplicateDefinition { name, first }));
+            faults.extend(
+                (first != name).then_some(SemanticFault::DuplicateDefinition { name, first }),
+            );
             continue;
         }
         let first = *prototypes.entry((signature.function, signature.body)).or_insert(name);
         match library {
-            _ if first != name => faults.push(Fault::DuplicatePrototype { name, first }),
+            _ if first != name => faults.push(SemanticFault::DuplicatePrototype { name, first }),
             _ if agrees => {}
-            Some(function) => faults.push(Fault::ConflictWithLibrary { name, function }),
+            Some(function) => faults.push(SemanticFault::ConflictWithLibrary { name, function }),
             None if name < model.name => _ = disputed_definitions.entry(model.name).or_insert(name),
-            None => faults.push(Fault::ConflictingSignature { name, first: model.name }),
+            None => faults.push(SemanticFault::ConflictingSignature { name, first: model.name }),
         }
     }
-    let conflict = |(name, first)| Fault::ConflictingSignature { name, first };
+    let conflict = |(name, first)| SemanticFault::ConflictingSignature { name, first };
     faults.extend(disputed_definitions.into_iter().map(conflict));
 }
 
@@ -75,12 +79,12 @@ fn fits_library((result, parameters): (Type, &[Type]), function: Library) -> boo
 }
 
 /// Rule 5.
-fn variables(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryId>) {
+fn variables(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Vec<EntryId>) {
     let Program { lexemes, identifiers, .. } = program;
     for &name in identifiers.redeclared.iter().take(MAX_ERRORS + 1) {
         let Some(id) = identifiers.link(name) else { continue };
         let entry = identifiers.entry(id);
-        faults.push(Fault::DuplicateName { name, first: entry.first() });
+        faults.push(SemanticFault::DuplicateName { name, first: entry.first() });
         if entry.value_type.map(Type::keyword) != Some(lexemes.text(name - 1)) {
             doubted.push(id);
         }
@@ -88,10 +92,10 @@ fn variables(program: Program, faults: &mut Vec<Fault>, doubted: &mut Vec<EntryI
 }
 
 /// Rules 6 and 7.
-fn uses(program: Program, faults: &mut Vec<Fault>) {
+fn uses(program: Program, faults: &mut Vec<SemanticFault>) {
     let undeclared = program.identifiers.undeclared.iter().take(MAX_ERRORS + 1);
     faults.extend(undeclared.map(|&name| match program.lexemes.letter(name + 1) {
-        b'(' => Fault::UndeclaredFunction { name },
-        _ => Fault::UndeclaredName { name },
+        b'(' => SemanticFault::UndeclaredFunction { name },
+        _ => SemanticFault::UndeclaredName { name },
     }));
 }

@@ -4,7 +4,7 @@ use langc_lexer::{Body, EntryId, MAX_ERRORS, Type};
 use langc_parser::Reductions;
 
 use crate::construct::{Construct, argument, callee, constructs};
-use crate::{Fault, Program, Typed};
+use crate::{Program, SemanticFault, Typed};
 
 pub(crate) struct Types<'a> {
     program: Program<'a>,
@@ -30,7 +30,7 @@ impl<'a> Types<'a> {
         })
     }
 
-    pub fn check(&self, reductions: Reductions) -> Vec<Fault> {
+    pub fn check(&self, reductions: Reductions) -> Vec<SemanticFault> {
         let Types { program, ref constructs, ref types } = *self;
         let bodies = &program.identifiers.bodies[..];
         let mut checker =
@@ -50,7 +50,7 @@ struct Checker<'a> {
     values: Vec<Expression>,
     /// How many arguments the call being read has had.
     arguments: usize,
-    faults: Vec<Fault>,
+    faults: Vec<SemanticFault>,
 }
 
 #[derive(Clone, Copy)]
@@ -83,13 +83,13 @@ impl Checker<'_> {
                 let name = value.lexemes.start - 2;
                 let target = self.operand(name).typed(name + 1)?;
                 if target.value_type != value.value_type {
-                    self.report(Fault::AssignmentType { target, value });
+                    self.report(SemanticFault::AssignmentType { target, value });
                 }
             }
             Construct::Return => {
                 let value = self.values.pop()?.typed(end - 1)?;
                 if value.value_type != self.body_at(end - 1)?.result {
-                    self.report(Fault::ReturnType { value });
+                    self.report(SemanticFault::ReturnType { value });
                 }
             }
             Construct::Print => _ = self.values.pop(),
@@ -124,7 +124,7 @@ impl Checker<'_> {
                 Some(Type::String)
             }
             _ => {
-                self.report(Fault::OperandType { left, right });
+                self.report(SemanticFault::OperandType { left, right });
                 None
             }
         }
@@ -137,21 +137,21 @@ impl Checker<'_> {
         let signature = &identifiers.signatures[identifiers.first_signature(function)?];
         let parameters = identifiers.parameters(signature);
         if given != parameters.len() {
-            self.report(Fault::ArgumentCount { name, given });
+            self.report(SemanticFault::ArgumentCount { name, given });
             return None;
         }
         for (index, &wanted) in parameters.iter().enumerate() {
             let position = argument(name, index);
             let argument = self.operand(position).typed(position + 1);
             if let Some(argument) = argument.filter(|argument| argument.value_type != wanted) {
-                self.report(Fault::ArgumentType { name, index, argument });
+                self.report(SemanticFault::ArgumentType { name, index, argument });
             }
         }
         Some(())
     }
 
     #[cold]
-    fn report(&mut self, fault: Fault) {
+    fn report(&mut self, fault: SemanticFault) {
         if self.faults.len() <= MAX_ERRORS {
             self.faults.push(fault);
         }

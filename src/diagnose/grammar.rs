@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use langc_parser::grammar::{
-    Doubt, Fault, Grammar, GrammarError, GrammarFile, GrammarWarning, Limit, Notation, look_alike,
+    Doubt, Grammar, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit, Notation,
+    look_alike,
 };
 
 use crate::diagnostic::{Code, Diagnostic};
@@ -93,26 +94,32 @@ impl Reporter<'_> {
         let coded = |code, message| Diagnostic::new(code, message).at(source, span.clone(), "");
         let error = |message| coded(Code::BadGrammar, message);
         match fault {
-            Fault::NoRules => {
+            GrammarFault::NoRules => {
                 error(lang.grammar_without_rules(source.name())).help(lang.rule_example())
             }
-            Fault::NoArrow => error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line()),
-            Fault::WrongArrow => {
+            GrammarFault::NoArrow => {
+                error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
+            }
+            GrammarFault::WrongArrow => {
                 error(lang.wrong_arrow(found)).help(lang.write_an_arrow()).fix(source, span, "->")
             }
-            Fault::NoLeftSide => error(lang.rule_without_left_side()).help(lang.rule_example()),
-            Fault::NotContextFree => {
+            GrammarFault::NoLeftSide => {
+                error(lang.rule_without_left_side()).help(lang.rule_example())
+            }
+            GrammarFault::NotContextFree => {
                 error(lang.not_context_free(found)).help(lang.only_context_free())
             }
-            Fault::NotANonterminal => {
+            GrammarFault::NotANonterminal => {
                 error(lang.left_side_is_no_nonterminal(found)).help(lang.what_nonterminals_are())
             }
-            Fault::NothingToContinue => error(lang.nothing_to_continue()).help(lang.rule_example()),
-            Fault::Undefined { name } => {
+            GrammarFault::NothingToContinue => {
+                error(lang.nothing_to_continue()).help(lang.rule_example())
+            }
+            GrammarFault::Undefined { name } => {
                 let name = shorten(&name);
                 error(lang.nonterminal_without_rules(&name)).help(lang.add_rule_or_quote(&name))
             }
-            Fault::LookAlike { found, meant, may_be_terminal } => {
+            GrammarFault::LookAlike { found, meant, may_be_terminal } => {
                 let message = lang.nonterminal_look_alike(shorten(&found), shorten(&meant));
                 let mut error = Diagnostic::new(Code::BadGrammar, message);
                 if may_be_terminal {
@@ -120,26 +127,26 @@ impl Reporter<'_> {
                 }
                 self.look_alike(error, span, &found, &meant)
             }
-            Fault::TrailingComment => {
+            GrammarFault::TrailingComment => {
                 error(lang.comment_after_rule()).help(lang.comment_needs_a_line())
             }
-            Fault::ControlCharacter => {
+            GrammarFault::ControlCharacter => {
                 error(lang.control_character_in_symbol(found.escape_debug()))
             }
-            Fault::UnknownDirective => error(lang.unknown_grammar_directive(found))
+            GrammarFault::UnknownDirective => error(lang.unknown_grammar_directive(found))
                 .help(lang.choose_from(lang.one_of(["`%left`", "`%right`", "`%words`"]))),
-            Fault::TextAfterDirective => error(lang.text_after_words_directive()),
-            Fault::NoOperators => {
+            GrammarFault::TextAfterDirective => error(lang.text_after_words_directive()),
+            GrammarFault::NoOperators => {
                 error(lang.level_without_operators(&found)).help(lang.level_example(&found))
             }
-            Fault::RepeatedOperator { first } => {
+            GrammarFault::RepeatedOperator { first } => {
                 error(lang.repeated_operator(found)).at(source, first, lang.first_written_here())
             }
-            Fault::TooLarge(limit) => coded(Code::GrammarTooLarge, self.too_large(limit)),
-            Fault::BadXml { cause } => error(lang.grammar_xml_broken(cause)),
-            Fault::DeepXml => error(lang.grammar_xml_too_deep()),
-            Fault::NotJflap => error(lang.grammar_xml_not_jflap()),
-            Fault::JflapType { found } => {
+            GrammarFault::TooLarge(limit) => coded(Code::GrammarTooLarge, self.too_large(limit)),
+            GrammarFault::BadXml { cause } => error(lang.grammar_xml_broken(cause)),
+            GrammarFault::DeepXml => error(lang.grammar_xml_too_deep()),
+            GrammarFault::NotJflap => error(lang.grammar_xml_not_jflap()),
+            GrammarFault::JflapType { found } => {
                 coded(Code::JflapType, lang.jflap_type_is_no_grammar(shorten(&found)))
                     .help(matches!(&*found, "fa" | "re").then(|| lang.automata_go_to_fa()))
             }

@@ -1,17 +1,17 @@
 //! The lexer's faults.
 
-use langc_lexer::{Fault, MAX_NAME, MAX_NAMES, MAX_STRING, Problem, Value, cut_name};
+use langc_lexer::{LexicalFault, MAX_NAME, MAX_NAMES, MAX_STRING, Problem, Value, cut_name};
 
 use super::foreign::Foreign;
 use super::{Subject, bad_phrase, bad_phrases_in_a_row};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::print::text::shorten;
 
-pub(crate) fn faults(subject: Subject, faults: &[Fault]) -> Vec<Diagnostic> {
+pub(crate) fn faults(subject: Subject, faults: &[LexicalFault]) -> Vec<Diagnostic> {
     faults.iter().map(|fault| describe(subject, fault)).collect()
 }
 
-fn describe(subject: Subject, Fault { problem, span }: &Fault) -> Diagnostic {
+fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> Diagnostic {
     let Subject { source, lang, .. } = subject;
     let whole = &source.text()[span.clone()];
     let text = shorten(whole);

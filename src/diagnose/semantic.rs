@@ -1,17 +1,17 @@
 //! The faults of names and types.
 
 use langc_lexer::{Entry, Kind, Scope, Signature, Type, cut_name};
-use langc_semantics::{Fault, Library, Typed};
+use langc_semantics::{Library, SemanticFault, Typed};
 
 use super::foreign::Foreign;
 use super::{Subject, closest};
 use crate::diagnostic::{Code, Diagnostic};
 
-pub(crate) fn faults(subject: Subject, faults: &[Fault]) -> Vec<Diagnostic> {
+pub(crate) fn faults(subject: Subject, faults: &[SemanticFault]) -> Vec<Diagnostic> {
     faults.iter().map(|fault| describe(subject, fault)).collect()
 }
 
-fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
+fn describe(subject: Subject, fault: &SemanticFault) -> Diagnostic {
     let Subject { source, identifiers, lang, .. } = subject;
     let text = |position| subject.text(position);
     let repeat = |code, message, name, first| {
@@ -26,28 +26,28 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
         }
     };
     match *fault {
-        Fault::NoMain => no_main(subject),
-        Fault::DuplicateMain { name, first } => {
+        SemanticFault::NoMain => no_main(subject),
+        SemanticFault::DuplicateMain { name, first } => {
             repeat(Code::DuplicateMain, lang.duplicate_main(), name, first)
                 .help(lang.duplicate_main_help())
         }
-        Fault::DuplicateDefinition { name, first } => {
+        SemanticFault::DuplicateDefinition { name, first } => {
             repeat(Code::DuplicateFunction, lang.defined_twice(text(name)), name, first)
                 .help(lang.no_overloading())
         }
-        Fault::DuplicatePrototype { name, first } => {
+        SemanticFault::DuplicatePrototype { name, first } => {
             repeat(Code::DuplicateFunction, lang.two_prototypes(text(name)), name, first)
                 .help(lang.one_prototype())
         }
-        Fault::DuplicateName { name, first } if text(name) != text(first) => {
+        SemanticFault::DuplicateName { name, first } if text(name) != text(first) => {
             repeat(Code::DuplicateName, lang.same_name(text(name), text(first)), name, first)
                 .help(lang.rename_or_remove())
         }
-        Fault::DuplicateName { name, first } => {
+        SemanticFault::DuplicateName { name, first } => {
             repeat(Code::DuplicateName, lang.declared_twice(text(name)), name, first)
                 .help(lang.rename_or_remove())
         }
-        Fault::ConflictingSignature { name, first } => {
+        SemanticFault::ConflictingSignature { name, first } => {
             let types = |name| {
                 signature_at(subject, name).map(|found| types(subject, found)).unwrap_or_default()
             };
@@ -56,12 +56,12 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
                 .at(source, subject.span(first), lang.here_it_is(types(first)))
                 .help(lang.make_types_agree())
         }
-        Fault::ConflictWithLibrary { name, function } => subject
+        SemanticFault::ConflictWithLibrary { name, function } => subject
             .error(Code::ConflictingSignature, lang.conflicts_with_library(text(name)), name)
             .help(lang.write_instead(library_prototype(function))),
-        Fault::UndeclaredFunction { name } => undeclared_function(subject, name),
-        Fault::UndeclaredName { name } => undeclared_name(subject, name),
-        Fault::ArgumentCount { name, given } => {
+        SemanticFault::UndeclaredFunction { name } => undeclared_function(subject, name),
+        SemanticFault::UndeclaredName { name } => undeclared_name(subject, name),
+        SemanticFault::ArgumentCount { name, given } => {
             let signature = called(subject, name);
             let wanted = lang.arguments(identifiers.parameters(signature).len());
             subject
@@ -69,7 +69,7 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
                 .at(source, subject.span(signature.name), lang.declared_here())
                 .help(lang.match_the_parameters(types(subject, signature)))
         }
-        Fault::ArgumentType { name, index, ref argument } => {
+        SemanticFault::ArgumentType { name, index, ref argument } => {
             let signature = called(subject, name);
             let wanted = identifiers.parameters(signature)[index];
             // Each parameter takes three lexemes: its type, its name, and a comma.
@@ -81,7 +81,7 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
                 lang.declared_here(),
             )
         }
-        Fault::OperandType { ref left, ref right } => {
+        SemanticFault::OperandType { ref left, ref right } => {
             let operator = left.lexemes.end;
             let message = lang.operand_type(text(operator), left.value_type, right.value_type);
             let help = if text(operator) == "+" {
@@ -95,7 +95,7 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
                 .at(source, subject.spans(right.lexemes.clone()), right.value_type.keyword())
                 .help(help)
         }
-        Fault::AssignmentType { ref target, ref value } => {
+        SemanticFault::AssignmentType { ref target, ref value } => {
             let name = target.lexemes.start;
             let first =
                 identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
@@ -106,7 +106,7 @@ fn describe(subject: Subject, fault: &Fault) -> Diagnostic {
                 lang.declared_here(),
             )
         }
-        Fault::ReturnType { ref value } => {
+        SemanticFault::ReturnType { ref value } => {
             let body = identifiers.body_at(value.lexemes.start).expect("a return stands in a body");
             let message = lang.return_type(text(body.name), body.result, value.value_type);
             let header = if body.scope == Scope::Main { body.name } else { body.name - 2 };

@@ -16,7 +16,9 @@ use indexmap::IndexSet;
 pub use analysis::{Analysis, Conflict, Lookahead};
 pub(crate) use graph::Graph;
 pub use lab::{LabMove, LabSearch};
-pub use read::{Doubt, Fault, GrammarError, GrammarFile, GrammarWarning, Limit, look_alike};
+#[doc(hidden)]
+pub use read::GrammarFault as Fault;
+pub use read::{Doubt, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit, look_alike};
 pub(crate) use sets::Sets;
 pub use tapes::{Ambiguity, Bounds, Difference, Finding};
 pub use transform::{Action, Form, Step, TooLarge, Transformed};

@@ -4,7 +4,7 @@ mod mistakes;
 mod repair;
 mod vocabulary;
 
-use langc_lexer::{Fault, MAX_BAD_PHRASES, MAX_ERRORS, Problem};
+use langc_lexer::{LexicalFault, MAX_BAD_PHRASES, MAX_ERRORS, Problem};
 use langc_parser::{ParseError, Recovery, Tape};
 
 use super::{Subject, bad_phrases_in_a_row};
@@ -19,7 +19,7 @@ pub(crate) fn errors(
     subject: Subject,
     tape: &Tape,
     error: ParseError,
-    warnings: &mut Vec<Fault>,
+    warnings: &mut Vec<LexicalFault>,
 ) -> Vec<Diagnostic> {
     let Subject { source, language, lang, .. } = subject;
     let vocabulary = Vocabulary::new(subject);

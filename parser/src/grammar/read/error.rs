@@ -8,11 +8,11 @@ pub(super) type Span = Range<usize>;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GrammarError {
     pub span: Span,
-    pub fault: Fault,
+    pub fault: GrammarFault,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum GrammarFault {
     NoRules,
     NoArrow,
     /// Such as `=>`, or an arrow with a dash from a word processor.
@@ -124,7 +124,7 @@ impl Limit {
     }
 }
 
-impl Fault {
+impl GrammarFault {
     pub(super) fn at(self, span: Span) -> GrammarError {
         GrammarError { span, fault: self }
     }

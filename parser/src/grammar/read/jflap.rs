@@ -4,7 +4,7 @@ use logos::Logos;
 use roxmltree::{Document, Node, TextPos};
 
 use super::tokens::is_space;
-use super::{Doubt, Fault, GrammarError, GrammarFile, Length, Name, Sheet, Span};
+use super::{Doubt, GrammarError, GrammarFault, GrammarFile, Length, Name, Sheet, Span};
 use crate::grammar::Notation;
 
 /// The XML reader recurses, and JFLAP nests its elements only a few deep.
@@ -37,13 +37,13 @@ pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
         match &left[..] {
             // JFLAP saves the blank rows of its table too.
             [] if right.is_empty() => {}
-            [] => errors.push(Fault::NoLeftSide.at(whole)),
+            [] => errors.push(GrammarFault::NoLeftSide.at(whole)),
             [left] => {
                 let span = child(production, "right").map_or(whole, |right| reader.span(right));
                 sheet.add(left, right, span);
             }
             [first, .., last] => {
-                errors.push(Fault::NotContextFree.at(first.span.start..last.span.end))
+                errors.push(GrammarFault::NotContextFree.at(first.span.start..last.span.end))
             }
         }
     }
@@ -62,16 +62,16 @@ impl<'a> Reader<'a> {
         let xml = self.text[self.start..].trim_end_matches(is_space);
         Document::parse(xml).map_err(|error| {
             let at = self.start + offset(xml, error.pos());
-            Fault::BadXml { cause: error.to_string() }.at(at..at)
+            GrammarFault::BadXml { cause: error.to_string() }.at(at..at)
         })
     }
 
     fn check_type(&self, root: Node) -> Result<(), GrammarError> {
         let kind = child(root, "type").filter(|_| root.has_tag_name("structure"));
-        let kind = kind.ok_or(Fault::NotJflap.at(self.span(root)))?;
+        let kind = kind.ok_or(GrammarFault::NotJflap.at(self.span(root)))?;
         match kind.text().unwrap_or_default().trim() {
             "grammar" => Ok(()),
-            found => Err(Fault::JflapType { found: found.into() }.at(self.span(kind))),
+            found => Err(GrammarFault::JflapType { found: found.into() }.at(self.span(kind))),
         }
     }
 
@@ -137,7 +137,7 @@ fn check_depth(text: &str) -> Result<(), GrammarError> {
             _ => {}
         }
         if depth > MAX_DEPTH {
-            return Err(Fault::DeepXml.at(lexer.span()));
+            return Err(GrammarFault::DeepXml.at(lexer.span()));
         }
     }
     Ok(())

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Fault, GrammarError, Name, Sheet, is_capital};
+use super::{GrammarError, GrammarFault, Name, Sheet, is_capital};
 use crate::grammar::Notation;
 
 const FOREIGN: &str = "АВЕКМНОРСТХУІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
@@ -33,8 +33,12 @@ impl Sheet<'_> {
             let meant = meanings.get(&appearance(name.text)).filter(|meant| *meant != name.text)?;
             let may_be_terminal = !self.lefts.contains_key(name.text);
             Some(
-                Fault::LookAlike { found: name.text.into(), meant: meant.clone(), may_be_terminal }
-                    .at(name.span.clone()),
+                GrammarFault::LookAlike {
+                    found: name.text.into(),
+                    meant: meant.clone(),
+                    may_be_terminal,
+                }
+                .at(name.span.clone()),
             )
         };
         names.filter_map(misspelled).collect()

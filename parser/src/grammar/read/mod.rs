@@ -13,7 +13,7 @@ use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 
 use error::Span;
-pub use error::{Doubt, Fault, GrammarError, GrammarWarning, Limit};
+pub use error::{Doubt, GrammarError, GrammarFault, GrammarWarning, Limit};
 pub(super) use look_alikes::appearance;
 pub use look_alikes::look_alike;
 pub(super) use quoting::{Quoting, quote};
@@ -125,7 +125,7 @@ impl<'a> Sheet<'a> {
 
     fn finish(self) -> Result<GrammarFile, Vec<GrammarError>> {
         if self.alternatives.is_empty() {
-            return Err(vec![Fault::NoRules.at(0..0)]);
+            return Err(vec![GrammarFault::NoRules.at(0..0)]);
         }
         // A look-alike letter also leaves a nonterminal without rules: one mistake, one error.
         let checks: [fn(&Self) -> _; 4] =
@@ -142,14 +142,14 @@ impl<'a> Sheet<'a> {
         let comments: Vec<_> = comments.take(MAX_REPORTS).map(|found| &found.span).collect();
         let blame = |error: GrammarError| {
             let comment = comments.iter().find(|comment| comment.contains(&error.span.start));
-            comment.map_or(error, |&comment| Fault::TrailingComment.at(comment.clone()))
+            comment.map_or(error, |&comment| GrammarFault::TrailingComment.at(comment.clone()))
         };
         errors.into_iter().map(blame).collect()
     }
 
     fn unprintable(&self) -> Vec<GrammarError> {
         let names = self.names().filter(|name| name.text.contains(tokens::is_unprintable));
-        names.map(|name| Fault::ControlCharacter.at(name.span.clone())).collect()
+        names.map(|name| GrammarFault::ControlCharacter.at(name.span.clone())).collect()
     }
 
     fn bad_lefts(&self) -> Vec<GrammarError> {
@@ -160,7 +160,7 @@ impl<'a> Sheet<'a> {
             }
         };
         let bad = self.lefts.iter().filter(|(left, _)| is_bad(left));
-        bad.map(|(_, span)| Fault::NotANonterminal.at(span.clone())).collect()
+        bad.map(|(_, span)| GrammarFault::NotANonterminal.at(span.clone())).collect()
     }
 
     fn undefined(&self) -> Vec<GrammarError> {
@@ -168,7 +168,7 @@ impl<'a> Sheet<'a> {
         self.right_names()
             .filter(|name| self.is_nonterminal(name) && !self.lefts.contains_key(name.text))
             .filter(|name| reported.insert(name.text))
-            .map(|name| Fault::Undefined { name: name.text.into() }.at(name.span.clone()))
+            .map(|name| GrammarFault::Undefined { name: name.text.into() }.at(name.span.clone()))
             .collect()
     }
 
@@ -216,7 +216,7 @@ impl<'a> Sheet<'a> {
             (Limit::Pairs, terminal(Limit::Pairs.value() / self.lefts.len())),
         ];
         let first = excess.into_iter().find_map(|(limit, span)| Some((limit, span?)));
-        first.map_or(Ok(()), |(limit, span)| Err(Fault::TooLarge(limit).at(span.clone())))
+        first.map_or(Ok(()), |(limit, span)| Err(GrammarFault::TooLarge(limit).at(span.clone())))
     }
 }
 
@@ -228,7 +228,7 @@ impl Length {
     fn count(&mut self, span: &Span) -> Result<(), Vec<GrammarError>> {
         self.0 += 1;
         if self.0 > Limit::Length.value() {
-            return Err(vec![Fault::TooLarge(Limit::Length).at(span.clone())]);
+            return Err(vec![GrammarFault::TooLarge(Limit::Length).at(span.clone())]);
         }
         Ok(())
     }

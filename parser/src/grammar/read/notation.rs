@@ -4,7 +4,7 @@ use foldhash::HashMap;
 use logos::Logos;
 
 use super::tokens::{self, Head, Token, Tokens, is_space, unquote};
-use super::{Fault, GrammarError, GrammarFile, Length, MAX_REPORTS, Name, Sheet, Span};
+use super::{GrammarError, GrammarFault, GrammarFile, Length, MAX_REPORTS, Name, Sheet, Span};
 use super::{doubts, is_angled};
 use crate::grammar::{Grouping, Level, Limit, Notation};
 
@@ -69,7 +69,7 @@ impl<'a> Outline<'a> {
 
     fn continuation(&mut self, line: Span) -> Result<(), GrammarError> {
         let opener = line.start..line.start + 1;
-        let last = self.lines.last().ok_or(Fault::NothingToContinue.at(opener.clone()))?;
+        let last = self.lines.last().ok_or(GrammarFault::NothingToContinue.at(opener.clone()))?;
         self.lines.push(RuleLine { left: last.left.clone(), opener, end: line.end });
         Ok(())
     }
@@ -83,26 +83,26 @@ impl<'a> Outline<'a> {
             "%words" => {
                 self.says_words = true;
                 let extra = words.next().filter(|word| !text[word.clone()].starts_with('#'));
-                return extra.map_or(Ok(()), |word| Err(Fault::TextAfterDirective.at(word)));
+                return extra.map_or(Ok(()), |word| Err(GrammarFault::TextAfterDirective.at(word)));
             }
-            _ => return Err(Fault::UnknownDirective.at(name)),
+            _ => return Err(GrammarFault::UnknownDirective.at(name)),
         };
         let mut operators = Vec::new();
         for span in words {
             if doubts::is_comment(&text[span.start..line.end], |_| false) {
-                return Err(Fault::TrailingComment.at(span.start..line.end));
+                return Err(GrammarFault::TrailingComment.at(span.start..line.end));
             }
             if text[span.clone()].contains(tokens::is_unprintable) {
-                return Err(Fault::ControlCharacter.at(span));
+                return Err(GrammarFault::ControlCharacter.at(span));
             }
             let operator = unquote(&text[span.clone()]).unwrap_or(&text[span.clone()]);
             if let Some(first) = self.operators.insert(operator, span.clone()) {
-                return Err(Fault::RepeatedOperator { first }.at(span));
+                return Err(GrammarFault::RepeatedOperator { first }.at(span));
             }
             operators.push(operator.to_owned());
         }
         if operators.is_empty() {
-            return Err(Fault::NoOperators.at(name));
+            return Err(GrammarFault::NoOperators.at(name));
         }
         self.levels.push(Level { grouping, operators });
         Ok(())
@@ -123,14 +123,20 @@ impl<'a> RuleLine<'a> {
         }
         tokens.next_if(|(token, _)| *token == Head::Space);
         match tokens.next() {
-            Some((Head::Arrow, arrow)) if left.is_empty() => Err(Fault::NoLeftSide.at(arrow)),
+            Some((Head::Arrow, arrow)) if left.is_empty() => {
+                Err(GrammarFault::NoLeftSide.at(arrow))
+            }
             Some((Head::Arrow, opener)) => {
                 Ok(RuleLine { left: name(text, left, false)?, opener, end: line.end })
             }
-            Some((Head::WrongArrow, arrow)) if !left.is_empty() => Err(Fault::WrongArrow.at(arrow)),
+            Some((Head::WrongArrow, arrow)) if !left.is_empty() => {
+                Err(GrammarFault::WrongArrow.at(arrow))
+            }
             _ => Err(match tokens.find(|(token, _)| *token == Head::Arrow) {
-                Some((_, arrow)) => Fault::NotContextFree.at(trim(text, line.start..arrow.start)),
-                None => Fault::NoArrow.at(line),
+                Some((_, arrow)) => {
+                    GrammarFault::NotContextFree.at(trim(text, line.start..arrow.start))
+                }
+                None => GrammarFault::NoArrow.at(line),
             }),
         }
     }
@@ -164,7 +170,7 @@ fn name(text: &str, span: Span, quoted: bool) -> Result<Name<'_>, GrammarError> 
     let quote = usize::from(quoted);
     let text = &text[span.start + quote..span.end - quote];
     match text.chars().nth(Limit::Name.value()) {
-        Some(_) => Err(Fault::TooLarge(Limit::Name).at(span)),
+        Some(_) => Err(GrammarFault::TooLarge(Limit::Name).at(span)),
         None => Ok(Name { text, span, quoted }),
     }
 }
