@@ -1,6 +1,6 @@
 //! Sets of characters.
 
-use crate::notation::is_plain_to_see;
+use unicode_width::UnicodeWidthChar;
 
 /// A set of characters, kept as sorted ranges that neither overlap nor touch.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -121,4 +121,11 @@ mod tests {
         assert_eq!(set.complement().complement(), set);
         assert!(CharSet::all().complement().is_empty());
     }
+}
+
+/// Not a space, a control, a mark that joins or hides, or a code that has no character.
+pub(crate) fn is_plain_to_see(character: char) -> bool {
+    let is_printable = || character.escape_debug().len() == 1;
+    character.is_ascii_graphic()
+        || !character.is_whitespace() && character.width() > Some(0) && is_printable()
 }

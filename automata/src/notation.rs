@@ -2,9 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use unicode_width::UnicodeWidthChar;
-
-use crate::CharSet;
+use crate::charset::{CharSet, is_plain_to_see};
 use crate::pattern::read_class;
 
 /// A class that is more than half of Unicode is shorter as `[^…]`.
@@ -84,11 +82,4 @@ fn push_escaped(text: &mut String, character: char, special: &str) {
         _ if special.contains(character) => text.extend(['\\', character]),
         _ => text.push(character),
     }
-}
-
-/// Not a space, a control, a mark that joins or hides, or a code that has no character.
-pub(crate) fn is_plain_to_see(character: char) -> bool {
-    let is_printable = || character.escape_debug().len() == 1;
-    character.is_ascii_graphic()
-        || !character.is_whitespace() && character.width() > Some(0) && is_printable()
 }

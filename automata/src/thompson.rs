@@ -5,7 +5,7 @@
 //! every number is known in advance, and the parts can be built one by one, without recursion.
 
 use crate::builder::Builder;
-use crate::pattern::{Kind, Node};
+use crate::pattern::Kind;
 use crate::{Alphabet, CharSet, Limit, Nfa, Pattern, State, TooLarge};
 
 impl Nfa {
@@ -35,17 +35,6 @@ impl Nfa {
             builder.accepts.set(end, label);
         }
         Ok(builder.finish())
-    }
-}
-
-/// How many states a node needs besides the one that it starts in.
-pub(crate) fn count_states(kind: Kind, nodes: &[Node]) -> usize {
-    match kind {
-        Kind::Nothing | Kind::Epsilon | Kind::Class(_) => 1,
-        Kind::Concat(left, right) => nodes[left].states + nodes[right].states,
-        Kind::Union(left, right) => nodes[left].states + nodes[right].states + 3,
-        Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body) => nodes[body].states + 2,
-        Kind::Repeat { body, max, .. } => nodes[body].states.saturating_mul(max),
     }
 }
 

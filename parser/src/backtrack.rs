@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use crate::Parser;
 use crate::grammar::{RuleId, Symbol, Terminal};
 use crate::tape::Tape;
-use crate::trace::{Move, Run};
+use crate::trace::{DeadEnd, Move, Run};
 
 pub struct Search<'a> {
     parser: &'a Parser,
@@ -22,21 +22,6 @@ pub struct Search<'a> {
     seen: HashSet<(usize, usize)>,
     dead_end: Option<DeadEnd>,
     finished: bool,
-}
-
-/// Why a configuration cannot lead to acceptance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DeadEnd {
-    /// The terminal on top is not the next lexeme.
-    Mismatch(Terminal),
-    /// The stack is empty and the tape is not.
-    TapeLeft,
-    /// The stack needs more lexemes than are left.
-    TooLong,
-    /// The stack holds more of this terminal than the rest of the tape does.
-    TooMany(Terminal),
-    /// The search has been here before.
-    Seen,
 }
 
 enum Done {

@@ -5,7 +5,6 @@
 //! automaton's run along that derivation, and [`Search`] looks for one by backtracking.
 
 mod backtrack;
-
 mod derivation;
 mod earley;
 pub mod grammar;
@@ -17,11 +16,11 @@ mod tape;
 mod tests;
 mod trace;
 
-pub use backtrack::{DeadEnd, Search};
+pub use backtrack::Search;
 pub use derivation::{Derivation, Event, Reduction, Reductions, Tree};
 pub use recovery::{Edit, Recovery, SyntaxError};
 pub use tape::{Spelling, Tape};
-pub use trace::{Move, Run, Trace};
+pub use trace::{DeadEnd, Move, Run, Trace};
 
 use earley::{Recognizer, Slots};
 use grammar::{Grammar, Sets};

@@ -1,6 +1,5 @@
 //! The pushdown automaton's run along a derivation.
 
-use crate::backtrack::DeadEnd;
 use crate::derivation::Tree;
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
 
@@ -37,6 +36,21 @@ pub enum Move {
     /// Pops the bottom marker at the tape's end.
     Accept,
     Error,
+}
+
+/// Why a configuration cannot lead to acceptance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeadEnd {
+    /// The terminal on top is not the next lexeme.
+    Mismatch(Terminal),
+    /// The stack is empty and the tape is not.
+    TapeLeft,
+    /// The stack needs more lexemes than are left.
+    TooLong,
+    /// The stack holds more of this terminal than the rest of the tape does.
+    TooMany(Terminal),
+    /// The search has been here before.
+    Seen,
 }
 
 pub struct Trace<'a> {

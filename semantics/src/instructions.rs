@@ -7,8 +7,8 @@ use langc_lexer::{EntryId, Kind, Scope, Type, Value};
 use crate::Program;
 use crate::construct::Construct;
 use crate::library::Library;
-use crate::machine::RunValue;
 use crate::polish::{Item, Polish};
+use crate::value::RunValue;
 
 pub(crate) struct Code {
     /// Each with the position of the lexeme that it comes from.

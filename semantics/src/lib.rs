@@ -8,6 +8,7 @@ mod machine;
 mod names;
 mod polish;
 mod types;
+mod value;
 
 use langc_lexer::{IdentifierTable, LexemeTable, MAX_ERRORS};
 use langc_parser::Derivation;
@@ -17,8 +18,9 @@ use langc_parser::grammar::Grammar;
 pub use fault::SemanticFault as Fault;
 pub use fault::{SemanticFault, Typed};
 pub use library::Library;
-pub use machine::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError, RunValue};
+pub use machine::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError};
 pub use polish::{Item, Polish, Statement};
+pub use value::RunValue;
 
 /// A program that the lexer and the parser have accepted.
 #[derive(Clone, Copy)]

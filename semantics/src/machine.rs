@@ -1,14 +1,12 @@
 //! The stack machine.
 
-use std::fmt;
-use std::rc::Rc;
-
 use foldhash::HashSet;
-use langc_lexer::{Value, cut_string};
+use langc_lexer::cut_string;
 
 use crate::Program;
 use crate::instructions::{Code, Instruction};
 use crate::library::Library;
+use crate::value::RunValue;
 
 pub const MAX_CALL_DEPTH: usize = 10_000;
 /// Only endless recursion can put this many more values on the stack than the program has
@@ -27,12 +25,6 @@ pub struct Machine {
     calls: Vec<(usize, usize)>,
     steps_left: u64,
     warned: HashSet<usize>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum RunValue {
-    Integer(i32),
-    String(Rc<str>),
 }
 
 /// Why the machine paused.
@@ -177,39 +169,5 @@ impl Machine {
 
     fn pop(&mut self) -> RunValue {
         self.values.pop().expect("Polish notation puts operands before their operator")
-    }
-}
-
-impl RunValue {
-    fn integer(&self) -> i32 {
-        match self {
-            RunValue::Integer(integer) => *integer,
-            RunValue::String(_) => unreachable!("the types have been checked"),
-        }
-    }
-
-    fn string(&self) -> &str {
-        match self {
-            RunValue::String(string) => string,
-            RunValue::Integer(_) => unreachable!("the types have been checked"),
-        }
-    }
-}
-
-impl From<Value<'_>> for RunValue {
-    fn from(value: Value) -> Self {
-        match value {
-            Value::Integer(integer) => RunValue::Integer(integer),
-            Value::String(string) => RunValue::String(string.into()),
-        }
-    }
-}
-
-impl fmt::Display for RunValue {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            RunValue::Integer(integer) => integer.fmt(formatter),
-            RunValue::String(string) => string.fmt(formatter),
-        }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 
+use crate::charset::is_plain_to_see;
 use crate::draw::positions;
 use crate::notation::{readable, xml_escaped};
 use crate::{CharSet, Limit, Nfa, TooLarge};
@@ -72,7 +73,7 @@ fn single(character: char) -> String {
 }
 
 fn reference(character: char) -> String {
-    if crate::notation::is_plain_to_see(character) {
+    if is_plain_to_see(character) {
         xml_escaped(&character.to_string())
     } else {
         format!("&#{};", u32::from(character))

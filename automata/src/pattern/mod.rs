@@ -136,6 +136,19 @@ impl Pattern {
     }
 }
 
+impl Kind {
+    /// The [`Node::states`] of such a node, so that a pattern is refused before its machine is built.
+    fn states(self, nodes: &[Node]) -> usize {
+        match self {
+            Kind::Nothing | Kind::Epsilon | Kind::Class(_) => 1,
+            Kind::Concat(left, right) => nodes[left].states + nodes[right].states,
+            Kind::Union(left, right) => nodes[left].states + nodes[right].states + 3,
+            Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body) => nodes[body].states + 2,
+            Kind::Repeat { body, max, .. } => nodes[body].states.saturating_mul(max),
+        }
+    }
+}
+
 impl PatternError {
     /// The same fault in a text where the pattern begins at `offset`.
     pub fn shifted(self, offset: usize) -> PatternError {

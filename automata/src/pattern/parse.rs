@@ -10,7 +10,6 @@
 use super::PatternFault::*;
 use super::cursor::Cursor;
 use super::{Dialect, Kind, Node, Pattern, PatternError};
-use crate::thompson::count_states;
 use crate::{CharSet, Limit};
 
 pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Pattern, PatternError> {
@@ -221,7 +220,7 @@ impl Parser<'_> {
     }
 
     fn add(&mut self, kind: Kind) -> Result<usize, PatternError> {
-        let states = count_states(kind, &self.nodes);
+        let states = kind.states(&self.nodes);
         if states >= self.limit.states() {
             return Err(self.error_here(TooManyStates(self.limit.states())));
         }
