@@ -50,7 +50,7 @@ pub use determinize::Subsets;
 pub use dfa::Dfa;
 pub use draw::TooLargeToDraw;
 pub use eliminate::PatternTooLong;
-pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning};
+pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning, check_xml_depth};
 pub use limit::{Limit, TooLarge};
 pub use nfa::{Move, Nfa, State};
 pub use operations::Edits;

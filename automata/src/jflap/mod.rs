@@ -1,9 +1,12 @@
 //! JFLAP's `.jff` files of the types `fa` and `re`.
 
+mod depth;
 mod label;
 mod read;
 mod write;
 mod xml;
+
+pub use depth::check_xml_depth;
 
 use crate::{Nfa, Pattern, PatternFault, Span, TooLarge};
 

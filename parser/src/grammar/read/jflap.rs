@@ -1,14 +1,11 @@
 //! Grammars that JFLAP saved.
 
-use logos::Logos;
+use langc_automata::check_xml_depth;
 use roxmltree::{Document, Node, TextPos};
 
 use super::tokens::is_space;
 use super::{Doubt, GrammarError, GrammarFault, GrammarFile, Length, Name, Sheet, Span};
 use crate::grammar::Notation;
-
-/// The XML reader recurses, and JFLAP nests its elements only a few deep.
-const MAX_DEPTH: usize = 32;
 
 /// A grammar in BNF starts with `<` too.
 pub(super) fn is_xml(text: &str) -> bool {
@@ -58,7 +55,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn parse(&self) -> Result<Document<'a>, GrammarError> {
-        check_depth(self.text)?;
+        check_xml_depth(self.text).map_err(|tag| GrammarFault::DeepXml.at(tag))?;
         let xml = self.text[self.start..].trim_end_matches(is_space);
         Document::parse(xml).map_err(|error| {
             let at = self.start + offset(xml, error.pos());
@@ -110,35 +107,4 @@ fn offset(text: &str, position: TextPos) -> usize {
     let line_start: usize = lines.map(str::len).sum();
     let column = text[line_start..].char_indices().nth(position.col as usize - 1);
     column.map_or(text.len(), |(at, _)| line_start + at)
-}
-
-#[derive(Logos)]
-#[logos(skip "[^<]+")]
-enum Markup<'a> {
-    #[token("<!--", |_| "-->")]
-    #[token("<![CDATA[", |_| "]]>")]
-    #[token("<?", |_| "?>")]
-    SkipTo(&'a str),
-    #[regex(r#"<[^<>/!?]([^<>"']|"[^<"]*"|'[^<']*')*>"#)]
-    Tag,
-    #[token("</")]
-    EndTag,
-}
-
-fn check_depth(text: &str) -> Result<(), GrammarError> {
-    let (mut lexer, mut depth) = (Markup::lexer(text), 0_usize);
-    while let Some(markup) = lexer.next() {
-        match markup {
-            Ok(Markup::SkipTo(end)) => {
-                lexer.bump(lexer.remainder().find(end).unwrap_or(lexer.remainder().len()));
-            }
-            Ok(Markup::Tag) if !lexer.slice().ends_with("/>") => depth += 1,
-            Ok(Markup::EndTag) => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth > MAX_DEPTH {
-            return Err(GrammarFault::DeepXml.at(lexer.span()));
-        }
-    }
-    Ok(())
 }
