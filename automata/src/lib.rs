@@ -40,6 +40,7 @@ mod questions;
 
 // Files and pictures.
 mod draw;
+pub mod escape;
 mod jflap;
 mod notation;
 mod table;

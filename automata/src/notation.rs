@@ -64,10 +64,6 @@ pub(crate) fn readable(name: &str) -> String {
     words.join(" ")
 }
 
-pub(crate) fn xml_escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 pub(crate) fn push_code(text: &mut String, character: char) {
     _ = match u32::from(character) {
         code @ ..=0xFF => write!(text, "\\x{code:02X}"),

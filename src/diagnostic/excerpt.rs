@@ -52,14 +52,14 @@ fn split_line(source: &Source, span: Span) -> (Span, Span, Span) {
 
 fn head(text: &str, keep: usize) -> String {
     match text.char_indices().nth(keep) {
-        Some((cut, _)) => visible_in_source(&text[..cut]) + "…",
-        None => visible_in_source(text),
+        Some((cut, _)) => visible_in_source(&text[..cut]).into_owned() + "…",
+        None => visible_in_source(text).into(),
     }
 }
 
 fn tail(text: &str, keep: usize) -> String {
     match text.char_indices().nth_back(keep - 1) {
         Some((cut, _)) if cut > 0 => format!("…{}", visible_in_source(&text[cut..])),
-        _ => visible_in_source(text),
+        _ => visible_in_source(text).into(),
     }
 }

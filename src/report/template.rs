@@ -42,8 +42,8 @@ pub(super) fn fill(lang: Lang, data: &Value, dfa: &str, tree: &str) -> String {
             "data" => data.to_string().replace('<', "\\u003c"),
             "dfa" => dfa.into(),
             "tree" => tree.into(),
-            "file" => markup(data["file"].as_str().unwrap_or_default()),
-            name => markup(&words(lang, name)),
+            "file" => markup(data["file"].as_str().unwrap_or_default()).into(),
+            name => markup(&words(lang, name)).into(),
         };
         page += rest;
     }

@@ -3,8 +3,8 @@
 use std::fmt::{self, Display};
 
 use super::figure::edge_label;
-use crate::Nfa;
 use crate::notation::readable;
+use crate::{Nfa, escape};
 
 impl Nfa {
     /// A graph for Graphviz, drawn from left to right with parallel moves merged.
@@ -43,8 +43,6 @@ impl Display for Dot<'_> {
     }
 }
 
-/// Graphviz reads both backslash escapes and HTML entities in a label.
 fn quoted(text: &str) -> String {
-    let escaped = readable(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
-    format!("\"{escaped}\"")
+    format!("\"{}\"", escape::dot(&readable(text)))
 }

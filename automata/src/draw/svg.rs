@@ -7,8 +7,8 @@ use super::geometry::Point;
 use super::layers::Layers;
 use super::route::{Route, loop_route, routes};
 use super::straighten::straighten;
-use crate::notation::{readable, xml_escaped};
-use crate::{Nfa, State};
+use crate::notation::readable;
+use crate::{Nfa, State, escape};
 
 const STYLE: &str = "font-family=\"'Times New Roman', 'Liberation Serif', serif\" font-size=\"16\" \
     text-anchor=\"middle\" color=\"black\" stroke-width=\"1.2\"";
@@ -70,7 +70,8 @@ impl<'a> Picture<'a> {
         }
         let (centre, is_accepting) = (node.centre(), self.nfa.is_accepting(state));
         let class = if is_accepting { "state accepting" } else { "state" };
-        let title = xml_escaped(&readable(&self.nfa.name(state)));
+        let name = readable(&self.nfa.name(state));
+        let title = escape::xml(&name);
         write!(out, r#"<g class="{class}" data-state="{state}"><title>{title}</title>"#)?;
         write_circle(out, centre, circle.radius, "white")?;
         if is_accepting {
@@ -125,7 +126,7 @@ fn write_circle(out: &mut Formatter, centre: Point, radius: f64, fill: &str) -> 
 }
 
 fn write_text(out: &mut Formatter, at: Point, text: &str, attributes: &str) -> fmt::Result {
-    let (Point { x, y }, text) = (at, xml_escaped(text));
+    let (Point { x, y }, text) = (at, escape::xml(text));
     write!(out, r#"<text x="{x:.1}" y="{y:.1}" fill="currentColor"{attributes}>{text}</text>"#)
 }
 

@@ -4,8 +4,8 @@ use std::fmt::{self, Display};
 
 use crate::charset::is_plain_to_see;
 use crate::draw::positions;
-use crate::notation::{readable, xml_escaped};
-use crate::{CharSet, Limit, Nfa, TooLarge};
+use crate::notation::readable;
+use crate::{CharSet, Limit, Nfa, TooLarge, escape};
 
 /// Only JFLAP 7 knows ranges, so a run of up to this many characters is written one by one.
 const SPELLED_OUT: usize = 10;
@@ -26,10 +26,10 @@ impl Display for File {
         writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
         writeln!(out, "<structure>\n  <type>fa</type>\n  <automaton>")?;
         for (state, (x, y)) in positions(nfa).into_iter().enumerate() {
-            let name = xml_escaped(&readable(&nfa.name(state)));
+            let name = readable(&nfa.name(state));
             let initial = if nfa.is_start(state) { "<initial/>" } else { "" };
             let accepts = if nfa.is_accepting(state) { "<final/>" } else { "" };
-            write!(out, r#"    <state id="{state}" name="{name}">"#)?;
+            write!(out, r#"    <state id="{state}" name="{}">"#, escape::xml(&name))?;
             writeln!(out, "<x>{x:.1}</x><y>{y:.1}</y>{initial}{accepts}</state>")?;
         }
         for from in nfa.states() {
@@ -74,7 +74,7 @@ fn single(character: char) -> String {
 
 fn reference(character: char) -> String {
     if is_plain_to_see(character) {
-        xml_escaped(&character.to_string())
+        escape::xml(&character.to_string()).into()
     } else {
         format!("&#{};", u32::from(character))
     }

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use unicode_width::UnicodeWidthStr;
 
 use super::{ACCEPT_MARKS, LABEL, NO_MOVE, START_MARKS, structure};
+use crate::escape::markdown_keeping_notation;
 use crate::notation::{escaped, push_code};
 use crate::{Nfa, State, Symbol};
 
@@ -73,7 +74,9 @@ impl<'a> Table<'a> {
     fn write_markdown(&self, out: &mut fmt::Formatter) -> fmt::Result {
         for (index, (marks, mut cells)) in self.lines().enumerate() {
             cells[0] = format!("{} {}", marks.replace("->", "→"), cells[0]).trim().into();
-            cells.iter().try_for_each(|cell| write!(out, "| {} ", markdown_escaped(cell)))?;
+            cells
+                .iter()
+                .try_for_each(|cell| write!(out, "| {} ", markdown_keeping_notation(cell)))?;
             writeln!(out, "|")?;
             if index == 0 {
                 writeln!(out, "{}|", "| --- ".repeat(cells.len()))?;
@@ -137,13 +140,4 @@ fn disguise(spelling: &str) -> String {
     let (mut disguised, mut rest) = (String::new(), spelling.chars());
     rest.next().into_iter().for_each(|first| push_code(&mut disguised, first));
     disguised + rest.as_str()
-}
-
-fn markdown_escaped(cell: &str) -> String {
-    let (mut text, mut copied) = (String::new(), 0);
-    for (offset, ..) in structure(cell).filter(|&(_, it, _)| "*_<&~$`".contains(it)) {
-        text.extend([&cell[copied..offset], "\\"]);
-        copied = offset;
-    }
-    text + &cell[copied..]
 }
