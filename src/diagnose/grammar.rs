@@ -7,6 +7,7 @@ use langc_parser::grammar::{
     look_alike,
 };
 
+use super::closest;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::print::text::shorten;
 use crate::source::{Source, Span};
@@ -179,7 +180,7 @@ impl Reporter<'_> {
                 warning.help(lang.put_spaces_between_symbols()).fix(source, span, &apart)
             }
             Doubt::WordWithoutRules => {
-                let help = match nearest(text, nonterminal_names(grammar)) {
+                let help = match closest(text, nonterminal_names(grammar)) {
                     Some(meant) => lang.did_you_mean(meant),
                     None => lang.add_rule_or_quote(&found),
                 };
@@ -219,7 +220,7 @@ impl Reporter<'_> {
         let help =
             if is_letters && names.clone().any(|word| word.len() > 1 && rest.starts_with(word)) {
                 lang.add_words_directive()
-            } else if let Some(meant) = nearest(name, names.chain(nonterminal_names(grammar))) {
+            } else if let Some(meant) = closest(name, names.chain(nonterminal_names(grammar))) {
                 lang.did_you_mean(meant)
             } else {
                 lang.add_lexeme_or_use_tape(shorten(name))
@@ -252,13 +253,4 @@ impl Reporter<'_> {
 
 fn nonterminal_names(grammar: &Grammar) -> impl Iterator<Item = &str> {
     grammar.nonterminals().map(|nonterminal| grammar.name(nonterminal))
-}
-
-/// The name that differs by case, or by a slip in at most a third of its letters.
-fn nearest<'a>(name: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let fold = |name: &str| shorten(name).to_lowercase();
-    let name = fold(name);
-    let distances = names.map(|other| (strsim::osa_distance(&name, &fold(other)), other));
-    let (distance, nearest) = distances.min_by_key(|&(distance, _)| distance)?;
-    (distance <= name.chars().count() / 3).then_some(nearest)
 }

@@ -78,16 +78,23 @@ fn bad_phrases_in_a_row(last: &Diagnostic, lang: Lang) -> Diagnostic {
         .help(lang.mend_these_first())
 }
 
-/// The candidate that `word` is most likely a slip for.
+/// The candidate that `word` is most likely a slip for: it differs in case, or in at most a third
+/// of its letters.
 pub(crate) fn closest<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
+    // The distance takes quadratic time, so long words are compared by their beginnings.
+    let fold = |word: &str| shorten(word).to_lowercase();
+    let word = fold(word);
     let length = word.chars().count();
     let distance = |candidate: &'a str| {
-        let longer = length.max(candidate.chars().count());
-        let distance = (length <= 30).then(|| strsim::osa_distance(word, candidate))?;
-        (distance <= longer / 3).then_some((distance, candidate))
+        let other = fold(candidate);
+        let other_length = other.chars().count();
+        let slips = length.max(other_length) / 3;
+        let could_be_near = length.abs_diff(other_length) <= slips;
+        let distance = could_be_near.then(|| strsim::osa_distance(&word, &other))?;
+        (distance <= slips).then_some((distance, candidate))
     };
     let nearest = candidates.into_iter().filter_map(distance).min_by_key(|&(distance, _)| distance);
     nearest.map(|(_, candidate)| candidate)
