@@ -1,7 +1,7 @@
 //! The pipeline: scan, fill the tables, parse, check. An error in one phase stops the next.
 
 use langc_lexer::{Faults, IdentifierTable, LexemeTable, MAX_ERRORS};
-use langc_parser::{Derivation, ParseError, Spelling, Tape, Trace, Tree};
+use langc_parser::{Derivation, ParseError, Position, Spelling, Tape, Trace, Tree};
 use langc_semantics::Program;
 
 use crate::bare_tape::BareTape;
@@ -218,11 +218,11 @@ impl<'a> Analysis<'a> {
 struct Spelled<'a>(&'a LexemeTable<'a>);
 
 impl Spelling for Spelled<'_> {
-    fn text(&self, position: usize) -> &[u8] {
-        if position < self.0.len() { self.0.bytes(position) } else { &[] }
+    fn text(&self, position: Position) -> &[u8] {
+        if position < self.0.end() { self.0.bytes(position) } else { &[] }
     }
 
-    fn starts_line(&self, position: usize) -> bool {
+    fn starts_line(&self, position: Position) -> bool {
         self.0.starts_line(position)
     }
 }

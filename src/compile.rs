@@ -29,7 +29,7 @@ pub fn compile(name: &str, bytes: impl Into<Vec<u8>>) -> Compilation {
         Ok(source) => {
             let analysis = Analysis::of_program(&source, &LANGUAGE, Goal::Check, Lang::En);
             let lexemes = &analysis.lexemes;
-            let tape = (0..lexemes.len()).map(|position| lexemes.name(position)).collect();
+            let tape = lexemes.positions().map(|position| lexemes.name(position)).collect();
             Compilation { tape, diagnostics: analysis.diagnostics }
         }
         Err(diagnostic) => Compilation { tape: String::new(), diagnostics: vec![diagnostic] },

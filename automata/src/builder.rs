@@ -10,7 +10,7 @@ pub(crate) struct Builder {
     pub alphabet: Alphabet,
     pub starts: Vec<State>,
     pub accepts: Accepts,
-    moves: Vec<(u32, Move)>,
+    moves: Vec<(State, Move)>,
     limit: Limit,
 }
 
@@ -31,7 +31,7 @@ impl Builder {
         let first = self.accepts.of_state.len();
         self.limit.check_states(first.saturating_add(count))?;
         self.accepts.of_state.resize(first + count, None);
-        Ok(first)
+        Ok(State::new(first))
     }
 
     /// The state that stands for `key`, where `keys` holds the key of each state so far.
@@ -40,12 +40,12 @@ impl Builder {
         keys: &mut IndexSet<K>,
         key: K,
     ) -> Result<State, TooLarge> {
-        let (state, is_new) = keys.insert_full(key);
-        if is_new { self.add_states(1) } else { Ok(state) }
+        let (index, is_new) = keys.insert_full(key);
+        if is_new { self.add_states(1) } else { Ok(State::new(index)) }
     }
 
     pub fn add_move(&mut self, from: State, on: Option<Symbol>, to: State) -> Result<(), TooLarge> {
-        self.moves.push((from as u32, Move::new(on, to)));
+        self.moves.push((from, Move::new(on, to)));
         self.limit.check_moves(self.moves.len())
     }
 
@@ -56,7 +56,7 @@ impl Builder {
     }
 
     /// Copies the moves of a machine over the same alphabet, whose state 0 is `offset` here.
-    pub fn copy_moves(&mut self, nfa: &Nfa, offset: State) -> Result<(), TooLarge> {
+    pub fn copy_moves(&mut self, nfa: &Nfa, offset: usize) -> Result<(), TooLarge> {
         nfa.transitions()
             .try_for_each(|(from, on, to)| self.add_move(from + offset, on, to + offset))
     }
@@ -69,7 +69,7 @@ impl Builder {
         found.sort();
         found.dedup();
         let mut offsets = vec![0; accepts.of_state.len() + 1];
-        found.iter().for_each(|&(from, _)| offsets[from as usize + 1] += 1);
+        found.iter().for_each(|&(from, _)| offsets[from.index() + 1] += 1);
         (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
         let moves = found.into_iter().map(|(_, found)| found).collect();
         Nfa { alphabet, starts, accepts, names: None, moves, offsets }

@@ -109,6 +109,13 @@ pub(crate) fn before(character: char) -> Option<char> {
     ('\0'..character).next_back()
 }
 
+/// Not a space, a control, a mark that joins or hides, or a code that has no character.
+pub(crate) fn is_plain_to_see(character: char) -> bool {
+    let is_printable = || character.escape_debug().len() == 1;
+    character.is_ascii_graphic()
+        || !character.is_whitespace() && character.width() > Some(0) && is_printable()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -121,11 +128,4 @@ mod tests {
         assert_eq!(set.complement().complement(), set);
         assert!(CharSet::all().complement().is_empty());
     }
-}
-
-/// Not a space, a control, a mark that joins or hides, or a code that has no character.
-pub(crate) fn is_plain_to_see(character: char) -> bool {
-    let is_printable = || character.escape_debug().len() == 1;
-    character.is_ascii_graphic()
-        || !character.is_whitespace() && character.width() > Some(0) && is_printable()
 }

@@ -31,8 +31,9 @@ impl Nfa {
 
         // For each symbol, the states that the marked set moves to.
         let mut moved = vec![Vec::new(); self.alphabet.len()];
-        let mut marked = 0;
-        while marked < construction.found.sets.len() && !enough(&construction.found, marked) {
+        let mut marked = State::FIRST;
+        while marked.index() < construction.found.sets.len() && !enough(&construction.found, marked)
+        {
             for state in construction.found.members(marked) {
                 for step in self.moves(state) {
                     if let Some(symbol) = step.symbol() {
@@ -67,7 +68,7 @@ impl Subsets {
 
     /// The NFA states that a DFA state stands for, in order.
     pub fn members(&self, state: State) -> impl Iterator<Item = State> {
-        unpack(&self.sets[state])
+        unpack(&self.sets[state.index()])
     }
 }
 
@@ -88,7 +89,7 @@ impl<'a> Construction<'a> {
 
     fn fill_row(&mut self, state: State, moved: &[Vec<State>]) -> Result<(), TooLarge> {
         // Neighbouring symbols often move alike, as most letters do in a lexer.
-        let mut previous: (&[State], State) = (&[], 0);
+        let mut previous: (&[State], State) = (&[], State::FIRST);
         for (symbol, states) in moved.iter().enumerate().filter(|(_, states)| !states.is_empty()) {
             if !states.iter().eq(previous.0) {
                 previous = (states, self.state_for(states)?);
@@ -105,7 +106,7 @@ impl<'a> Construction<'a> {
         self.closure.drain_into(&mut self.packed);
         self.limit.check_work(self.closure.steps)?;
         if let Some(known) = self.found.sets.get_index_of(&self.packed[..]) {
-            return Ok(known);
+            return Ok(State::new(known));
         }
         let count = self.found.sets.len() + 1;
         self.limit.check_states(count)?;

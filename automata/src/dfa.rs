@@ -4,7 +4,7 @@ use crate::builder::Builder;
 use crate::nfa::Accepts;
 use crate::{Alphabet, CharSet, Limit, Nfa, State, Symbol};
 
-const NO_MOVE: u32 = u32::MAX;
+const NO_MOVE: State = State::new(u32::MAX as usize);
 
 /// A deterministic automaton that starts in state 0. Some of its moves may be missing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct Dfa {
     pub(crate) alphabet: Alphabet,
     pub(crate) accepts: Accepts,
     /// A row for each state, a column for each symbol.
-    table: Vec<u32>,
+    table: Vec<State>,
 }
 
 impl Dfa {
@@ -26,11 +26,11 @@ impl Dfa {
     pub(crate) fn add_state(&mut self, label: Option<u32>) -> State {
         self.accepts.of_state.push(label);
         self.table.resize(self.table.len() + self.alphabet.len(), NO_MOVE);
-        self.states().len() - 1
+        State::new(self.states().len() - 1)
     }
 
     pub(crate) fn set_move(&mut self, from: State, on: Symbol, to: State) {
-        self.table[from * self.alphabet.len() + on] = to as u32;
+        self.table[from.index() * self.alphabet.len() + on] = to;
     }
 
     /// The symbols that the machine reads.
@@ -38,16 +38,18 @@ impl Dfa {
         &self.alphabet
     }
 
-    /// The numbers of all the states.
-    pub fn states(&self) -> std::ops::Range<State> {
-        0..self.accepts.of_state.len()
+    /// All the states, in order.
+    pub fn states(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = State> + ExactSizeIterator + Clone + use<> {
+        State::FIRST.up_to(State::new(self.accepts.of_state.len()))
     }
 
     /// Where `state` goes on `symbol`.
     #[inline]
     pub fn next(&self, state: State, symbol: Symbol) -> Option<State> {
         let target = self.row(state)[symbol];
-        (target != NO_MOVE).then_some(target as State)
+        (target != NO_MOVE).then_some(target)
     }
 
     /// Whether the run may end in `state`.
@@ -64,7 +66,7 @@ impl Dfa {
     pub fn to_nfa(&self) -> Nfa {
         let mut builder = Builder::new(self.alphabet.clone(), Limit::new(usize::MAX));
         builder.accepts = self.accepts.clone();
-        builder.starts.push(0);
+        builder.starts.push(State::FIRST);
         for state in self.states() {
             for (symbol, target) in self.moves(state) {
                 builder.add_move(state, Some(symbol), target).expect("the table met its limit");
@@ -75,11 +77,11 @@ impl Dfa {
 
     pub(crate) fn moves(&self, state: State) -> impl Iterator<Item = (Symbol, State)> {
         let cells = self.row(state).iter().enumerate();
-        cells.filter(|(_, cell)| **cell != NO_MOVE).map(|(symbol, &cell)| (symbol, cell as State))
+        cells.filter(|(_, cell)| **cell != NO_MOVE).map(|(symbol, &cell)| (symbol, cell))
     }
 
     /// A symbol's cells, to compare with another's.
-    pub(crate) fn column(&self, symbol: Symbol) -> Vec<u32> {
+    pub(crate) fn column(&self, symbol: Symbol) -> Vec<State> {
         self.states().map(|state| self.row(state)[symbol]).collect()
     }
 
@@ -96,7 +98,7 @@ impl Dfa {
     }
 
     #[inline]
-    fn row(&self, state: State) -> &[u32] {
-        &self.table[state * self.alphabet.len()..][..self.alphabet.len()]
+    fn row(&self, state: State) -> &[State] {
+        &self.table[state.index() * self.alphabet.len()..][..self.alphabet.len()]
     }
 }

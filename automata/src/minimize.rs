@@ -48,15 +48,15 @@ impl Dfa {
         let symbols = self.alphabet.symbols_in_order();
         let mut merged = Dfa::new(self.alphabet.clone(), &self.accepts);
         let mut numbers = vec![None; blocks.len()];
-        let mut representatives = vec![0];
-        numbers[blocks.block_of(0)] = Some(0);
+        let mut representatives = vec![State::FIRST];
+        numbers[blocks.block_of(State::FIRST)] = Some(State::FIRST);
         while let Some(&old) = representatives.get(merged.states().len()) {
             let new = merged.add_state(self.accepts.of_state[old]);
             for &symbol in &symbols {
                 if let Some(target) = self.next(old, symbol).filter(|&target| live[target]) {
                     let number = numbers[blocks.block_of(target)].get_or_insert_with(|| {
                         representatives.push(target);
-                        representatives.len() - 1
+                        State::new(representatives.len() - 1)
                     });
                     merged.set_move(new, symbol, *number);
                 }
@@ -67,7 +67,7 @@ impl Dfa {
 
     /// Joins equal columns and sorts them; a small alphabet then gets a column a character.
     fn with_standard_columns(self) -> Dfa {
-        let mut alike = IndexMap::<Vec<u32>, Vec<&CharSet>>::default();
+        let mut alike = IndexMap::<Vec<State>, Vec<&CharSet>>::default();
         for symbol in self.alphabet.symbols_in_order() {
             alike.entry(self.column(symbol)).or_default().push(&self.alphabet.symbols()[symbol]);
         }
@@ -80,28 +80,28 @@ impl Dfa {
 /// The moves of a machine, listed by the state that they enter.
 pub(crate) struct Incoming {
     /// The symbol and the source of each.
-    moves: Vec<(u32, u32)>,
+    moves: Vec<(u32, State)>,
     offsets: Vec<u32>,
 }
 
 impl Incoming {
     pub fn new(dfa: &Dfa) -> Incoming {
-        let mut offsets = vec![0; dfa.states().len() + 1];
+        let mut offsets = vec![0_u32; dfa.states().len() + 1];
         dfa.states().flat_map(|state| dfa.moves(state)).for_each(|(_, to)| offsets[to] += 1);
         (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
         // Each offset is now the end of its list. Filling the list backwards brings it to the start.
-        let mut moves = vec![(0, 0); offsets[dfa.states().len()] as usize];
+        let mut moves = vec![(0, State::FIRST); offsets[dfa.states().len()] as usize];
         for source in dfa.states() {
             dfa.moves(source).for_each(|(symbol, target): (Symbol, State)| {
                 offsets[target] -= 1;
-                moves[offsets[target] as usize] = (symbol as u32, source as u32);
+                moves[offsets[target] as usize] = (symbol as u32, source);
             });
         }
         Incoming { moves, offsets }
     }
 
-    pub fn of(&self, state: State) -> &[(u32, u32)] {
-        &self.moves[self.offsets[state] as usize..self.offsets[state + 1] as usize]
+    pub fn of(&self, state: State) -> &[(u32, State)] {
+        &self.moves[self.offsets[state] as usize..self.offsets[state.index() + 1] as usize]
     }
 
     /// For each state, whether some word leads from it to an accepting one.
@@ -110,8 +110,8 @@ impl Incoming {
         let mut pending: Vec<State> = dfa.states().filter(|&state| live[state]).collect();
         while let Some(state) = pending.pop() {
             for &(_, source) in self.of(state) {
-                if !std::mem::replace(&mut live[source as usize], true) {
-                    pending.push(source as usize);
+                if !std::mem::replace(&mut live[source], true) {
+                    pending.push(source);
                 }
             }
         }

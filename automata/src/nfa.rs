@@ -2,10 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::{Alphabet, IndexSet, Symbol};
-
-/// A state's index in its machine.
-pub type State = usize;
+use crate::{Alphabet, IndexSet, State, Symbol};
 
 /// A finite automaton. It has at least one start state.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,7 +23,7 @@ pub struct Nfa {
 pub struct Move {
     /// 0 is ε, and the symbols follow.
     column: u32,
-    target: u32,
+    target: State,
 }
 
 /// Which states accept, and under what label.
@@ -44,9 +41,11 @@ impl Nfa {
         &self.alphabet
     }
 
-    /// The numbers of all the states.
-    pub fn states(&self) -> std::ops::Range<State> {
-        0..self.accepts.of_state.len()
+    /// All the states, in order.
+    pub fn states(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = State> + ExactSizeIterator + Clone + use<> {
+        State::FIRST.up_to(State::new(self.accepts.of_state.len()))
     }
 
     /// The start states, in order.
@@ -79,7 +78,7 @@ impl Nfa {
 
     /// The moves out of `state`: ε-moves first, and then by symbol.
     pub fn moves(&self, state: State) -> &[Move] {
-        &self.moves[self.offsets[state] as usize..self.offsets[state + 1] as usize]
+        &self.moves[self.offsets[state] as usize..self.offsets[state.index() + 1] as usize]
     }
 
     /// Where `state` goes on a symbol, or with `None` on ε.
@@ -126,7 +125,7 @@ impl Nfa {
 
 impl Move {
     pub(crate) fn new(symbol: Option<Symbol>, target: State) -> Move {
-        Move { column: symbol.map_or(0, |symbol| symbol as u32 + 1), target: target as u32 }
+        Move { column: symbol.map_or(0, |symbol| symbol as u32 + 1), target }
     }
 
     /// What the move reads; `None` is ε.
@@ -136,7 +135,7 @@ impl Move {
 
     /// Where it leads.
     pub fn target(self) -> State {
-        self.target as State
+        self.target
     }
 }
 

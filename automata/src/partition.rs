@@ -4,7 +4,7 @@ use crate::State;
 
 /// The states of a block lie side by side, with the marked ones at its front.
 pub(crate) struct Partition {
-    states: Vec<u32>,
+    states: Vec<State>,
     places: Vec<Place>,
     blocks: Vec<Block>,
     /// The blocks that have marked states.
@@ -27,14 +27,14 @@ struct Block {
 impl Partition {
     /// States with equal keys share a block.
     pub fn by_key<K: Ord>(count: usize, key: impl Fn(State) -> K) -> Partition {
-        let mut states: Vec<u32> = (0..count as u32).collect();
-        states.sort_by_key(|&state| key(state as State));
+        let mut states: Vec<State> = (0..count).map(State::new).collect();
+        states.sort_by_key(|&state| key(state));
         let mut places = vec![Place { block: 0, position: 0 }; count];
         let (mut blocks, mut end) = (Vec::new(), 0);
-        for members in states.chunk_by(|&a, &b| key(a as State) == key(b as State)) {
+        for members in states.chunk_by(|&a, &b| key(a) == key(b)) {
             let start = end;
             for &state in members {
-                places[state as usize] = Place { block: blocks.len() as u32, position: end };
+                places[state] = Place { block: blocks.len() as u32, position: end };
                 end += 1;
             }
             blocks.push(Block { start, unmarked: start, end });
@@ -52,12 +52,12 @@ impl Partition {
 
     pub fn members(&self, block: usize) -> impl Iterator<Item = State> {
         let Block { start, end, .. } = self.blocks[block];
-        self.states[start as usize..end as usize].iter().map(|&state| state as State)
+        self.states[start as usize..end as usize].iter().copied()
     }
 
     /// Parts `states`, which are all different, from the rest of their blocks. The smaller part
     /// of a block becomes a new block at the end, and the larger keeps the number.
-    pub fn split(&mut self, states: &[u32]) {
+    pub fn split(&mut self, states: &[State]) {
         states.iter().for_each(|&state| self.mark(state));
         while let Some(number) = self.touched.pop() {
             let block = &mut self.blocks[number as usize];
@@ -70,7 +70,7 @@ impl Partition {
             *block = Block { start: larger.start, unmarked: larger.start, end: larger.end };
             if !smaller.is_empty() {
                 for &state in &self.states[smaller.start as usize..smaller.end as usize] {
-                    self.places[state as usize].block = self.blocks.len() as u32;
+                    self.places[state].block = self.blocks.len() as u32;
                 }
                 let std::ops::Range { start, end } = smaller;
                 self.blocks.push(Block { start, unmarked: start, end });
@@ -78,8 +78,8 @@ impl Partition {
         }
     }
 
-    fn mark(&mut self, state: u32) {
-        let Place { block: number, position } = self.places[state as usize];
+    fn mark(&mut self, state: State) {
+        let Place { block: number, position } = self.places[state];
         let block = &mut self.blocks[number as usize];
         if block.end - block.start == 1 {
             return;
@@ -89,8 +89,8 @@ impl Partition {
         }
         let displaced = self.states[block.unmarked as usize];
         self.states.swap(position as usize, block.unmarked as usize);
-        self.places[displaced as usize].position = position;
-        self.places[state as usize].position = block.unmarked;
+        self.places[displaced].position = position;
+        self.places[state].position = block.unmarked;
         block.unmarked += 1;
     }
 }

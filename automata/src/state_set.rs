@@ -25,10 +25,10 @@ impl StateSet {
         self.pending.extend(states);
         while let Some(state) = self.pending.pop() {
             self.steps += 1;
-            let (word, bit) = (&mut self.bits[state / WORD], 1 << (state % WORD));
+            let (word, bit) = (&mut self.bits[state.index() / WORD], 1 << (state.index() % WORD));
             if *word & bit == 0 {
                 if *word == 0 {
-                    self.used.push(state / WORD);
+                    self.used.push(state.index() / WORD);
                 }
                 *word |= bit;
                 nfa.targets(state, None).for_each(|target| self.pending.push(target));
@@ -66,12 +66,12 @@ pub(crate) fn unpack(packed: &[u64]) -> impl Iterator<Item = State> {
     packed.chunks_exact(2).flat_map(|pair| {
         let without_lowest = |&bits: &u64| Some(bits & (bits - 1)).filter(|&rest| rest != 0);
         let remainders = std::iter::successors(Some(pair[1]), without_lowest);
-        remainders.map(|bits| pair[0] as usize * WORD + bits.trailing_zeros() as usize)
+        remainders.map(|bits| State::new(pair[0] as usize * WORD + bits.trailing_zeros() as usize))
     })
 }
 
 pub(crate) fn packed_contains(packed: &[u64], state: State) -> bool {
     let (pairs, _) = packed.as_chunks::<2>();
-    let found = pairs.binary_search_by_key(&((state / WORD) as u64), |&[index, _]| index);
-    found.is_ok_and(|pair| pairs[pair][1] & 1 << (state % WORD) != 0)
+    let found = pairs.binary_search_by_key(&((state.index() / WORD) as u64), |&[index, _]| index);
+    found.is_ok_and(|pair| pairs[pair][1] & 1 << (state.index() % WORD) != 0)
 }

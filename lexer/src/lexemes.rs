@@ -2,6 +2,10 @@
 
 use std::ops::Range;
 
+use langc_automata::Position;
+
+use crate::offset::Offset;
+
 /// The stored length of a lexeme that is this long or longer.
 pub(crate) const LONG: u8 = u8::MAX;
 
@@ -53,6 +57,19 @@ impl<'a> LexemeTable<'a> {
         self.codes.is_empty()
     }
 
+    /// The position just past the last lexeme.
+    #[inline]
+    pub fn end(&self) -> Position {
+        Position::new(self.len())
+    }
+
+    /// The position of each lexeme, in order.
+    pub fn positions(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Position> + ExactSizeIterator + Clone + use<> {
+        Position::START.up_to(self.end())
+    }
+
     /// The tape, as indexes into [`LexemeTable::names`].
     pub fn codes(&self) -> &[u16] {
         &self.codes
@@ -63,24 +80,30 @@ impl<'a> LexemeTable<'a> {
     }
 
     /// The lexeme at a position, such as `i`. A bad phrase has the empty name.
-    pub fn name(&self, position: usize) -> &'a str {
+    pub fn name(&self, position: Position) -> &'a str {
         self.names.get(self.codes[position] as usize).map_or("", String::as_str)
     }
 
     /// The lexeme's name as one byte. It is 0 for a longer name, and off either end of the tape.
     #[inline]
-    pub fn letter(&self, position: usize) -> u8 {
-        self.codes.get(position).map_or(0, |&code| self.letters[code as usize])
+    pub fn letter(&self, position: Position) -> u8 {
+        self.letter_at(position.index())
     }
 
     /// The letter `distance` lexemes before a position.
     #[inline]
-    pub fn letter_before(&self, position: usize, distance: usize) -> u8 {
-        self.letter(position.wrapping_sub(distance))
+    pub fn letter_before(&self, position: Position, distance: usize) -> u8 {
+        self.letter_at(position.index().wrapping_sub(distance))
+    }
+
+    /// Where the lexeme begins in the source.
+    #[inline]
+    pub fn start(&self, position: Position) -> Offset {
+        Offset::new(self.starts[position] as usize)
     }
 
     #[inline]
-    pub fn span(&self, position: usize) -> Range<usize> {
+    pub fn span(&self, position: Position) -> Range<usize> {
         let start = self.starts[position];
         match self.lengths[position] {
             LONG => start as usize..self.end_of_long(start),
@@ -89,43 +112,43 @@ impl<'a> LexemeTable<'a> {
     }
 
     #[inline]
-    pub fn text(&self, position: usize) -> &'a str {
+    pub fn text(&self, position: Position) -> &'a str {
         &self.source[self.span(position)]
     }
 
     /// The same as [`LexemeTable::text`], without the cost of checking character boundaries.
     #[inline]
-    pub fn bytes(&self, position: usize) -> &'a [u8] {
+    pub fn bytes(&self, position: Position) -> &'a [u8] {
         &self.source.as_bytes()[self.span(position)]
     }
 
     /// A text of under eight bytes as one number, with its first byte lowest.
     #[inline]
-    pub(crate) fn packed(&self, position: usize) -> Option<u64> {
+    pub(crate) fn packed(&self, position: Position) -> Option<u64> {
         let (start, length) = (self.starts[position] as usize, self.lengths[position]);
         let &eight = self.source.as_bytes().get(start..)?.first_chunk().filter(|_| length < 8)?;
         Some(u64::from_le_bytes(eight) & !(u64::MAX << (8 * length)))
     }
 
-    pub(crate) fn letters_from(&self, start: usize) -> impl Iterator<Item = u8> {
-        self.codes[start..].iter().map(|&code| self.letters[code as usize])
+    pub(crate) fn letters_from(&self, start: Position) -> impl Iterator<Item = u8> {
+        self.codes[start.index()..].iter().map(|&code| self.letters[code as usize])
     }
 
-    pub fn starts_line(&self, position: usize) -> bool {
-        position == 0
-            || position < self.len() && {
+    pub fn starts_line(&self, position: Position) -> bool {
+        position == Position::START
+            || position < self.end() && {
                 let gap = self.span(position - 1).end..self.span(position).start;
                 self.source[gap].contains(['\n', '\r'])
             }
     }
 
     /// The first `(` that is nested more than `limit` deep within its statement.
-    pub fn parenthesis_deeper_than(&self, limit: usize) -> Option<usize> {
+    pub fn parenthesis_deeper_than(&self, limit: usize) -> Option<Position> {
         // A statement that long has no `;` in some whole chunk, and that is quick to rule out.
         let semicolon = self.code_of(";")?;
         self.codes.chunks_exact(limit / 2).find(|chunk| !chunk.contains(&semicolon))?;
         let mut depth = 0_usize;
-        (0..self.len()).find(|&position| {
+        self.positions().find(|&position| {
             depth = match self.letter(position) {
                 b'(' => depth + 1,
                 b')' => depth.saturating_sub(1),
@@ -134,6 +157,11 @@ impl<'a> LexemeTable<'a> {
             };
             depth > limit
         })
+    }
+
+    #[inline]
+    fn letter_at(&self, index: usize) -> u8 {
+        self.codes.get(index).map_or(0, |&code| self.letters[code as usize])
     }
 
     #[cold]
@@ -159,17 +187,17 @@ impl<'a> LexemeTable<'a> {
     }
 
     /// Makes a lexeme begin one byte earlier.
-    pub(crate) fn widen(&mut self, position: usize) {
+    pub(crate) fn widen(&mut self, position: Position) {
         self.starts[position] -= 1;
         self.lengths[position] = self.lengths[position].saturating_add(1);
     }
 
     /// Takes out the rows at rising positions.
-    pub(crate) fn remove(&mut self, positions: &[usize]) {
-        fn close_gaps<T: Copy>(column: &mut Vec<T>, positions: &[usize]) {
-            for (removed, &position) in positions.iter().enumerate() {
-                let next = positions.get(removed + 1).copied().unwrap_or(column.len());
-                column.copy_within(position + 1..next, position - removed);
+    pub(crate) fn remove(&mut self, positions: &[Position]) {
+        fn close_gaps<T: Copy>(column: &mut Vec<T>, positions: &[Position]) {
+            for (removed, position) in positions.iter().enumerate() {
+                let next = positions.get(removed + 1).map_or(column.len(), |next| next.index());
+                column.copy_within(position.index() + 1..next, position.index() - removed);
             }
             column.truncate(column.len() - positions.len());
         }

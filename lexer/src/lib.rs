@@ -7,6 +7,7 @@ mod definition;
 mod fault;
 mod identifiers;
 mod lexemes;
+mod offset;
 mod phrases;
 mod scan;
 mod value;
@@ -16,7 +17,9 @@ pub use definition::{Accept, Definition, DefinitionError, DefinitionFault, Shado
 pub use fault::LexicalFault as Fault;
 pub use fault::{Faults, LexicalFault, MAX_ERRORS, MAX_WARNINGS, Problem};
 pub use identifiers::{Body, Entry, EntryId, IdentifierTable, Kind, MAX_NAMES, Scope, Signature};
+pub use langc_automata::Position;
 pub use lexemes::LexemeTable;
+pub use offset::Offset;
 pub use phrases::MAX_BAD_PHRASES;
 pub use scan::{MAX_EXAMPLES, Scanner};
 pub use value::{MAX_NAME, MAX_STRING, Type, Value, cut_name, cut_string};

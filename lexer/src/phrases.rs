@@ -1,5 +1,7 @@
 //! Two corrections to the scanner's output: bad phrases leave the tape, and signs join numbers.
 
+use langc_automata::Position;
+
 use crate::fault::{Faults, MAX_ERRORS, Problem};
 use crate::lexemes::{LONG, LexemeTable};
 
@@ -13,13 +15,14 @@ impl LexemeTable<'_> {
     /// Reports each bad phrase and skips it. After too many, the rest of the tape is dropped.
     pub fn skip_bad_phrases(&mut self, faults: &mut Faults) {
         let bad = self.bad_phrase_code();
-        let mut skipped: Vec<usize> = Vec::new();
-        let mut stop = self.len();
-        while let Some(position) = self.find(bad, skipped.last().map_or(0, |last| last + 1)) {
+        let mut skipped: Vec<Position> = Vec::new();
+        let mut stop = self.end();
+        while let Some(position) = self.find(bad, skipped.last().map_or(0, |last| last.index() + 1))
+        {
             faults.error(Problem::BadPhrase, self.span(position));
             skipped.push(position);
             let first_of_row = skipped.iter().rev().nth(MAX_BAD_PHRASES - 1);
-            let is_row = first_of_row.is_some_and(|first| position + 1 - first == MAX_BAD_PHRASES);
+            let is_row = first_of_row.is_some_and(|&first| position + 1 - first == MAX_BAD_PHRASES);
             if is_row {
                 faults.error(Problem::BadPhrasesInARow, self.span(position));
             }
@@ -28,7 +31,7 @@ impl LexemeTable<'_> {
                 break;
             }
         }
-        self.truncate(stop);
+        self.truncate(stop.index());
         self.remove(&skipped);
     }
 
@@ -46,12 +49,12 @@ impl LexemeTable<'_> {
         self.remove(&signs);
     }
 
-    fn find(&self, code: u16, from: usize) -> Option<usize> {
+    fn find(&self, code: u16, from: usize) -> Option<Position> {
         let chunk = self.codes[from..].chunks(CHUNK).position(|codes| codes.contains(&code))?;
-        (from + chunk * CHUNK..).find(|&position| self.codes[position] == code)
+        (from + chunk * CHUNK..).map(Position::new).find(|&position| self.codes[position] == code)
     }
 
-    fn signs(&self) -> Option<Vec<usize>> {
+    fn signs(&self) -> Option<Vec<Position>> {
         let [operator, name, literal, closing] =
             ["v", "i", "l", ")"].map(|name| self.code_of(name));
         let (operator, name, literal, closing) = (operator?, name?, literal?, closing?);
@@ -59,7 +62,7 @@ impl LexemeTable<'_> {
             let follows_operand = (before == name) | (before == literal) | (before == closing);
             (code == operator) & (after == literal) & !follows_operand
         };
-        let is_sign = |&position: &usize| {
+        let is_sign = |&position: &Position| {
             let before = position.checked_sub(1).map_or(operator, |before| self.codes[before]);
             could_be_sign(before, self.codes[position], self.codes[position + 1])
                 && self.text(position) == "-"
@@ -75,6 +78,8 @@ impl LexemeTable<'_> {
             })
         };
         let suspects = (0..last).step_by(CHUNK).filter(is_suspect);
-        Some(suspects.flat_map(|start| start..last.min(start + CHUNK)).filter(is_sign).collect())
+        let positions =
+            suspects.flat_map(|start| start..last.min(start + CHUNK)).map(Position::new);
+        Some(positions.filter(is_sign).collect())
     }
 }

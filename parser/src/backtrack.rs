@@ -1,6 +1,7 @@
 //! The nondeterministic automaton, run by trying each nonterminal's alternatives in order.
 
 use foldhash::{HashMap, HashSet};
+use langc_automata::Position;
 
 use crate::Parser;
 use crate::grammar::{RuleId, Symbol, Terminal};
@@ -147,8 +148,8 @@ impl Run for Search<'_> {
         })
     }
 
-    fn position(&self) -> usize {
-        self.position
+    fn position(&self) -> Position {
+        Position::new(self.position)
     }
 
     fn stack(&self) -> &[Symbol] {

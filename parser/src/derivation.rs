@@ -1,5 +1,7 @@
 //! The result of a parse: a flat list of rules, read from the leaves up or from the root down.
 
+use langc_automata::Position;
+
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
 
 /// The nodes of a parse tree, each after its children: the order in which values are computed.
@@ -28,7 +30,7 @@ pub struct Reductions<'a> {
 pub struct Reduction {
     pub rule: RuleId,
     /// The position just past the node's last lexeme.
-    pub end: u32,
+    pub end: Position,
 }
 
 /// The nodes of a parse tree, each before its children: the leftmost derivation.
@@ -41,7 +43,7 @@ pub struct Tree<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Enter(RuleId),
-    Leaf { terminal: Terminal, position: usize },
+    Leaf { terminal: Terminal, position: Position },
     Leave,
 }
 
@@ -69,6 +71,7 @@ impl Derivation {
 
     #[inline(always)]
     pub(crate) fn push(&mut self, Reduction { rule, end }: Reduction) {
+        let end = end.index() as u32;
         while end - self.end > MAX_ADVANCE {
             self.words.push(GAP);
             self.end += MAX_ADVANCE;
@@ -108,7 +111,7 @@ impl Iterator for Reductions<'_> {
     fn next(&mut self) -> Option<Reduction> {
         self.words.find_map(|&word| {
             self.end += word & MAX_ADVANCE;
-            Some(Reduction { rule: rule_of(word)?, end: self.end })
+            Some(Reduction { rule: rule_of(word)?, end: Position::new(self.end as usize) })
         })
     }
 }
@@ -126,7 +129,7 @@ impl<'a> Tree<'a> {
     pub fn walk(&self) -> impl Iterator<Item = Event> {
         let mut rules = self.rules.iter();
         let mut open: Vec<std::slice::Iter<Symbol>> = Vec::new();
-        let mut position = 0;
+        let mut position = Position::START;
         std::iter::from_fn(move || match open.last_mut().map(Iterator::next) {
             None | Some(Some(Symbol::Nonterminal(_))) => {
                 let &rule = rules.next()?;

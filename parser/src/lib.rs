@@ -18,6 +18,7 @@ mod trace;
 
 pub use backtrack::Search;
 pub use derivation::{Derivation, Event, Reduction, Reductions, Tree};
+pub use langc_automata::Position;
 pub use recovery::{Edit, Recovery, SyntaxError};
 pub use tape::{Spelling, Tape};
 pub use trace::{DeadEnd, Move, Run, Trace};
@@ -39,7 +40,7 @@ pub struct Parser {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ParseError {
     /// No tape of the language has this lexeme, or this end, after the lexemes before it.
-    Rejected { position: usize },
+    Rejected { position: Position },
     /// The tape has too many readings, or too large a tree, for the limits on time and memory.
     TooHard,
 }
@@ -78,9 +79,10 @@ impl Parser {
         }
     }
 
-    /// The tree of the shortest correct tape that begins with the first `length` lexemes. It
+    /// The tree of the shortest correct tape that begins with the lexemes before `end`. It
     /// leads a trace up to an error.
-    pub fn parse_prefix(&self, tape: &Tape, length: usize) -> Option<Tree<'_>> {
+    pub fn parse_prefix(&self, tape: &Tape, end: Position) -> Option<Tree<'_>> {
+        let length = end.index();
         let mut recognizer = Recognizer::new(self, tape.len());
         recognizer.feed_all((0..length).map(|position| tape.column(position))).then_some(())?;
         let ending = recognizer.shortest_ending()?;

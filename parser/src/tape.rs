@@ -1,5 +1,7 @@
 //! The parser's input.
 
+use langc_automata::Position;
+
 use crate::grammar::{Grammar, Terminal};
 
 /// A sequence of lexemes, seen through a grammar's terminals.
@@ -7,17 +9,17 @@ pub struct Tape<'a> {
     codes: &'a [u16],
     /// The column of each code.
     columns: Vec<u16>,
-    end: usize,
+    end_column: usize,
     spelling: Option<&'a dyn Spelling>,
 }
 
 /// What a tape's lexemes look like in the source.
 pub trait Spelling: Sync {
     /// The lexeme's text, which decides an operator's precedence.
-    fn text(&self, position: usize) -> &[u8];
+    fn text(&self, position: Position) -> &[u8];
 
     /// Whether the lexeme is the first on its line, where a missing `;` is likely.
-    fn starts_line(&self, position: usize) -> bool;
+    fn starts_line(&self, position: Position) -> bool;
 }
 
 impl<'a> Tape<'a> {
@@ -26,7 +28,7 @@ impl<'a> Tape<'a> {
         let end = grammar.terminals().len();
         let column = |name: &str| grammar.terminal(name).map_or(end + 1, Terminal::index) as u16;
         let columns = names.iter().map(|name| column(name.as_ref())).collect();
-        Tape { codes, columns, end, spelling: None }
+        Tape { codes, columns, end_column: end, spelling: None }
     }
 
     pub fn spelled(self, spelling: &'a dyn Spelling) -> Self {
@@ -37,19 +39,25 @@ impl<'a> Tape<'a> {
         self.codes.len()
     }
 
+    pub(crate) fn end(&self) -> Position {
+        Position::new(self.len())
+    }
+
     /// The index of the terminal at a position. Two more columns follow the terminals: one for
     /// the tape's end, and one for lexemes that the grammar does not know.
     #[inline]
     pub(crate) fn column(&self, position: usize) -> usize {
-        self.codes.get(position).map_or(self.end, |&code| self.columns[code as usize] as usize)
+        self.codes
+            .get(position)
+            .map_or(self.end_column, |&code| self.columns[code as usize] as usize)
     }
 
     #[inline]
     pub(crate) fn text(&self, position: usize) -> &[u8] {
-        self.spelling.map_or(&[], |spelling| spelling.text(position))
+        self.spelling.map_or(&[], |spelling| spelling.text(Position::new(position)))
     }
 
-    pub(crate) fn starts_line(&self, position: usize) -> bool {
+    pub(crate) fn starts_line(&self, position: Position) -> bool {
         self.spelling.is_some_and(|spelling| spelling.starts_line(position))
     }
 
@@ -64,8 +72,13 @@ impl<'a> Tape<'a> {
         let columns = kept.chain(ending.iter().map(|terminal| terminal.index()));
         let codes: Vec<u16> = columns.map(|column| column as u16).collect();
         let spelling = Prefix { spelling: self.spelling, length };
-        let columns = (0..self.end as u16).collect();
-        borrower(&Tape { codes: &codes, columns, end: self.end, spelling: Some(&spelling) })
+        let columns = (0..self.end_column as u16).collect();
+        borrower(&Tape {
+            codes: &codes,
+            columns,
+            end_column: self.end_column,
+            spelling: Some(&spelling),
+        })
     }
 }
 
@@ -76,12 +89,12 @@ struct Prefix<'a> {
 }
 
 impl Spelling for Prefix<'_> {
-    fn text(&self, position: usize) -> &[u8] {
-        let spelling = self.spelling.filter(|_| position < self.length);
+    fn text(&self, position: Position) -> &[u8] {
+        let spelling = self.spelling.filter(|_| position.index() < self.length);
         spelling.map_or(&[], |spelling| spelling.text(position))
     }
 
-    fn starts_line(&self, _: usize) -> bool {
+    fn starts_line(&self, _: Position) -> bool {
         false
     }
 }

@@ -1,5 +1,7 @@
 //! The pushdown automaton's run along a derivation.
 
+use langc_automata::Position;
+
 use crate::derivation::Tree;
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
 
@@ -8,8 +10,8 @@ pub trait Run {
     /// Makes the next move. The last one is `Accept` or `Error`.
     fn step(&mut self) -> Option<Move>;
 
-    /// How many lexemes are read.
-    fn position(&self) -> usize;
+    /// The place of the next lexeme to read.
+    fn position(&self) -> Position;
 
     /// The stack above its bottom marker, with the top last.
     fn stack(&self) -> &[Symbol];
@@ -57,8 +59,8 @@ pub struct Trace<'a> {
     grammar: &'a Grammar,
     rules: std::vec::IntoIter<RuleId>,
     stack: Vec<Symbol>,
-    position: usize,
-    error_position: Option<usize>,
+    position: Position,
+    error_position: Option<Position>,
     finished: bool,
 }
 
@@ -68,7 +70,7 @@ impl<'a> Trace<'a> {
             grammar: tree.grammar,
             rules: tree.rules.into_iter(),
             stack: vec![tree.grammar.start().into()],
-            position: 0,
+            position: Position::START,
             error_position: None,
             finished: false,
         }
@@ -76,8 +78,8 @@ impl<'a> Trace<'a> {
 
     /// Follows the tree from [`crate::Parser::parse_prefix`] up to the error. Without a tree,
     /// the run fails at once.
-    pub fn failing(grammar: &'a Grammar, prefix: Option<Tree<'a>>, position: usize) -> Self {
-        let error_position = Some(if prefix.is_some() { position } else { 0 });
+    pub fn failing(grammar: &'a Grammar, prefix: Option<Tree<'a>>, position: Position) -> Self {
+        let error_position = Some(if prefix.is_some() { position } else { Position::START });
         let tree = prefix.unwrap_or(Tree { grammar, rules: Vec::new() });
         Trace { error_position, ..Trace::accepting(tree) }
     }
@@ -109,7 +111,7 @@ impl Run for Trace<'_> {
         })
     }
 
-    fn position(&self) -> usize {
+    fn position(&self) -> Position {
         self.position
     }
 

@@ -1,5 +1,6 @@
 //! The meaning of the grammar's rules.
 
+use langc_lexer::Position;
 use langc_parser::grammar::Grammar;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +37,11 @@ pub(crate) fn constructs(grammar: &Grammar) -> Vec<Construct> {
 }
 
 /// The position of the name in a call `i(W)` that ends before `end`.
-pub(crate) fn callee(end: usize, arguments: usize) -> usize {
+pub(crate) fn callee(end: Position, arguments: usize) -> Position {
     end - 2 * arguments - 2
 }
 
 /// The position of an argument in the call of the name at `callee`.
-pub(crate) fn argument(callee: usize, index: usize) -> usize {
+pub(crate) fn argument(callee: Position, index: usize) -> Position {
     callee + 2 + 2 * index
 }

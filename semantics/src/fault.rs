@@ -1,8 +1,8 @@
-//! What the checks find wrong. Every place is a position in the lexeme table.
+//! What the checks find wrong.
 
 use std::ops::Range;
 
-use langc_lexer::Type;
+use langc_lexer::{Position, Type};
 
 use crate::library::Library;
 
@@ -10,42 +10,42 @@ use crate::library::Library;
 pub enum SemanticFault {
     NoMain,
     DuplicateMain {
-        name: usize,
-        first: usize,
+        name: Position,
+        first: Position,
     },
     DuplicateDefinition {
-        name: usize,
-        first: usize,
+        name: Position,
+        first: Position,
     },
     DuplicatePrototype {
-        name: usize,
-        first: usize,
+        name: Position,
+        first: Position,
     },
     /// The two are named by the position of the function's name.
     ConflictingSignature {
-        name: usize,
-        first: usize,
+        name: Position,
+        first: Position,
     },
     ConflictWithLibrary {
-        name: usize,
+        name: Position,
         function: Library,
     },
     DuplicateName {
-        name: usize,
-        first: usize,
+        name: Position,
+        first: Position,
     },
     UndeclaredFunction {
-        name: usize,
+        name: Position,
     },
     UndeclaredName {
-        name: usize,
+        name: Position,
     },
     ArgumentCount {
-        name: usize,
+        name: Position,
         given: usize,
     },
     ArgumentType {
-        name: usize,
+        name: Position,
         index: usize,
         argument: Typed,
     },
@@ -65,14 +65,14 @@ pub enum SemanticFault {
 /// An expression's lexemes, and its type.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Typed {
-    pub lexemes: Range<usize>,
+    pub lexemes: Range<Position>,
     pub value_type: Type,
 }
 
 impl SemanticFault {
-    pub(crate) fn position(&self) -> usize {
+    pub(crate) fn position(&self) -> Position {
         match self {
-            SemanticFault::NoMain => usize::MAX,
+            SemanticFault::NoMain => Position::new(u32::MAX as usize),
             SemanticFault::DuplicateMain { name, .. }
             | SemanticFault::DuplicateDefinition { name, .. }
             | SemanticFault::DuplicatePrototype { name, .. }

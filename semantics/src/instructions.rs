@@ -2,7 +2,7 @@
 //! body's frame, and each call the body that it runs.
 
 use foldhash::HashMap;
-use langc_lexer::{EntryId, Kind, Scope, Type, Value};
+use langc_lexer::{EntryId, Kind, Position, Scope, Type, Value};
 
 use crate::Program;
 use crate::construct::Construct;
@@ -12,7 +12,7 @@ use crate::value::RunValue;
 
 pub(crate) struct Code {
     /// Each with the position of the lexeme that it comes from.
-    pub instructions: Vec<(Instruction, usize)>,
+    pub instructions: Vec<(Instruction, Position)>,
     pub routines: Vec<Routine>,
     pub main: usize,
 }

@@ -1,7 +1,7 @@
 //! The stack machine.
 
 use foldhash::HashSet;
-use langc_lexer::cut_string;
+use langc_lexer::{Position, cut_string};
 
 use crate::Program;
 use crate::instructions::{Code, Instruction};
@@ -24,7 +24,7 @@ pub struct Machine {
     /// For each call in progress: its instruction, and its caller's frame.
     calls: Vec<(usize, usize)>,
     steps_left: u64,
-    warned: HashSet<usize>,
+    warned: HashSet<Position>,
 }
 
 /// Why the machine paused.
@@ -33,20 +33,19 @@ pub enum Effect {
     Print(RunValue),
     /// The sum of strings at this position was cut, for the first time.
     Cut {
-        position: usize,
+        position: Position,
     },
     /// `main` has returned.
     Finish(i32),
 }
 
-/// Positions are in the lexeme table.
 #[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RunError {
     pub failure: Failure,
-    pub position: usize,
+    pub position: Position,
     /// The names in the calls that led here, the latest first.
-    pub calls: Vec<usize>,
+    pub calls: Vec<Position>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,7 +133,7 @@ impl Machine {
         self.steps_left = self.steps_left.saturating_sub(routine.variables.len() as u64);
     }
 
-    fn operate(&mut self, operator: u8, position: usize) -> Result<Option<Effect>, Failure> {
+    fn operate(&mut self, operator: u8, position: Position) -> Result<Option<Effect>, Failure> {
         let (right, left) = (self.pop(), self.pop());
         if let (RunValue::String(left), RunValue::String(right)) = (&left, &right) {
             let sum = [&**left, &**right].concat();

@@ -1,7 +1,7 @@
 //! The rules about declarations, checked on the identifier table.
 
 use foldhash::HashMap;
-use langc_lexer::{EntryId, MAX_ERRORS, Scope, Signature, Type};
+use langc_lexer::{EntryId, MAX_ERRORS, Position, Scope, Signature, Type};
 
 use crate::library::Library;
 use crate::{Program, SemanticFault};
@@ -40,8 +40,8 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
     }
     let types = |signature: &Signature| (signature.result, identifiers.parameters(signature));
 
-    let mut prototypes: HashMap<(EntryId, usize), usize> = HashMap::default();
-    let mut disputed_definitions: HashMap<usize, usize> = HashMap::default();
+    let mut prototypes: HashMap<(EntryId, usize), Position> = HashMap::default();
+    let mut disputed_definitions: HashMap<Position, Position> = HashMap::default();
     for signature in signatures {
         let (name, model) = (signature.name, models[first_of(signature)]);
         let library =

@@ -3,6 +3,8 @@
 
 use std::ops::Range;
 
+use langc_lexer::Position;
+
 use crate::Program;
 use crate::construct::{Construct, argument, callee, constructs};
 
@@ -12,14 +14,13 @@ pub struct Polish {
     statements: Vec<Statement>,
 }
 
-/// Each holds a position in the lexeme table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
-    Operand(usize),
-    Operator(usize),
+    Operand(Position),
+    Operator(Position),
     /// The course writes it as `@` and the number of arguments.
     Call {
-        name: usize,
+        name: Position,
         arguments: usize,
     },
 }
@@ -28,8 +29,8 @@ pub enum Item {
 #[non_exhaustive]
 pub struct Statement {
     /// The statement's lexemes, and those of its expression.
-    pub lexemes: Range<usize>,
-    pub expression: Range<usize>,
+    pub lexemes: Range<Position>,
+    pub expression: Range<Position>,
     pub(crate) construct: Construct,
     items: Range<usize>,
 }
@@ -39,10 +40,10 @@ impl Polish {
         let constructs = constructs(program.grammar);
         let (mut items, mut statements) = (Vec::new(), Vec::<Statement>::new());
         // Where each finished subexpression starts.
-        let mut starts: Vec<usize> = Vec::new();
+        let mut starts: Vec<Position> = Vec::new();
         let mut arguments = 0;
         for reduction in program.derivation.reductions() {
-            let (construct, end) = (constructs[reduction.rule.index()], reduction.end as usize);
+            let (construct, end) = (constructs[reduction.rule.index()], reduction.end);
             match construct {
                 Construct::Operand => {
                     starts.push(end - 1);

@@ -1,6 +1,6 @@
 //! The type checks and rule 8, made as the derivation is read from the leaves up.
 
-use langc_lexer::{Body, EntryId, MAX_ERRORS, Type};
+use langc_lexer::{Body, EntryId, MAX_ERRORS, Position, Type};
 use langc_parser::Reductions;
 
 use crate::construct::{Construct, argument, callee, constructs};
@@ -36,7 +36,7 @@ impl<'a> Types<'a> {
         let mut checker =
             Checker { program, types, bodies, values: vec![], arguments: 0, faults: vec![] };
         for reduction in reductions {
-            checker.reduce(constructs[reduction.rule.index()], reduction.end as usize);
+            checker.reduce(constructs[reduction.rule.index()], reduction.end);
         }
         checker.faults
     }
@@ -55,14 +55,14 @@ struct Checker<'a> {
 
 #[derive(Clone, Copy)]
 struct Expression {
-    start: u32,
+    start: Position,
     /// `None` after an error, which silences all that would follow from it.
     value_type: Option<Type>,
 }
 
 impl Checker<'_> {
     #[inline]
-    fn reduce(&mut self, construct: Construct, end: usize) -> Option<()> {
+    fn reduce(&mut self, construct: Construct, end: Position) -> Option<()> {
         match construct {
             Construct::Operand => self.values.push(self.operand(end - 1)),
             Construct::Parentheses => self.values.last_mut()?.start -= 1,
@@ -98,7 +98,7 @@ impl Checker<'_> {
         Some(())
     }
 
-    fn body_at(&mut self, position: usize) -> Option<&Body> {
+    fn body_at(&mut self, position: Position) -> Option<&Body> {
         while self.bodies.get(1).is_some_and(|next| next.name <= position) {
             self.bodies = &self.bodies[1..];
         }
@@ -106,17 +106,14 @@ impl Checker<'_> {
     }
 
     #[inline]
-    fn operand(&self, position: usize) -> Expression {
+    fn operand(&self, position: Position) -> Expression {
         let entry = self.program.identifiers.link(position);
-        Expression {
-            start: position as u32,
-            value_type: entry.and_then(|id| self.types[id.index()]),
-        }
+        Expression { start: position, value_type: entry.and_then(|id| self.types[id.index()]) }
     }
 
     #[inline]
-    fn operation(&mut self, left: Expression, right: Expression, end: usize) -> Option<Type> {
-        let operator = right.start as usize - 1;
+    fn operation(&mut self, left: Expression, right: Expression, end: Position) -> Option<Type> {
+        let operator = right.start - 1;
         let (left, right) = (left.typed(operator)?, right.typed(end)?);
         match (left.value_type, right.value_type) {
             (Type::Integer, Type::Integer) => Some(Type::Integer),
@@ -130,7 +127,7 @@ impl Checker<'_> {
         }
     }
 
-    fn call(&mut self, name: usize, given: usize) -> Option<()> {
+    fn call(&mut self, name: Position, given: usize) -> Option<()> {
         let identifiers = self.program.identifiers;
         let function = identifiers.link(name)?;
         self.types[function.index()]?;
@@ -160,7 +157,7 @@ impl Checker<'_> {
 
 impl Expression {
     #[inline]
-    fn typed(self, end: usize) -> Option<Typed> {
-        Some(Typed { lexemes: self.start as usize..end, value_type: self.value_type? })
+    fn typed(self, end: Position) -> Option<Typed> {
+        Some(Typed { lexemes: self.start..end, value_type: self.value_type? })
     }
 }

@@ -87,7 +87,7 @@ fn run_lab(context: &mut Context, arguments: &Arguments) -> Outcome {
             return Ok(Status::REJECTED);
         }
         let lexemes = &analysis.lexemes;
-        let names: Vec<&str> = (0..lexemes.len()).map(|position| lexemes.name(position)).collect();
+        let names: Vec<&str> = lexemes.positions().map(|position| lexemes.name(position)).collect();
         let verdict = write_lab_trace(context, parser.grammar(), grammar_source, &names, options)?;
         let tape = Tape::new(parser.grammar(), lexemes.names(), lexemes.codes());
         let is_rejected = || matches!(parser.recognize(&tape), Err(ParseError::Rejected { .. }));

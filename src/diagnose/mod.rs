@@ -13,7 +13,7 @@ pub(crate) mod syntax;
 use std::borrow::Cow;
 use std::ops::Range;
 
-use langc_lexer::{IdentifierTable, LexemeTable, MAX_BAD_PHRASES, MAX_ERRORS};
+use langc_lexer::{IdentifierTable, LexemeTable, MAX_BAD_PHRASES, MAX_ERRORS, Position};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::Language;
@@ -21,7 +21,7 @@ use crate::print::text::shorten;
 use crate::source::{Source, Span};
 use crate::wording::Lang;
 
-/// The program that diagnostics are about. Positions are indexes into its lexeme table.
+/// The program that diagnostics are about.
 #[derive(Clone, Copy)]
 pub(crate) struct Subject<'a> {
     pub source: &'a Source,
@@ -34,33 +34,33 @@ pub(crate) struct Subject<'a> {
 
 impl<'a> Subject<'a> {
     /// A lexeme's bytes. The tape's end is the point just after the last lexeme.
-    fn span(self, position: usize) -> Span {
-        if position < self.lexemes.len() { self.lexemes.span(position) } else { self.gap(position) }
+    fn span(self, position: Position) -> Span {
+        if position < self.lexemes.end() { self.lexemes.span(position) } else { self.gap(position) }
     }
 
-    fn spans(self, positions: Range<usize>) -> Span {
+    fn spans(self, positions: Range<Position>) -> Span {
         self.span(positions.start).start..self.span(positions.end - 1).end
     }
 
     /// The point just after the lexeme before a position.
-    fn gap(self, position: usize) -> Span {
-        let before = position.min(self.lexemes.len()).checked_sub(1);
+    fn gap(self, position: Position) -> Span {
+        let before = position.min(self.lexemes.end()).checked_sub(1);
         let end = before.map_or(0, |before| self.lexemes.span(before).end);
         end..end
     }
 
     /// A lexeme's text, short enough for a message.
-    fn text(self, position: usize) -> Cow<'a, str> {
+    fn text(self, position: Position) -> Cow<'a, str> {
         shorten(&self.source.text()[self.span(position)])
     }
 
     /// The text of several lexemes on one line, short enough for a message.
-    fn texts(self, positions: Range<usize>) -> String {
+    fn texts(self, positions: Range<Position>) -> String {
         let words = self.source.text()[self.spans(positions)].split_whitespace();
         shorten(&words.take(50).map(shorten).collect::<Vec<_>>().join(" ")).into()
     }
 
-    fn error(self, code: Code, message: String, position: usize) -> Diagnostic {
+    fn error(self, code: Code, message: String, position: Position) -> Diagnostic {
         Diagnostic::new(code, message).at(self.source, self.span(position), "")
     }
 }

@@ -1,6 +1,6 @@
 //! What goes wrong while a program runs.
 
-use langc_lexer::MAX_STRING;
+use langc_lexer::{MAX_STRING, Position};
 use langc_semantics::{Failure, MAX_CALL_DEPTH, RunError};
 
 use super::Subject;
@@ -38,7 +38,7 @@ pub(crate) fn error(subject: Subject, error: &RunError, max_steps: u64) -> Diagn
     }
 }
 
-pub(crate) fn sum_cut(subject: Subject, operator: usize) -> Diagnostic {
+pub(crate) fn sum_cut(subject: Subject, operator: Position) -> Diagnostic {
     let warning = subject.error(Code::StringTruncated, subject.lang.sum_cut(MAX_STRING), operator);
     warning.in_phase(Phase::Runtime)
 }

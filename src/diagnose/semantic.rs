@@ -1,6 +1,6 @@
 //! The faults of names and types.
 
-use langc_lexer::{Entry, Kind, Scope, Signature, Type, cut_name};
+use langc_lexer::{Entry, Kind, Position, Scope, Signature, Type, cut_name};
 use langc_semantics::{Library, SemanticFault, Typed};
 
 use super::foreign::Foreign;
@@ -121,7 +121,7 @@ fn describe(subject: Subject, fault: &SemanticFault) -> Diagnostic {
 
 fn no_main(subject: Subject) -> Diagnostic {
     let lang = subject.lang;
-    subject.error(Code::NoMain, lang.no_main(), subject.lexemes.len()).help(lang.add_main())
+    subject.error(Code::NoMain, lang.no_main(), subject.lexemes.end()).help(lang.add_main())
 }
 
 /// A value of the one type where the other is needed.
@@ -130,8 +130,9 @@ fn mismatch(subject: Subject, code: Code, message: String, value: &Typed) -> Dia
     let span = subject.spans(value.lexemes.clone());
     let diagnostic =
         Diagnostic::new(code, message).at(source, span.clone(), lang.this_is(value.value_type));
+    let is_one_lexeme = value.lexemes.end - value.lexemes.start == 1;
     let digits = lexemes.text(value.lexemes.start).trim_matches('\'');
-    match (value.lexemes.len() == 1 && digits.parse::<i32>().is_ok(), value.value_type) {
+    match (is_one_lexeme && digits.parse::<i32>().is_ok(), value.value_type) {
         (true, Type::String) => diagnostic.help(lang.drop_the_quotes()).fix(source, span, digits),
         (true, Type::Integer) => {
             diagnostic.help(lang.add_quotes()).fix(source, span, &format!("'{digits}'"))
@@ -140,7 +141,7 @@ fn mismatch(subject: Subject, code: Code, message: String, value: &Typed) -> Dia
     }
 }
 
-fn undeclared_name(subject: Subject, position: usize) -> Diagnostic {
+fn undeclared_name(subject: Subject, position: Position) -> Diagnostic {
     let Subject { source, lexemes, identifiers, lang, .. } = subject;
     let (text, wanted) = (subject.text(position), name(subject, position));
     let diagnostic = subject.error(Code::UndeclaredName, lang.undeclared_name(&text), position);
@@ -152,9 +153,9 @@ fn undeclared_name(subject: Subject, position: usize) -> Diagnostic {
         kind => matches!(kind, Kind::Variable(_)),
     };
     let variables = identifiers.entries.iter().filter(is_variable).map(Entry::first);
-    let (here, elsewhere): (Vec<usize>, Vec<usize>) =
+    let (here, elsewhere): (Vec<Position>, Vec<Position>) =
         variables.partition(|&first| body_of(first) == body_of(position));
-    let is_namesake = |first: &&usize| name(subject, **first) == wanted;
+    let is_namesake = |first: &&Position| name(subject, **first) == wanted;
 
     if let Some(&later) = here.iter().find(is_namesake) {
         return diagnostic
@@ -186,7 +187,7 @@ fn undeclared_name(subject: Subject, position: usize) -> Diagnostic {
     })
 }
 
-fn undeclared_function(subject: Subject, position: usize) -> Diagnostic {
+fn undeclared_function(subject: Subject, position: Position) -> Diagnostic {
     let Subject { source, lexemes, identifiers, lang, .. } = subject;
     let (text, wanted) = (subject.text(position), name(subject, position));
     let diagnostic =
@@ -221,20 +222,20 @@ fn similar<'a>(word: &str, names: impl Iterator<Item = &'a str> + Clone) -> Opti
     closest(word, names.clone()).or_else(|| closest(cut_name(word), names.map(cut_name)))
 }
 
-fn name<'a>(subject: Subject<'a>, position: usize) -> &'a str {
+fn name<'a>(subject: Subject<'a>, position: Position) -> &'a str {
     cut_name(subject.lexemes.text(position))
 }
 
-fn signature_before<'a>(subject: Subject<'a>, position: usize) -> Option<&'a Signature> {
+fn signature_before<'a>(subject: Subject<'a>, position: Position) -> Option<&'a Signature> {
     let signatures = &subject.identifiers.signatures;
     signatures[..signatures.partition_point(|signature| signature.name <= position)].last()
 }
 
-fn signature_at<'a>(subject: Subject<'a>, name: usize) -> Option<&'a Signature> {
+fn signature_at<'a>(subject: Subject<'a>, name: Position) -> Option<&'a Signature> {
     signature_before(subject, name).filter(|signature| signature.name == name)
 }
 
-fn called<'a>(subject: Subject<'a>, name: usize) -> &'a Signature {
+fn called<'a>(subject: Subject<'a>, name: Position) -> &'a Signature {
     let first =
         subject.identifiers.link(name).map(|entry| subject.identifiers.entry(entry).first());
     first.and_then(|first| signature_at(subject, first)).expect("a checked call has a signature")
@@ -251,8 +252,8 @@ fn types(subject: Subject, signature: &Signature) -> String {
 }
 
 fn prototype(subject: Subject, signature: &Signature) -> String {
-    let parameters =
-        (signature.name + 2..).step_by(3).take(subject.identifiers.parameters(signature).len());
+    let parameters = (0..subject.identifiers.parameters(signature).len())
+        .map(|index| signature.name + 2 + 3 * index);
     let parameters = list(parameters.map(|start| subject.texts(start..start + 2)));
     format!("declare {} function {}({parameters});", signature.result, subject.text(signature.name))
 }

@@ -96,7 +96,7 @@ impl Columns {
             Kind::Literal { .. } => literal,
         });
         cell(entry.value_type.map_or("", Type::keyword));
-        cell(number.format(entry.first()));
+        cell(number.format(entry.first().index()));
         match row.value {
             Some(Value::Integer(integer)) => cell(number.format(integer)),
             Some(Value::String(text)) if analysis.has_scopes() => {
@@ -137,7 +137,7 @@ pub(crate) fn write_json(out: &mut impl Write, analysis: &Analysis) -> io::Resul
             "name": row.name,
             "scope": row.scope,
             "qualified": row.qualified(),
-            "first": entry.first(),
+            "first": entry.first().index(),
             "kind": match entry.kind {
                 Kind::Function { .. } => "function",
                 Kind::Parameter(_) => "parameter",

@@ -28,9 +28,9 @@ pub(crate) fn write_table(
     ];
     let mut table = Table::start(out, style, columns)?;
     let mut places = Places::new(source);
-    for position in 0..lexemes.len() {
+    for position in lexemes.positions() {
         let place = places.advance_to(lexemes.span(position).start);
-        table.number(position);
+        table.number(position.index());
         table.cell(lexemes.name(position));
         table.number(place.line);
         table.number(place.column);
@@ -47,7 +47,7 @@ pub(crate) fn write_table(
 pub(crate) fn write_json(out: &mut impl Write, analysis: &Analysis) -> io::Result<()> {
     let Analysis { source, lexemes, identifiers, .. } = analysis;
     let mut places = Places::new(source);
-    json::array(out, 0..lexemes.len(), |out, position| {
+    json::array(out, lexemes.positions(), |out, position| {
         let place = places.advance_to(lexemes.span(position).start);
         json::string(out, "{\"lexeme\":", lexemes.name(position))?;
         json::string(out, ",\"text\":", lexemes.text(position))?;
@@ -61,8 +61,8 @@ pub(crate) fn write_json(out: &mut impl Write, analysis: &Analysis) -> io::Resul
 pub(crate) fn tape(analysis: &Analysis) -> String {
     let (lexemes, separator) = (&analysis.lexemes, analysis.separator());
     let mut tape = String::with_capacity(lexemes.len());
-    for position in 0..lexemes.len() {
-        tape += if position == 0 { "" } else { separator };
+    for position in lexemes.positions() {
+        tape += if position.index() == 0 { "" } else { separator };
         tape += lexemes.name(position);
     }
     tape
@@ -73,7 +73,7 @@ pub(crate) fn write_lines(out: &mut impl Write, analysis: &Analysis) -> io::Resu
     let (lexemes, separator) = (&analysis.lexemes, analysis.separator());
     let mut places = Places::new(analysis.source);
     let mut current = 0;
-    for position in 0..lexemes.len() {
+    for position in lexemes.positions() {
         let line = places.advance_to(lexemes.span(position).start).line;
         match std::mem::replace(&mut current, line) {
             0 => write!(out, "{line:02} ")?,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use langc_lexer::LexemeTable;
+use langc_lexer::{LexemeTable, Position};
 use langc_semantics::{Item, Polish, Statement};
 
 use super::json;
@@ -29,7 +29,7 @@ pub(crate) fn rows<'a>(
         let (first, last) = (statement.lexemes.start, statement.lexemes.end - 1);
         let text = &source.text()[lexemes.span(first).start..lexemes.span(last).end];
         let lead =
-            (first..statement.expression.start).map(|position| lexemes.text(position).into());
+            first.up_to(statement.expression.start).map(|position| lexemes.text(position).into());
         let operations = items.iter().map(|&item| match item {
             Item::Operand(position) | Item::Operator(position) => lexemes.text(position).into(),
             Item::Call { name, arguments } => format!("{}@{arguments}", lexemes.text(name)),
@@ -45,7 +45,7 @@ pub(crate) fn rows<'a>(
 }
 
 fn letters(lexemes: &LexemeTable, statement: &Statement, items: &[Item]) -> String {
-    let lead = statement.lexemes.start..statement.expression.start;
+    let lead = statement.lexemes.start.up_to(statement.expression.start);
     let mut letters: String = lead.map(|position| lexemes.name(position)).collect();
     for &item in items {
         match item {
@@ -58,13 +58,13 @@ fn letters(lexemes: &LexemeTable, statement: &Statement, items: &[Item]) -> Stri
 
 /// The whole tape, with each expression in Polish form.
 pub(crate) fn tape(lexemes: &LexemeTable, polish: &Polish) -> String {
-    let (mut tape, mut position) = (String::new(), 0);
+    let (mut tape, mut position) = (String::new(), Position::START);
     for (statement, items) in polish.statements() {
-        tape.extend((position..statement.lexemes.start).map(|position| lexemes.name(position)));
+        tape.extend(position.up_to(statement.lexemes.start).map(|position| lexemes.name(position)));
         tape += &letters(lexemes, statement, items);
         position = statement.lexemes.end;
     }
-    tape.extend((position..lexemes.len()).map(|position| lexemes.name(position)));
+    tape.extend(position.up_to(lexemes.end()).map(|position| lexemes.name(position)));
     tape
 }
 

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use langc_lexer::Position;
 use langc_parser::grammar::{Grammar, Symbol};
 use langc_parser::{DeadEnd, Move, Run};
 
@@ -74,7 +75,7 @@ pub(crate) fn write_table(
             table.cell(&branch(run.choices(), layout.full));
         }
         table.cell(moves.name(step));
-        tape.write_rest(&mut tape_cell, run.position(), window);
+        tape.write_rest(&mut tape_cell, run.position().index(), window);
         table.cell(&tape_cell);
         write_stack(&mut stack_cell, grammar, run.stack(), step, window);
         table.cell(&stack_cell);
@@ -117,7 +118,7 @@ pub(crate) fn write_json(
         if let Move::Expand(rule) = step {
             json::string(out, ",\"rule\":", &rules[rule.index()])?;
         }
-        json::number(out, ",\"position\":", Some(limited.run.position()))?;
+        json::number(out, ",\"position\":", Some(limited.run.position().index()))?;
         write_stack(&mut stack, grammar, limited.run.stack(), Some(step), usize::MAX);
         json::string(out, ",\"stack\":", &stack)?;
         out.write_all(b"}")?;
@@ -168,7 +169,7 @@ impl<'a> TapeText<'a> {
 
     fn write_rest(&self, cell: &mut String, position: usize, window: usize) {
         let (from, offset) = self.cursor.get();
-        let length = |at| self.analysis.lexemes.name(at).len() + self.separator;
+        let length = |at| self.analysis.lexemes.name(Position::new(at)).len() + self.separator;
         let offset = offset + (from..position).map(length).sum::<usize>()
             - (position..from).map(length).sum::<usize>();
         self.cursor.set((position, offset));

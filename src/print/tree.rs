@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use langc_lexer::LexemeTable;
+use langc_lexer::{LexemeTable, Position};
 use langc_parser::grammar::{Grammar, RuleId};
 use langc_parser::{Event, Tree};
 
@@ -90,7 +90,7 @@ fn write_indent(
 }
 
 /// The lexeme, and its text where that differs.
-fn leaf(lexemes: &LexemeTable, position: usize, between: &str) -> String {
+fn leaf(lexemes: &LexemeTable, position: Position, between: &str) -> String {
     let (name, text) = (lexemes.name(position), lexemes.text(position));
     match name == text {
         true => visible(name).into(),
@@ -148,7 +148,7 @@ pub(crate) fn write_json(
             json::string(out, ",\"rule\":", &grammar.spell_rule(rule))?;
         } else if let Event::Leaf { position, .. } = event {
             json::string(out, ",\"symbol\":", lexemes.name(position))?;
-            json::number(out, ",\"position\":", Some(position))?;
+            json::number(out, ",\"position\":", Some(position.index()))?;
             json::string(out, ",\"text\":", lexemes.text(position))?;
         }
         out.write_all(b"}")

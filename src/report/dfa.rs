@@ -35,8 +35,12 @@ pub(super) fn paths(shown: Shown) -> Value {
             paths.len() - 1
         })
     };
-    let of_lexeme: Vec<usize> =
-        (0..scanned).map(|at| index_of(analysis.lexemes.text(at))).collect();
+    let of_lexeme: Vec<usize> = analysis
+        .lexemes
+        .positions()
+        .take(scanned)
+        .map(|at| index_of(analysis.lexemes.text(at)))
+        .collect();
     let bad_phrases = analysis.diagnostics.iter().filter(|one| is_bad_phrase(one));
     for label in bad_phrases.filter_map(|one| one.labels().first()) {
         index_of(&analysis.source.text()[label.span.clone()]);
@@ -54,7 +58,7 @@ fn path(Shown { analysis, lang, .. }: Shown, text: &str) -> Value {
     let unsigned =
         text.strip_prefix('-').filter(|digits| analysis.has_scopes() && !digits.is_empty());
     let read = unsigned.unwrap_or(text);
-    let moves = || read.chars().zip(scanner.path(read).skip(1));
+    let moves = || read.chars().zip(scanner.path(read).skip(1).map(|state| state.index()));
 
     let length = moves().count();
     let skipped = FIRST_MOVES..length.saturating_sub(LAST_MOVES + 1);

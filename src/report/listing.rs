@@ -27,7 +27,12 @@ struct Listing<'a> {
 
 impl<'a> Listing<'a> {
     fn new(Shown { analysis, lexemes, .. }: Shown<'a>) -> Self {
-        let lexemes: Vec<Span> = (0..lexemes).map(|at| analysis.lexemes.span(at)).collect();
+        let lexemes: Vec<Span> = analysis
+            .lexemes
+            .positions()
+            .take(lexemes)
+            .map(|at| analysis.lexemes.span(at))
+            .collect();
         let places = analysis.diagnostics.iter().map(|one| one.labels().first()).enumerate();
         let marks: Vec<(usize, Span)> =
             places.filter_map(|(index, label)| Some((index, label?.span.clone()))).collect();

@@ -10,6 +10,7 @@ mod player;
 mod tables;
 mod template;
 
+use langc_lexer::Position;
 use serde_json::{Value, json};
 
 use crate::analysis::Analysis;
@@ -74,14 +75,14 @@ impl<'a> Shown<'a> {
             end = source.line_span(MAX_LINES).end;
         }
         let mut bytes = 0;
-        let is_too_much = |&at: &usize| {
+        let is_too_much = |&at: &Position| {
             bytes += clip(lexemes.text(at)).len();
-            at == MAX_LEXEMES || bytes > MAX_BYTES
+            at.index() == MAX_LEXEMES || bytes > MAX_BYTES
         };
-        if let Some(first_left_out) = (0..lexemes.len()).find(is_too_much) {
+        if let Some(first_left_out) = lexemes.positions().find(is_too_much) {
             end = end.min(lexemes.span(first_left_out - 1).end);
         }
-        let count = (0..lexemes.len()).take_while(|&at| lexemes.span(at).start < end).count();
+        let count = lexemes.positions().take_while(|&at| lexemes.span(at).start < end).count();
         Shown { analysis, lang, lexemes: count, end }
     }
 
@@ -97,7 +98,12 @@ impl<'a> Shown<'a> {
             return Some(lang.source_is_cut(line, self.lexemes, analysis.lexemes.len()));
         }
         let is_long = |at| analysis.lexemes.text(at).chars().nth(MAX_CHARACTERS).is_some();
-        (0..self.lexemes).any(is_long).then(|| lang.long_texts_are_cut(MAX_CHARACTERS))
+        analysis
+            .lexemes
+            .positions()
+            .take(self.lexemes)
+            .any(is_long)
+            .then(|| lang.long_texts_are_cut(MAX_CHARACTERS))
     }
 
     fn tree_picture(self) -> Picture {

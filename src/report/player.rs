@@ -59,7 +59,7 @@ impl Recorder<'_> {
             let fits = steps.len() < MAX_STEPS
                 && pushes <= MAX_PUSHES
                 && run.stack().len() <= MAX_STACK
-                && run.position() <= self.shown.lexemes;
+                && run.position().index() <= self.shown.lexemes;
             if !fits {
                 let notice = self.shown.lang.run_is_cut(self.shown.lang.steps(steps.len()));
                 return json!({ "steps": steps, "kept": kept, "notice": notice });

@@ -28,12 +28,13 @@ pub(super) fn lexemes(Shown { analysis, lang, lexemes: count, .. }: Shown) -> Va
         lang.heading_column(),
         lang.heading_entry(),
     ];
-    json!({ "headings": headings, "rows": (0..count).map(row).collect::<Value>() })
+    json!({ "headings": headings, "rows": lexemes.positions().take(count).map(row).collect::<Value>() })
 }
 
 pub(super) fn identifiers(Shown { analysis, lang, lexemes, .. }: Shown) -> Value {
     let columns = identifiers::Columns::new(lang);
-    let count = analysis.identifiers.entries.partition_point(|entry| entry.first() < lexemes);
+    let count =
+        analysis.identifiers.entries.partition_point(|entry| entry.first().index() < lexemes);
     let row = |index| {
         let mut cells = Vec::new();
         columns.cells(analysis, index, |text| cells.push(cell(text)));
@@ -48,7 +49,8 @@ pub(super) fn identifiers_notice(Shown { analysis, lang, .. }: Shown) -> Option<
 
 pub(super) fn polish(Shown { analysis, lang, lexemes, .. }: Shown) -> Option<Value> {
     let polish = Polish::new(analysis.program().filter(|_| analysis.is_ok())?);
-    let count = polish.statements().take_while(|(one, _)| one.lexemes.start < lexemes).count();
+    let count =
+        polish.statements().take_while(|(one, _)| one.lexemes.start.index() < lexemes).count();
     let row = |row: polish::Row| {
         json!([row.line.to_string(), cell(&row.source), cell(&row.lexemes), cell(&row.names)])
     };

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use langc::Phase;
 use langc_lexer::{Definition, LexemeTable, Scanner};
 use langc_parser::grammar::Grammar;
-use langc_parser::{Parser, Spelling, Tape};
+use langc_parser::{Parser, Position, Spelling, Tape};
 
 use crate::derivation::{Rules, mutate, spell};
 use crate::{GRAMMAR, LEXEMES};
@@ -42,11 +42,11 @@ fn one_wrong_lexeme_gives_one_error() {
 struct Texts<'a>(&'a LexemeTable<'a>);
 
 impl Spelling for Texts<'_> {
-    fn text(&self, position: usize) -> &[u8] {
+    fn text(&self, position: Position) -> &[u8] {
         self.0.bytes(position)
     }
 
-    fn starts_line(&self, _: usize) -> bool {
+    fn starts_line(&self, _: Position) -> bool {
         false
     }
 }

@@ -16,7 +16,7 @@ fn scanner(lexemes: &str) -> Scanner {
 
 fn rows(scanner: &Scanner, text: &str) -> Vec<(String, Range<usize>)> {
     let table = scanner.scan(text);
-    (0..table.len()).map(|position| (table.name(position).into(), table.span(position))).collect()
+    table.positions().map(|position| (table.name(position).into(), table.span(position))).collect()
 }
 
 /// Long enough for several blocks of lanes.
@@ -116,7 +116,7 @@ proptest! {
         let mut table = scanner.scan(&text);
         table.join_signs();
         table.skip_bad_phrases(&mut Faults::default());
-        let found: Vec<_> = (0..table.len()).map(|at| (table.letter(at), table.span(at))).collect();
+        let found: Vec<_> = table.positions().map(|at| (table.letter(at), table.span(at))).collect();
         prop_assert_eq!(found, expected);
     }
 }

@@ -20,10 +20,13 @@ const LONGEST_LEGEND: usize = 200;
 /// Up to this many characters, a label is a list such as `a,b`.
 const LISTED: usize = 4;
 
+/// An index into [`Figure::circles`]. Not every circle is a state.
+pub(super) type CircleId = usize;
+
 pub(super) struct Figure {
     /// The states under their own numbers, and then the copies.
     pub circles: Vec<Circle>,
-    pub starts: Vec<State>,
+    pub starts: Vec<CircleId>,
     /// Between different states, by source.
     pub arrows: Vec<Arrow>,
     pub legend: Vec<String>,
@@ -33,15 +36,15 @@ pub(super) struct Circle {
     pub lines: Vec<String>,
     pub radius: f64,
     /// For a circle that only stands in for a state which is drawn elsewhere.
-    pub copy_of: Option<State>,
+    pub copy_of: Option<CircleId>,
     pub loop_label: Option<String>,
     /// What the state accepts, which is written under it.
     pub caption: Option<String>,
 }
 
 pub(super) struct Arrow {
-    pub from: State,
-    pub to: State,
+    pub from: CircleId,
+    pub to: CircleId,
     pub label: String,
 }
 
@@ -53,12 +56,12 @@ impl Figure {
         let (mut arrows, mut long_labels) = (Vec::new(), IndexSet::default());
         for (from, circle) in circles.iter_mut().enumerate() {
             circle.radius = circle.radius.max(shared);
-            for edge in nfa.edges(from) {
+            for edge in nfa.edges(State::new(from)) {
                 let mut label = edge_label(&edge);
                 if label.chars().count() > LONGEST_LABEL {
                     label = abbreviation(long_labels.insert_full(label).0);
                 }
-                match edge.target {
+                match edge.target.index() {
                     to if to == from => circle.loop_label = Some(label),
                     to => arrows.push(Arrow { from, to, label }),
                 }
@@ -67,12 +70,13 @@ impl Figure {
         let entry =
             |(index, label)| format!("{} = {}", abbreviation(index), cut(label, LONGEST_LEGEND));
         let legend = long_labels.into_iter().enumerate().map(entry).collect();
-        Figure { circles, starts: nfa.starts.clone(), arrows, legend }
+        let starts = nfa.starts.iter().map(|start| start.index()).collect();
+        Figure { circles, starts, arrows, legend }
     }
 
-    pub fn targets(&self, state: State) -> impl DoubleEndedIterator<Item = State> {
-        let first = self.arrows.partition_point(|arrow| arrow.from < state);
-        let end = self.arrows.partition_point(|arrow| arrow.from <= state);
+    pub fn targets(&self, circle: CircleId) -> impl DoubleEndedIterator<Item = CircleId> {
+        let first = self.arrows.partition_point(|arrow| arrow.from < circle);
+        let end = self.arrows.partition_point(|arrow| arrow.from <= circle);
         self.arrows[first..end].iter().map(|arrow| arrow.to)
     }
 }

@@ -2,8 +2,7 @@
 //! state for names. One arrow goes to the state itself, and each of the others to a small copy
 //! of it close by.
 
-use super::figure::{Circle, Figure, radius_for};
-use crate::State;
+use super::figure::{Circle, CircleId, Figure, radius_for};
 
 /// With this many arrows into it, a state is a hub.
 const HUB: usize = 12;
@@ -23,7 +22,7 @@ pub(super) fn detach(figure: &mut Figure) {
 }
 
 /// For each state, the one before it on a shortest way from the start.
-fn nearest_sources(figure: &Figure) -> Vec<Option<State>> {
+fn nearest_sources(figure: &Figure) -> Vec<Option<CircleId>> {
     let mut sources = vec![None; figure.circles.len()];
     figure.starts.iter().for_each(|&start| sources[start] = Some(start));
     let (mut queue, mut next) = (figure.starts.clone(), 0);

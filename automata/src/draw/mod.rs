@@ -53,14 +53,15 @@ impl Nfa {
 
 /// A place for each state: as in the picture, or in a grid if there can be no picture.
 pub(crate) fn positions(nfa: &Nfa) -> Vec<(f64, f64)> {
-    let columns = nfa.states().len().isqrt();
+    let count = nfa.states().len();
+    let columns = count.isqrt();
     let in_grid = |index: usize| 80.0 + 120.0 * index as f64;
     match lay_out(nfa) {
         Some((_, layers)) => {
-            let states = layers.nodes[nfa.states()].iter();
+            let states = layers.nodes[..count].iter();
             states.map(|node| (node.x + 40.0, node.y + 40.0)).collect()
         }
-        None => nfa.states().map(|it| (in_grid(it % columns), in_grid(it / columns))).collect(),
+        None => (0..count).map(|it| (in_grid(it % columns), in_grid(it / columns))).collect(),
     }
 }
 

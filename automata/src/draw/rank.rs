@@ -3,8 +3,7 @@
 //! The states are put in a row, and arrows that point back along it are left out. Each state then
 //! stands one column to the right of the last state with an arrow to it.
 
-use super::figure::Figure;
-use crate::State;
+use super::figure::{CircleId, Figure};
 
 /// Only arrows that close a cycle point back, which suits a Thompson NFA.
 pub(super) fn depth_first(figure: &Figure) -> Vec<usize> {
@@ -32,7 +31,7 @@ pub(super) fn depth_first(figure: &Figure) -> Vec<usize> {
 /// States near the start come first, which keeps a DFA with many cycles compact.
 pub(super) fn breadth_first(figure: &Figure) -> Vec<usize> {
     let mut seen = vec![false; figure.circles.len()];
-    let mut is_new = |state: State| !std::mem::replace(&mut seen[state], true);
+    let mut is_new = |state: CircleId| !std::mem::replace(&mut seen[state], true);
     let mut row = Vec::new();
     for root in roots(figure) {
         let mut next = row.len();
@@ -50,11 +49,11 @@ pub(super) fn length(figure: &Figure, ranks: &[usize]) -> usize {
     figure.arrows.iter().map(|arrow| ranks[arrow.from].abs_diff(ranks[arrow.to])).sum()
 }
 
-fn roots(figure: &Figure) -> impl Iterator<Item = State> {
+fn roots(figure: &Figure) -> impl Iterator<Item = CircleId> {
     figure.starts.iter().copied().chain(0..figure.circles.len())
 }
 
-fn longest_paths(figure: &Figure, row: &[State]) -> Vec<usize> {
+fn longest_paths(figure: &Figure, row: &[CircleId]) -> Vec<usize> {
     let mut place = vec![0; row.len()];
     row.iter().enumerate().for_each(|(index, &state)| place[state] = index);
     // An arrow that points back counts too, turned around, so that none stays within a column.

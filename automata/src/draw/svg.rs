@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::figure::{Figure, LINE_HEIGHT, text_width};
+use super::figure::{CircleId, Figure, LINE_HEIGHT, text_width};
 use super::geometry::Point;
 use super::layers::Layers;
 use super::route::{Route, loop_route, routes};
@@ -66,7 +66,12 @@ impl<'a> Picture<'a> {
     fn write_state(&self, out: &mut Formatter, state: State) -> fmt::Result {
         let (circle, node) = (&self.figure.circles[state], &self.layers.nodes[state]);
         if let Some(label) = &circle.loop_label {
-            self.write_edge(out, (state, state), &loop_route(node, circle.radius), label)?;
+            self.write_edge(
+                out,
+                (state.index(), state.index()),
+                &loop_route(node, circle.radius),
+                label,
+            )?;
         }
         let (centre, is_accepting) = (node.centre(), self.nfa.is_accepting(state));
         let class = if is_accepting { "state accepting" } else { "state" };
@@ -77,7 +82,7 @@ impl<'a> Picture<'a> {
         if is_accepting {
             write_circle(out, centre, circle.radius - 3.5, "none")?;
         }
-        self.write_name(out, state)?;
+        self.write_name(out, state.index())?;
         if let Some(caption) = &circle.caption {
             let at = circle.caption_place(centre);
             write_text(out, at, caption, &format!(r#" class="caption" font-weight="bold"{HALO}"#))?;
@@ -89,7 +94,7 @@ impl<'a> Picture<'a> {
     fn write_edge(
         &self,
         out: &mut Formatter,
-        (from, to): (State, usize),
+        (from, to): (CircleId, CircleId),
         route: &Route,
         label: &str,
     ) -> fmt::Result {
@@ -106,7 +111,7 @@ impl<'a> Picture<'a> {
         writeln!(out, "</g>")
     }
 
-    fn write_name(&self, out: &mut Formatter, circle: usize) -> fmt::Result {
+    fn write_name(&self, out: &mut Formatter, circle: CircleId) -> fmt::Result {
         let (lines, centre) =
             (&self.figure.circles[circle].lines, self.layers.nodes[circle].centre());
         let top = 5.0 - LINE_HEIGHT * (lines.len() - 1) as f64 / 2.0;

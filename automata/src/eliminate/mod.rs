@@ -52,12 +52,12 @@ fn eliminate(nfa: &Nfa) -> Option<String> {
         }
         gone[state] = true;
         for neighbour in graph.bypass(state)? {
-            if neighbour < gone.len() && graph.degree(neighbour) <= FEW_EDGES {
+            if neighbour.index() < gone.len() && graph.degree(neighbour) <= FEW_EDGES {
                 queue.push(Reverse((graph.cost(neighbour), neighbour)));
             }
         }
     }
-    let whole = graph.edges[gone.len()].get(&(gone.len() + 1));
+    let whole = graph.edges[gone.len()].get(&State::new(gone.len() + 1));
     Some(whole.map_or("∅", |&whole| graph.expressions.text(whole)).to_owned())
 }
 
@@ -73,8 +73,9 @@ struct Graph {
 
 impl Graph {
     fn new(nfa: &Nfa) -> Option<Graph> {
-        let (start, end) = (nfa.states().len(), nfa.states().len() + 1);
-        let (edges, sources) = (vec![BTreeMap::new(); end + 1], vec![BTreeSet::new(); end + 1]);
+        let start = State::new(nfa.states().len());
+        let (end, count) = (start + 1, start.index() + 2);
+        let (edges, sources) = (vec![BTreeMap::new(); count], vec![BTreeSet::new(); count]);
         let mut graph = Graph { expressions: Expressions::new(), edges, sources };
         for &state in &nfa.starts {
             graph.add(start, EPSILON, state)?;

@@ -113,6 +113,7 @@ impl Reader<'_> {
         let id = content(element).trim();
         states
             .get_index_of(id)
+            .map(State::new)
             .ok_or_else(|| JflapFault::UnknownId(id.into()).at(self.span(element)))
     }
 
@@ -164,7 +165,7 @@ fn build(states: &States, transitions: &[Transition], limit: Limit) -> Result<Nf
     let mut builder = Builder::new(alphabet.spelled_out(), limit);
     builder.add_states(states.len())?;
     let mut names = Vec::new();
-    for (state, (id, &element)) in states.iter().enumerate() {
+    for (state, (id, &element)) in (0..).map(State::new).zip(states) {
         let name = element.attribute("name").map(str::trim).filter(|name| !name.is_empty());
         names.push(name.map_or_else(|| format!("q{id}"), String::from));
         builder.starts.extend(child(element, "initial").map(|_| state));
@@ -181,7 +182,7 @@ fn build(states: &States, transitions: &[Transition], limit: Limit) -> Result<Nf
         let mut at = *from;
         for characters in others {
             let between = builder.add_states(1)?;
-            names.push(format!("s{}", between + 1 - states.len()));
+            names.push(format!("s{}", between.index() + 1 - states.len()));
             builder.add_moves(std::mem::replace(&mut at, between), characters, between)?;
         }
         builder.add_moves(at, last, *to)?;

@@ -25,7 +25,7 @@ impl Display for File {
         let nfa = &self.0;
         writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
         writeln!(out, "<structure>\n  <type>fa</type>\n  <automaton>")?;
-        for (state, (x, y)) in positions(nfa).into_iter().enumerate() {
+        for (state, (x, y)) in nfa.states().zip(positions(nfa)) {
             let name = readable(&nfa.name(state));
             let initial = if nfa.is_start(state) { "<initial/>" } else { "" };
             let accepts = if nfa.is_accepting(state) { "<final/>" } else { "" };

@@ -50,8 +50,8 @@ impl Nfa {
             let start = builder.state_for(&mut places, place)?;
             builder.starts.push(start);
         }
-        let mut from = 0;
-        while let Some(&place) = places.get_index(from) {
+        let mut from = State::FIRST;
+        while let Some(&place) = places.get_index(from.index()) {
             let is_done = place.substitute.is_none() && (edits.at_most || place.errors == wanted);
             if is_done && self.is_accepting(place.state) {
                 builder.accepts.set(from, "");

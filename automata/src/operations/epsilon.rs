@@ -44,7 +44,7 @@ impl Nfa {
 
         builder.starts = self.starts.iter().map(|&start| merged[start]).collect();
         builder.accepts.labels = self.accepts.labels.clone();
-        for (from, set) in sets.iter().enumerate() {
+        for (from, set) in (0..).map(State::new).zip(&sets) {
             builder.accepts.of_state[from] = self.label_of_set(set.iter().copied());
             for step in set.iter().flat_map(|&member| self.moves_on_symbols(member)) {
                 builder.add_move(from, step.symbol(), merged[step.target()])?;

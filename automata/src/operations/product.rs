@@ -17,8 +17,8 @@ impl Nfa {
             let start = builder.state_for(&mut pairs, pair)?;
             builder.starts.push(start);
         }
-        let mut from = 0;
-        while let Some(&(p, q)) = pairs.get_index(from) {
+        let mut from = State::FIRST;
+        while let Some(&(p, q)) = pairs.get_index(from.index()) {
             if left.enter(p) & right.enter(q) {
                 builder.accepts.set(from, "");
             }

@@ -84,9 +84,9 @@ impl Nfa {
 
 impl Builder {
     pub(crate) fn add_part(&mut self, nfa: &Nfa) -> Result<Part, TooLarge> {
-        let offset = self.add_states(nfa.states().len())?;
+        let offset = self.add_states(nfa.states().len())?.index();
         self.copy_moves(nfa, offset)?;
-        let starts = nfa.starts.iter().map(|start| start + offset).collect();
+        let starts = nfa.starts.iter().map(|&start| start + offset).collect();
         Ok(Part { starts, ends: nfa.accepting().map(|end| end + offset).collect() })
     }
 

@@ -17,7 +17,7 @@ impl Nfa {
         if kept.is_empty() {
             kept.push(self.starts[0]);
         }
-        let renumbered = |old: State| kept.binary_search(&old).ok();
+        let renumbered = |old: State| kept.binary_search(&old).ok().map(State::new);
 
         let mut builder = Builder::new(self.alphabet.clone(), limit);
         builder.starts = self.starts.iter().filter_map(|&start| renumbered(start)).collect();
@@ -58,11 +58,11 @@ impl Nfa {
         let mut builder = Builder::with_states_of(self, self.alphabet.clone(), limit);
         builder.add_states(1)?;
         builder.accepts.of_state.rotate_right(1);
-        builder.starts = vec![0];
+        builder.starts = vec![State::FIRST];
         let closure = StateSet::new(self).closure(self, self.starts.iter().copied());
-        builder.accepts.of_state[0] = self.label_of_set(closure);
+        builder.accepts.of_state[State::FIRST] = self.label_of_set(closure);
         for step in self.starts.iter().flat_map(|&start| self.moves(start)) {
-            builder.add_move(0, step.symbol(), step.target() + 1)?;
+            builder.add_move(State::FIRST, step.symbol(), step.target() + 1)?;
         }
         builder.copy_moves(self, 1)?;
         let names = [self.unused_name(NEW_START)].into_iter().chain(self.all_names());

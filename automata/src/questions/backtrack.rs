@@ -1,6 +1,6 @@
 //! Runs a machine on a word by trying one path at a time.
 
-use crate::{IndexSet, Nfa, State};
+use crate::{IndexSet, Nfa, Position, State};
 
 /// The paths that were tried, in order. The search ends with the first that accepts.
 #[derive(Clone, Debug, Default)]
@@ -28,7 +28,7 @@ pub struct Configuration {
     /// The state.
     pub state: State,
     /// In characters.
-    pub position: usize,
+    pub position: Position,
 }
 
 /// Why a path ends.
@@ -52,7 +52,7 @@ impl Nfa {
         let (mut search, mut steps) = (Search::default(), 0);
         let (mut path, mut seen) = (Vec::new(), IndexSet::default());
         // The choices not yet tried, each with the length of the path that leads to it.
-        let start = |&state: &State| (0, Configuration { state, position: 0 });
+        let start = |&state: &State| (0, Configuration { state, position: Position::START });
         let mut choices: Vec<_> = self.starts.iter().rev().map(start).collect();
         while let Some((depth, here)) = choices.pop() {
             path.truncate(depth);
@@ -79,7 +79,7 @@ impl Nfa {
 
     fn go_on(&self, here: Configuration, word: &[char]) -> Result<Vec<Configuration>, PathEnd> {
         let Configuration { state, position } = here;
-        let character = word.get(position);
+        let character = word.get(position.index());
         if character.is_none() && self.is_accepting(state) {
             return Err(PathEnd::Accepted);
         }

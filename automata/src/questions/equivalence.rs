@@ -24,7 +24,7 @@ impl Nfa {
         let subsets = both.determinize_until(limit, |subsets, state| {
             let mut accepted = [false; 2];
             for member in subsets.members(state).filter(|&member| both.is_accepting(member)) {
-                accepted[usize::from(member >= self.states().len())] = true;
+                accepted[usize::from(member.index() >= self.states().len())] = true;
             }
             found = (accepted[0] != accepted[1]).then_some((state, accepted[0]));
             found.is_some()
@@ -51,10 +51,10 @@ impl Dfa {
     /// The word by which the subset construction first came to `state`.
     fn word_to(&self, state: State) -> String {
         let mut first_entry = vec![None; self.states().len()];
-        for from in 0..state {
+        for from in State::FIRST.up_to(state) {
             self.moves(from).for_each(|(on, to)| _ = first_entry[to].get_or_insert((from, on)));
         }
-        first_entry[0] = None;
+        first_entry[State::FIRST] = None;
         let way_back = std::iter::successors(first_entry[state], |&(from, _)| first_entry[from]);
         let backwards: Vec<char> =
             way_back.map(|(_, on)| self.alphabet.symbols()[on].example()).collect();

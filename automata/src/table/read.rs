@@ -23,10 +23,10 @@ impl Nfa {
 
         let names = rows.iter().map(|row| reader.add_name(row.name.clone()));
         all_of(names)?;
-        let cells = rows.iter().enumerate().flat_map(|(state, row)| {
+        let cells = (0..).map(State::new).zip(&rows).flat_map(|(state, row)| {
             row.cells.iter().map(move |(column, cell)| (state, row, *column, cell.clone()))
         });
-        for (state, row) in rows.iter().enumerate() {
+        for (state, row) in (0..).map(State::new).zip(&rows) {
             reader.builder.starts.extend(row.is_start.then_some(state));
             if row.is_accepting {
                 reader.builder.accepts.set(state, "");
@@ -118,8 +118,8 @@ impl<'a> Reader<'a> {
     /// A cell that spells a row's name is that state. Any other is a list, perhaps in braces.
     fn targets(&self, cell: Span) -> Result<Vec<State>, TableError> {
         let spelling = self.spelling(cell.clone());
-        if let Some(state) = self.states.get_index_of(&spelling) {
-            return Ok(vec![state]);
+        if let Some(row) = self.states.get_index_of(&spelling) {
+            return Ok(vec![State::new(row)]);
         }
         if NO_MOVE.contains(&&*spelling) {
             return Ok(Vec::new());
@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
             return Err(TableFault::StrayComma.at(cell));
         }
         let name = self.spelling(member.clone());
-        self.states.get_index_of(&name).ok_or_else(|| {
+        self.states.get_index_of(&name).map(State::new).ok_or_else(|| {
             // Where the rows are named by sets, it is the whole set that has no row.
             let has_set_names = self.states.keys().any(|name| is_set(name));
             let span =

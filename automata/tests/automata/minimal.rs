@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use langc_automata::State;
 use proptest::prelude::*;
 
 use crate::support::*;
@@ -15,10 +16,10 @@ proptest! {
         prop_assert_eq!(language(&dfa.to_nfa()), sketch.language());
 
         // The table-filling method, with `None` as the error state.
-        let states: Vec<Option<usize>> = dfa.states().map(Some).chain([None]).collect();
+        let states: Vec<Option<State>> = dfa.states().map(Some).chain([None]).collect();
         let pairs: Vec<_> = states.iter().flat_map(|&p| states.iter().map(move |&q| (p, q))).collect();
-        let accepts = |state: Option<usize>| state.is_some_and(|it| dfa.is_accepting(it));
-        let next = |state: Option<usize>, symbol| dfa.next(state?, symbol);
+        let accepts = |state: Option<State>| state.is_some_and(|it| dfa.is_accepting(it));
+        let next = |state: Option<State>, symbol| dfa.next(state?, symbol);
         let mut apart: BTreeSet<_> = pairs.iter().copied().filter(|&(p, q)| accepts(p) != accepts(q)).collect();
         for _ in &states {
             for &(p, q) in &pairs {

@@ -54,8 +54,9 @@ fn check(nfa: &Nfa) {
             );
         }
     }
-    let moves =
-        nfa.states().flat_map(|from| nfa.moves(from).iter().map(move |it| (from, it.target())));
+    let moves = nfa
+        .states()
+        .flat_map(|from| nfa.moves(from).iter().map(move |it| (from.index(), it.target().index())));
     drawn.sort_unstable();
     assert_eq!(drawn, Vec::from_iter(moves.collect::<BTreeSet<_>>()));
 }

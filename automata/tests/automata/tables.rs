@@ -1,6 +1,6 @@
 //! The `.fa` format, as it is written, typed and pasted.
 
-use langc_automata::{Nfa, TableFault, TableFault::*};
+use langc_automata::{Nfa, State, TableFault, TableFault::*};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -71,7 +71,8 @@ fn every_way_of_typing_a_table_reads_the_same() {
 #[test]
 fn a_cell_that_spells_a_name_is_that_state() {
     let nfa = table("a b c\n-> {0,1} {0, 1} {1,0} {0,1},0\n0 - - -\n1 - - -");
-    let targets = |symbol| nfa.targets(0, Some(symbol)).collect::<Vec<_>>();
+    let targets =
+        |symbol| nfa.targets(State::FIRST, Some(symbol)).map(State::index).collect::<Vec<_>>();
     assert_eq!([0, 1, 2].map(targets), [vec![0], vec![1, 2], vec![0, 1]]);
 }
 

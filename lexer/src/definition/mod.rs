@@ -117,13 +117,13 @@ impl Definition {
 
     /// Where `state` goes on a character of `class`.
     #[inline]
-    pub fn next(&self, state: usize, class: usize) -> Option<usize> {
+    pub fn next(&self, state: State, class: usize) -> Option<State> {
         self.dfa.next(state, class)
     }
 
     /// What has been found if the match ends in `state`.
     #[inline]
-    pub fn accepts(&self, state: usize) -> Option<Accept> {
+    pub fn accepts(&self, state: State) -> Option<Accept> {
         self.accepts[state]
     }
 

@@ -6,7 +6,7 @@ use super::*;
 /// What the minimal DFA makes of the whole of `word`.
 fn classify(definition: &Definition, word: &str) -> Option<Accept> {
     let ranges = definition.ranges();
-    let end = word.chars().try_fold(0, |state, character| {
+    let end = word.chars().try_fold(State::FIRST, |state, character| {
         let (_, class) = ranges.iter().find(|(range, _)| range.contains(&character))?;
         definition.next(state, *class)
     });

@@ -1,6 +1,7 @@
 //! Gives equal literals one entry.
 
 use foldhash::HashMap;
+use langc_automata::Position;
 
 use super::{EntryId, IdentifierTable, Kind};
 use crate::fault::{Faults, Problem};
@@ -17,7 +18,7 @@ impl<'a> Literals<'a> {
     #[inline]
     pub fn link(
         &mut self,
-        position: usize,
+        position: Position,
         lexemes: &LexemeTable<'a>,
         table: &mut IdentifierTable,
         faults: &mut Faults,

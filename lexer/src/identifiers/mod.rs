@@ -7,6 +7,7 @@ use std::num::NonZeroU32;
 use std::ops::Range;
 
 use indexmap::IndexSet;
+use langc_automata::Position;
 
 use crate::fault::Faults;
 use crate::lexemes::LexemeTable;
@@ -16,7 +17,6 @@ use crate::value::Type;
 /// Functions, parameters and variables together. Literals do not count.
 pub const MAX_NAMES: usize = 65_536;
 
-/// Positions here are indexes into the lexeme table.
 #[derive(Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct IdentifierTable {
@@ -29,9 +29,9 @@ pub struct IdentifierTable {
     parameter_types: Vec<Type>,
     pub bodies: Vec<Body>,
     /// The positions of names that are declared again. They point to the earlier entry.
-    pub redeclared: Vec<usize>,
+    pub redeclared: Vec<Position>,
     /// The positions of names that are not declared: for each, its first use in a body.
-    pub undeclared: Vec<usize>,
+    pub undeclared: Vec<Position>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,7 +42,7 @@ pub struct Entry {
     pub kind: Kind,
     /// A function's is the type of its result. A user's own lexemes have no types.
     pub value_type: Option<Type>,
-    first: u32,
+    first: Position,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ pub enum Scope {
 pub struct Signature {
     pub function: EntryId,
     /// The position of the function's name.
-    pub name: usize,
+    pub name: Position,
     pub result: Type,
     /// A stretch of the table's `parameter_types`.
     parameters: Range<u32>,
@@ -86,7 +86,7 @@ pub struct Signature {
 pub struct Body {
     pub scope: Scope,
     /// The position of `main`, or of the function's name.
-    pub name: usize,
+    pub name: Position,
     pub result: Type,
 }
 
@@ -101,7 +101,7 @@ impl IdentifierTable {
         let mut table = IdentifierTable { links: vec![0; lexemes.len()], ..Self::default() };
         let mut texts = IndexSet::with_hasher(foldhash::fast::RandomState::default());
         let mut literals = 0;
-        for position in 0..lexemes.len() {
+        for position in lexemes.positions() {
             let kind = match lexemes.letter(position) {
                 b'i' => Kind::Variable(Scope::Outside),
                 b'l' => Kind::Literal { number: literals + 1 },
@@ -119,7 +119,7 @@ impl IdentifierTable {
 
     /// The entry that a lexeme points to.
     #[inline]
-    pub fn link(&self, position: usize) -> Option<EntryId> {
+    pub fn link(&self, position: Position) -> Option<EntryId> {
         NonZeroU32::new(self.links[position]).map(EntryId)
     }
 
@@ -142,17 +142,17 @@ impl IdentifierTable {
     }
 
     /// The body that a position lies in, or last came after.
-    pub fn body_at(&self, position: usize) -> Option<&Body> {
+    pub fn body_at(&self, position: Position) -> Option<&Body> {
         self.bodies[..self.bodies.partition_point(|body| body.name <= position)].last()
     }
 
     #[inline]
-    fn set_link(&mut self, position: usize, EntryId(link): EntryId) {
+    fn set_link(&mut self, position: Position, EntryId(link): EntryId) {
         self.links[position] = link.get();
     }
 
-    fn add(&mut self, kind: Kind, value_type: Option<Type>, first: usize) -> EntryId {
-        self.entries.push(Entry { kind, value_type, first: first as u32 });
+    fn add(&mut self, kind: Kind, value_type: Option<Type>, first: Position) -> EntryId {
+        self.entries.push(Entry { kind, value_type, first });
         EntryId(NonZeroU32::MIN.saturating_add(self.entries.len() as u32 - 1))
     }
 }
@@ -166,7 +166,7 @@ impl EntryId {
 
 impl Entry {
     /// The position of its first lexeme.
-    pub fn first(&self) -> usize {
-        self.first as usize
+    pub fn first(&self) -> Position {
+        self.first
     }
 }

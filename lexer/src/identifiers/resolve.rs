@@ -4,6 +4,7 @@
 //! it: `t f i` declares a function, `t i` a parameter or a variable, and `i (` is a call.
 
 use foldhash::{HashMap, HashSet};
+use langc_automata::Position;
 
 use super::literals::Literals;
 use super::{Body, EntryId, IdentifierTable, Kind, MAX_NAMES, Scope, Signature};
@@ -43,7 +44,7 @@ pub(super) fn resolve(
 }
 
 struct TooManyNames {
-    position: usize,
+    position: Position,
 }
 
 struct Resolver<'a> {
@@ -74,10 +75,11 @@ impl<'a> Resolver<'a> {
     /// into two lists first. Only a declaration has to wait for the literals before it.
     fn visit_all(&mut self) -> Result<(), TooManyNames> {
         let lexemes = self.lexemes;
-        let (mut names, mut literals) = ([0; CHUNK], [0; CHUNK]);
-        for start in (0..lexemes.len()).step_by(CHUNK) {
+        let (mut names, mut literals) = ([Position::START; CHUNK], [Position::START; CHUNK]);
+        for start in (0..lexemes.len()).step_by(CHUNK).map(Position::new) {
             let (mut name_count, mut literal_count) = (0, 0);
-            for (position, letter) in (start..).zip(lexemes.letters_from(start).take(CHUNK)) {
+            for (index, letter) in (start.index()..).zip(lexemes.letters_from(start).take(CHUNK)) {
+                let position = Position::new(index);
                 (names[name_count % CHUNK], literals[literal_count % CHUNK]) = (position, position);
                 name_count += usize::from((letter == b'i') | (letter == b'm'));
                 literal_count += usize::from(letter == b'l');
@@ -101,14 +103,14 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
-    fn link_literals(&mut self, positions: &[usize]) {
+    fn link_literals(&mut self, positions: &[Position]) {
         for &position in positions {
             self.literals.link(position, self.lexemes, &mut self.table, self.faults);
         }
     }
 
     #[inline]
-    fn link_use(&mut self, position: usize) {
+    fn link_use(&mut self, position: Position) {
         let (name, body) = (self.packed_name(position), self.table.bodies.len());
         let is_call = self.lexemes.letter(position + 1) == b'(';
         let found = if is_call {
@@ -127,13 +129,13 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn open_main(&mut self, position: usize) {
+    fn open_main(&mut self, position: Position) {
         if self.lexemes.letter_before(position, 1) != b't' {
             self.open_body(Body { scope: Scope::Main, name: position, result: Type::Integer });
         }
     }
 
-    fn declare(&mut self, position: usize) -> Result<EntryId, TooManyNames> {
+    fn declare(&mut self, position: Position) -> Result<EntryId, TooManyNames> {
         let name = self.packed_name(position);
         let has_keyword = self.lexemes.letter_before(position, 1) == b'f';
         let type_distance = 1 + usize::from(has_keyword);
@@ -152,7 +154,7 @@ impl<'a> Resolver<'a> {
     fn declare_function(
         &mut self,
         name: Name,
-        position: usize,
+        position: Position,
         result: Type,
         is_definition: bool,
     ) -> Result<EntryId, TooManyNames> {
@@ -186,7 +188,7 @@ impl<'a> Resolver<'a> {
     fn declare_variable(
         &mut self,
         name: Name,
-        position: usize,
+        position: Position,
         value_type: Type,
         is_parameter: bool,
     ) -> Result<EntryId, TooManyNames> {
@@ -227,7 +229,7 @@ impl<'a> Resolver<'a> {
         &mut self,
         kind: Kind,
         value_type: Type,
-        position: usize,
+        position: Position,
     ) -> Result<EntryId, TooManyNames> {
         if self.table.entries.len() - self.literals.count() == MAX_NAMES {
             return Err(TooManyNames { position });
@@ -236,7 +238,7 @@ impl<'a> Resolver<'a> {
     }
 
     #[inline(always)]
-    fn packed_name(&mut self, position: usize) -> Name {
+    fn packed_name(&mut self, position: Position) -> Name {
         match self.lexemes.packed(position) {
             Some(name) if name >> (8 * MAX_NAME) == 0 => name,
             _ => self.cut_and_pack(position),
@@ -245,7 +247,7 @@ impl<'a> Resolver<'a> {
 
     /// Each spelling is reported once.
     #[inline(never)]
-    fn cut_and_pack(&mut self, position: usize) -> Name {
+    fn cut_and_pack(&mut self, position: Position) -> Name {
         let spelling = self.lexemes.text(position);
         *self.long_names.entry(spelling).or_insert_with(|| {
             let name = cut_name(spelling);

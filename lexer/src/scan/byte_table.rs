@@ -4,6 +4,7 @@
 //! marks the byte. So it runs through the text without a branch.
 
 use indexmap::IndexSet;
+use langc_automata::State;
 
 use super::Scanner;
 
@@ -44,19 +45,19 @@ impl<'a> ByteTable<'a> {
         }
         let cells = vec![STUCK; CELLS].try_into().ok()?;
         let mut table = ByteTable { scanner, classes, cells, width };
-        for state in 0..definition.states() {
+        for state in definition.dfa().states() {
             for (column, classes) in columns.iter().enumerate() {
                 let mut cells = classes.iter().map(|&class| table.cell(state, class));
                 let first = cells.next().unwrap_or(table.row(state));
                 let agreed = if cells.all(|other| other == first) { first } else { STUCK };
-                table.cells[(state + 1) * width + column] = agreed;
+                table.cells[(state.index() + 1) * width + column] = agreed;
             }
         }
         Some(table)
     }
 
     pub fn start(&self) -> Cell {
-        self.row(0)
+        self.row(State::FIRST)
     }
 
     #[inline(always)]
@@ -67,22 +68,23 @@ impl<'a> ByteTable<'a> {
     /// Steps on a whole character, where its first byte was not enough.
     #[cold]
     pub fn step_on_character(&self, cell: Cell, character: char) -> Cell {
-        self.cell((cell >> 16) as usize / self.width - 1, self.scanner.class(character))
+        let state = State::new((cell >> 16) as usize / self.width - 1);
+        self.cell(state, self.scanner.class(character))
     }
 
-    fn cell(&self, state: usize, class: Option<usize>) -> Cell {
+    fn cell(&self, state: State, class: Option<usize>) -> Cell {
         let definition = &self.scanner.definition;
         let next_lexeme = |class| {
             let ended = self.scanner.code(definition.accepts(state)?);
             let mark = BOUNDARY | ended.map_or(SKIPPED, |code| code as u8);
-            Some(self.row(definition.next(0, class)?) | Cell::from(mark))
+            Some(self.row(definition.next(State::FIRST, class)?) | Cell::from(mark))
         };
         let same_lexeme = |class| Some(self.row(definition.next(state, class)?));
         class.and_then(|class| same_lexeme(class).or_else(|| next_lexeme(class))).unwrap_or(STUCK)
     }
 
-    fn row(&self, state: usize) -> Cell {
-        (((state + 1) * self.width) << 16) as Cell
+    fn row(&self, state: State) -> Cell {
+        (((state.index() + 1) * self.width) << 16) as Cell
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use langc_automata::State;
+
 use super::Scanner;
 use crate::definition::Accept;
 
@@ -20,7 +22,7 @@ impl Scanner {
 
         let mut examples = vec![Vec::new(); self.definition.names().len()];
         let mut visits = vec![0; self.definition.states()];
-        let mut queue = VecDeque::from([(0, String::new())]);
+        let mut queue = VecDeque::from([(State::FIRST, String::new())]);
         while let Some((state, text)) =
             queue.pop_front().filter(|(_, text)| text.len() < MAX_LENGTH)
         {

@@ -7,6 +7,7 @@
 use std::ops::Range;
 
 use foldhash::HashSet;
+use langc_automata::State;
 
 use super::Scanner;
 use crate::definition::Accept;
@@ -17,7 +18,7 @@ const MILESTONE: usize = 32;
 
 pub(super) struct LongestMatch<'a> {
     scanner: &'a Scanner,
-    notes: HashSet<(u32, u32)>,
+    notes: HashSet<(u32, State)>,
     furthest_note: usize,
 }
 
@@ -56,7 +57,7 @@ impl<'a> LongestMatch<'a> {
             self.notes.clear();
             self.notes.shrink_to(MILESTONE);
         }
-        let (mut state, mut end, mut longest) = (0, start, None);
+        let (mut state, mut end, mut longest) = (State::FIRST, start, None);
         for character in source[start..].chars() {
             let Some(next) = self.scanner.step(state, character) else { break };
             let passes_milestone = end % MILESTONE + character.len_utf8() >= MILESTONE;
@@ -65,7 +66,7 @@ impl<'a> LongestMatch<'a> {
                 longest = Some((accept, end));
             } else if passes_milestone {
                 self.furthest_note = self.furthest_note.max(end);
-                if !self.notes.insert((end as u32, state as u32)) {
+                if !self.notes.insert((end as u32, state)) {
                     break;
                 }
             }

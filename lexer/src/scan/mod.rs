@@ -7,6 +7,8 @@ mod longest_match;
 
 use std::ops::RangeInclusive;
 
+use langc_automata::State;
+
 use byte_table::ByteTable;
 pub use examples::MAX_EXAMPLES;
 use longest_match::LongestMatch;
@@ -59,14 +61,17 @@ impl Scanner {
     }
 
     /// The states that the DFA passes through on a text, from the start for as long as it can.
-    pub fn path(&self, text: &str) -> impl Iterator<Item = usize> {
+    pub fn path(&self, text: &str) -> impl Iterator<Item = State> {
         let mut characters = text.chars();
-        std::iter::successors(Some(0), move |&state| self.step(state, characters.next()?))
+        std::iter::successors(Some(State::FIRST), move |&state| {
+            self.step(state, characters.next()?)
+        })
     }
 
     /// The lexeme that the whole of `text` is.
     pub fn lexeme(&self, text: &str) -> Option<&str> {
-        let state = text.chars().try_fold(0, |state, character| self.step(state, character))?;
+        let state =
+            text.chars().try_fold(State::FIRST, |state, character| self.step(state, character))?;
         match self.definition.accepts(state)? {
             Accept::Lexeme(code) => Some(&self.definition.names()[code as usize]),
             Accept::Skip | Accept::Error => None,
@@ -74,7 +79,7 @@ impl Scanner {
     }
 
     #[inline]
-    fn step(&self, state: usize, character: char) -> Option<usize> {
+    fn step(&self, state: State, character: char) -> Option<State> {
         self.definition.next(state, self.class(character)?)
     }
 

@@ -5,6 +5,8 @@
 
 use std::collections::BTreeMap;
 
+use langc_automata::Position;
+
 use super::chart::Chart;
 use super::slots::Slot;
 use crate::Parser;
@@ -55,7 +57,7 @@ pub(super) fn derivation(parser: &Parser, tape: &Tape, chart: &Chart) -> Option<
             node.above.push(node.nonterminal);
         }
         let Choice { rule, ends, .. } = chooser.choose(&node)?;
-        reductions.push(Reduction { rule, end: node.end });
+        reductions.push(Reduction { rule, end: Position::new(node.end as usize) });
         let mut start = node.start;
         for (&symbol, end) in parser.grammar.rule(rule).right.iter().zip(ends) {
             if let Symbol::Nonterminal(nonterminal) = symbol {

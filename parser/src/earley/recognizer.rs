@@ -3,6 +3,7 @@
 use std::collections::hash_map::Entry;
 
 use foldhash::HashMap;
+use langc_automata::Position;
 
 use super::chart::{Chart, Splits};
 use super::slots::{Next, Slot, Slots};
@@ -97,7 +98,7 @@ impl<'a> Recognizer<'a> {
         match (0..=tape.len()).find(|&position| !self.feed(tape.column(position))) {
             None => Ok(()),
             Some(_) if self.is_exhausted() => Err(ParseError::TooHard),
-            Some(position) => Err(ParseError::Rejected { position }),
+            Some(position) => Err(ParseError::Rejected { position: Position::new(position) }),
         }
     }
 

@@ -1,5 +1,7 @@
 //! The parser that students write in the lab: plain backtracking over a grammar in Greibach form.
 
+use langc_automata::Position;
+
 use super::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
 
 /// A search that stops after each move, to be looked at.
@@ -81,8 +83,8 @@ impl<'a> LabSearch<'a> {
         true
     }
 
-    pub fn position(&self) -> usize {
-        self.position
+    pub fn position(&self) -> Position {
+        Position::new(self.position)
     }
 
     /// From the top down, without the bottom marker.
@@ -92,8 +94,8 @@ impl<'a> LabSearch<'a> {
     }
 
     /// The tape position and the rule of each saved state. After success they are the derivation.
-    pub fn saved(&self) -> impl ExactSizeIterator<Item = (usize, RuleId)> {
-        self.saved.iter().map(|saved| (saved.position, saved.rule))
+    pub fn saved(&self) -> impl ExactSizeIterator<Item = (Position, RuleId)> {
+        self.saved.iter().map(|saved| (Position::new(saved.position), saved.rule))
     }
 
     fn next_alternative(&self, nonterminal: Nonterminal) -> Option<RuleId> {

@@ -4,6 +4,8 @@ mod repair;
 
 use std::ops::Range;
 
+use langc_automata::Position;
+
 use crate::Parser;
 use crate::earley::{Checkpoint, Recognizer};
 use crate::grammar::Terminal;
@@ -17,21 +19,21 @@ pub struct Recovery<'a> {
     tape: &'a Tape<'a>,
     recognizer: Recognizer<'a>,
     /// Points since the last repair from which the tape can be read again.
-    trail: Vec<(usize, Checkpoint)>,
+    trail: Vec<(Position, Checkpoint)>,
     terminals: Vec<Terminal>,
     semicolon: Option<usize>,
     braces: [Option<usize>; 2],
     /// How many more `{` than `}` the tape has, with the repairs so far.
     open_braces: isize,
     /// Where the last repair ends and where its phrase does, or `None` when all is said.
-    resume: Option<(usize, Option<usize>)>,
+    resume: Option<(Position, Option<Position>)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SyntaxError {
-    /// The first lexeme that cannot be right, or the tape's length if it ends too early.
-    pub position: usize,
+    /// The first lexeme that cannot be right, or the tape's end if it ends too early.
+    pub position: Position,
     pub expected: Vec<Terminal>,
     pub could_end: bool,
     /// The edits that mend it equally well, the likeliest first.
@@ -43,7 +45,7 @@ pub struct SyntaxError {
 /// Lexemes to take out, and terminals to put in their place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
-    pub removed: Range<usize>,
+    pub removed: Range<Position>,
     pub inserted: Vec<Terminal>,
 }
 
@@ -58,9 +60,9 @@ impl<'a> Recovery<'a> {
             semicolon: column(";"),
             braces: [column("{"), column("}")],
             open_braces: 0,
-            resume: Some((0, None)),
+            resume: Some((Position::START, None)),
         };
-        recovery.open_braces = recovery.balance(recovery.columns(0..tape.len()));
+        recovery.open_braces = recovery.balance(recovery.columns(Position::START..tape.end()));
         recovery
     }
 }
@@ -78,7 +80,7 @@ impl Iterator for Recovery<'_> {
         let repairs = self.repairs(floor, position);
         if let Some(Trial { edit, reach }) = repairs.first() {
             // After a guess, the tape's early end is more likely our mistake than the author's.
-            let is_last = self.semicolon.is_none() || *reach >= self.tape.len() && !edit.is_sure();
+            let is_last = self.semicolon.is_none() || *reach >= self.tape.end() && !edit.is_sure();
             self.go_to(edit.removed.start);
             self.recognizer.feed_all(edit.columns());
             self.open_braces += self.balance_of(edit);
@@ -95,22 +97,22 @@ impl Iterator for Recovery<'_> {
 }
 
 impl Recovery<'_> {
-    fn find_error(&mut self, floor: usize) -> Option<usize> {
+    fn find_error(&mut self, floor: Position) -> Option<Position> {
         self.trail = vec![(floor, self.recognizer.checkpoint())];
-        self.read(floor..self.tape.len() + 1).filter(|_| !self.recognizer.is_exhausted())
+        self.read(floor..self.tape.end() + 1).filter(|_| !self.recognizer.is_exhausted())
     }
 
     /// Reads the tape as it stands, and returns the position at which it fails.
-    fn read(&mut self, mut positions: Range<usize>) -> Option<usize> {
-        positions.find(|&position| {
-            if self.trail.last().is_some_and(|(last, _)| position >= last + CHECKPOINT_GAP) {
+    fn read(&mut self, positions: Range<Position>) -> Option<Position> {
+        positions.start.up_to(positions.end).find(|&position| {
+            if self.trail.last().is_some_and(|&(last, _)| position >= last + CHECKPOINT_GAP) {
                 self.trail.push((position, self.recognizer.checkpoint()));
             }
-            !self.recognizer.feed(self.tape.column(position))
+            !self.recognizer.feed(self.column(position))
         })
     }
 
-    fn expected(&mut self, position: usize) -> (Vec<Terminal>, bool) {
+    fn expected(&mut self, position: Position) -> (Vec<Terminal>, bool) {
         let here = self.go_to(position);
         let mut fits = |column| {
             self.recognizer.rewind(&here);
@@ -120,7 +122,7 @@ impl Recovery<'_> {
         (expected, fits(self.terminals.len()))
     }
 
-    fn go_to(&mut self, position: usize) -> Checkpoint {
+    fn go_to(&mut self, position: Position) -> Checkpoint {
         self.trail.truncate(self.trail.partition_point(|&(at, _)| at <= position));
         let (start, checkpoint) = self.trail.last().expect("no edit starts before the last repair");
         self.recognizer.rewind(checkpoint);
@@ -128,13 +130,13 @@ impl Recovery<'_> {
         self.recognizer.checkpoint()
     }
 
-    fn next_semicolon(&self, from: usize) -> usize {
-        let is_semicolon = |&at: &usize| Some(self.tape.column(at)) == self.semicolon;
-        (from..self.tape.len()).find(is_semicolon).unwrap_or(self.tape.len())
+    fn next_semicolon(&self, from: Position) -> Position {
+        let is_semicolon = |&at: &Position| Some(self.column(at)) == self.semicolon;
+        from.up_to(self.tape.end()).find(is_semicolon).unwrap_or(self.tape.end())
     }
 
-    fn is_boundary(&self, position: usize) -> bool {
-        let column = Some(self.tape.column(position));
+    fn is_boundary(&self, position: Position) -> bool {
+        let column = Some(self.column(position));
         column == self.semicolon || self.braces.contains(&column)
     }
 
@@ -142,8 +144,12 @@ impl Recovery<'_> {
         self.semicolon.is_some() && edit.columns().last() == self.semicolon
     }
 
-    fn columns(&self, positions: Range<usize>) -> impl Iterator<Item = usize> {
-        positions.map(|position| self.tape.column(position))
+    fn column(&self, position: Position) -> usize {
+        self.tape.column(position.index())
+    }
+
+    fn columns(&self, positions: Range<Position>) -> impl Iterator<Item = usize> {
+        positions.start.up_to(positions.end).map(|position| self.column(position))
     }
 
     fn balance(&self, columns: impl Iterator<Item = usize>) -> isize {
@@ -157,13 +163,18 @@ impl Recovery<'_> {
 }
 
 impl Edit {
-    fn new(removed: Range<usize>, inserted: &[Terminal]) -> Edit {
+    /// How many lexemes it takes out.
+    pub fn removed_count(&self) -> usize {
+        self.removed.end - self.removed.start
+    }
+
+    fn new(removed: Range<Position>, inserted: &[Terminal]) -> Edit {
         Edit { removed, inserted: inserted.to_vec() }
     }
 
     /// Whether it is worth showing: it changes one lexeme, or only adds what is missing.
     fn is_sure(&self) -> bool {
-        self.removed.is_empty() || self.removed.len() == 1 && self.inserted.len() <= 1
+        self.removed.is_empty() || self.removed_count() == 1 && self.inserted.len() <= 1
     }
 
     fn columns(&self) -> impl Iterator<Item = usize> {

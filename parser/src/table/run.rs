@@ -1,5 +1,7 @@
 //! Parses a tape by the table.
 
+use langc_automata::Position;
+
 use super::lookahead::{Lookahead, Outcome};
 use super::{Action, Frame, Table};
 use crate::ParseError;
@@ -41,7 +43,7 @@ impl Table {
                 column = std::mem::replace(&mut upcoming, tape.column(position + 1));
                 action = self.action(next, column);
             }
-            let end = position as u32;
+            let end = Position::new(position);
             let state = match action {
                 Action::Match { .. } => continue,
                 Action::Call { entry, next } => {
@@ -78,14 +80,16 @@ impl Table {
                     action = match lookahead.choose(index, &frames, position) {
                         Outcome::Only(action) => action,
                         Outcome::None { position } => {
-                            return Some(Err(ParseError::Rejected { position }));
+                            return Some(Err(ParseError::Rejected {
+                                position: Position::new(position),
+                            }));
                         }
                         Outcome::Undecided => return None,
                     };
                     continue;
                 }
                 Action::Accept => return Some(Ok(done)),
-                Action::Error => return Some(Err(ParseError::Rejected { position })),
+                Action::Error => return Some(Err(ParseError::Rejected { position: end })),
             };
             action = self.action(state, column);
         }
@@ -98,7 +102,7 @@ fn finish_rules(
     unfinished: &mut Vec<Unfinished>,
     frame: Frame,
     level: u32,
-    end: u32,
+    end: Position,
     done: &mut Derivation,
 ) {
     while unfinished.len() > frame.unfinished as usize

@@ -75,13 +75,13 @@ fn replay(grammar: &Grammar, word: &[u16], mut run: impl Run) -> Option<(Move, u
                 now.1 += 1;
             }
             Move::Backtrack(_) => {
-                now = (run.stack().to_vec(), run.position());
+                now = (run.stack().to_vec(), run.position().index());
                 assert!(before_expansions.contains(&now));
             }
             Move::Accept => assert_eq!(now, (vec![], word.len())),
             Move::Error => {}
         }
-        assert_eq!((run.stack(), run.position()), (&now.0[..], now.1));
+        assert_eq!((run.stack(), run.position().index()), (&now.0[..], now.1));
         if matches!(step, Move::Accept | Move::Error) {
             assert_eq!(run.step(), None);
             return Some((step, now.1));
@@ -120,7 +120,7 @@ proptest! {
                     let first_error = Recovery::new(&parser, &tape).next().unwrap();
                     prop_assert_eq!(first_error.position, position);
                     let prefix = parser.parse_prefix(&tape, position);
-                    (Trace::failing(grammar, prefix, position), (Move::Error, position))
+                    (Trace::failing(grammar, prefix, position), (Move::Error, position.index()))
                 }
                 Err(ParseError::TooHard) => panic!("a short tape is never too hard"),
             };
@@ -159,7 +159,7 @@ fn a_derivation_keeps_ends_that_lie_far_apart() {
         let word = [vec![0; half], vec![1; half]].concat();
         let derivation = parser.parse(&Tape::new(&parser.grammar, &LETTERS, &word)).unwrap();
         let halves = derivation.split_near_middle(|_| true).into_iter().flatten();
-        assert!(halves.map(|reduction| reduction.end as usize).eq(half..=2 * half));
+        assert!(halves.map(|reduction| reduction.end.index()).eq(half..=2 * half));
     }
 }
 

@@ -22,7 +22,7 @@ impl Fa<'_> {
         let format =
             self.context.format(&[Format::Text, Format::Json, Format::Markdown, Format::Csv])?;
         let [nfa] = self.load([&one.machine])?;
-        let closures = nfa.closures(self.limit)?.into_iter().enumerate();
+        let closures = nfa.states().zip(nfa.closures(self.limit)?);
         if format == Format::Json {
             let entry = |(state, closure)| (nfa.name(state).into(), json!(names(&nfa, closure)));
             let closures: Map<String, Value> = closures.map(entry).collect();

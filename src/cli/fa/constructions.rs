@@ -49,7 +49,9 @@ pub(super) fn merge(nfa: &Nfa, limit: Limit, working: Option<&mut Working>) -> R
     let Some(working) = working else { return Ok(result) };
     let closures = write_closures(nfa, limit, working)?;
     let mut seen = BTreeSet::new();
-    for (state, closure) in closures.iter().filter(|closure| seen.insert(*closure)).enumerate() {
+    for (state, closure) in
+        result.states().zip(closures.iter().filter(|closure| seen.insert(*closure)))
+    {
         for symbol in symbols_read(nfa, closure) {
             working.add(Step::Merged {
                 from: result.name(state).into(),
@@ -85,7 +87,7 @@ pub(super) fn min(nfa: &Nfa, limit: Limit, working: Option<&mut Working>) -> Res
 
 fn write_closures(nfa: &Nfa, limit: Limit, working: &mut Working) -> Result<Vec<Vec<State>>> {
     let closures = nfa.closures(limit)?;
-    for (state, closure) in closures.iter().enumerate() {
+    for (state, closure) in nfa.states().zip(&closures) {
         let closure = names(nfa, closure.iter().copied());
         working.add(Step::Closure { state: nfa.name(state).into(), closure })?;
     }
@@ -96,10 +98,13 @@ fn write_closures(nfa: &Nfa, limit: Limit, working: &mut Working) -> Result<Vec<
 fn write_subsets(nfa: &Nfa, subsets: &Subsets, working: &mut Working) -> Result<Names> {
     let (dfa, short) = (subsets.dfa(), short_names(nfa, subsets.dfa()));
     let members = |state| names(nfa, subsets.members(state));
-    let start =
-        Moved { from: None, moved: names(nfa, nfa.starts().iter().copied()), closure: members(0) };
+    let start = Moved {
+        from: None,
+        moved: names(nfa, nfa.starts().iter().copied()),
+        closure: members(State::FIRST),
+    };
     working.add(Step::Subset { moved: start, target: Some(short[0].clone()), is_new: true })?;
-    let mut found = 1;
+    let mut found = State::new(1);
     for marked in dfa.states() {
         for (symbol, characters) in nfa.alphabet().symbols().iter().enumerate() {
             let target = dfa.next(marked, symbol);
@@ -168,7 +173,7 @@ fn write_rounds(dfa: &Dfa, minimal: &Dfa, names: &Names, working: &mut Working) 
 /// The state of `minimal` that each state of `dfa` became: the one that the same word leads to.
 fn states_in(dfa: &Dfa, minimal: &Dfa) -> Vec<Option<State>> {
     let mut found = vec![None; dfa.states().len()];
-    found[0] = Some(0);
+    found[0] = Some(State::FIRST);
     for state in dfa.states() {
         for &(character, _, symbol) in dfa.alphabet().ranges() {
             let theirs = found[state].zip(minimal.alphabet().symbol_of(character));

@@ -86,7 +86,7 @@ impl Fa<'_> {
 
 /// A to Z, and then AA, AB and so on.
 pub(super) fn letters(state: State) -> String {
-    let higher = std::iter::successors(Some(state), |rest| (rest / 26).checked_sub(1));
+    let higher = std::iter::successors(Some(state.index()), |rest| (rest / 26).checked_sub(1));
     let backwards: Vec<char> = higher.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
     backwards.into_iter().rev().collect()
 }

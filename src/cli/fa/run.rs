@@ -84,6 +84,7 @@ impl Fa<'_> {
         for (number, path) in (1..).zip(&search.paths) {
             let mut before = 0;
             let step = |&Configuration { state, position }| {
+                let position = position.index();
                 let has_read = std::mem::replace(&mut before, position) < position;
                 (has_read.then(|| characters[position - 1]), nfa.name(state).into_owned())
             };

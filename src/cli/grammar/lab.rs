@@ -113,7 +113,7 @@ impl<W: Write> Log<'_, W> {
 
     fn state(&mut self, rule: &str) -> io::Result<()> {
         let separator = self.grammar.notation().separator();
-        let rest = &self.tape[self.search.position()..];
+        let rest = &self.tape[self.search.position().index()..];
         let tape = rest[..rest.len().min(SHOWN_LEXEMES)].join(separator);
         let mut symbols = self.search.stack().map(|symbol| self.grammar.name(symbol));
         let mut stack: Vec<&str> = symbols.by_ref().take(SHOWN_STACK).collect();

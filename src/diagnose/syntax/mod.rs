@@ -4,7 +4,7 @@ mod mistakes;
 mod repair;
 mod vocabulary;
 
-use langc_lexer::{LexicalFault, MAX_BAD_PHRASES, MAX_ERRORS, Problem};
+use langc_lexer::{LexicalFault, MAX_BAD_PHRASES, MAX_ERRORS, Position, Problem};
 use langc_parser::{ParseError, Recovery, Tape};
 
 use super::{Subject, bad_phrases_in_a_row};
@@ -24,7 +24,7 @@ pub(crate) fn errors(
     let Subject { source, language, lang, .. } = subject;
     let vocabulary = Vocabulary::new(subject);
     let mut errors = Vec::new();
-    let (mut in_a_row, mut explained) = (0, 0);
+    let (mut in_a_row, mut explained) = (0, Position::START);
     let recovery = (error != ParseError::TooHard).then(|| Recovery::new(&language.parser, tape));
     for error in recovery.into_iter().flatten() {
         // `for (a; b; c) { … }` is several bad phrases, and one mistake.

@@ -35,7 +35,7 @@ pub(super) fn describe(
     let is_here = position == error.position;
     let wanted = vocabulary.one_of(&equally_good(edit, &error.edits), false);
     let text = spell(subject, vocabulary, &edit.inserted);
-    let diagnostic = match (edit.removed.len(), edit.inserted.len()) {
+    let diagnostic = match (edit.removed_count(), edit.inserted.len()) {
         (0, count) => {
             let wanted = if count > 1 { format!("`{}`", shorten(&text)) } else { wanted };
             let (message, gap) = match position.checked_sub(1) {
@@ -67,7 +67,7 @@ pub(super) fn describe(
                 .fix(source, span, &mended)
         }
     };
-    match is_here || error.position == subject.lexemes.len() {
+    match is_here || error.position == subject.lexemes.end() {
         true => diagnostic,
         false => diagnostic.at(source, subject.span(error.position), lang.noticed_here()),
     }

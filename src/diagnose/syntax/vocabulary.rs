@@ -1,6 +1,6 @@
 //! Terminals in the user's own spellings: `integer`, not `t`.
 
-use langc_lexer::MAX_EXAMPLES;
+use langc_lexer::{MAX_EXAMPLES, Position};
 use langc_parser::grammar::Terminal;
 
 use crate::diagnose::Subject;
@@ -67,8 +67,8 @@ impl<'a> Vocabulary<'a> {
     }
 
     /// What stands at a position.
-    pub fn found(&self, position: usize) -> String {
-        if position < self.subject.lexemes.len() {
+    pub fn found(&self, position: Position) -> String {
+        if position < self.subject.lexemes.end() {
             format!("`{}`", self.subject.text(position))
         } else {
             self.the_end()

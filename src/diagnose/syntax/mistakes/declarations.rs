@@ -1,5 +1,7 @@
 //! Mistakes in headers, prototypes and declarations.
 
+use langc_lexer::Position;
+
 use super::Scene;
 use crate::diagnose::Subject;
 use crate::diagnostic::Diagnostic;
@@ -12,7 +14,7 @@ impl Scene<'_> {
             .then(|| self.plain_main(self.here))
     }
 
-    pub(super) fn plain_main(&self, position: usize) -> Diagnostic {
+    pub(super) fn plain_main(&self, position: Position) -> Diagnostic {
         let Subject { source, lang, .. } = self.subject;
         let header = self.subject.spans(self.phrase.clone());
         self.at(position, lang.main_is_plain())
@@ -102,14 +104,14 @@ impl Scene<'_> {
     }
 
     /// Such as `int x = 5;`, where the type stands at `position`.
-    pub(super) fn is_c_definition(&self, position: usize) -> bool {
+    pub(super) fn is_c_definition(&self, position: Position) -> bool {
         position == self.phrase.start && self.has(position + 1, "i=") && !self.is_outside_bodies()
     }
 
     pub(super) fn split_definition(
         &self,
         diagnostic: Diagnostic,
-        position: usize,
+        position: Position,
         keyword: &str,
     ) -> Diagnostic {
         let Subject { source, lang, .. } = self.subject;

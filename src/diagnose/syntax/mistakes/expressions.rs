@@ -1,5 +1,7 @@
 //! Mistakes in operators and arguments.
 
+use langc_lexer::Position;
+
 use super::Scene;
 use crate::diagnose::Subject;
 use crate::diagnostic::{Code, Diagnostic};
@@ -21,8 +23,10 @@ impl Scene<'_> {
         if pair == "--" && self.is("v.vi") && first < self.here {
             return None;
         }
-        let name = [first.wrapping_sub(1), first + 2]
+        let name = first
+            .checked_sub(1)
             .into_iter()
+            .chain([first + 2])
             .find(|&position| self.has(position, "i"));
         let (name, operator) = (name.map_or("x".into(), text), &pair[..1]);
         let help = match &*pair {
@@ -61,13 +65,18 @@ impl Scene<'_> {
 
     pub(super) fn arguments(&self) -> Option<Diagnostic> {
         let Subject { lexemes, lang, .. } = self.subject;
-        let is_plain_argument = |&position: &usize| b"il,".contains(&lexemes.letter(position));
-        let opening =
-            (self.phrase.start..self.here).rev().find(|position| !is_plain_argument(position))?;
-        let is_call =
-            self.has(opening.wrapping_sub(1), "i(") && lexemes.letter_before(opening, 2) != b'f';
-        let count =
-            |letter| self.phrase.clone().filter(|&position| self.has(position, letter)).count();
+        let is_plain_argument = |&position: &Position| b"il,".contains(&lexemes.letter(position));
+        let opening = self
+            .phrase
+            .start
+            .up_to(self.here)
+            .rev()
+            .find(|position| !is_plain_argument(position))?;
+        let is_call = lexemes.letter_before(opening, 1) == b'i'
+            && self.has(opening, "(")
+            && lexemes.letter_before(opening, 2) != b'f';
+        let phrase = self.phrase.start.up_to(self.phrase.end);
+        let count = |letter| phrase.clone().filter(|&position| self.has(position, letter)).count();
         if !is_call || count("(") != count(")") {
             None
         } else if self.is("(.)") {

@@ -10,7 +10,7 @@ mod words;
 
 use std::ops::Range;
 
-use langc_parser::SyntaxError;
+use langc_parser::{Position, SyntaxError};
 
 use super::vocabulary::Vocabulary;
 use crate::diagnose::Subject;
@@ -21,22 +21,26 @@ pub(super) struct Scene<'a> {
     subject: Subject<'a>,
     vocabulary: &'a Vocabulary<'a>,
     error: &'a SyntaxError,
-    here: usize,
+    here: Position,
     /// The lexemes round the error, between `;`, `{` and `}`.
-    phrase: Range<usize>,
+    phrase: Range<Position>,
 }
 
 impl<'a> Scene<'a> {
     pub fn new(subject: Subject<'a>, vocabulary: &'a Vocabulary, error: &'a SyntaxError) -> Self {
         let (lexemes, here) = (subject.lexemes, error.position);
-        let is_boundary = |&position: &usize| b";{}".contains(&lexemes.letter(position));
-        let start = (0..here).rev().find(is_boundary).map_or(0, |boundary| boundary + 1);
-        let end = (here..lexemes.len()).find(is_boundary).unwrap_or(lexemes.len());
+        let is_boundary = |&position: &Position| b";{}".contains(&lexemes.letter(position));
+        let start = Position::START
+            .up_to(here)
+            .rev()
+            .find(is_boundary)
+            .map_or(Position::START, |boundary| boundary + 1);
+        let end = here.up_to(lexemes.end()).find(is_boundary).unwrap_or(lexemes.end());
         Scene { subject, vocabulary, error, here, phrase: start..end }
     }
 
     /// A word that was taken for a name but was not meant as one, and the lexemes it accounts for.
-    pub fn mistaken_word(&self) -> Option<(Diagnostic, Range<usize>)> {
+    pub fn mistaken_word(&self) -> Option<(Diagnostic, Range<Position>)> {
         self.foreign_word().or_else(|| self.misspelt_keyword())
     }
 
@@ -73,8 +77,8 @@ impl<'a> Scene<'a> {
         patterns.iter().any(|pattern| self.is(pattern))
     }
 
-    fn has(&self, start: usize, letters: &str) -> bool {
-        let letter = |index| self.subject.lexemes.letter(start.wrapping_add(index));
+    fn has(&self, start: Position, letters: &str) -> bool {
+        let letter = |index| self.subject.lexemes.letter(start + index);
         letters.bytes().enumerate().all(|(index, wanted)| letter(index) == wanted)
     }
 
@@ -101,17 +105,17 @@ impl<'a> Scene<'a> {
     }
 
     /// The lexemes whose removal alone mends the error.
-    fn removable(&self) -> impl Iterator<Item = usize> {
+    fn removable(&self) -> impl Iterator<Item = Position> {
         let deletions = self.error.edits.iter().filter(|edit| edit.inserted.is_empty());
         deletions.map(|edit| edit.removed.start)
     }
 
-    fn at(&self, position: usize, message: String) -> Diagnostic {
+    fn at(&self, position: Position, message: String) -> Diagnostic {
         self.subject.error(Code::UnexpectedLexeme, message, position)
     }
 
     /// Points just after the lexeme before `position`.
-    fn missing(&self, position: usize, message: String) -> Diagnostic {
+    fn missing(&self, position: Position, message: String) -> Diagnostic {
         let Subject { source, lang, .. } = self.subject;
         Diagnostic::new(Code::UnexpectedLexeme, message).at(
             source,
@@ -121,7 +125,7 @@ impl<'a> Scene<'a> {
     }
 
     /// Shows the line with `text` put before a lexeme.
-    fn insert(&self, diagnostic: Diagnostic, position: usize, text: &str) -> Diagnostic {
+    fn insert(&self, diagnostic: Diagnostic, position: Position, text: &str) -> Diagnostic {
         let start = self.subject.span(position).start;
         diagnostic.fix(self.subject.source, start..start, text)
     }

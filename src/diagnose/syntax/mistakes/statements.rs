@@ -31,7 +31,7 @@ impl Scene<'_> {
             let diagnostic = self.missing(here, lang.no_final_return());
             let diagnostic = diagnostic.at(source, lexemes.span(here), lang.body_ends_here());
             Some(diagnostic.help(lang.add_before_brace(final_return)))
-        } else if here == lexemes.len() && self.expects("r") && !self.expects("}") {
+        } else if here == lexemes.end() && self.expects("r") && !self.expects("}") {
             let ending = format!("`{final_return} }};`");
             Some(self.missing(here, lang.file_ends_in_body()).help(lang.add(ending)))
         } else if self.is(".{") && self.expects("r") && !self.is_a_slip() {

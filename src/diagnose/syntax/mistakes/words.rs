@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use langc_lexer::Position;
+
 use super::Scene;
 use crate::diagnose::foreign::Foreign;
 use crate::diagnose::{Subject, closest};
@@ -13,15 +15,16 @@ const MAX_STATEMENT: usize = 300;
 
 impl Scene<'_> {
     /// Such as `int` or `if`.
-    pub(super) fn foreign_word(&self) -> Option<(Diagnostic, Range<usize>)> {
+    pub(super) fn foreign_word(&self) -> Option<(Diagnostic, Range<Position>)> {
         let Subject { source, lexemes, identifiers, lang, .. } = self.subject;
         let first = if self.here == self.phrase.start + 1 { self.phrase.start } else { self.here };
-        let is_free_name = |&position: &usize| {
+        let is_free_name = |&position: &Position| {
             self.has(position, "i")
                 && !self.has(position, "i=")
                 && identifiers.link(position).is_none()
         };
-        let mut names = (first..=self.here).filter(|_| self.is_built_in()).filter(is_free_name);
+        let mut names =
+            first.up_to(self.here + 1).filter(|_| self.is_built_in()).filter(is_free_name);
         let (position, foreign) =
             names.find_map(|name| Some((name, Foreign::of(lexemes.text(name))?)))?;
         if self.has(position, "im") {
@@ -55,7 +58,7 @@ impl Scene<'_> {
     }
 
     /// `int x;` needs `declare` too, and `int f(…)` needs `function`.
-    fn in_our_words(&self, position: usize, keyword: &str) -> Option<String> {
+    fn in_our_words(&self, position: Position, keyword: &str) -> Option<String> {
         let is_type = self.subject.language.scanner.lexeme(keyword) == Some("t");
         let is_function = self.has(position + 1, "i(");
         match position == self.phrase.start {
@@ -69,10 +72,10 @@ impl Scene<'_> {
     }
 
     /// The position past the `(…)` and `{…}` that follow one another from `start`.
-    fn end_of_groups(&self, start: usize) -> usize {
+    fn end_of_groups(&self, start: Position) -> Position {
         let lexemes = self.subject.lexemes;
         let mut depth = 0_usize;
-        let outside = (start..lexemes.len()).take(MAX_STATEMENT).find(|&position| {
+        let outside = start.up_to(lexemes.end()).take(MAX_STATEMENT).find(|&position| {
             match lexemes.letter(position) {
                 b'(' | b'{' => depth += 1,
                 _ if depth == 0 => return true,
@@ -85,10 +88,11 @@ impl Scene<'_> {
     }
 
     /// This one works for any language, since it needs only the repair.
-    pub(super) fn misspelt_keyword(&self) -> Option<(Diagnostic, Range<usize>)> {
+    pub(super) fn misspelt_keyword(&self) -> Option<(Diagnostic, Range<Position>)> {
         let Subject { source, lexemes, lang, .. } = self.subject;
         self.error.edits.iter().find_map(|edit| {
-            let (position, &terminal) = (edit.removed.clone().next()?, edit.inserted.first()?);
+            let position = (!edit.removed.is_empty()).then_some(edit.removed.start)?;
+            let &terminal = edit.inserted.first()?;
             let word = Some(lexemes.text(position))
                 .filter(|word| word.chars().all(char::is_alphabetic))?;
             let keyword = closest(word, self.vocabulary.spellings(terminal))?;
@@ -122,7 +126,7 @@ impl Scene<'_> {
         let leading = (self.here == self.phrase.start).then_some(self.here);
         let position = self.removable().chain(leading).find(|&position| {
             let is_number = self.has(position, "l") && lexemes.bytes(position)[0].is_ascii_digit();
-            let ends_line = position + 1 == lexemes.len() || lexemes.starts_line(position + 1);
+            let ends_line = position + 1 == lexemes.end() || lexemes.starts_line(position + 1);
             is_number && lexemes.starts_line(position) && ends_line
         })?;
         let message = lang.stray_number(self.subject.text(position));
