@@ -48,6 +48,28 @@ pub enum Event {
 }
 
 impl Derivation {
+    /// The derivation that applies `rules` in turn, each to the leftmost nonterminal.
+    ///
+    /// # Panics
+    ///
+    /// If the rules run out while a nonterminal is left.
+    pub fn of_leftmost(grammar: &Grammar, rules: &[RuleId]) -> Derivation {
+        let mut derivation = Derivation::with_capacity(rules.len());
+        let (mut open, mut end) = (Vec::new(), Position::START);
+        for event in (Tree { grammar, rules: rules.to_vec() }).walk() {
+            match event {
+                Event::Enter(rule) => open.push(rule),
+                Event::Leaf { position, .. } => end = position + 1,
+                Event::Leave => {
+                    let rule = open.pop().expect("a walk leaves only what it has entered");
+                    derivation.push(Reduction { rule, end });
+                }
+            }
+        }
+        assert!(open.is_empty(), "a derivation has a rule for each nonterminal");
+        derivation
+    }
+
     pub fn reductions(&self) -> Reductions<'_> {
         Reductions { words: self.words.iter(), end: 0 }
     }
