@@ -145,6 +145,21 @@ fn the_page_replaces_an_old_one_and_is_an_ordinary_file() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
 }
 
+#[cfg(unix)]
+#[test]
+fn the_page_keeps_the_permissions_of_the_old_one() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = tempdir().unwrap();
+    let page = folder.path().join("old.html");
+    fs::write(&page, "old").unwrap();
+    // No umask gives a new file the right to be executed.
+    fs::set_permissions(&page, fs::Permissions::from_mode(0o740)).unwrap();
+    langc(&["report", "samples/errors/no-main.lang", "-o", text(&page)]);
+    assert_eq!(data(&fs::read_to_string(&page).unwrap())["verdict"], "1 error");
+    assert_eq!(page.metadata().unwrap().permissions().mode() & 0o777, 0o740);
+}
+
 #[test]
 fn a_failed_write_changes_nothing() {
     let folder = tempdir().unwrap();
