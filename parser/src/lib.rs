@@ -45,6 +45,15 @@ pub enum ParseError {
     TooHard,
 }
 
+/// What gave a tape its verdict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The fast path: the lookup table.
+    Table,
+    /// The general path: Earley's algorithm.
+    Earley,
+}
+
 impl Parser {
     pub fn new(grammar: Grammar) -> Parser {
         let sets = Sets::new(&grammar);
@@ -68,7 +77,15 @@ impl Parser {
     }
 
     pub fn parse(&self, tape: &Tape) -> Result<Derivation, ParseError> {
-        self.parse_by_table(tape).unwrap_or_else(|| earley::parse(self, tape))
+        self.parse_telling_method(tape).0
+    }
+
+    /// Also says which path decided, which the result alone never shows.
+    pub fn parse_telling_method(&self, tape: &Tape) -> (Result<Derivation, ParseError>, Method) {
+        match self.parse_by_table(tape) {
+            Some(result) => (result, Method::Table),
+            None => (earley::parse(self, tape), Method::Earley),
+        }
     }
 
     /// Gives the verdict alone, which for an ambiguous tape is cheaper than its tree.

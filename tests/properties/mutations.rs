@@ -4,7 +4,7 @@ use fastrand::Rng;
 use langc::Phase;
 use langc_lexer::{Definition, LexemeTable, Scanner};
 use langc_parser::grammar::Grammar;
-use langc_parser::{Parser, Position, Spelling, Tape};
+use langc_parser::{Method, Parser, Position, Spelling, Tape};
 
 use crate::derivation::{Rules, mutate, spell};
 use crate::{GRAMMAR, LEXEMES};
@@ -64,7 +64,9 @@ fn the_table_and_the_general_parser_agree() {
             let lexemes = scanner.scan(&text);
             let texts = Texts(&lexemes);
             let tape = Tape::new(fast.grammar(), lexemes.names(), lexemes.codes()).spelled(&texts);
-            assert_eq!(fast.parse(&tape), general.parse(&tape), "{text}");
+            let (expected, method) = general.parse_telling_method(&tape);
+            assert_eq!(method, Method::Earley);
+            assert_eq!(fast.parse_telling_method(&tape), (expected, Method::Table), "{text}");
         }
     }
 }

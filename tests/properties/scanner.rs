@@ -72,11 +72,17 @@ fn lanes_change_nothing() {
         ["'", "\"", "«", "»", "’", "\u{A0}", "€", "𝕏", "1..2", "/*", "//", "#", &blanks, &name];
     let mut rng = Rng::with_seed(6);
     for scanner in [scanner(LEXEMES), scanner(backing_up)] {
+        let (mut rows, mut rows_by_lanes) = (0, 0);
         for rare in rare {
             let pieces = [common.repeat(rng.usize(1..300)), vec![rare]].concat();
             let text = text_of(&pieces, &mut rng);
-            assert!(scanner.scan(&text) == scanner.scan_without_lanes(&text), "with {rare:?}");
+            let (table, by_lanes) = scanner.scan_counting_lanes(&text);
+            assert!(table == scanner.scan_without_lanes(&text), "with {rare:?}");
+            rows += table.len();
+            rows_by_lanes += by_lanes;
         }
+        // The end of each text is left to the general scanner, as is a block that needs backing up.
+        assert!(rows_by_lanes * 5 > rows, "the lanes found {rows_by_lanes} of {rows} rows");
     }
 }
 

@@ -38,18 +38,25 @@ impl Scanner {
     /// The lanes scan all they can. The text's end, and any block in which the DFA has to back
     /// up, is left to the longest-match scanner.
     pub fn scan<'a>(&'a self, source: &'a str) -> LexemeTable<'a> {
+        self.scan_counting_lanes(source).0
+    }
+
+    /// Also says how many of the rows the lanes found, which the table alone never shows.
+    pub fn scan_counting_lanes<'a>(&'a self, source: &'a str) -> (LexemeTable<'a>, usize) {
         let mut table = LexemeTable::new(source, self.definition.names());
         let mut general = LongestMatch::new(self);
-        let mut offset = 0;
+        let (mut offset, mut by_lanes) = (0, 0);
         if let Some(bytes) = (source.len() >= lanes::BLOCK).then(|| ByteTable::new(self)).flatten()
         {
             while offset < source.len() {
+                let before = table.len();
                 let left_over = lanes::scan(&bytes, offset, &mut table);
+                by_lanes += table.len() - before;
                 offset = general.scan(left_over, &mut table);
             }
         }
         general.scan(offset..source.len(), &mut table);
-        table
+        (table, by_lanes)
     }
 
     /// The same result from the longest-match scanner alone, to check the lanes against.
