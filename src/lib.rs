@@ -1,22 +1,43 @@
 //! A compiler front end that shows its automata at every step.
 //!
-//! The library is one call, [`compile`]. The `langc` command shows what happens inside it.
+//! A [`Language`] compiles a program. The [`Compilation`] holds the diagnostics, the lexeme table,
+//! the identifier table, the pushdown automaton's trace and the parse tree.
+//!
+//! ```
+//! let language = langc::Language::built_in();
+//! let compilation = language.compile("sum.lang", "main { print 2 + 2; return 0; };");
+//! assert!(compilation.is_ok());
+//! for step in compilation.trace() {
+//!     println!("{:20}{}", step.action.to_string(), step.stack);
+//! }
+//! ```
+//!
+//! The [`command`] module runs any command of the `langc` program, on files or on text in memory.
+//! Only the feature `cli`, which is on by default, does input and output.
 
-mod analysis;
-mod bare_tape;
-mod cli;
-mod compile;
-mod diagnose;
-mod diagnostic;
-mod examples;
-mod language;
-mod print;
-mod report;
+#![deny(missing_docs)]
+
+// Each module uses only those above it.
 mod source;
-mod threads;
+
+mod diagnostic;
+
 mod wording;
 
+mod compiler;
+
+mod view;
+
+pub mod command;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
-pub use compile::{Compilation, compile};
-pub use diagnostic::{Diagnostic, Phase, Severity};
+pub use compiler::stages::{Action, Identifier, IdentifierKind, Lexeme, Node, Step, Value};
+pub use compiler::{Compilation, Language, LanguageBuilder, LanguageError, compile};
+pub use diagnostic::{Diagnostic, Edit, Fix, Phase, Severity};
+pub use source::Place;
+pub use wording::Lang;

@@ -48,28 +48,6 @@ pub enum Event {
 }
 
 impl Derivation {
-    /// The derivation that applies `rules` in turn, each to the leftmost nonterminal.
-    ///
-    /// # Panics
-    ///
-    /// If the rules run out while a nonterminal is left.
-    pub fn of_leftmost(grammar: &Grammar, rules: &[RuleId]) -> Derivation {
-        let mut derivation = Derivation::with_capacity(rules.len());
-        let (mut open, mut end) = (Vec::new(), Position::START);
-        for event in (Tree { grammar, rules: rules.to_vec() }).walk() {
-            match event {
-                Event::Enter(rule) => open.push(rule),
-                Event::Leaf { position, .. } => end = position + 1,
-                Event::Leave => {
-                    let rule = open.pop().expect("a walk leaves only what it has entered");
-                    derivation.push(Reduction { rule, end });
-                }
-            }
-        }
-        assert!(open.is_empty(), "a derivation has a rule for each nonterminal");
-        derivation
-    }
-
     pub fn reductions(&self) -> Reductions<'_> {
         Reductions { words: self.words.iter(), end: 0 }
     }
@@ -144,25 +122,37 @@ fn rule_of(word: u32) -> Option<RuleId> {
 }
 
 impl<'a> Tree<'a> {
+    /// The tree that applies `rules` in turn, each to the leftmost nonterminal.
+    pub fn of_leftmost(grammar: &'a Grammar, rules: &[RuleId]) -> Self {
+        Tree { grammar, rules: rules.to_vec() }
+    }
+
     pub fn grammar(&self) -> &'a Grammar {
         self.grammar
     }
 
     pub fn walk(&self) -> impl Iterator<Item = Event> {
-        let mut rules = self.rules.iter();
-        let mut open: Vec<std::slice::Iter<Symbol>> = Vec::new();
-        let mut position = Position::START;
-        std::iter::from_fn(move || match open.last_mut().map(Iterator::next) {
-            None | Some(Some(Symbol::Nonterminal(_))) => {
-                let &rule = rules.next()?;
-                open.push(self.grammar.rule(rule).right.iter());
-                Some(Event::Enter(rule))
-            }
-            Some(Some(&Symbol::Terminal(terminal))) => {
-                position += 1;
-                Some(Event::Leaf { terminal, position: position - 1 })
-            }
-            Some(None) => open.pop().map(|_| Event::Leave),
-        })
+        walk(self.grammar, self.rules.iter().copied())
     }
+
+    pub fn into_walk(self) -> impl Iterator<Item = Event> {
+        walk(self.grammar, self.rules.into_iter())
+    }
+}
+
+fn walk(grammar: &Grammar, mut rules: impl Iterator<Item = RuleId>) -> impl Iterator<Item = Event> {
+    let mut open: Vec<std::slice::Iter<Symbol>> = Vec::new();
+    let mut position = Position::START;
+    std::iter::from_fn(move || match open.last_mut().map(Iterator::next) {
+        None | Some(Some(Symbol::Nonterminal(_))) => {
+            let rule = rules.next()?;
+            open.push(grammar.rule(rule).right.iter());
+            Some(Event::Enter(rule))
+        }
+        Some(Some(&Symbol::Terminal(terminal))) => {
+            position += 1;
+            Some(Event::Leaf { terminal, position: position - 1 })
+        }
+        Some(None) => open.pop().map(|_| Event::Leave),
+    })
 }

@@ -1,43 +1,82 @@
-//! The command line: one file a command.
+//! The command line: it parses the arguments, and lends the commands files and a terminal.
 
-mod arguments;
-mod check;
-mod completions;
-mod context;
-mod explain;
 mod fa;
 mod grammar;
-mod input;
-mod lex;
-mod polish;
-mod report;
-mod run;
-mod trace;
-mod tree;
+mod options;
+mod programs;
+mod syntax;
+mod system;
 
 use std::ffi::OsString;
+use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{Arg, ArgMatches, Command, value_parser};
+use clap_complete::Shell;
 
-use arguments::{Arguments, Command};
-use context::Context;
+use crate::command::{self, Check, Format, Input, Options, Session, Status};
+use syntax::{Given, Subcommand, paths};
+use system::System;
 
+const COMPLETIONS: &str = "completions";
+
+const SUBCOMMANDS: &[Subcommand] = &[
+    programs::CHECK,
+    programs::LEX,
+    programs::TRACE,
+    programs::TREE,
+    programs::POLISH,
+    programs::RUN,
+    programs::REPORT,
+    grammar::GRAMMAR,
+    fa::FA,
+    programs::EXPLAIN,
+];
+
+/// Runs `langc` as the shell would.
 pub fn run_command_line(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let Arguments { command, files, options } = Arguments::parse_from(arguments);
-    let mut context = Context::new(options);
-    let outcome = match command.unwrap_or(Command::Check(check::Arguments { files, tape: None })) {
-        Command::Check(arguments) => check::run(&mut context, arguments),
-        Command::Lex(arguments) => lex::run(&mut context, arguments),
-        Command::Trace(arguments) => trace::run(&mut context, arguments),
-        Command::Tree(arguments) => tree::run(&mut context, arguments),
-        Command::Polish(arguments) => polish::run(&mut context, arguments),
-        Command::Run(arguments) => run::run(&mut context, arguments),
-        Command::Report(arguments) => report::run(&mut context, arguments),
-        Command::Grammar(arguments) => grammar::run(&mut context, arguments),
-        Command::Fa(arguments) => fa::run(&mut context, arguments),
-        Command::Explain(arguments) => explain::run(&mut context, arguments),
-        Command::Completions(arguments) => completions::run(&mut context, arguments),
+    let matches = langc().get_matches_from(arguments);
+    let (options, system) = (options::read(&matches), System::new(options::color(&matches)));
+    let status = match matches.subcommand() {
+        Some((COMPLETIONS, given)) => completions(given, &options, &system),
+        Some(_) => command::run(syntax::read(SUBCOMMANDS, &matches), &options, &system),
+        None => {
+            let mut check = Check::new(matches.all("files").map(Input::File));
+            check.commands = SUBCOMMANDS.iter().map(|it| it.name).chain([COMPLETIONS]).collect();
+            command::run(check, &options, &system)
+        }
     };
-    context.finish(outcome)
+    ExitCode::from(status.code())
+}
+
+fn langc() -> Command {
+    let completions = Command::new(COMPLETIONS)
+        .about("Print a script that makes a shell complete langc's commands")
+        .after_help("Example:\n  langc completions powershell | Out-String | Invoke-Expression")
+        .arg(
+            Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell)),
+        );
+    Command::new("langc")
+        .bin_name("langc")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("A compiler front end that shows its automata at every step")
+        .override_usage("langc [OPTIONS] <FILE>...\n       langc [OPTIONS] <COMMAND>")
+        .after_help("Examples:\n  langc samples/area.lang\n  langc trace samples/area.lang")
+        .arg_required_else_help(true)
+        .subcommand_negates_reqs(true)
+        .arg(paths("files", "FILE", "Programs to check, as `langc check` does").required(true))
+        .args(options::arguments())
+        .subcommands(SUBCOMMANDS.iter().map(Subcommand::define))
+        .subcommand(completions)
+}
+
+fn completions(given: &ArgMatches, options: &Options, system: &System) -> Status {
+    // The generator panics if a write fails, so it gets a buffer.
+    let mut script = Vec::new();
+    clap_complete::generate(given.one::<Shell>("shell"), &mut langc(), "langc", &mut script);
+    Session::run(options, system, |session| {
+        session.format(&[Format::Text])?;
+        session.out.write_all(&script)?;
+        Ok(Status::SUCCESS)
+    })
 }

@@ -1,7 +1,7 @@
 //! The part of a source line that a diagnostic shows.
 
-use crate::print::text::visible_in_source;
-use crate::source::{Place, Source, Span};
+use crate::source::text::visible_in_source;
+use crate::source::{Offset, Place, Source, Span};
 
 /// A line of up to this many characters is shown whole.
 const WHOLE_LINE: usize = 200;
@@ -20,13 +20,18 @@ impl Excerpt {
     pub fn new(source: &Source, span: Span) -> Excerpt {
         let text = source.text();
         let (before, marked, after) = split_line(source, span);
-        Excerpt::join(source.place(marked.start), &text[before], &text[marked], &text[after])
+        Excerpt::join(
+            source.place(Offset::new(marked.start)),
+            &text[before],
+            &text[marked],
+            &text[after],
+        )
     }
 
     pub fn mended(source: &Source, span: Span, replacement: &str) -> Option<Excerpt> {
         let text = source.text();
         let (before, marked, after) = split_line(source, span.clone());
-        let place = source.place(marked.start);
+        let place = source.place(Offset::new(marked.start));
         let mended = Excerpt::join(place, &text[before], replacement, &text[after]);
         (marked == span && !mended.text.trim().is_empty()).then_some(mended)
     }
@@ -44,7 +49,7 @@ impl Excerpt {
 }
 
 fn split_line(source: &Source, span: Span) -> (Span, Span, Span) {
-    let line = source.line_span(source.line_number(span.start));
+    let line = source.line_around(Offset::new(span.start));
     let start = span.start.min(line.end);
     let end = span.end.clamp(start, line.end);
     (line.start..start, start..end, end..line.end)

@@ -2,15 +2,16 @@
 
 mod code;
 mod excerpt;
-mod render;
+mod fix;
 
-use serde_json::{Value, json};
+use std::ops::Range;
 
 pub(crate) use code::Code;
 pub use code::{Phase, Severity};
 pub(crate) use excerpt::Excerpt;
+pub use fix::{Edit, Fix};
 
-use crate::source::{Source, Span};
+use crate::source::{Offset, Place, Source, Span};
 
 /// An error or a warning about one input.
 #[derive(Clone, Debug)]
@@ -26,13 +27,13 @@ struct Details {
     labels: Vec<Label>,
     notes: Vec<String>,
     help: Option<String>,
-    /// The source line as it stands once it is mended.
-    fix: Option<Excerpt>,
+    fixes: Vec<Fix>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Label {
     pub span: Span,
+    pub end: Place,
     pub excerpt: Excerpt,
     pub text: String,
 }
@@ -73,6 +74,31 @@ impl Diagnostic {
         Some(self.0.labels.first()?.excerpt.place.column)
     }
 
+    /// The place just after the fault's last character.
+    pub fn end(&self) -> Option<Place> {
+        Some(self.0.labels.first()?.end)
+    }
+
+    /// The bytes of the fault in the decoded text, which [`crate::Compilation::text`] gives.
+    pub fn span(&self) -> Option<Range<usize>> {
+        Some(self.0.labels.first()?.span.clone())
+    }
+
+    /// The name of the file that it is about.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// Further facts that explain it.
+    pub fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
+    /// The ways to mend it, the likeliest first.
+    pub fn fixes(&self) -> &[Fix] {
+        &self.0.fixes
+    }
+
     pub(crate) fn new(code: Code, message: String) -> Self {
         Diagnostic(Box::new(Details {
             code,
@@ -82,7 +108,7 @@ impl Diagnostic {
             labels: Vec::new(),
             notes: Vec::new(),
             help: None,
-            fix: None,
+            fixes: Vec::new(),
         }))
     }
 
@@ -90,7 +116,12 @@ impl Diagnostic {
     /// in the same file.
     pub(crate) fn at(mut self, source: &Source, span: Span, text: impl Into<String>) -> Self {
         let excerpt = Excerpt::new(source, span.clone());
-        self.0.labels.push(Label { span, excerpt, text: text.into() });
+        self.0.labels.push(Label {
+            end: source.place(Offset::new(span.end)),
+            span,
+            excerpt,
+            text: text.into(),
+        });
         self.in_file(source.name())
     }
 
@@ -124,9 +155,13 @@ impl Diagnostic {
         self
     }
 
-    /// Shows the line with `span` replaced. An edit that crosses a line end is not shown.
-    pub(crate) fn fix(mut self, source: &Source, span: Span, replacement: &str) -> Self {
-        self.0.fix = Excerpt::mended(source, span, replacement);
+    /// Suggests that `span` be replaced.
+    pub(crate) fn fix(self, source: &Source, span: Span, replacement: &str) -> Self {
+        self.with_fix(Fix::new(source, [(span, replacement.into())]))
+    }
+
+    pub(crate) fn with_fix(mut self, fix: Fix) -> Self {
+        self.0.fixes.push(fix);
         self
     }
 
@@ -135,12 +170,8 @@ impl Diagnostic {
         &self.0.labels
     }
 
-    pub(crate) fn notes(&self) -> &[String] {
-        &self.0.notes
-    }
-
     pub(crate) fn mended_line(&self) -> Option<&Excerpt> {
-        self.0.fix.as_ref()
+        self.0.fixes.first()?.preview()
     }
 
     pub(crate) fn is_error(&self) -> bool {
@@ -150,19 +181,5 @@ impl Diagnostic {
     /// An error in the input, as against the notice that there are too many of them.
     pub(crate) fn is_fault(&self) -> bool {
         self.is_error() && self.0.code != Code::TooManyErrors
-    }
-
-    pub(crate) fn to_json(&self) -> Value {
-        json!({
-            "severity": self.severity().name(),
-            "phase": self.phase().name(),
-            "code": self.code(),
-            "message": self.message(),
-            "help": self.advice(),
-            "file": self.0.file,
-            "line": self.line(),
-            "column": self.column(),
-            "notes": self.0.notes,
-        })
     }
 }

@@ -7,7 +7,7 @@ const SAMPLE: usize = 4096;
 const CTRL_Z: char = '\x1A';
 
 #[derive(Debug, PartialEq)]
-pub(super) enum DecodeError {
+pub(crate) enum DecodeError {
     Binary,
     Utf32,
     /// The bytes after the text `before` are not in the encoding that was marked or asked for.
@@ -17,7 +17,7 @@ pub(super) enum DecodeError {
     },
 }
 
-pub(super) fn decode(
+pub(crate) fn decode(
     bytes: Vec<u8>,
     asked: Option<&'static Encoding>,
 ) -> Result<String, DecodeError> {

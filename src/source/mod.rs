@@ -1,10 +1,14 @@
 //! The text of an input file, and its lines and columns.
 
-mod decode;
-mod read;
+pub(crate) mod decode;
+pub(crate) mod text;
 
 use std::ops::Range;
 use std::sync::OnceLock;
+
+pub(crate) use langc_lexer::Offset;
+
+pub(crate) const MAX_FILE_SIZE: usize = 256 << 20;
 
 /// A stretch of a source's text, in bytes.
 pub(crate) type Span = Range<usize>;
@@ -19,8 +23,11 @@ pub(crate) struct Source {
 
 /// A line and a column, which count characters from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Place {
+#[non_exhaustive]
+pub struct Place {
+    /// LF, CRLF and CR all end a line.
     pub line: usize,
+    /// A tab is one column.
     pub column: usize,
 }
 
@@ -37,14 +44,22 @@ impl Source {
         &self.text
     }
 
-    pub fn place(&self, offset: usize) -> Place {
+    pub fn place(&self, offset: Offset) -> Place {
         let line = self.line_number(offset);
         let start = self.line_starts()[line - 1] as usize;
-        Place { line, column: self.text[start..offset].chars().count() + 1 }
+        Place { line, column: self.text[start..offset.index()].chars().count() + 1 }
     }
 
-    pub fn line_number(&self, offset: usize) -> usize {
-        self.line_starts().partition_point(|&start| start as usize <= offset)
+    pub fn line_number(&self, offset: Offset) -> usize {
+        self.line_starts().partition_point(|&start| start as usize <= offset.index())
+    }
+
+    pub fn end(&self) -> Offset {
+        Offset::new(self.text.len())
+    }
+
+    pub fn line_around(&self, offset: Offset) -> Span {
+        self.line_span(self.line_number(offset))
     }
 
     /// The text of a line, without its line end.
@@ -72,17 +87,22 @@ fn ends_line(bytes: &[u8], at: usize) -> bool {
 /// Finds the places of rising offsets in one pass, however long the lines are.
 pub(crate) struct Places<'a> {
     bytes: &'a [u8],
-    offset: usize,
+    offset: Offset,
     place: Place,
 }
 
 impl<'a> Places<'a> {
     pub fn new(source: &'a Source) -> Self {
-        Places { bytes: source.text.as_bytes(), offset: 0, place: Place { line: 1, column: 1 } }
+        let (offset, place) = (Offset::default(), Place { line: 1, column: 1 });
+        Places { bytes: source.text.as_bytes(), offset, place }
     }
 
-    pub fn advance_to(&mut self, offset: usize) -> Place {
-        for at in self.offset..offset {
+    pub fn starting_at(source: &'a Source, offset: Offset) -> Self {
+        Places { offset, place: source.place(offset), ..Places::new(source) }
+    }
+
+    pub fn advance_to(&mut self, offset: Offset) -> Place {
+        for at in self.offset.index()..offset.index() {
             if ends_line(self.bytes, at) {
                 self.place = Place { line: self.place.line + 1, column: 1 };
             } else {
@@ -104,7 +124,7 @@ mod tests {
         let source = Source::new("", "a\nяb\r\nc\rd");
         let mut places = Places::new(&source);
         for (letter, line, column) in [('a', 1, 1), ('b', 2, 2), ('c', 3, 1), ('d', 4, 1)] {
-            let offset = source.text().find(letter).unwrap();
+            let offset = Offset::new(source.text().find(letter).unwrap());
             assert_eq!(source.place(offset), Place { line, column });
             assert_eq!(places.advance_to(offset), Place { line, column });
         }

@@ -41,9 +41,13 @@ mod semantic;
 mod syntax;
 
 /// The language of messages.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lang {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lang {
+    /// English.
+    #[default]
     En,
+    /// Russian.
     Ru,
 }
 

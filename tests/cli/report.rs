@@ -32,8 +32,14 @@ fn the_tables_agree_with_lex_and_polish() {
     let page = data(&langc(&["report", AREA]).stdout);
     let lex = langc(&["lex", AREA, "--format", "json"]).json();
     let polish = langc(&["polish", AREA, "--format", "json"]).json();
-    for key in ["text", "line", "column", "entry"] {
-        assert_eq!(column(&page["lexemes"]["rows"], key), column(&lex["lexemes"], key));
+    let cell = |value: &&Value| match value {
+        Value::Null => json!(""),
+        Value::Number(number) => json!(number.to_string()),
+        &text => text.clone(),
+    };
+    for (index, key) in (1..).zip(["lexeme", "line", "column", "entry", "text"]) {
+        let cells: Vec<Value> = column(&lex["lexemes"], key).iter().map(cell).collect();
+        assert_eq!(column(&page["lexemes"]["rows"], index), Vec::from_iter(&cells));
     }
     assert_eq!(column(&page["identifiers"]["rows"], 3), column(&lex["identifiers"], "qualified"));
     assert_eq!(column(&page["polish"]["rows"], 3), column(&polish["statements"], "names"));

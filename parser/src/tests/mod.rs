@@ -6,9 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::grammar::{Grammar, Symbol};
-use crate::{
-    Derivation, Event, Move, ParseError, Parser, Recovery, Run, Search, Tape, Trace, Tree,
-};
+use crate::{Event, Move, ParseError, Parser, Recovery, Run, Search, Tape, Trace, Tree};
 
 const LETTERS: [&str; 3] = ["a", "b", "c"];
 
@@ -107,17 +105,6 @@ proptest! {
             prop_assert_eq!(tree, oracle.best_tree(&letters), "on {:?}", letters);
             prop_assert_eq!(&fast.parse(&tape), &result, "on {:?}", letters);
             prop_assert_eq!(general.recognize(&tape), result.map(drop), "on {:?}", letters);
-        }
-    }
-
-    #[test]
-    fn the_leftmost_rules_give_the_derivation_back(text in grammar_text()) {
-        let parser = parser(&text);
-        let grammar = &parser.grammar;
-        for word in all_words(2, 3) {
-            if let Ok(found) = parser.parse(&Tape::new(grammar, &LETTERS, &word)) {
-                prop_assert_eq!(Derivation::of_leftmost(grammar, &found.tree(grammar).rules), found);
-            }
         }
     }
 

@@ -1,0 +1,98 @@
+//! The real files and the real terminal.
+
+use std::fs::{self, File};
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+
+use anstream::{AutoStream, ColorChoice};
+
+use crate::command::Host;
+use crate::source::MAX_FILE_SIZE;
+
+pub(super) struct System {
+    color: ColorChoice,
+}
+
+impl System {
+    pub fn new(color: ColorChoice) -> System {
+        System { color }
+    }
+}
+
+impl Host for System {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        if path == Path::new("-") {
+            return read_capped(io::stdin().lock(), 0);
+        }
+        // Windows would report a directory as "access denied".
+        let metadata = path.metadata()?;
+        if metadata.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        if metadata.len() > MAX_FILE_SIZE as u64 {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
+        read_capped(File::open(path)?, metadata.len() as usize)
+    }
+
+    /// Writes beside the file and then renames, so that a failure leaves the old file whole.
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        let old = path.metadata().ok();
+        match &old {
+            Some(old) if old.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            None if path.to_string_lossy().ends_with(std::path::is_separator) => {
+                return Err(io::ErrorKind::IsADirectory.into());
+            }
+            // A device or a pipe is written to, never replaced.
+            Some(old) if !old.is_file() => return fs::write(path, bytes),
+            Some(old) if old.permissions().readonly() => {
+                return Err(io::ErrorKind::PermissionDenied.into());
+            }
+            _ => {}
+        }
+        // A link keeps pointing to the file.
+        let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+        let folder = path.parent().ok_or(io::ErrorKind::NotFound)?;
+        // The crate's own files are private to their owner; this one has ordinary permissions.
+        let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+        draft.as_file_mut().write_all(bytes)?;
+        if let Some(old) = old {
+            // Some file systems have no permissions to keep.
+            _ = draft.as_file().set_permissions(old.permissions());
+        }
+        draft.persist(path)?;
+        Ok(())
+    }
+
+    fn print(&self, bytes: &[u8]) -> io::Result<()> {
+        let mut stdout = io::stdout().lock();
+        stdout.write_all(bytes)?;
+        stdout.flush()
+    }
+
+    /// The stream drops the colours where they are not wanted, and translates them for an old
+    /// Windows console.
+    fn tell(&self, text: &str) {
+        _ = AutoStream::new(io::stderr().lock(), self.color).write_all(text.as_bytes());
+    }
+
+    fn exists(&self, path: &Path) -> bool {
+        path.exists()
+    }
+
+    fn is_same_file(&self, one: &Path, other: &Path) -> bool {
+        let real = one.canonicalize().ok().filter(|real| real.is_file());
+        real.is_some() && real == other.canonicalize().ok()
+    }
+
+    fn is_terminal(&self) -> bool {
+        io::stdout().is_terminal()
+    }
+}
+
+/// A pipe has no size to check, so reading stops one byte past the limit.
+fn read_capped(reader: impl Read, expected: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(expected);
+    reader.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,112 @@
+//! `langc check`.
+
+use std::io::Write;
+
+use super::input::Input;
+use super::session::{self, Outcome, Session, Status};
+use crate::compiler::faults::closest;
+use crate::compiler::threads::for_each_file;
+use crate::compiler::{Analysis, BareTape, Goal};
+use crate::diagnostic::Diagnostic;
+use crate::source::text::visible;
+use crate::view::format::Format;
+use crate::view::format::json::fields;
+
+/// Checks programs: lexemes, syntax, names and types.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Check {
+    /// The programs. Each gets a line of summary.
+    pub inputs: Vec<Input>,
+    /// Since `langc FILE` is a command, so is `langc chek`. These are the names it may stand for.
+    pub(crate) commands: Vec<&'static str>,
+}
+
+/// What is left of an analysis once its tables are dropped.
+struct Checked {
+    file: String,
+    is_ok: bool,
+    summary: String,
+    diagnostics: Vec<Diagnostic>,
+    unlisted_warnings: usize,
+    is_syntax_only: bool,
+}
+
+impl Check {
+    /// Checks each of these.
+    pub fn new(inputs: impl IntoIterator<Item = Input>) -> Check {
+        Check { inputs: inputs.into_iter().collect(), commands: Vec::new() }
+    }
+
+    pub(super) fn run(self, session: &mut Session) -> Outcome {
+        session.format(&[Format::Text, Format::Json])?;
+        let (language, host, options) = (session.language()?, session.host, session.options);
+        if self.inputs.iter().any(|input| input.path().is_some()) {
+            language.check_terminals()?;
+        }
+        let check = |input: &Input| match input {
+            Input::Tape(text) => {
+                let tape = BareTape::new(text, language.grammar());
+                Ok(Checked::new(Analysis::of_tape(&tape, &language, Goal::Check)))
+            }
+            Input::File(path) => match session::read(host, options, path) {
+                Ok(source) => {
+                    Ok(Checked::new(Analysis::of_program(&source, &language, Goal::Check)))
+                }
+                Err(refusal) => match closest(&path.to_string_lossy(), self.commands.clone()) {
+                    Some(meant) if !host.exists(path) => {
+                        Err(refusal.help(options.lang.unknown_command(meant)))
+                    }
+                    _ => Err(refusal),
+                },
+            },
+        };
+        let mut worst = Status::SUCCESS;
+        for_each_file(&self.inputs, check, |checked| {
+            let status = match checked {
+                Ok(checked) => checked.show(session),
+                Err(refusal) => Ok(session.refuse(vec![refusal])?),
+            };
+            status.map(|status| worst = worst.max(status))
+        })?;
+        Ok(worst)
+    }
+}
+
+impl Checked {
+    fn new(analysis: Analysis) -> Checked {
+        let (mut summary, lang) = (analysis.verdict(), analysis.lang());
+        if analysis.is_ok() {
+            summary += &format!(" ({})", lang.lexemes(analysis.lexemes.len()));
+        }
+        if !analysis.has_meaning() {
+            summary += &format!("; {}", lang.syntax_only());
+        }
+        Checked {
+            file: analysis.source.name().into(),
+            is_ok: analysis.is_ok(),
+            summary,
+            is_syntax_only: !analysis.has_meaning(),
+            unlisted_warnings: analysis.unlisted_warnings,
+            diagnostics: analysis.diagnostics,
+        }
+    }
+
+    fn show(self, session: &mut Session) -> Outcome {
+        session.report(self.diagnostics);
+        if self.unlisted_warnings > 0 {
+            session.remark(&session.lang.more_warnings(self.unlisted_warnings));
+        }
+        if session.is_json() {
+            session.json(fields! {
+                ok: self.is_ok,
+                file: self.file,
+                syntax_only: self.is_syntax_only,
+                unlisted_warnings: self.unlisted_warnings,
+            })?;
+        } else {
+            writeln!(session.out, "{}: {}", visible(&self.file), self.summary)?;
+        }
+        Ok(Status::of(self.is_ok))
+    }
+}

@@ -1,0 +1,123 @@
+//! The operations that answer a question: `run`, `closure`, `equal`, `regex` and `words`.
+
+use std::cell::Cell;
+use std::io::Write;
+use std::path::Path;
+
+use langc_automata::{Difference, PatternTooLong};
+
+use super::request::Fa;
+use crate::command::session::{Outcome, Session, Status};
+use crate::compiler::faults::automata::too_large;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::text::{shorten, visible};
+use crate::view::automata::names;
+use crate::view::automata::verdict::Verdict;
+use crate::view::format::Format::{Csv, Json, Markdown, Text};
+use crate::view::format::json::{self, fields};
+use crate::view::format::{Table, text_width};
+
+impl Fa {
+    pub(super) fn run_words(&self, session: &mut Session, words: &[String]) -> Outcome {
+        let (format, lang) = (session.format(&[Text, Json])?, session.lang);
+        let [nfa] = self.load(session, [&self.machine])?;
+        let (mut all_accepted, mut verdicts) = (true, Vec::new());
+        for word in words {
+            let mut verdict = Verdict::new(&nfa, word, self.limit())?;
+            if self.steps {
+                verdict.add_steps(&nfa, lang)?;
+            }
+            if self.backtrack {
+                verdict.add_search(&nfa, lang)?;
+            }
+            all_accepted &= verdict.accepted;
+            match format {
+                Json => verdicts.push(verdict),
+                _ => verdict.write(&mut session.out, lang)?,
+            }
+        }
+        if format == Json {
+            session.json(fields! { accepted: all_accepted, words: verdicts })?;
+        }
+        Ok(Status::of(all_accepted))
+    }
+
+    pub(super) fn closure(&self, session: &mut Session) -> Outcome {
+        let (format, lang) = (session.format(&[Text, Json, Markdown, Csv])?, session.lang);
+        let [nfa] = &self.load(session, [&self.machine])?;
+        let closures = nfa.states().zip(nfa.closures(self.limit())?);
+        if format == Json {
+            let closures = closures.map(|(state, closure)| (nfa.name(state), names(nfa, closure)));
+            session.json(fields! { closures: json::object(closures) })?;
+        } else {
+            let widest = nfa.states().map(|state| text_width(&nfa.name(state))).max().unwrap_or(0);
+            let columns = [(lang.fa_state(), widest), (lang.fa_closure(), 0)];
+            session.table(Table::new(columns, closures, |row, (state, closure)| {
+                row.text(&nfa.name(state));
+                row.text(&nfa.set_name(closure));
+            }))?;
+        }
+        Ok(Status::SUCCESS)
+    }
+
+    pub(super) fn equal(&self, session: &mut Session, other: &Path) -> Outcome {
+        let (format, lang) = (session.format(&[Text, Json])?, session.lang);
+        let [first, second] = self.load(session, [&self.machine, other])?;
+        let difference = first.compare(&second, self.limit())?;
+        match (&difference, format) {
+            (difference, Json) => session.json(fields! {
+                equal: difference.is_none(),
+                word?: difference.as_ref().map(|found| &found.word),
+                accepted_by?: difference.as_ref().map(|found| if found.in_first { 1 } else { 2 }),
+            }),
+            (None, _) => writeln!(session.out, "{}", lang.machines_equal()),
+            (Some(Difference { word, in_first, .. }), _) => {
+                let word =
+                    if word.is_empty() { lang.the_empty_word() } else { lang.the_word(word) };
+                let sentence = match in_first {
+                    true => lang.only_first_accepts(word, shorten(&self.machine.to_string_lossy())),
+                    false => lang.only_second_accepts(word, shorten(&other.to_string_lossy())),
+                };
+                writeln!(session.out, "{}", visible(&sentence))
+            }
+        }?;
+        Ok(Status::of(difference.is_none()))
+    }
+
+    pub(super) fn regex(&self, session: &mut Session) -> Outcome {
+        let (format, lang) = (session.format(&[Text, Json])?, session.lang);
+        let [nfa] = self.load(session, [&self.machine])?;
+        let pattern = nfa.to_pattern().map_err(|PatternTooLong(most)| {
+            Diagnostic::new(Code::TooManyStates, lang.pattern_too_long(most))
+                .note(lang.patterns_can_explode())
+        })?;
+        match format {
+            Json => session.json(fields! { pattern }),
+            _ => writeln!(session.out, "{pattern}"),
+        }?;
+        Ok(Status::SUCCESS)
+    }
+
+    /// The words are printed as they are found, since any number may be asked for.
+    pub(super) fn words(&self, session: &mut Session, count: usize) -> Outcome {
+        let (format, lang) = (session.format(&[Text, Json])?, session.lang);
+        let [nfa] = self.load(session, [&self.machine])?;
+        let stop = Cell::new(None);
+        let words = nfa.words(self.limit())?.take(count);
+        let mut words =
+            words.map_while(|word| word.map_err(|why| stop.set(Some(why))).ok()).peekable();
+        let errors = || Vec::from_iter(stop.get().map(|cause| too_large(cause, lang)));
+        if format == Json {
+            session.json_then(fields! { words: json::array(words) }, errors)?;
+        } else {
+            if count > 0 && words.peek().is_none() && stop.get().is_none() {
+                session.remark(&lang.machine_accepts_nothing());
+            }
+            for word in words {
+                writeln!(session.out, "{}", visible(if word.is_empty() { "ε" } else { &word }))?;
+            }
+            session.report(errors());
+        }
+        Ok(if stop.get().is_some() { Status::FAILED } else { Status::SUCCESS })
+    }
+}

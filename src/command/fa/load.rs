@@ -1,0 +1,132 @@
+//! Turns an argument into a machine: a table, a JFLAP file, a pattern, or the lexer.
+
+use std::path::Path;
+
+use langc_automata::{CharSet, Commas, Jflap, Nfa, Pattern, PatternError, PatternFault};
+
+use super::request::Fa;
+use crate::command::session::{Outcome, Session};
+use crate::compiler::LEXEMES;
+use crate::compiler::faults::automata::{jflap_error, jflap_warning, pattern_error, table_error};
+use crate::compiler::faults::lexemes_file;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Source;
+use crate::source::text::shorten;
+
+/// A pattern waits for the whole alphabet, which its `.` ranges over.
+enum Given {
+    Machine(Box<Nfa>),
+    Pattern(Pattern),
+}
+
+impl Fa {
+    /// The machines, over the union of their alphabets and `--alphabet`.
+    pub(super) fn load<const N: usize>(
+        &self,
+        session: &mut Session,
+        arguments: [&Path; N],
+    ) -> Outcome<[Nfa; N]> {
+        if arguments.iter().filter(|argument| **argument == Path::new("-")).count() > 1 {
+            let message = session.lang.stdin_gives_one_machine();
+            return Err(Diagnostic::new(Code::BadUsage, message).into());
+        }
+        let given = arguments.iter().map(|argument| self.read(session, argument));
+        let given: Vec<Given> = given.collect::<Outcome<_>>()?;
+        let more = self.alphabet.as_ref().map(|more| characters(session, more));
+        let alphabet =
+            given.iter().fold(more.unwrap_or_default(), |all, it| all.union(&it.characters()));
+        let mut machines = Vec::new();
+        for given in given {
+            machines.push(match given {
+                Given::Machine(nfa) => nfa.widen(&alphabet, self.limit())?,
+                Given::Pattern(pattern) => Nfa::from_pattern(&pattern, &alphabet, self.limit())?,
+            });
+        }
+        Ok(machines.try_into().expect("there is a machine for each argument"))
+    }
+
+    fn read(&self, session: &mut Session, argument: &Path) -> Outcome<Given> {
+        let (text, lang) = (argument.to_str().unwrap_or_default(), session.lang);
+        if let Some(pattern) = text.strip_prefix("re:") {
+            let faulty = |PatternError { fault, span }| {
+                let error = pattern_error(&Source::new("<pattern>", pattern), fault, span, lang);
+                let is_large = matches!(fault, PatternFault::TooManyStates(_));
+                if is_large { error.help(lang.raise_max_states()) } else { error }
+            };
+            return Ok(Given::Pattern(Pattern::parse(pattern, self.limit()).map_err(faulty)?));
+        }
+        if text == "lexer:" {
+            return read_lexer(session);
+        }
+        let source = session.read(argument).map_err(|error| with_hint(session, error, argument))?;
+        if is_xml(source.text()) {
+            return self.read_jflap(session, &source);
+        }
+        let nfa = Nfa::from_table(source.text(), self.limit()).map_err(|errors| {
+            Vec::from_iter(errors.into_iter().map(|error| table_error(&source, error, lang)))
+        })?;
+        Ok(Given::Machine(nfa.into()))
+    }
+
+    fn read_jflap(&self, session: &mut Session, source: &Source) -> Outcome<Given> {
+        let lang = session.lang;
+        let commas = if self.split_commas { Commas::Split } else { Commas::Literal };
+        let (found, warnings) = Jflap::read(source.text(), commas, self.limit())
+            .map_err(|error| jflap_error(source, error, lang))?;
+        session.report(warnings.into_iter().map(|it| jflap_warning(source, it, lang)));
+        Ok(match found {
+            Jflap::Machine(nfa) => Given::Machine(nfa.into()),
+            Jflap::Pattern(pattern) => Given::Pattern(pattern),
+        })
+    }
+}
+
+fn read_lexer(session: &mut Session) -> Outcome<Given> {
+    let source = match &session.options.lexemes {
+        Some(path) => session.read(path)?,
+        None => Source::new("lexemes.txt", LEXEMES),
+    };
+    let (definition, warnings) = lexemes_file::read(&source, session.lang)?;
+    session.report(warnings);
+    Ok(Given::Machine(definition.nfa().clone().into()))
+}
+
+/// A file that does not exist may be a pattern without its `re:`.
+fn with_hint(session: &Session, error: Diagnostic, argument: &Path) -> Diagnostic {
+    let text = argument.to_string_lossy();
+    match &*text {
+        _ if text == "-" || session.host.exists(argument) => error,
+        "lexer" => error.help(session.lang.did_you_mean("lexer:")),
+        _ if text.contains(['*', '|', '(', '[']) || !text.contains(['.', '/', '\\']) => {
+            error.help(session.lang.pattern_needs_prefix(shorten(&text)))
+        }
+        _ => error,
+    }
+}
+
+/// Brackets are characters like any others, unless they hold a range.
+pub(super) fn characters(session: &mut Session, text: &str) -> CharSet {
+    // Who writes `a,b` may not expect the comma to be one of the characters.
+    if text.contains(',') && text.split(',').all(|part| part.trim().chars().count() == 1) {
+        session.remark(&session.lang.note_line(session.lang.comma_is_a_character()));
+    }
+    let class = CharSet::from_class(text).filter(|_| text.contains('-') && text != "[-]");
+    class.unwrap_or_else(|| text.chars().collect())
+}
+
+impl Given {
+    fn characters(&self) -> CharSet {
+        match self {
+            Given::Machine(nfa) => nfa.alphabet().characters(),
+            Given::Pattern(pattern) => pattern.characters().clone(),
+        }
+    }
+}
+
+/// The text decides, since a pipe has no name. A table's header may begin with the symbol `<`,
+/// but a space follows it there.
+fn is_xml(text: &str) -> bool {
+    let opens_tag =
+        |rest: &str| rest.starts_with(|next: char| next.is_alphabetic() || "?!".contains(next));
+    text.trim_start().strip_prefix('<').is_some_and(opens_tag)
+}

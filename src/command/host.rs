@@ -1,0 +1,103 @@
+//! Where a command's files come from, and where its output goes.
+
+use std::collections::HashMap;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// The world outside a command. Two threads may read from it at once.
+pub trait Host: Sync {
+    /// The bytes of a file. The path `-` is standard input.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// Makes or replaces a file. A failure must leave the old one whole.
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
+
+    /// Takes the next piece of the result, in UTF-8. A piece may end inside a character.
+    fn print(&self, bytes: &[u8]) -> io::Result<()>;
+
+    /// Takes a diagnostic or a remark, which is no part of the result.
+    fn tell(&self, text: &str);
+
+    /// Whether anything has this path.
+    fn exists(&self, path: &Path) -> bool {
+        self.read(path).is_ok()
+    }
+
+    /// Whether two paths lead to one file that exists.
+    fn is_same_file(&self, one: &Path, other: &Path) -> bool {
+        one == other && self.exists(one)
+    }
+
+    /// Whether a person reads the result as it is printed.
+    fn is_terminal(&self) -> bool {
+        false
+    }
+}
+
+/// A host whose files and output are held in memory.
+#[derive(Debug, Default)]
+pub struct Memory(Mutex<Held>);
+
+#[derive(Debug, Default)]
+struct Held {
+    files: HashMap<PathBuf, Vec<u8>>,
+    output: Vec<u8>,
+    messages: String,
+}
+
+impl Memory {
+    /// Adds a file. The one named `-` is standard input.
+    #[must_use]
+    pub fn with_file(self, path: impl Into<PathBuf>, bytes: impl Into<Vec<u8>>) -> Memory {
+        self.held().files.insert(path.into(), bytes.into());
+        self
+    }
+
+    /// The results printed so far.
+    pub fn output(&self) -> String {
+        String::from_utf8_lossy(&self.held().output).into()
+    }
+
+    /// The diagnostics and remarks so far.
+    pub fn messages(&self) -> String {
+        self.held().messages.clone()
+    }
+
+    fn held(&self) -> MutexGuard<'_, Held> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Host for Memory {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.held().files.get(path).cloned().ok_or(io::ErrorKind::NotFound.into())
+    }
+
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        self.held().files.insert(path.into(), bytes.into());
+        Ok(())
+    }
+
+    fn print(&self, bytes: &[u8]) -> io::Result<()> {
+        self.held().output.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    fn tell(&self, text: &str) {
+        self.held().messages += text;
+    }
+}
+
+/// The host's standard output, as a writer.
+pub(crate) struct Printer<'a>(pub(super) &'a dyn Host);
+
+impl io::Write for Printer<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.print(bytes).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,80 @@
+//! Gets a command its language and its program.
+
+use std::path::{Path, PathBuf};
+
+use super::session::{Outcome, Session};
+use crate::compiler::{Analysis, BareTape, Goal, Language, LanguageFiles};
+use crate::diagnostic::{Code, Diagnostic};
+
+/// What a command works on.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Input {
+    /// A program's file. The path `-` is standard input.
+    File(PathBuf),
+    /// Lexemes with no program behind them, such as `m{rl;};`.
+    Tape(String),
+}
+
+impl Input {
+    /// The program in a file.
+    pub fn file(path: impl Into<PathBuf>) -> Input {
+        Input::File(path.into())
+    }
+
+    pub(super) fn path(&self) -> Option<&Path> {
+        if let Input::File(path) = self { Some(path) } else { None }
+    }
+
+    /// Analyses the input, lends it to `show`, and reports its diagnostics. In text they follow
+    /// the result, where a long one does not scroll them away.
+    pub(super) fn analyse(
+        &self,
+        session: &mut Session,
+        language: &Language,
+        goal: Goal,
+        show: impl FnOnce(&mut Session, &Analysis) -> Outcome,
+    ) -> Outcome {
+        let (tape, source);
+        let analysis = match self {
+            Input::Tape(text) => {
+                tape = BareTape::new(text, language.grammar());
+                Analysis::of_tape(&tape, language, goal)
+            }
+            Input::File(path) => {
+                if goal != Goal::Tables {
+                    language.check_terminals()?;
+                }
+                source = session.read(path)?;
+                Analysis::of_program(&source, language, goal)
+            }
+        };
+        session.hold(analysis.diagnostics.iter().cloned());
+        let outcome = show(session, &analysis);
+        session.release();
+        if analysis.unlisted_warnings > 0 {
+            session.remark(&session.lang.more_warnings(analysis.unlisted_warnings));
+        }
+        outcome
+    }
+}
+
+impl Session<'_> {
+    /// The built-in language, with the user's files in place of its own.
+    pub(super) fn language(&mut self) -> Outcome<Language> {
+        let read = |path: &Option<PathBuf>| path.as_deref().map(|path| self.read(path)).transpose();
+        let (lexemes, grammar) = (read(&self.options.lexemes)?, read(&self.options.grammar)?);
+        let language = Language::load(LanguageFiles { lexemes, grammar }, self.lang)?;
+        self.report(language.warnings().iter().cloned());
+        Ok(language)
+    }
+
+    /// For a command that needs to know what a program means.
+    pub(super) fn built_in_language(&mut self, command: &str) -> Outcome<Language> {
+        if self.options.lexemes.is_none() && self.options.grammar.is_none() {
+            return self.language();
+        }
+        let refusal = Diagnostic::new(Code::BadUsage, self.lang.needs_built_in(command));
+        Err(refusal.help(self.lang.needs_built_in_help()).into())
+    }
+}

@@ -1,0 +1,87 @@
+//! Every command of the `langc` program, from a request to its output.
+//!
+//! A [`Host`] does the reading and the writing. [`Memory`] is one that touches no file:
+//!
+//! ```
+//! use langc::command::{self, Format, Input, Lex, Memory, Options, Status};
+//!
+//! let host = Memory::default().with_file("zero.lang", "main { return 0; };");
+//! let mut options = Options::default();
+//! options.format = Format::Tape;
+//! let status = command::run(Lex::new(Input::file("zero.lang")), &options, &host);
+//! assert_eq!((status, host.output()), (Status::SUCCESS, "m{rl;};\n".into()));
+//! ```
+
+mod check;
+mod explain;
+mod fa;
+mod grammar;
+mod host;
+mod input;
+mod lex;
+mod options;
+mod polish;
+mod report;
+mod run;
+mod session;
+mod trace;
+mod tree;
+
+pub use check::Check;
+pub use explain::Explain;
+pub use fa::{Errors, Fa, Naming, Operation};
+pub use grammar::{Form, Grammar, GrammarTask};
+pub use host::{Host, Memory};
+pub use input::Input;
+pub use lex::{Lex, WhichTable};
+pub use options::{Encoding, Options};
+pub use polish::Polish;
+pub use report::Report;
+pub use run::Run;
+pub use session::Status;
+pub use trace::{Trace, TraceStyle};
+pub use tree::Tree;
+
+pub use crate::view::format::Format;
+pub(crate) use session::{Outcome, Session};
+
+/// Runs a command, and returns its exit status.
+pub fn run(request: impl Into<Request>, options: &Options, host: &dyn Host) -> Status {
+    Session::run(options, host, |session| request.into().run(session))
+}
+
+macro_rules! commands {
+    ($($command:ident)*) => {
+        /// A command with its arguments.
+        #[derive(Clone, Debug)]
+        #[non_exhaustive]
+        pub enum Request {
+            $(#[doc = concat!("See [`", stringify!($command), "`].")] $command($command),)*
+        }
+
+        impl Request {
+            fn run(self, session: &mut Session) -> Outcome {
+                match self { $(Request::$command(command) => command.run(session),)* }
+            }
+        }
+
+        $(impl From<$command> for Request {
+            fn from(command: $command) -> Request {
+                Request::$command(command)
+            }
+        })*
+    };
+}
+
+commands! {
+    Check
+    Lex
+    Trace
+    Tree
+    Polish
+    Run
+    Report
+    Grammar
+    Fa
+    Explain
+}

@@ -1,0 +1,82 @@
+//! `langc report`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use super::input::Input;
+use super::session::{Outcome, Session, Status};
+use crate::compiler::Goal;
+use crate::compiler::faults::input::cannot_write;
+use crate::source::text::visible;
+use crate::view::format::Format;
+use crate::view::format::json::fields;
+use crate::view::report;
+
+/// Writes one HTML page that shows every stage.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The program.
+    pub input: Input,
+    /// The page's file, or `-` to print the page. Without it the page is printed, but for a
+    /// terminal or for JSON it goes to `NAME.report.html`.
+    pub output: Option<PathBuf>,
+}
+
+impl Report {
+    /// The page of this program.
+    pub fn new(input: Input) -> Report {
+        Report { input, output: None }
+    }
+
+    pub(super) fn run(self, session: &mut Session) -> Outcome {
+        session.format(&[Format::Html, Format::Json])?;
+        let (output, language) = (self.output_file(session)?, session.language()?);
+        self.input.analyse(session, &language, Goal::Everything, |session, analysis| {
+            let (page, ok) = (report::page(analysis), analysis.is_ok());
+            match &output {
+                Some(path) => save(session, path, &page, ok)?,
+                None if session.is_json() => session.json(fields! { ok, html: page })?,
+                None => session.out.write_all(page.as_bytes())?,
+            }
+            Ok(Status::of(ok))
+        })
+    }
+
+    /// There is none if the page is printed.
+    fn output_file(&self, session: &Session) -> Outcome<Option<PathBuf>> {
+        let Session { options, host, lang, .. } = *session;
+        let path = match &self.output {
+            Some(path) if path == Path::new("-") => return Ok(None),
+            Some(path) => path.clone(),
+            None if session.is_json() || host.is_terminal() => self.default_name(),
+            None => return Ok(None),
+        };
+        let inputs = [self.input.path(), options.lexemes.as_deref(), options.grammar.as_deref()];
+        if inputs.into_iter().flatten().any(|input| host.is_same_file(&path, input)) {
+            let refusal = cannot_write(&path.to_string_lossy(), lang.output_is_input(), lang);
+            return Err(refusal
+                .help(lang.name_another_output(self.default_name().display()))
+                .into());
+        }
+        Ok(Some(path))
+    }
+
+    fn default_name(&self) -> PathBuf {
+        match self.input.path().filter(|&file| file != Path::new("-")).and_then(Path::file_name) {
+            Some(name) => Path::new(name).with_extension("report.html"),
+            None => "report.html".into(),
+        }
+    }
+}
+
+fn save(session: &mut Session, path: &Path, page: &str, ok: bool) -> Outcome<()> {
+    session.write(path, page.as_bytes())?;
+    let name = path.to_string_lossy();
+    if session.is_json() {
+        session.json(fields! { ok, output: &name })?;
+    }
+    session.release();
+    session.remark(&session.lang.report_written(visible(&name)));
+    Ok(())
+}

@@ -1,0 +1,142 @@
+//! `langc trace`.
+
+use std::cell::Cell;
+use std::io;
+
+use langc_parser::{ParseError, Search, Tape};
+
+use super::input::Input;
+use super::session::{Outcome, Session, Status};
+use crate::compiler::{Analysis, Goal, Language, LanguageFiles, Syntax, faults};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Source;
+use crate::view::format::Format::{Csv, Json, Markdown, Text};
+use crate::view::grammar::lab::{self, LAB_GRAMMAR, LabOptions};
+use crate::view::trace::{self, Layout, Limited};
+
+/// Prints the pushdown automaton's run: step, move, remaining tape, stack.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The program.
+    pub input: Input,
+    /// Shows the search that tries the alternatives in order, with its dead ends.
+    pub backtrack: bool,
+    /// Stops a search after this many steps.
+    pub max_steps: usize,
+    /// Shows tapes and stacks whole, however long they are.
+    pub full: bool,
+    /// The layout of the rows.
+    pub style: TraceStyle,
+    /// Whether the lab's layout has its first column.
+    pub step_numbers: bool,
+}
+
+/// The layout of a trace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TraceStyle {
+    /// A row for each move.
+    Table,
+    /// What the lab's parser prints, for a grammar in Greibach form.
+    Lab,
+}
+
+impl Trace {
+    pub(crate) const MAX_STEPS: usize = 1_000_000;
+
+    /// The run that leads straight to the verdict, as a table.
+    pub fn new(input: Input) -> Trace {
+        Trace {
+            input,
+            backtrack: false,
+            max_steps: Trace::MAX_STEPS,
+            full: false,
+            style: TraceStyle::Table,
+            step_numbers: true,
+        }
+    }
+
+    pub(super) fn run(self, session: &mut Session) -> Outcome {
+        if self.style == TraceStyle::Lab {
+            return self.run_lab(session);
+        }
+        session.format(&[Text, Json, Markdown, Csv])?;
+        let language = session.language()?;
+        let goal = if self.backtrack { Goal::Verdict } else { Goal::Tree };
+        self.input.analyse(session, &language, goal, |session, analysis| {
+            if self.backtrack && analysis.syntax != Syntax::Skipped {
+                analysis.with_tape(|tape| self.write_search(session, analysis, tape))?;
+            } else if session.is_json() {
+                session.json(trace::json(analysis, analysis.trace()))?;
+            } else if let Some(run) = analysis.trace() {
+                session.table(trace::table(
+                    analysis,
+                    run,
+                    Layout { search: None, full: self.full },
+                ))?;
+            }
+            Ok(Status::of(analysis.is_ok()))
+        })
+    }
+
+    fn write_search(
+        &self,
+        session: &mut Session,
+        analysis: &Analysis,
+        tape: &Tape,
+    ) -> io::Result<()> {
+        let (search, was_cut) = (Search::new(&analysis.language.parser, tape), &Cell::new(false));
+        let run = Limited { run: search, steps_left: self.max_steps, was_cut };
+        let warnings = || Vec::from_iter(was_cut.get().then(|| self.search_cut(analysis)));
+        if session.is_json() {
+            return session.json_then(trace::json(analysis, Some(run)), warnings);
+        }
+        let layout = Layout { search: Some(self.max_steps), full: self.full };
+        session.table(trace::table(analysis, run, layout))?;
+        session.report(warnings());
+        Ok(())
+    }
+
+    fn search_cut(&self, analysis: &Analysis) -> Diagnostic {
+        let lang = analysis.lang();
+        let verdict =
+            if analysis.is_ok() { lang.search_cut_accepted() } else { lang.search_cut_rejected() };
+        Diagnostic::new(Code::SearchLimit, lang.search_cut(lang.steps(self.max_steps)))
+            .in_file(analysis.source.name())
+            .help(verdict)
+    }
+
+    /// Without `--grammar`, the rows follow the lab's grammar and the diagnostics the built-in one.
+    fn run_lab(self, session: &mut Session) -> Outcome {
+        session.format(&[Text])?;
+        let (language, lang) = (session.language()?, session.lang);
+        let grammar = Some(Source::new("lab.txt", LAB_GRAMMAR));
+        let lab = match language.own_grammar {
+            true => language.clone(),
+            false => Language::load(LanguageFiles { grammar, ..LanguageFiles::default() }, lang)?,
+        };
+        let options = LabOptions { step_numbers: self.step_numbers, max_steps: self.max_steps };
+        self.input.analyse(session, &language, Goal::Verdict, |session, analysis| {
+            if analysis.syntax == Syntax::Skipped {
+                return Ok(Status::REJECTED);
+            }
+            let (grammar, lexemes) = (lab.grammar(), &analysis.lexemes);
+            if let Some(error) = faults::grammar::not_greibach(&lab.grammar_source, grammar, lang) {
+                return Err(error.into());
+            }
+            let names: Vec<&str> = analysis.lexeme_rows().map(|lexeme| lexeme.name).collect();
+            let is_accepted = lab::write(&mut session.out, grammar, &names, options)?;
+            let is_accepted = is_accepted.unwrap_or_else(|| {
+                let cut = Diagnostic::new(Code::SearchLimit, lang.lab_out_of_steps(self.max_steps));
+                session.report([cut.help(lang.lab_allow_more_steps())]);
+                let tape = Tape::new(grammar, lexemes.names(), lexemes.codes());
+                !matches!(lab.parser.recognize(&tape), Err(ParseError::Rejected { .. }))
+            });
+            if analysis.is_ok() && !is_accepted {
+                session.remark(&lang.note_line(lang.lab_is_stricter()));
+            }
+            Ok(Status::of(analysis.is_ok() && is_accepted))
+        })
+    }
+}

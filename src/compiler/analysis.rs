@@ -1,0 +1,140 @@
+//! What the pipeline has found out about one program.
+
+use langc_lexer::{IdentifierTable, LexemeTable, Position};
+use langc_parser::grammar::Grammar;
+use langc_parser::{Derivation, ParseError, Spelling, Tape, Trace, Tree};
+use langc_semantics::Program;
+
+use super::faults::Subject;
+use super::language::Language;
+use crate::diagnostic::Diagnostic;
+use crate::source::Source;
+use crate::wording::Lang;
+
+pub(crate) struct Analysis<'a> {
+    pub source: &'a Source,
+    pub language: &'a Language,
+    pub lexemes: LexemeTable<'a>,
+    pub identifiers: IdentifierTable,
+    pub syntax: Syntax,
+    pub is_bare_tape: bool,
+    /// In source order.
+    pub diagnostics: Vec<Diagnostic>,
+    pub unlisted_warnings: usize,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Syntax {
+    Skipped,
+    Accepted,
+    Derived(Derivation),
+    Failed(ParseError),
+}
+
+impl<'a> Analysis<'a> {
+    pub(super) fn new(
+        source: &'a Source,
+        language: &'a Language,
+        lexemes: LexemeTable<'a>,
+    ) -> Self {
+        Analysis {
+            source,
+            language,
+            lexemes,
+            identifiers: IdentifierTable::default(),
+            syntax: Syntax::Skipped,
+            is_bare_tape: false,
+            diagnostics: Vec::new(),
+            unlisted_warnings: 0,
+        }
+    }
+
+    pub fn lang(&self) -> Lang {
+        self.language.lang
+    }
+
+    pub fn grammar(&self) -> &'a Grammar {
+        self.language.grammar()
+    }
+
+    pub fn is_ok(&self) -> bool {
+        !self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Such as `2 errors, 1 warning`.
+    pub fn verdict(&self) -> String {
+        let lang = self.lang();
+        let errors = self.diagnostics.iter().filter(|one| one.is_fault()).count();
+        let warnings = self.diagnostics.iter().filter(|one| !one.is_error()).count();
+        let verdict = if errors == 0 { lang.no_errors() } else { lang.errors(errors) };
+        match warnings + self.unlisted_warnings {
+            0 => verdict,
+            warnings => format!("{verdict}, {}", lang.warnings(warnings)),
+        }
+    }
+
+    /// Whether names are cut and have scopes, and literals have values.
+    pub fn has_scopes(&self) -> bool {
+        !self.language.own_lexemes && !self.is_bare_tape
+    }
+
+    /// Whether this is a program in the built-in language.
+    pub fn has_meaning(&self) -> bool {
+        self.language.is_built_in() && !self.is_bare_tape
+    }
+
+    pub fn separator(&self) -> &'static str {
+        self.language.separator(self.lexemes.names())
+    }
+
+    /// Lends the parser's view of the lexeme table.
+    pub fn with_tape<T>(&self, borrower: impl FnOnce(&Tape) -> T) -> T {
+        let (grammar, lexemes) = (self.grammar(), &self.lexemes);
+        borrower(&Tape::new(grammar, lexemes.names(), lexemes.codes()).spelled(&Spelled(lexemes)))
+    }
+
+    pub fn tree(&self) -> Option<Tree<'a>> {
+        let Syntax::Derived(derivation) = &self.syntax else { return None };
+        Some(derivation.tree(self.grammar()))
+    }
+
+    /// The automaton's run, to the end or to the first syntax error.
+    pub fn trace(&self) -> Option<Trace<'a>> {
+        let Syntax::Failed(ParseError::Rejected { position }) = self.syntax else {
+            return self.tree().map(Trace::accepting);
+        };
+        let parser = &self.language.parser;
+        let prefix = self.with_tape(|tape| parser.parse_prefix(tape, position));
+        Some(Trace::failing(parser.grammar(), prefix, position))
+    }
+
+    /// The program, if it has a meaning and no errors so far.
+    pub fn program(&self) -> Option<Program<'_>> {
+        let Syntax::Derived(derivation) = &self.syntax else { return None };
+        let program = Program::new(&self.lexemes, &self.identifiers, self.grammar(), derivation);
+        (self.has_meaning() && self.is_ok()).then_some(program)
+    }
+
+    pub fn subject(&self) -> Subject<'_> {
+        Subject {
+            source: self.source,
+            language: self.language,
+            lexemes: &self.lexemes,
+            identifiers: &self.identifiers,
+            is_bare_tape: self.is_bare_tape,
+            lang: self.lang(),
+        }
+    }
+}
+
+struct Spelled<'a>(&'a LexemeTable<'a>);
+
+impl Spelling for Spelled<'_> {
+    fn text(&self, position: Position) -> &[u8] {
+        if position < self.0.end() { self.0.bytes(position) } else { &[] }
+    }
+
+    fn starts_line(&self, position: Position) -> bool {
+        self.0.starts_line(position)
+    }
+}

@@ -1,0 +1,256 @@
+//! Faults in a grammar file.
+
+use std::collections::HashSet;
+
+use langc_parser::grammar::{
+    Doubt, Grammar, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit, Notation,
+    look_alike,
+};
+
+use super::closest;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::text::shorten;
+use crate::source::{Source, Span};
+use crate::wording::Lang;
+
+/// How many terminals without a lexeme are reported.
+const MAX_UNKNOWN: usize = 20;
+/// A longer list of lexemes is not shown.
+const MAX_LISTED: usize = 40;
+
+/// Reads a grammar in the notation of `grammar.txt` or from JFLAP, and gives its warnings too.
+pub(crate) fn read(
+    source: &Source,
+    lang: Lang,
+) -> Result<(Grammar, Vec<Diagnostic>), Vec<Diagnostic>> {
+    let reporter = Reporter { source, lang };
+    match GrammarFile::read(source.text()) {
+        Ok(GrammarFile { grammar, warnings, .. }) => {
+            let warnings = warnings.into_iter().map(|found| reporter.warning(found, &grammar));
+            let warnings = warnings.collect();
+            Ok((grammar, warnings))
+        }
+        Err(errors) => Err(errors.into_iter().map(|error| reporter.error(error)).collect()),
+    }
+}
+
+/// An error for each terminal that no lexeme produces.
+pub(crate) fn unknown_terminals(
+    source: &Source,
+    grammar: &Grammar,
+    lexemes: &[String],
+    lang: Lang,
+) -> Vec<Diagnostic> {
+    let known: HashSet<&str> = lexemes.iter().map(String::as_str).collect();
+    let unknown = grammar.terminals().filter(|&terminal| !known.contains(grammar.name(terminal)));
+    let unknown: Vec<_> = unknown.take(MAX_UNKNOWN).collect();
+    if unknown.is_empty() {
+        return Vec::new();
+    }
+    let file = places(source);
+    let reporter = Reporter { source, lang };
+    let mut errors: Vec<_> = unknown
+        .into_iter()
+        .map(|found| {
+            reporter.unknown(grammar, grammar.name(found), file.terminal_span(found), lexemes)
+        })
+        .collect();
+    if lexemes.len() <= MAX_LISTED {
+        errors[0] = errors[0].clone().note(lang.known_lexemes(lexemes.join(" ")));
+    }
+    errors
+}
+
+/// An error at the first rule that is not in Greibach form, if there is one.
+pub(crate) fn not_greibach(source: &Source, grammar: &Grammar, lang: Lang) -> Option<Diagnostic> {
+    let mut wrong = grammar.rules_not_in_greibach_form();
+    let first = wrong.next()?;
+    let is_empty = grammar.rule(first).right.is_empty();
+    let label =
+        if is_empty { lang.epsilon_outside_greibach() } else { lang.starts_with_nonterminal() };
+    let error = Diagnostic::new(Code::NotGreibach, lang.lab_needs_greibach())
+        .at(source, places(source).rule_span(first), label)
+        .help(lang.convert_to_greibach(source.name()));
+    Some(match wrong.count() {
+        0 => error,
+        others => error.note(lang.more_outside_greibach(others)),
+    })
+}
+
+/// Only a faulty grammar needs its places, so they are found again rather than kept.
+fn places(source: &Source) -> GrammarFile {
+    GrammarFile::read(source.text()).expect("the grammar was read from this source")
+}
+
+#[derive(Clone, Copy)]
+struct Reporter<'a> {
+    source: &'a Source,
+    lang: Lang,
+}
+
+impl Reporter<'_> {
+    fn error(&self, GrammarError { span, fault }: GrammarError) -> Diagnostic {
+        let Reporter { source, lang } = *self;
+        let found = shorten(&source.text()[span.clone()]);
+        let coded = |code, message| Diagnostic::new(code, message).at(source, span.clone(), "");
+        let error = |message| coded(Code::BadGrammar, message);
+        match fault {
+            GrammarFault::NoRules => {
+                error(lang.grammar_without_rules(source.name())).help(lang.rule_example())
+            }
+            GrammarFault::NoArrow => {
+                error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
+            }
+            GrammarFault::WrongArrow => {
+                error(lang.wrong_arrow(found)).help(lang.write_an_arrow()).fix(source, span, "->")
+            }
+            GrammarFault::NoLeftSide => {
+                error(lang.rule_without_left_side()).help(lang.rule_example())
+            }
+            GrammarFault::NotContextFree => {
+                error(lang.not_context_free(found)).help(lang.only_context_free())
+            }
+            GrammarFault::NotANonterminal => {
+                error(lang.left_side_is_no_nonterminal(found)).help(lang.what_nonterminals_are())
+            }
+            GrammarFault::NothingToContinue => {
+                error(lang.nothing_to_continue()).help(lang.rule_example())
+            }
+            GrammarFault::Undefined { name } => {
+                let name = shorten(&name);
+                error(lang.nonterminal_without_rules(&name)).help(lang.add_rule_or_quote(&name))
+            }
+            GrammarFault::LookAlike { found, meant, may_be_terminal } => {
+                let message = lang.nonterminal_look_alike(shorten(&found), shorten(&meant));
+                let mut error = Diagnostic::new(Code::BadGrammar, message);
+                if may_be_terminal {
+                    error = error.note(lang.quote_if_terminal(shorten(&found)));
+                }
+                self.look_alike(error, span, &found, &meant)
+            }
+            GrammarFault::TrailingComment => {
+                error(lang.comment_after_rule()).help(lang.comment_needs_a_line())
+            }
+            GrammarFault::ControlCharacter => {
+                error(lang.control_character_in_symbol(found.escape_debug()))
+            }
+            GrammarFault::UnknownDirective => error(lang.unknown_grammar_directive(found))
+                .help(lang.choose_from(lang.one_of(["`%left`", "`%right`", "`%words`"]))),
+            GrammarFault::TextAfterDirective => error(lang.text_after_words_directive()),
+            GrammarFault::NoOperators => {
+                error(lang.level_without_operators(&found)).help(lang.level_example(&found))
+            }
+            GrammarFault::RepeatedOperator { first } => {
+                error(lang.repeated_operator(found)).at(source, first, lang.first_written_here())
+            }
+            GrammarFault::TooLarge(limit) => coded(Code::GrammarTooLarge, self.too_large(limit)),
+            GrammarFault::BadXml { cause } => error(lang.grammar_xml_broken(cause)),
+            GrammarFault::DeepXml => error(lang.grammar_xml_too_deep()),
+            GrammarFault::NotJflap => error(lang.grammar_xml_not_jflap()),
+            GrammarFault::JflapType { found } => {
+                coded(Code::JflapType, lang.jflap_type_is_no_grammar(shorten(&found)))
+                    .help(matches!(&*found, "fa" | "re").then(|| lang.automata_go_to_fa()))
+            }
+        }
+    }
+
+    fn warning(&self, warning: GrammarWarning, grammar: &Grammar) -> Diagnostic {
+        let (Reporter { source, lang }, GrammarWarning { span, doubt }) = (*self, warning);
+        let text = &source.text()[span.clone()];
+        let found = shorten(text);
+        let warning =
+            |message| Diagnostic::new(Code::DoubtfulGrammar, message).at(source, span.clone(), "");
+        match doubt {
+            Doubt::RepeatedAlternative { first } => {
+                warning(lang.repeated_alternative()).at(source, first, lang.first_written_here())
+            }
+            Doubt::SpelledEpsilon => warning(lang.spelled_epsilon(found))
+                .help(lang.write_epsilon())
+                .fix(source, span, "ε"),
+            Doubt::TrailingComment => {
+                warning(lang.comment_after_rule()).help(lang.comment_needs_a_line())
+            }
+            Doubt::SecondArrow => warning(lang.second_arrow()).help(lang.rule_needs_a_line()),
+            Doubt::QuotedWord => warning(lang.quoted_word(found)).help(lang.add_words_directive()),
+            Doubt::GluedWords { apart, long_left } => {
+                let mut warning = warning(lang.glued_words(found));
+                if let Some(left) = long_left {
+                    warning = warning.at(source, left, lang.long_left_side_means_words());
+                }
+                warning.help(lang.put_spaces_between_symbols()).fix(source, span, &apart)
+            }
+            Doubt::WordWithoutRules => {
+                let help = match closest(text, nonterminal_names(grammar)) {
+                    Some(meant) => lang.did_you_mean(meant),
+                    None => lang.add_rule_or_quote(&found),
+                };
+                warning(lang.word_without_rules(found)).help(help)
+            }
+            Doubt::LookAlikeTerminal { found, twin } => {
+                let message = lang.terminal_look_alike(shorten(&found), shorten(&twin));
+                self.look_alike(
+                    Diagnostic::new(Code::DoubtfulGrammar, message),
+                    span,
+                    &found,
+                    &twin,
+                )
+            }
+            Doubt::LongLeftSide => {
+                warning(lang.long_left_side_is_one_word(found)).help(lang.only_context_free())
+            }
+            Doubt::TypesetSign { plain } => {
+                warning(lang.typeset_sign(found, plain)).help(lang.retype_sign(plain))
+            }
+            Doubt::JflapBar => warning(lang.jflap_bar()).help(lang.row_for_each_alternative()),
+        }
+    }
+
+    fn unknown(&self, grammar: &Grammar, name: &str, span: Span, lexemes: &[String]) -> Diagnostic {
+        let Reporter { source, lang } = *self;
+        let error =
+            Diagnostic::new(Code::UnknownTerminal, lang.terminal_without_lexeme(shorten(name)));
+        let latin: String =
+            name.chars().map(|letter| look_alike(letter).unwrap_or(letter)).collect();
+        if lexemes.contains(&latin) {
+            return self.look_alike(error, span, name, &latin);
+        }
+        let names = lexemes.iter().map(String::as_str);
+        let is_letters = grammar.notation() == Notation::Letters;
+        let rest = &source.text()[span.start..];
+        let help =
+            if is_letters && names.clone().any(|word| word.len() > 1 && rest.starts_with(word)) {
+                lang.add_words_directive()
+            } else if let Some(meant) = closest(name, names.chain(nonterminal_names(grammar))) {
+                lang.did_you_mean(meant)
+            } else {
+                lang.add_lexeme_or_use_tape(shorten(name))
+            };
+        error.at(source, span, "").help(help)
+    }
+
+    /// Points at a name, and says which of its letters is from the wrong alphabet.
+    fn look_alike(&self, about: Diagnostic, span: Span, found: &str, meant: &str) -> Diagnostic {
+        let odd = found.chars().zip(meant.chars()).find(|(found, meant)| found != meant);
+        let label = odd.map(|(letter, _)| match letter {
+            'A'..='z' => self.lang.latin_in_symbol(letter),
+            'Α'..='ω' => self.lang.greek_in_symbol(letter),
+            _ => self.lang.cyrillic_in_symbol(letter),
+        });
+        let help = self.lang.retype_symbol(shorten(meant));
+        about.at(self.source, span, label.unwrap_or_default()).help(help)
+    }
+
+    fn too_large(&self, limit: Limit) -> String {
+        match limit {
+            Limit::Terminals => self.lang.too_many_terminals(limit.value()),
+            Limit::Nonterminals => self.lang.too_many_nonterminals(limit.value()),
+            Limit::Pairs => self.lang.too_many_symbol_pairs(limit.value()),
+            Limit::Name => self.lang.symbol_too_long(limit.value()),
+            Limit::Length => self.lang.rules_too_long(limit.value()),
+        }
+    }
+}
+
+fn nonterminal_names(grammar: &Grammar) -> impl Iterator<Item = &str> {
+    grammar.nonterminals().map(|nonterminal| grammar.name(nonterminal))
+}

@@ -1,0 +1,69 @@
+//! A language: the automata that its files define.
+
+use std::fmt;
+use std::sync::Arc;
+
+use langc_lexer::Scanner;
+use langc_parser::Parser;
+use langc_parser::grammar::{Grammar, Notation};
+
+use crate::diagnostic::Diagnostic;
+use crate::source::Source;
+use crate::wording::Lang;
+
+/// A language, with its scanner and its pushdown automaton built. It is cheap to clone.
+///
+/// ```
+/// let brackets = langc::Language::builder()
+///     .lexemes("( \\(\n) \\)")
+///     .grammar("S -> (S)S | ε")
+///     .build()?;
+/// assert!(brackets.compile("good", "(())()").is_ok());
+/// assert!(!brackets.compile("bad", "(()").is_ok());
+/// # Ok::<(), langc::LanguageError>(())
+/// ```
+#[derive(Clone)]
+pub struct Language {
+    pub(crate) scanner: Arc<Scanner>,
+    pub(crate) parser: Arc<Parser>,
+    pub(crate) grammar_source: Arc<Source>,
+    pub(crate) warnings: Arc<[Diagnostic]>,
+    pub(crate) lang: Lang,
+    /// Whether the user's file stands in place of the built-in one.
+    pub(crate) own_lexemes: bool,
+    pub(crate) own_grammar: bool,
+}
+
+impl Language {
+    /// The same language, with the messages about its programs in English or in Russian.
+    #[must_use]
+    pub fn with_messages(self, lang: Lang) -> Language {
+        Language { lang, ..self }
+    }
+
+    /// What is doubtful in the texts that define it.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    pub(crate) fn grammar(&self) -> &Grammar {
+        self.parser.grammar()
+    }
+
+    /// Only the built-in language has a meaning beyond its syntax.
+    pub(crate) fn is_built_in(&self) -> bool {
+        !self.own_lexemes && !self.own_grammar
+    }
+
+    /// What stands between the lexemes of a written tape.
+    pub(crate) fn separator(&self, names: &[String]) -> &'static str {
+        let has_words = names.iter().any(|name| name.chars().nth(1).is_some());
+        if has_words { Notation::Words } else { self.grammar().notation() }.separator()
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.debug_struct("Language").field("messages", &self.lang).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,21 @@
+//! The compiler: a language's automata, the pipeline that runs them, and the faults it finds.
+//!
+//! `pipeline.rs` is the place to start reading.
+
+mod analysis;
+mod bare_tape;
+mod compilation;
+pub(crate) mod faults;
+mod language;
+mod load;
+mod pipeline;
+pub(crate) mod stages;
+pub(crate) mod threads;
+
+pub(crate) use analysis::{Analysis, Syntax};
+pub(crate) use bare_tape::BareTape;
+pub use compilation::{Compilation, compile};
+pub use language::Language;
+pub(crate) use load::{GRAMMAR, LEXEMES, LanguageFiles};
+pub use load::{LanguageBuilder, LanguageError};
+pub(crate) use pipeline::Goal;

@@ -1,0 +1,54 @@
+//! A way to mend a fault, as edits of the text.
+
+use std::ops::Range;
+
+use super::excerpt::Excerpt;
+use crate::source::{Offset, Place, Places, Source, Span};
+
+/// Edits that together mend a fault.
+#[derive(Clone, Debug)]
+pub struct Fix {
+    edits: Vec<Edit>,
+    preview: Option<Excerpt>,
+}
+
+/// A stretch of the text, and what to put in its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edit {
+    /// The bytes to replace, in the decoded text. An insertion replaces none.
+    pub span: Range<usize>,
+    /// Where they start.
+    pub start: Place,
+    /// The place just after them.
+    pub end: Place,
+    /// The new text.
+    pub text: String,
+}
+
+impl Fix {
+    /// The edits, in source order. They do not overlap.
+    pub fn edits(&self) -> &[Edit] {
+        &self.edits
+    }
+
+    /// The first of the edits is the one that is shown.
+    pub(crate) fn new(source: &Source, edits: impl IntoIterator<Item = (Span, String)>) -> Fix {
+        let mut edits: Vec<(Span, String)> = edits.into_iter().collect();
+        let preview =
+            edits.first().and_then(|(span, text)| Excerpt::mended(source, span.clone(), text));
+        edits.sort_by_key(|(span, _)| (span.start, span.end));
+        let first = edits.first().map_or(0, |(span, _)| span.start);
+        let mut places = Places::starting_at(source, Offset::new(first));
+        let locate = |(span, text): (Span, String)| {
+            let [start, end] = [span.start, span.end].map(|at| places.advance_to(Offset::new(at)));
+            Edit { span, start, end, text }
+        };
+        Fix { edits: edits.into_iter().map(locate).collect(), preview }
+    }
+
+    /// The source line as it stands once it is mended. An edit across a line end has none.
+    pub(crate) fn preview(&self) -> Option<&Excerpt> {
+        self.preview.as_ref()
+    }
+}

@@ -1,0 +1,16 @@
+//! Keeps the user's text from acting on the terminal or the file that shows it.
+
+use std::borrow::Cow;
+
+pub(crate) use langc_automata::escape::{dot, markdown, visible, visible_in_source, xml};
+
+/// How many characters of a lexeme a message quotes.
+const QUOTED: usize = 40;
+
+/// The beginning of a text that may be too long for a message.
+pub(crate) fn shorten(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(QUOTED) {
+        Some((cut, _)) => format!("{}…", &text[..cut]).into(),
+        None => text.into(),
+    }
+}

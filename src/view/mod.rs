@@ -1,0 +1,16 @@
+//! Results as tables, trees, pictures, JSON and the report page.
+//!
+//! `format` holds what all of them share, and each other module shows one kind of result.
+
+pub(crate) mod automata;
+mod diagnostics;
+pub(crate) mod explain;
+pub(crate) mod format;
+pub(crate) mod grammar;
+pub(crate) mod identifiers;
+pub(crate) mod lexemes;
+pub(crate) mod polish;
+pub(crate) mod report;
+pub(crate) mod trace;
+pub(crate) mod tree;
+pub(crate) mod tree_svg;

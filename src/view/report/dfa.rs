@@ -1,0 +1,83 @@
+//! The lexer's DFA, and the path that each lexeme takes through it.
+
+use std::collections::HashMap;
+
+use langc_lexer::Accept;
+use serde::Serialize;
+
+use super::{Picture, Shown, cell};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::text::shorten;
+use crate::view::format::json::fields;
+
+const MAX_DRAWN_STATES: usize = 250;
+/// Of a longer path, so many moves are shown from its beginning and from its end.
+const FIRST_MOVES: usize = 32;
+const LAST_MOVES: usize = 4;
+
+pub(super) fn picture(Shown { analysis, lang, .. }: Shown) -> Picture {
+    if analysis.is_bare_tape {
+        return Err(lang.no_lexer_for_a_tape());
+    }
+    let dfa = analysis.language.scanner.definition().dfa();
+    let states = dfa.states().len();
+    let svg = (states <= MAX_DRAWN_STATES).then(|| dfa.to_nfa().svg().ok()).flatten();
+    svg.ok_or_else(|| lang.dfa_too_large(states))
+}
+
+/// A path for each distinct text and each bad phrase, and the index of each lexeme's path.
+pub(super) fn paths(shown: Shown) -> impl Serialize {
+    let analysis = shown.analysis;
+    let (mut paths, mut known) = (Vec::new(), HashMap::new());
+    let mut index_of = |text| {
+        *known.entry(text).or_insert_with(|| {
+            paths.push(path(shown, text));
+            paths.len() - 1
+        })
+    };
+    let scanned = shown.positions().filter(|_| !analysis.is_bare_tape);
+    let of_lexeme: Vec<usize> = scanned.map(|at| index_of(analysis.lexemes.text(at))).collect();
+    let bad_phrases = analysis.diagnostics.iter().filter(|one| is_bad_phrase(one));
+    for label in bad_phrases.filter_map(|one| one.labels().first()) {
+        index_of(&analysis.source.text()[label.span.clone()]);
+    }
+    fields! { all: paths, of_lexeme }
+}
+
+fn is_bad_phrase(diagnostic: &Diagnostic) -> bool {
+    [Code::BadPhrase, Code::UnterminatedString].map(Code::name).contains(&diagnostic.code())
+}
+
+fn path(Shown { analysis, lang, .. }: Shown, text: &str) -> impl Serialize {
+    let scanner = &analysis.language.scanner;
+    // The language joins a sign to its number after the DFA has read the two apart.
+    let unsigned =
+        text.strip_prefix('-').filter(|digits| analysis.has_scopes() && !digits.is_empty());
+    let read = unsigned.unwrap_or(text);
+    let moves = || read.chars().zip(scanner.path(read).skip(1).map(|state| state.index()));
+
+    let length = moves().count();
+    let skipped = FIRST_MOVES..length.saturating_sub(LAST_MOVES + 1);
+    let spell = |(index, (character, to)): (usize, (char, usize))| match index == skipped.end {
+        true if !skipped.is_empty() => (None, to),
+        _ => (Some(spell_character(character)), to),
+    };
+    let kept = moves().enumerate().filter(|(index, _)| !skipped.contains(index));
+
+    let last = scanner.path(read).nth(read.chars().count());
+    let lexeme = match last.and_then(|state| scanner.definition().accepts(state)) {
+        Some(Accept::Lexeme(code)) => Some(shorten(&scanner.definition().names()[code as usize])),
+        _ => None,
+    };
+    fields! {
+        text: cell(&shorten(text)),
+        moves: Vec::from_iter(kept.map(spell).map(|(on, to)| fields! { on, to })),
+        ok: lexeme.is_some(),
+        result: cell(&lexeme.map_or_else(|| lang.path_fails(), |name| lang.path_gives(name))),
+        remark: unsigned.map(|_| lang.sign_is_joined()),
+    }
+}
+
+fn spell_character(character: char) -> String {
+    if character == ' ' { "␣".into() } else { cell(&character.to_string()) }
+}

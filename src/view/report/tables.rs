@@ -1,0 +1,39 @@
+//! The lexeme table, the identifier table, and the table of Polish notation.
+
+use langc_semantics::Polish;
+
+use super::{Shown, cell};
+use crate::source::text::shorten;
+use crate::view::format::Grid;
+use crate::view::{identifiers, lexemes, polish};
+
+pub(super) fn lexemes(Shown { analysis, lexemes: count, .. }: Shown) -> Grid {
+    lexemes::table(analysis).grid(count, |text| cell(&shorten(text)))
+}
+
+pub(super) fn identifiers(Shown { analysis, lexemes, .. }: Shown) -> Grid {
+    let count = analysis.identifier_rows().take_while(|entry| entry.first < lexemes).count();
+    identifiers::table(analysis).grid(count, cell)
+}
+
+pub(super) fn identifiers_notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
+    analysis.language.own_lexemes.then(|| lang.identifiers_of_own_lexemes())
+}
+
+pub(super) fn polish(Shown { analysis, lexemes, .. }: Shown) -> Option<Grid> {
+    let polish = Polish::new(analysis.program()?);
+    let count =
+        polish.statements().take_while(|(one, _)| one.lexemes.start.index() < lexemes).count();
+    Some(polish::table(analysis, &polish).grid(count, cell))
+}
+
+pub(super) fn polish_notice(shown: Shown) -> Option<String> {
+    let Shown { analysis, lang, .. } = shown;
+    if !analysis.has_meaning() {
+        Some(lang.no_polish_without_meaning())
+    } else if !analysis.is_ok() {
+        Some(lang.no_polish_with_errors())
+    } else {
+        (!shown.is_whole()).then(|| lang.polish_is_cut())
+    }
+}

@@ -1,0 +1,70 @@
+//! Puts the page together from its files.
+
+use crate::source::text::{visible, xml};
+use crate::wording::Lang;
+
+const PAGE: &str = include_str!("page/page.html");
+const STYLES: &[&str] = &[
+    include_str!("page/theme.css"),
+    include_str!("page/page.css"),
+    include_str!("page/diagnostics.css"),
+    include_str!("page/tables.css"),
+    include_str!("page/figures.css"),
+    include_str!("page/dfa.css"),
+    include_str!("page/player.css"),
+    include_str!("page/print.css"),
+];
+/// They share one scope, since a page on disk cannot import modules. The last one starts the rest.
+const SCRIPTS: &[&str] = &[
+    include_str!("page/dom.js"),
+    include_str!("page/figure.js"),
+    include_str!("page/diagnostics.js"),
+    include_str!("page/tables.js"),
+    include_str!("page/dfa.js"),
+    include_str!("page/machine.js"),
+    include_str!("page/growing-tree.js"),
+    include_str!("page/player.js"),
+    include_str!("page/main.js"),
+];
+
+/// Fills each `{{marker}}` in one pass, so that what is filled in is never searched for markers.
+pub(super) fn fill(lang: Lang, file: &str, data: &str, dfa: &str, tree: &str) -> String {
+    let mut parts = PAGE.split("{{");
+    let mut page = String::from(parts.next().unwrap_or_default());
+    for part in parts {
+        let (marker, rest) = part.split_once("}}").expect("every marker is closed");
+        page += &match marker {
+            "styles" => STYLES.join("\n"),
+            "scripts" => SCRIPTS.join("\n"),
+            // Without a `<`, nothing in a string can end its element or open a comment.
+            "data" => data.replace('<', "\\u003c"),
+            "dfa" => dfa.into(),
+            "tree" => tree.into(),
+            "file" => xml(&visible(file)).into(),
+            name => xml(&words(lang, name)).into(),
+        };
+        page += rest;
+    }
+    page
+}
+
+/// Any other marker is the name of a message.
+fn words(lang: Lang, marker: &str) -> String {
+    macro_rules! by_name {
+        ($($name:ident)*) => {
+            match marker {
+                $(stringify!($name) => lang.$name(),)*
+                _ => unreachable!("the page has the unknown marker `{marker}`"),
+            }
+        };
+    }
+    by_name! {
+        language_tag needs_scripts switch_theme zoom_in zoom_out zoom_fit save_picture
+        source_tab source_title source_hint source_text lexeme_table identifier_table
+        lexer_tab lexer_title lexer_hint copies_hint choose_lexeme whole_dfa
+        parser_tab parser_title parser_hint direct_run backtracking_search full_screen
+        first_step previous_step play next_step last_step grammar_title
+        heading_step heading_branch heading_tape heading_stack
+        tree_tab tree_title polish_title
+    }
+}

@@ -1,0 +1,5 @@
+//! The library as a Rust program uses it. These tests also build without the feature `cli`.
+
+mod commands;
+mod compilation;
+mod layers;
