@@ -9,6 +9,7 @@ use crate::source::{Offset, Place, Places, Source, Span};
 #[derive(Clone, Debug)]
 pub struct Fix {
     edits: Vec<Edit>,
+    is_certain: bool,
     preview: Option<Excerpt>,
 }
 
@@ -32,6 +33,15 @@ impl Fix {
         &self.edits
     }
 
+    /// Whether it is sure to be what the author meant, so that it may be applied unasked.
+    pub fn is_certain(&self) -> bool {
+        self.is_certain
+    }
+
+    pub(crate) fn certain(self) -> Fix {
+        Fix { is_certain: true, ..self }
+    }
+
     /// The first of the edits is the one that is shown.
     pub(crate) fn new(source: &Source, edits: impl IntoIterator<Item = (Span, String)>) -> Fix {
         let mut edits: Vec<(Span, String)> = edits.into_iter().collect();
@@ -44,7 +54,7 @@ impl Fix {
             let [start, end] = [span.start, span.end].map(|at| places.advance_to(Offset::new(at)));
             Edit { span, start, end, text }
         };
-        Fix { edits: edits.into_iter().map(locate).collect(), preview }
+        Fix { edits: edits.into_iter().map(locate).collect(), is_certain: false, preview }
     }
 
     /// The source line as it stands once it is mended. An edit across a line end has none.

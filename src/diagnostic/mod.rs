@@ -160,6 +160,11 @@ impl Diagnostic {
         self.with_fix(Fix::new(source, [(span, replacement.into())]))
     }
 
+    /// The same where there is no doubt, so that `langc fix` may apply it.
+    pub(crate) fn certain_fix(self, source: &Source, span: Span, replacement: &str) -> Self {
+        self.with_fix(Fix::new(source, [(span, replacement.into())]).certain())
+    }
+
     pub(crate) fn with_fix(mut self, fix: Fix) -> Self {
         self.0.fixes.push(fix);
         self

@@ -8,9 +8,9 @@ use codespan_reporting::term::{self, termcolor::Buffer};
 
 use serde::Serialize;
 
-use super::format::json::fields;
+use super::format::json::{self, fields};
 use crate::compiler::{Compilation, LanguageError};
-use crate::diagnostic::{Diagnostic, Label, Severity};
+use crate::diagnostic::{Diagnostic, Edit, Fix, Label, Severity};
 use crate::source::text::visible;
 use crate::source::{Place, Span};
 use crate::wording::Lang;
@@ -56,9 +56,19 @@ impl Diagnostic {
             file: self.file(),
             line: self.line(),
             column: self.column(),
+            end_line: self.end().map(|end| end.line),
+            end_column: self.end().map(|end| end.column),
             notes: self.notes(),
+            fixes: json::array(self.fixes().iter().map(fix_to_json)),
         }
     }
+}
+
+fn fix_to_json(fix: &Fix) -> impl Serialize {
+    let edits = fix.edits().iter().map(|Edit { start, end, text, .. }| {
+        fields! { line: start.line, column: start.column, end_line: end.line, end_column: end.column, text }
+    });
+    fields! { certain: fix.is_certain(), edits: json::array(edits) }
 }
 
 impl fmt::Display for Compilation {

@@ -101,9 +101,9 @@ impl Reporter<'_> {
             GrammarFault::NoArrow => {
                 error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
             }
-            GrammarFault::WrongArrow => {
-                error(lang.wrong_arrow(found)).help(lang.write_an_arrow()).fix(source, span, "->")
-            }
+            GrammarFault::WrongArrow => error(lang.wrong_arrow(found))
+                .help(lang.write_an_arrow())
+                .certain_fix(source, span, "->"),
             GrammarFault::NoLeftSide => {
                 error(lang.rule_without_left_side()).help(lang.rule_example())
             }
