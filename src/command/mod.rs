@@ -18,6 +18,7 @@ mod fa;
 mod grammar;
 mod host;
 mod input;
+mod lab;
 mod lex;
 mod options;
 mod polish;

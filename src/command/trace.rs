@@ -3,15 +3,13 @@
 use std::cell::Cell;
 use std::io;
 
-use langc_parser::{ParseError, Search, Tape};
+use langc_parser::{Search, Tape};
 
 use super::input::Input;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::{Analysis, Goal, Language, LanguageFiles, Syntax, faults};
+use crate::compiler::{Analysis, Goal, Syntax};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::Source;
 use crate::view::format::Format::{Csv, Json, Markdown, Text};
-use crate::view::grammar::lab::{self, LAB_GRAMMAR, LabOptions};
 use crate::view::trace::{self, Layout, Limited};
 
 /// Prints the pushdown automaton's run: step, move, remaining tape, stack.
@@ -105,38 +103,5 @@ impl Trace {
         Diagnostic::new(Code::SearchLimit, lang.search_cut(lang.steps(self.max_steps)))
             .in_file(analysis.source.name())
             .help(verdict)
-    }
-
-    /// Without `--grammar`, the rows follow the lab's grammar and the diagnostics the built-in one.
-    fn run_lab(self, session: &mut Session) -> Outcome {
-        session.format(&[Text])?;
-        let (language, lang) = (session.language()?, session.lang);
-        let grammar = Some(Source::new("lab.txt", LAB_GRAMMAR));
-        let lab = match language.own_grammar {
-            true => language.clone(),
-            false => Language::load(LanguageFiles { grammar, ..LanguageFiles::default() }, lang)?,
-        };
-        let options = LabOptions { step_numbers: self.step_numbers, max_steps: self.max_steps };
-        self.input.analyse(session, &language, Goal::Verdict, |session, analysis| {
-            if analysis.syntax == Syntax::Skipped {
-                return Ok(Status::REJECTED);
-            }
-            let (grammar, lexemes) = (lab.grammar(), &analysis.lexemes);
-            if let Some(error) = faults::grammar::not_greibach(&lab.grammar_source, grammar, lang) {
-                return Err(error.into());
-            }
-            let names: Vec<&str> = analysis.lexeme_rows().map(|lexeme| lexeme.name).collect();
-            let is_accepted = lab::write(&mut session.out, grammar, &names, options)?;
-            let is_accepted = is_accepted.unwrap_or_else(|| {
-                let cut = Diagnostic::new(Code::SearchLimit, lang.lab_out_of_steps(self.max_steps));
-                session.report([cut.help(lang.lab_allow_more_steps())]);
-                let tape = Tape::new(grammar, lexemes.names(), lexemes.codes());
-                !matches!(lab.parser.recognize(&tape), Err(ParseError::Rejected { .. }))
-            });
-            if analysis.is_ok() && !is_accepted {
-                session.remark(&lang.note_line(lang.lab_is_stricter()));
-            }
-            Ok(Status::of(analysis.is_ok() && is_accepted))
-        })
     }
 }
