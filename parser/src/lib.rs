@@ -76,20 +76,29 @@ impl Parser {
         &self.grammar
     }
 
+    /// Whether `%nonassoc` may reject a tape in which [`Recovery`] finds no error.
+    pub fn forbids_chains(&self) -> bool {
+        self.precedence.forbids_chains
+    }
+
     pub fn parse(&self, tape: &Tape) -> Result<Derivation, ParseError> {
         self.parse_telling_method(tape).0
     }
 
     /// Also says which path decided, which the result alone never shows.
     pub fn parse_telling_method(&self, tape: &Tape) -> (Result<Derivation, ParseError>, Method) {
-        match self.parse_by_table(tape) {
+        let (result, method) = match self.parse_by_table(tape) {
             Some(result) => (result, Method::Table),
             None => (earley::parse(self, tape), Method::Earley),
-        }
+        };
+        (result.and_then(|derivation| self.refuse_chains(tape, derivation)), method)
     }
 
     /// Gives the verdict alone, which for an ambiguous tape is cheaper than its tree.
     pub fn recognize(&self, tape: &Tape) -> Result<(), ParseError> {
+        if self.precedence.forbids_chains {
+            return self.parse(tape).map(drop);
+        }
         match self.parse_by_table(tape) {
             Some(result) => result.map(drop),
             None => Recognizer::new(self, tape.len()).read(tape),
@@ -105,6 +114,16 @@ impl Parser {
         let ending = recognizer.shortest_ending()?;
         let derivation = tape.with_ending(length, &ending, |whole| self.parse(whole)).ok()?;
         Some(derivation.tree(&self.grammar))
+    }
+
+    /// `%nonassoc` rejects tapes that the rules alone accept.
+    fn refuse_chains(&self, tape: &Tape, derivation: Derivation) -> Result<Derivation, ParseError> {
+        if self.precedence.forbids_chains
+            && let Some(position) = self.precedence.first_chained(&self.grammar, tape, &derivation)
+        {
+            return Err(ParseError::Rejected { position });
+        }
+        Ok(derivation)
     }
 
     fn parse_by_table(&self, tape: &Tape) -> Option<Result<Derivation, ParseError>> {

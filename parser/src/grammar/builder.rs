@@ -36,7 +36,8 @@ impl Builder {
         for (index, rule) in rules.iter().enumerate() {
             alternatives[rule.left.index()].push(RuleId::new(index));
         }
-        Grammar { notation, terminals, nonterminals, rules, alternatives, levels }
+        let precs = Default::default();
+        Grammar { notation, terminals, nonterminals, rules, alternatives, levels, precs }
     }
 }
 

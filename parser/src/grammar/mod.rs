@@ -11,7 +11,7 @@ mod tapes;
 mod transform;
 mod write;
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 
 pub use analysis::{Analysis, Conflict, Lookahead};
 pub(crate) use graph::Graph;
@@ -64,6 +64,8 @@ pub struct Grammar {
     rules: Vec<Rule>,
     alternatives: Vec<Vec<RuleId>>,
     levels: Vec<Level>,
+    /// The operator that `%prec` names, for the rules that have one.
+    precs: IndexMap<RuleId, String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -85,7 +87,7 @@ pub enum Notation {
     Words,
 }
 
-/// A `%left` or `%right` line. An operator is a lexeme's source text or a terminal's name.
+/// A `%left`, `%right` or `%nonassoc` line. An operator is a lexeme's source text or a terminal's name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
     pub grouping: Grouping,
@@ -96,6 +98,20 @@ pub struct Level {
 pub enum Grouping {
     Left,
     Right,
+    /// `a < b < c` is an error.
+    NonAssociative,
+}
+
+impl Grouping {
+    pub const ALL: [Grouping; 3] = [Grouping::Left, Grouping::Right, Grouping::NonAssociative];
+
+    pub fn directive(self) -> &'static str {
+        match self {
+            Grouping::Left => "%left",
+            Grouping::Right => "%right",
+            Grouping::NonAssociative => "%nonassoc",
+        }
+    }
 }
 
 impl Grammar {
@@ -142,6 +158,33 @@ impl Grammar {
     /// The levels of precedence, from the loosest to the tightest.
     pub fn levels(&self) -> &[Level] {
         &self.levels
+    }
+
+    /// The index in [`Grammar::levels`] of the line that lists an operator.
+    pub fn level_of(&self, operator: &str) -> Option<usize> {
+        self.levels.iter().position(|level| level.operators.iter().any(|one| one == operator))
+    }
+
+    /// The operator that the rule's `%prec` names.
+    pub fn prec(&self, rule: RuleId) -> Option<&str> {
+        self.precs.get(&rule).map(String::as_str)
+    }
+
+    /// A rule's level as yacc has it: that of its `%prec`, or else of its last terminal.
+    pub fn level_of_rule(&self, rule: RuleId) -> Option<usize> {
+        let last = self.rule(rule).right.iter().rfind(|symbol| symbol.nonterminal().is_none());
+        self.level_of(self.prec(rule).or(last.map(|&terminal| self.name(terminal)))?)
+    }
+
+    /// Gives each rule that came unchanged from `source` the `%prec` that it had there.
+    fn with_precs_of(mut self, source: &Grammar) -> Grammar {
+        let precs = source.precs.iter().map(|(&rule, prec)| (source.spell_rule(rule), prec));
+        let precs: IndexMap<_, _> = precs.collect();
+        if !precs.is_empty() && !self.levels.is_empty() {
+            let kept = |(rule, _)| Some((rule, precs.get(&self.spell_rule(rule))?.to_string()));
+            self.precs = self.rules().filter_map(kept).collect();
+        }
+        self
     }
 
     pub fn terminal(&self, name: &str) -> Option<Terminal> {

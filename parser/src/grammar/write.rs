@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::read::{Quoting, quote};
-use super::{Grammar, Grouping, Notation, Symbol};
+use super::{Grammar, Notation, Symbol};
 
 /// A longer rule is continued on the next line.
 const WIDTH: usize = 100;
@@ -16,16 +16,16 @@ impl fmt::Display for Grammar {
         let nonterminals = self.nonterminals.iter().map(String::as_str);
         let writer = Writer::new(self.notation, nonterminals, |symbol| self.name(symbol));
         for left in self.left_sides() {
-            let rights = self.alternatives(left).iter().map(|&rule| &self.rule(rule).right[..]);
-            writeln!(out, "{}", writer.rule(self.name(left), rights))?;
+            let rights = self.alternatives(left).iter().map(|&rule| {
+                let prec = self.prec(rule).map(|name| format!(" %prec {}", operator(name)));
+                writer.alternative(&self.rule(rule).right) + &prec.unwrap_or_default()
+            });
+            writeln!(out, "{}", lay_out(self.name(left), rights))?;
         }
         for level in &self.levels {
-            write!(out, "{}", if level.grouping == Grouping::Left { "%left" } else { "%right" })?;
-            for operator in &level.operators {
-                let is_plain = !operator.starts_with(['\'', '"', '#']);
-                write!(out, " {}", if is_plain { operator.clone() } else { quote(operator) })?;
-            }
-            writeln!(out)?;
+            let operators: Vec<String> =
+                level.operators.iter().map(|name| operator(name)).collect();
+            writeln!(out, "{} {}", level.grouping.directive(), operators.join(" "))?;
         }
         Ok(())
     }
@@ -43,20 +43,7 @@ impl<'a, F: Fn(Symbol) -> &'a str> Writer<F> {
     }
 
     pub fn rule<'r>(&self, left: &str, rights: impl Iterator<Item = &'r [Symbol]>) -> String {
-        let indent = left.chars().count() + 1;
-        let (mut text, mut column) = (format!("{left} ->"), indent + 2);
-        for (index, right) in rights.enumerate() {
-            let right = self.alternative(right);
-            let width = right.chars().count() + 3;
-            if index > 0 && column + width > WIDTH {
-                column = indent.min(WIDTH / 2);
-                text += &format!("\n{:column$}", "");
-            }
-            text += if index > 0 { " | " } else { " " };
-            text += &right;
-            column += width;
-        }
-        text
+        lay_out(left, rights.map(|right| self.alternative(right)))
     }
 
     fn alternative(&self, symbols: &[Symbol]) -> String {
@@ -74,4 +61,24 @@ impl<'a, F: Fn(Symbol) -> &'a str> Writer<F> {
         });
         written.collect::<Vec<_>>().join(separator)
     }
+}
+
+fn lay_out(left: &str, rights: impl Iterator<Item = String>) -> String {
+    let indent = left.chars().count() + 1;
+    let (mut text, mut column) = (format!("{left} ->"), indent + 2);
+    for (index, right) in rights.enumerate() {
+        let width = right.chars().count() + 3;
+        if index > 0 && column + width > WIDTH {
+            column = indent.min(WIDTH / 2);
+            text += &format!("\n{:column$}", "");
+        }
+        text += if index > 0 { " | " } else { " " };
+        text += &right;
+        column += width;
+    }
+    text
+}
+
+fn operator(name: &str) -> String {
+    if name.starts_with(['\'', '"', '#']) { quote(name) } else { name.into() }
 }

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::grammar::{Grammar, Symbol};
-use crate::{Event, Move, ParseError, Parser, Recovery, Run, Search, Tape, Trace, Tree};
+use crate::{Event, Move, ParseError, Parser, Position, Recovery, Run, Search, Tape, Trace, Tree};
 
 const LETTERS: [&str; 3] = ["a", "b", "c"];
 
@@ -150,6 +150,30 @@ fn precedence_shapes_the_tree() {
     check("i-i+i", "E[E[E[i]-E[i]]+E[i]]");
     check("i^i^i", "E[E[i]^E[E[i]^E[i]]]");
     check("-i^i+i!", "E[E[-E[E[i]^E[i]]]+E[E[i]!]]");
+}
+
+#[test]
+fn prec_gives_a_rule_another_level() {
+    let parser = parser("E -> E-E | E*E | -E %prec NEG | i\n%left -\n%left *\n%right NEG");
+    assert_eq!(tree_of(&parser, "-i*i").unwrap(), "E[E[-E[i]]*E[i]]");
+    let text = "E -> E+E %prec TOP | E*E | i\n%left *\n%left TOP";
+    for parser in [self::parser(text), general_parser(text)] {
+        assert_eq!(tree_of(&parser, "i*i+i").unwrap(), "E[E[i]*E[E[i]+E[i]]]");
+    }
+}
+
+#[test]
+fn nonassoc_operators_do_not_chain() {
+    let text = "E -> E&E | E<E | E>E | E+E | (E) | i\n%left &\n%nonassoc < >\n%left +";
+    for parser in [parser(text), general_parser(text)] {
+        for word in ["i<i", "(i<i)<i", "i<i&i>i", "i<(i>i)+i"] {
+            assert!(tree_of(&parser, word).is_ok(), "{word}");
+        }
+        for (word, at) in [("i<i<i", 3), ("i<i+i>i<i", 5), ("i&(i>i<i)", 6)] {
+            let position = Position::new(at);
+            assert_eq!(tree_of(&parser, word), Err(ParseError::Rejected { position }), "{word}");
+        }
+    }
 }
 
 #[test]

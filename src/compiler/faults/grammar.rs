@@ -134,8 +134,14 @@ impl Reporter<'_> {
             GrammarFault::ControlCharacter => {
                 error(lang.control_character_in_symbol(found.escape_debug()))
             }
-            GrammarFault::UnknownDirective => error(lang.unknown_grammar_directive(found))
-                .help(lang.choose_from(lang.one_of(["`%left`", "`%right`", "`%words`"]))),
+            GrammarFault::UnknownDirective => {
+                error(lang.unknown_grammar_directive(found)).help(lang.choose_from(lang.one_of([
+                    "`%left`",
+                    "`%right`",
+                    "`%nonassoc`",
+                    "`%words`",
+                ])))
+            }
             GrammarFault::TextAfterDirective => error(lang.text_after_words_directive()),
             GrammarFault::NoOperators => {
                 error(lang.level_without_operators(&found)).help(lang.level_example(&found))

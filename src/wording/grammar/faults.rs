@@ -91,6 +91,14 @@ messages! {
         en: "the operator `{operator}` is given a precedence twice",
         ru: "приоритет операции `{operator}` задан дважды",
     }
+    chained_operator(operator) {
+        en: "`{operator}` cannot follow another operator of its level",
+        ru: "`{operator}` не может идти за другой операцией того же приоритета",
+    }
+    chained_operator_help() {
+        en: "the grammar makes it `%nonassoc`: say with brackets which comes first",
+        ru: "в грамматике она объявлена как `%nonassoc`: задайте порядок скобками",
+    }
     first_written_here() { en: "first written here", ru: "впервые записано здесь" }
 
     too_many_terminals(limit) {

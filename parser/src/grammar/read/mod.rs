@@ -50,6 +50,7 @@ struct Alternative<'a> {
     left: Name<'a>,
     right: Vec<Name<'a>>,
     span: Span,
+    prec: Option<Name<'a>>,
 }
 
 #[derive(Clone)]
@@ -98,7 +99,7 @@ impl<'a> Sheet<'a> {
     fn add(&mut self, left: &Name<'a>, mut right: Vec<Name<'a>>, span: Span) {
         right.retain(|name| name.quoted || !is_epsilon(name.text));
         self.lefts.entry(left.text).or_insert(left.span.clone());
-        self.alternatives.push(Alternative { left: left.clone(), right, span });
+        self.alternatives.push(Alternative { left: left.clone(), right, span, prec: None });
     }
 
     fn names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
@@ -177,7 +178,8 @@ impl<'a> Sheet<'a> {
         let mut rule_spans: Vec<Span> = Vec::new();
         let mut terminals: Vec<&Name> = Vec::new();
         let mut warnings = std::mem::take(&mut self.warnings);
-        for Alternative { left, right, span } in &self.alternatives {
+        let mut precs = IndexMap::new();
+        for Alternative { left, right, span, prec } in &self.alternatives {
             let left = builder.nonterminal(left.text);
             let right = right.iter().map(|name| {
                 if self.is_nonterminal(name) {
@@ -191,7 +193,11 @@ impl<'a> Sheet<'a> {
             });
             let rule = Rule { left, right: right.collect() };
             match builder.rule(rule) {
-                Ok(()) => rule_spans.push(span.clone()),
+                Ok(()) => {
+                    let rule = RuleId::new(rule_spans.len());
+                    precs.extend(prec.as_ref().map(|prec| (rule, prec.text.to_owned())));
+                    rule_spans.push(span.clone());
+                }
                 Err(first) => {
                     let first = rule_spans[first.index()].clone();
                     warnings.push(Doubt::RepeatedAlternative { first }.at(span.clone()));
@@ -203,7 +209,7 @@ impl<'a> Sheet<'a> {
         warnings.sort_by_key(|warning| warning.span.start);
         warnings.truncate(MAX_REPORTS);
         let terminal_spans = terminals.iter().map(|name| name.span.clone()).collect();
-        let grammar = builder.finish(self.notation, self.levels);
+        let grammar = Grammar { precs, ..builder.finish(self.notation, self.levels) };
         Ok(GrammarFile { grammar, warnings, rule_spans, terminal_spans })
     }
 

@@ -80,6 +80,7 @@ impl<'a> Outline<'a> {
         let grouping = match &text[name.clone()] {
             "%left" => Grouping::Left,
             "%right" => Grouping::Right,
+            "%nonassoc" => Grouping::NonAssociative,
             "%words" => {
                 self.says_words = true;
                 let extra = words.next().filter(|word| !text[word.clone()].starts_with('#'));
@@ -151,12 +152,26 @@ impl<'a> RuleLine<'a> {
         let start = self.opener.end;
         let tokens = lexer(&text[start..self.end]).map(|(token, span)| (token, shift(span, start)));
         let (mut opener, mut right) = (self.opener.clone(), Vec::<Name>::new());
+        let mut prec: Option<Name> = None;
         for (token, span) in tokens.chain([(Token::Bar, self.end..self.end)]) {
             length.count(&span)?;
+            if prec.as_ref().is_some_and(|prec| span.start < prec.span.end) {
+                continue;
+            }
+            let mut words = pieces(text, span.start..self.end, is_space);
+            if text[span.start..].starts_with("%prec")
+                && words.next().is_some_and(|word| &text[word] == "%prec")
+                && let Some(word) = words.next()
+            {
+                let quoted = unquote(&text[word.clone()]).is_some();
+                prec = Some(name(text, word, quoted).map_err(|error| vec![error])?);
+                continue;
+            }
             if token == Token::Bar {
                 let ends = right.first().zip(right.last());
                 let whole = ends.map_or(opener, |(first, last)| first.span.start..last.span.end);
                 sheet.add(&self.left, std::mem::take(&mut right), whole);
+                sheet.alternatives.last_mut().expect("just added").prec = prec.take();
                 opener = span;
             } else {
                 right.push(name(text, span, token == Token::Quoted).map_err(|error| vec![error])?);

@@ -63,7 +63,8 @@ impl Draft<'_> {
                 builder.rule(rule).expect("a draft keeps each alternative once");
             }
         }
-        builder.finish(names.notation(lefts.iter().map(|&left| names.of(left))), self.levels())
+        let notation = names.notation(lefts.iter().map(|&left| names.of(left)));
+        builder.finish(notation, self.levels()).with_precs_of(self.source)
     }
 
     /// Precedence chooses among the trees of rules like `E -> EvE`, and goes when they do.

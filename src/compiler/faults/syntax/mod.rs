@@ -52,6 +52,14 @@ pub(crate) fn errors(
             break;
         }
     }
+    if errors.is_empty()
+        && language.parser.forbids_chains()
+        && let ParseError::Rejected { position } = error
+    {
+        let message = lang.chained_operator(subject.text(position));
+        let error = subject.error(Code::UnexpectedLexeme, message, position);
+        errors.push(error.help(lang.chained_operator_help()));
+    }
     if errors.is_empty() {
         let limit = Diagnostic::new(Code::ParseLimit, lang.parse_limit()).in_file(source.name());
         errors.push(limit.help(lang.parse_limit_help()));
