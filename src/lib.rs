@@ -35,9 +35,9 @@ mod cli;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run_command_line;
+pub use cli::{run_command_line, run_command_line_on};
 pub use compiler::stages::{Action, Identifier, IdentifierKind, Lexeme, Node, Step, Value};
-pub use compiler::{Compilation, Language, LanguageBuilder, LanguageError, compile};
+pub use compiler::{Compilation, Highlight, Language, LanguageBuilder, LanguageError, compile};
 pub use diagnostic::{Diagnostic, Edit, Fix, Phase, Severity};
 pub use source::Place;
 pub use wording::Lang;

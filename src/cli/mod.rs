@@ -14,7 +14,7 @@ use std::process::ExitCode;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
-use crate::command::{self, Check, Format, Input, Options, Session, Status};
+use crate::command::{self, Check, Format, Host, Input, Options, Session, Status};
 use syntax::{Given, Subcommand, paths};
 use system::System;
 
@@ -37,16 +37,30 @@ const SUBCOMMANDS: &[Subcommand] = &[
 pub fn run_command_line(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let matches = langc().get_matches_from(arguments);
     let (options, system) = (options::read(&matches), System::new(options::color(&matches)));
-    let status = match matches.subcommand() {
-        Some((COMPLETIONS, given)) => completions(given, &options, &system),
-        Some(_) => command::run(syntax::read(SUBCOMMANDS, &matches), &options, &system),
+    ExitCode::from(run(&matches, &options, &system).code())
+}
+
+/// Runs a command line on another host, as the workbench does.
+pub fn run_command_line_on(host: &dyn Host, arguments: impl IntoIterator<Item = String>) -> Status {
+    match langc().try_get_matches_from(arguments) {
+        Ok(matches) => run(&matches, &Options { color: false, ..options::read(&matches) }, host),
+        Err(error) => {
+            host.tell(&error.to_string());
+            Status::FAILED
+        }
+    }
+}
+
+fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
+    match matches.subcommand() {
+        Some((COMPLETIONS, given)) => completions(given, options, host),
+        Some(_) => command::run(syntax::read(SUBCOMMANDS, matches), options, host),
         None => {
             let mut check = Check::new(matches.all("files").map(Input::File));
             check.commands = SUBCOMMANDS.iter().map(|it| it.name).chain([COMPLETIONS]).collect();
-            command::run(check, &options, &system)
+            command::run(check, options, host)
         }
-    };
-    ExitCode::from(status.code())
+    }
 }
 
 fn langc() -> Command {
@@ -70,11 +84,11 @@ fn langc() -> Command {
         .subcommand(completions)
 }
 
-fn completions(given: &ArgMatches, options: &Options, system: &System) -> Status {
+fn completions(given: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
     // The generator panics if a write fails, so it gets a buffer.
     let mut script = Vec::new();
     clap_complete::generate(given.one::<Shell>("shell"), &mut langc(), "langc", &mut script);
-    Session::run(options, system, |session| {
+    Session::run(options, host, |session| {
         session.format(&[Format::Text])?;
         session.out.write_all(&script)?;
         Ok(Status::SUCCESS)

@@ -1,4 +1,4 @@
-//! `langc report`, and the tree as a picture. How the page behaves is tested in `tests/browser`.
+//! `langc report`, and the tree as a picture. How the page behaves is tested in `web/tests`.
 
 use std::fs;
 use std::path::Path;

@@ -13,15 +13,22 @@ pub(super) fn notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
 }
 
 pub(super) fn cards(Shown { analysis, lang, .. }: Shown) -> impl Serialize {
-    json::array(analysis.diagnostics.iter().map(move |diagnostic| card(diagnostic, lang)))
+    json::array(analysis.diagnostics.iter().map(move |diagnostic| card(diagnostic, None, lang)))
 }
 
-fn card(diagnostic: &Diagnostic, lang: Lang) -> impl Serialize {
+/// These are about other files than the page's, so each names its own.
+pub(super) fn language_cards(Shown { analysis, lang, .. }: Shown) -> impl Serialize {
+    let warnings = analysis.language.warnings().iter();
+    json::array(warnings.map(move |warning| card(warning, warning.file(), lang)))
+}
+
+fn card(diagnostic: &Diagnostic, file: Option<&str>, lang: Lang) -> impl Serialize {
+    let severity = if diagnostic.is_error() { lang.error() } else { lang.warning() };
     let labels = diagnostic.labels().iter().map(|label| excerpt(&label.excerpt, &label.text));
     let note = move |note: &String| lang.note_line(visible(note));
     fields! {
         severity: diagnostic.severity().name(),
-        title: if diagnostic.is_error() { lang.error() } else { lang.warning() },
+        title: file.map_or(severity.clone(), |file| format!("{}: {severity}", visible(file))),
         code: diagnostic.code(),
         message: visible(diagnostic.message()),
         labels: json::array(labels),

@@ -11,6 +11,12 @@ pub(super) fn lexemes(Shown { analysis, lexemes: count, .. }: Shown) -> Grid {
     lexemes::table(analysis).grid(count, |text| cell(&shorten(text)))
 }
 
+pub(super) fn highlights(shown: Shown) -> Vec<&'static str> {
+    let (language, lexemes) = (shown.analysis.language, &shown.analysis.lexemes);
+    let highlight = |at| language.highlight_of(lexemes.name(at), lexemes.text(at));
+    shown.positions().map(|at| highlight(at).name()).collect()
+}
+
 pub(super) fn identifiers(Shown { analysis, lexemes, .. }: Shown) -> Grid {
     let count = analysis.identifier_rows().take_while(|entry| entry.first < lexemes).count();
     identifiers::table(analysis).grid(count, cell)

@@ -14,7 +14,7 @@ const STYLES: &[&str] = &[
     include_str!("page/player.css"),
     include_str!("page/print.css"),
 ];
-/// They share one scope, since a page on disk cannot import modules. The last one starts the rest.
+/// Modules, which the workbench imports too. The last one starts the rest.
 const SCRIPTS: &[&str] = &[
     include_str!("page/dom.js"),
     include_str!("page/figure.js"),
@@ -24,6 +24,7 @@ const SCRIPTS: &[&str] = &[
     include_str!("page/machine.js"),
     include_str!("page/growing-tree.js"),
     include_str!("page/player.js"),
+    include_str!("page/stages.js"),
     include_str!("page/main.js"),
 ];
 
@@ -35,7 +36,7 @@ pub(super) fn fill(lang: Lang, file: &str, data: &str, dfa: &str, tree: &str) ->
         let (marker, rest) = part.split_once("}}").expect("every marker is closed");
         page += &match marker {
             "styles" => STYLES.join("\n"),
-            "scripts" => SCRIPTS.join("\n"),
+            "scripts" => one_script(),
             // Without a `<`, nothing in a string can end its element or open a comment.
             "data" => data.replace('<', "\\u003c"),
             "dfa" => dfa.into(),
@@ -46,6 +47,14 @@ pub(super) fn fill(lang: Lang, file: &str, data: &str, dfa: &str, tree: &str) ->
         page += rest;
     }
     page
+}
+
+/// A page on disk cannot import modules, so they are joined in one scope. An import must fit on
+/// one line.
+fn one_script() -> String {
+    let lines = SCRIPTS.iter().flat_map(|script| script.split_inclusive('\n'));
+    let kept = lines.filter(|line| !line.starts_with("import "));
+    kept.map(|line| line.strip_prefix("export ").unwrap_or(line)).collect()
 }
 
 /// Any other marker is the name of a message.

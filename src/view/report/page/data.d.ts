@@ -5,8 +5,12 @@ interface ReportData {
   ok: boolean;
   verdict: string;
   diagnostics: Diagnostic[];
+  /** About the files that define the language. */
+  language_warnings: Diagnostic[];
   source: Piece[][];
   lexemes: Table<string[]>;
+  /** The colour of each lexeme. */
+  highlights: string[];
   identifiers: Table<string[]>;
   paths: { all: DfaPath[]; of_lexeme: number[] };
   player: PlayerData | null;
@@ -50,6 +54,8 @@ interface Table<Row> {
 interface Lexeme {
   name: string;
   text: string;
+  line: number;
+  column: number;
   entry: number | null;
 }
 

@@ -1,10 +1,11 @@
 // The path of a chosen lexeme through the lexer's DFA: spelled out, and lit in the picture.
 
-/* exported DfaView */
+import { byId, clamp, hideCard, highlighter, html } from "./dom.js";
+import { Figure, MIN_ZOOM, READABLE_ZOOM } from "./figure.js";
 
 const MAX_MAGNIFICATION = 2.5;
 
-class DfaView {
+export class DfaView {
   /** @param {DfaPath[]} paths */
   constructor(paths) {
     this.paths = paths;

@@ -1,19 +1,18 @@
 // The verdict, and a card for each error and warning.
 
-/* exported showDiagnostics */
+import { byId, html, reveal, showQuotedAsCode } from "./dom.js";
 
 /** @param {ReportData} data */
-function showDiagnostics({ ok, verdict, diagnostics }) {
+export function showDiagnostics({ ok, verdict, diagnostics, language_warnings }) {
   byId("verdict").textContent = verdict;
   byId("verdict").className = !ok ? "error" : diagnostics.length > 0 ? "warning" : "success";
-  byId("diagnostics").append(...diagnostics.map(diagnosticCard));
+  const cards = diagnostics.map(diagnosticCard);
+  cards.forEach(linkToMark);
+  byId("diagnostics").append(...cards, ...language_warnings.map(diagnosticCard));
 }
 
-/**
- * @param {Diagnostic} diagnostic
- * @param {number} index
- */
-function diagnosticCard({ severity, title, code, message, labels, notes, help, fix }, index) {
+/** @param {Diagnostic} diagnostic */
+export function diagnosticCard({ severity, title, code, message, labels, notes, help, fix }) {
   const sentence = (/** @type {string} */ text) => html("p", "", text);
   const card = html(
     "article",
@@ -28,14 +27,20 @@ function diagnosticCard({ severity, title, code, message, labels, notes, help, f
     line.textContent?.includes("`"),
   );
   if (!hasBackquotes) card.querySelectorAll("p").forEach(showQuotedAsCode);
+  return card;
+}
 
+/**
+ * @param {HTMLElement} card
+ * @param {number} index
+ */
+function linkToMark(card, index) {
   const mark = byId("listing").querySelector(`[data-diagnostic="${index}"]`);
   const place = card.querySelector("a");
   if (mark && place) {
     place.href = "#source";
     place.onclick = () => reveal(mark);
   }
-  return card;
 }
 
 /**

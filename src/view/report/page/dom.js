@@ -1,18 +1,17 @@
 // Builds and finds elements. Strings always become text nodes, never markup.
 
-/* exported byId, clamp, hideCard, html, svg, table, highlighter, reveal, showNotice, showQuotedAsCode */
-
 /** @param {string} id */
-function byId(id) {
+export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
 /**
- * @param {string} tag
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
  * @param {string} className
  * @param {...(Node | string)} children
  */
-function html(tag, className, ...children) {
+export function html(tag, className, ...children) {
   const element = document.createElement(tag);
   if (className) element.className = className;
   element.append(...children);
@@ -24,7 +23,7 @@ function html(tag, className, ...children) {
  * @param {Record<string, string | number>} attributes
  * @param {...(Node | string)} children
  */
-function svg(tag, attributes, ...children) {
+export function svg(tag, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   element.append(...children);
@@ -36,7 +35,7 @@ function svg(tag, attributes, ...children) {
  * @param {HTMLElement} pane
  * @param {Table<(string | number | null)[]>} content
  */
-function table(pane, { headings, rows }) {
+export function table(pane, { headings, rows }) {
   const head = html("tr", "", ...headings.map((heading) => html("th", "", heading)));
   const body = rows.map((cells) =>
     html("tr", "", ...cells.map((cell) => html("td", "", `${cell ?? ""}`))),
@@ -49,7 +48,7 @@ function table(pane, { headings, rows }) {
  * Makes a function that moves a class from the elements it was last given to new ones.
  * @param {string} className
  */
-function highlighter(className) {
+export function highlighter(className) {
   /** @type {(Element | null | undefined)[]} */
   let current = [];
   return (/** @type {typeof current} */ elements) => {
@@ -64,7 +63,7 @@ function highlighter(className) {
  * @param {Element | null | undefined} element
  * @param {number} [margin] how near the pane's edge is too near, as a part of the pane's size
  */
-function reveal(element, margin = 0.15) {
+export function reveal(element, margin = 0.15) {
   const pane = element?.closest(".pane");
   if (!element || !pane) return;
   const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
@@ -84,7 +83,7 @@ function reveal(element, margin = 0.15) {
  * @param {string} id the part of the page that the notice is about
  * @param {string | null} text
  */
-function showNotice(id, text) {
+export function showNotice(id, text) {
   const notice = /** @type {HTMLElement} */ (byId(id).querySelector(".notice"));
   notice.hidden = !text;
   notice.textContent = text;
@@ -95,7 +94,7 @@ function showNotice(id, text) {
  * Leaves a section with only its title and its notice.
  * @param {string} id
  */
-function hideCard(id) {
+export function hideCard(id) {
   for (const part of byId(id).querySelectorAll(".card, .hint"))
     part.toggleAttribute("hidden", true);
 }
@@ -104,12 +103,22 @@ function hideCard(id) {
  * Messages quote code `like this`.
  * @param {Element} element
  */
-function showQuotedAsCode(element) {
+export function showQuotedAsCode(element) {
   const parts = (element.textContent ?? "").split("`");
+  if (parts.length % 2 === 0) return;
   element.replaceChildren(
     ...parts.map((part, index) => (index % 2 ? html("code", "", part) : part)),
   );
 }
 
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function download(name, content) {
+  const href = URL.createObjectURL(content);
+  Object.assign(html("a", ""), { href, download: name }).click();
+}
+
 /** @type {(value: number, least: number, most: number) => number} */
-const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+export const clamp = (value, least, most) => Math.min(Math.max(value, least), most);

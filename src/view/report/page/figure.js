@@ -1,17 +1,17 @@
 // A picture that can be zoomed, dragged and saved.
 
-/* exported Figure, MIN_ZOOM, READABLE_ZOOM */
+import { byId, clamp } from "./dom.js";
 
 const ZOOM_STEP = 1.25;
-const MIN_ZOOM = 0.01;
+export const MIN_ZOOM = 0.01;
 const MAX_ZOOM = 4;
 /** A picture does not shrink by itself below this. */
-const READABLE_ZOOM = 0.8;
+export const READABLE_ZOOM = 0.8;
 /** The size of text at which pictures have their own size. */
 const PLAIN_FONT_SIZE = 15;
 const FRAME_MARGIN = 200;
 
-class Figure {
+export class Figure {
   /**
    * @param {HTMLElement} figure
    * @param {number} leastZoom how far the picture may shrink to fit its pane
@@ -78,17 +78,6 @@ class Figure {
     this.centreOn((left - x + width / 2) * this.zoom, (top - y + height / 2) * this.zoom);
   }
 
-  /** @param {string} name */
-  save(name) {
-    const copy = /** @type {SVGSVGElement} */ (this.picture.cloneNode(true));
-    copy.removeAttribute("style");
-    const text = new XMLSerializer().serializeToString(copy);
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
-    link.download = name;
-    link.click();
-  }
-
   /**
    * Keeps the middle of the view in its place.
    * @param {number} factor
@@ -129,4 +118,14 @@ class Figure {
   centreOn(x, y) {
     this.pane.scrollTo(x - this.pane.clientWidth / 2, y - this.pane.clientHeight / 2);
   }
+}
+
+/**
+ * A picture as a file of its own.
+ * @param {SVGSVGElement} picture
+ */
+export function pictureFile(picture) {
+  const copy = /** @type {SVGSVGElement} */ (picture.cloneNode(true));
+  copy.removeAttribute("style");
+  return new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
 }

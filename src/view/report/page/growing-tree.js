@@ -3,7 +3,10 @@
 // Leaves stand in the order of the tape, each in a column of its own, so that what is read
 // never moves. A step redraws only the nodes that it changes.
 
-/* exported GrowingTree */
+/** @import { Configuration, TreeNode } from "./machine.js" */
+import { byId, highlighter, reveal, svg } from "./dom.js";
+import { Figure, READABLE_ZOOM } from "./figure.js";
+import { treeOf } from "./machine.js";
 
 const LEVEL_HEIGHT = 48;
 const NODE_HEIGHT = 26;
@@ -11,11 +14,11 @@ const CHARACTER_WIDTH = 9;
 const CAPTION_CHARACTER_WIDTH = 7.3;
 const COLUMN_GAP = 8;
 const TREE_MARGIN = 24;
-const CAPTION_LENGTH = 12;
+export const CAPTION_LENGTH = 12;
 
 /** @typedef {{shape: SVGElement, branch: SVGElement, caption: SVGElement, drawnAs: string}} Drawing */
 
-class GrowingTree {
+export class GrowingTree {
   /** @param {Lexeme[]} lexemes */
   constructor(lexemes) {
     this.captions = lexemes.map(({ name, text }) =>
@@ -164,7 +167,7 @@ function levelY(level) {
  * @param {string} text
  * @param {number} length
  */
-function abridge(text, length) {
+export function abridge(text, length) {
   const characters = [...text];
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
 }

@@ -3,8 +3,6 @@
 // A configuration shares its stack and its history with the one before it, so all of them
 // together take no more memory than the moves do.
 
-/* exported replay, stackOf, branchOf, treeOf */
-
 /**
  * A symbol on the stack, which is also a node of the tree.
  * @typedef {object} TreeNode
@@ -29,7 +27,7 @@
  * @param {PlayerData} player
  * @param {Recording} recording
  */
-function replay({ start, start_move, moves }, { steps, kept }) {
+export function replay({ start, start_move, moves }, { steps, kept }) {
   const root = { symbol: start, parent: null, level: 0, below: null };
   /** @type {Configuration} */
   let current = {
@@ -94,7 +92,7 @@ function historyOf(last) {
  * The stack above its bottom marker, top first.
  * @param {Configuration} configuration
  */
-function stackOf({ top }) {
+export function stackOf({ top }) {
   const nodes = [];
   for (let node = top; node; node = node.below) nodes.push(node);
   return nodes;
@@ -104,7 +102,7 @@ function stackOf({ top }) {
  * The number of the alternative taken at each expansion.
  * @param {Configuration} configuration
  */
-function branchOf(configuration) {
+export function branchOf(configuration) {
   return historyOf(configuration).flatMap(({ move }) =>
     move.action === "expand" ? [move.choice] : [],
   );
@@ -115,7 +113,7 @@ function branchOf(configuration) {
  * and from left to right.
  * @param {Configuration} configuration
  */
-function treeOf(configuration) {
+export function treeOf(configuration) {
   return {
     finished: historyOf(configuration).flatMap((one) => one.finished),
     waiting: stackOf(configuration),

@@ -1,33 +1,28 @@
 // Builds the page from its data.
 
+import { DfaView } from "./dfa.js";
+import { showDiagnostics } from "./diagnostics.js";
+import { byId, download, reveal } from "./dom.js";
+import { pictureFile } from "./figure.js";
+import { showNotices, showPlayer, showPolish, showWholeTree } from "./stages.js";
+import { Tables } from "./tables.js";
+
 showReport(JSON.parse(byId("data").textContent ?? ""));
 
 /** @param {ReportData} data */
 function showReport(data) {
   followTheme();
-  for (const [id, text] of Object.entries(data.notices)) showNotice(id, text);
-  document.querySelectorAll(".hint.keys").forEach(showQuotedAsCode);
+  showNotices(data);
 
   const dfa = new DfaView(data.paths.all);
-  const tables = new Tables(data, (position) => dfa.show(data.paths.of_lexeme[position]));
+  new Tables(data, (position) => dfa.show(data.paths.of_lexeme[position]));
   showDiagnostics(data);
   reveal(byId("listing").querySelector(".error"));
 
-  if (data.player) new Player(data.player, tables.lexemes);
-  else hideCard("parser");
-
-  if (data.notices.tree) hideCard("tree");
-  else showWholeTree();
-
-  if (data.polish) table(byId("statements"), data.polish);
-  else hideCard("polish");
-}
-
-function showWholeTree() {
-  const figure = new Figure(byId("whole-tree"), READABLE_ZOOM);
-  figure.refit();
-  reveal(figure.picture.querySelector(".nonterminal"));
-  byId("save-tree").onclick = () => figure.save("tree.svg");
+  showPlayer(data);
+  const tree = showWholeTree(data);
+  if (tree) byId("save-tree").onclick = () => download("tree.svg", pictureFile(tree.picture));
+  showPolish(data);
 }
 
 /** The theme is the system's, until the reader switches it. */

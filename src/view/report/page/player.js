@@ -1,19 +1,27 @@
 // The pushdown automaton's player: its controls, tape, stack, rule and grammar.
 
-/* exported Player */
+/** @import { Configuration } from "./machine.js" */
+import { byId, clamp, highlighter, html, reveal, showNotice, showQuotedAsCode } from "./dom.js";
+import { abridge, CAPTION_LENGTH, GrowingTree } from "./growing-tree.js";
+import { branchOf, replay, stackOf } from "./machine.js";
 
 const MILLISECONDS_A_STEP = 600;
 const LONG_STRIDE = 10;
 /** How many of the latest choices name a branch of the search. */
 const SHOWN_CHOICES = 12;
 
-class Player {
+export class Player {
   /**
    * @param {PlayerData} data
    * @param {Lexeme[]} lexemes
+   * @param {string} error what to say when the run fails
+   * @param {(position: number) => void} [onStep] is told where the tape's head is
    */
-  constructor(data, lexemes) {
+  constructor(data, lexemes, error, onStep) {
     this.data = data;
+    this.error = error;
+    this.onStep = onStep;
+    this.listeners = new AbortController();
     /** @type {Configuration[]} */
     this.configurations = [];
     this.step = 0;
@@ -41,8 +49,15 @@ class Player {
     byId("full-screen").onclick = () =>
       document.fullscreenElement ? document.exitFullscreen() : byId("parser").requestFullscreen();
     this.slider.oninput = () => this.jumpTo(this.slider.valueAsNumber);
-    document.addEventListener("keydown", (event) => this.onKey(event));
-    window.addEventListener("resize", () => this.show(this.step));
+    const { signal } = this.listeners;
+    document.addEventListener("keydown", (event) => this.onKey(event), { signal });
+    window.addEventListener("resize", () => this.show(this.step), { signal });
+  }
+
+  /** Lets go of the page, before another view takes its place. */
+  close() {
+    clearInterval(this.timer);
+    this.listeners.abort();
   }
 
   /** @param {KeyboardEvent} event */
@@ -108,9 +123,8 @@ class Player {
 
     byId("player").dataset.action = move.action;
     byId("move").textContent = move.text;
-    const firstError =
-      move.action === "error" && document.querySelector(".diagnostic.error header p");
-    byId("remark").replaceChildren(firstError ? firstError.cloneNode(true) : (move.remark ?? ""));
+    byId("remark").textContent = move.action === "error" ? this.error : (move.remark ?? "");
+    if (move.action === "error") showQuotedAsCode(byId("remark"));
     showBranch(branchOf(configuration));
     showStack(configuration);
     const rule = move.action === "expand" ? this.alternatives.get(move.rule) : undefined;
@@ -120,11 +134,14 @@ class Player {
     this.tree.show(configuration);
     reveal(rule);
     reveal(this.cells[position], 0.25);
+    this.onStep?.(position);
   }
 }
 
 /** The keys are the player's while it fills the middle of the window, or has the focus in view. */
 function isPlayerInUse() {
+  if (document.activeElement?.matches("[contenteditable], input[type=text], dialog *"))
+    return false;
   const { top, bottom } = byId("parser").getBoundingClientRect();
   const margin = byId("parser").contains(document.activeElement) ? 0 : innerHeight / 2;
   return top < innerHeight - margin && bottom > margin;

@@ -1,26 +1,28 @@
 // The source and the two tables, which light one another.
 
-/* exported Tables */
+import { byId, clamp, highlighter, html, reveal, table } from "./dom.js";
 
-/** The colours of the built-in language's lexemes. Keywords are the other letters. */
-const LEXEME_CLASSES = new Map([
-  ["i", "name"],
-  ["l", "literal"],
-  ["v", ""],
-]);
+/**
+ * @param {ReportData} data
+ * @returns {Lexeme[]}
+ */
+export function lexemesOf(data) {
+  return data.lexemes.rows.map(([, name, line, column, entry, text]) => ({
+    name,
+    text,
+    line: Number(line),
+    column: Number(column),
+    entry: entry === "" ? null : Number(entry),
+  }));
+}
 
-class Tables {
+export class Tables {
   /**
    * @param {ReportData} data
    * @param {(position: number) => void} onChoice
    */
   constructor(data, onChoice) {
-    /** @type {Lexeme[]} */
-    this.lexemes = data.lexemes.rows.map(([, name, , , entry, text]) => ({
-      name,
-      text,
-      entry: entry === "" ? null : Number(entry),
-    }));
+    this.lexemes = lexemesOf(data);
     this.onChoice = onChoice;
     /** The position of the chosen lexeme. */
     this.chosen = -1;
@@ -29,9 +31,7 @@ class Tables {
     /** @type {HTMLElement[][]} A lexeme has several pieces if it spans lines or is partly marked. */
     this.pieces = this.lexemes.map(() => []);
 
-    const lines = data.source.map((line) =>
-      line.map((piece) => this.piece(piece, data.diagnostics)),
-    );
+    const lines = data.source.map((line) => line.map((piece) => this.piece(piece, data)));
     byId("listing").append(html("ol", "", ...lines.map((line) => html("li", "", ...line))));
     // The page has room for the text beside its lexeme.
     const reorder = (/** @type {string[]} */ cells) => [0, 1, 5, 2, 3, 4].map((at) => cells[at]);
@@ -55,14 +55,13 @@ class Tables {
 
   /**
    * @param {Piece} piece
-   * @param {Diagnostic[]} diagnostics
+   * @param {ReportData} data
    */
-  piece({ text, lexeme, diagnostic }, diagnostics) {
+  piece({ text, lexeme, diagnostic }, { diagnostics, highlights }) {
     if (lexeme === undefined && diagnostic === undefined) return text;
     const span = html("span", "", text);
     if (lexeme !== undefined) {
-      const { name } = this.lexemes[lexeme];
-      span.className = `lexeme ${LEXEME_CLASSES.get(name) ?? (/^[a-z]$/.test(name) ? "keyword" : "")}`;
+      span.className = `lexeme is-${highlights[lexeme]}`;
       this.pieces[lexeme].push(span);
     }
     if (diagnostic !== undefined) {

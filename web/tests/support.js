@@ -2,17 +2,19 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
 
 import { chromium } from "playwright-core";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
+export const root = fileURLToPath(new URL("../..", import.meta.url));
 const executable = (name) => (process.platform === "win32" ? `${name}.exe` : name);
 const folder = mkdtempSync(path.join(tmpdir(), "langc-"));
+const WORKBENCH = path.join(root, "target", "web", "langc.html");
 let browser;
 
 before(async () => {
@@ -45,7 +47,7 @@ function findLangc() {
   return found ?? assert.fail(`there is no ${given}: run cargo build, or name the binary in LANGC`);
 }
 
-/** Returns standard output. A wrong program is no failure. */
+/** Returns standard output. A wrong input is no failure. */
 export function langc(...args) {
   const env = { ...process.env, LC_ALL: "C" };
   const run = spawnSync(findLangc(), args, {
@@ -54,7 +56,7 @@ export function langc(...args) {
     encoding: "utf8",
     maxBuffer: 1 << 28,
   });
-  assert.ok([0, 1].includes(run.status), run.stderr);
+  assert.ok([0, 1, 2].includes(run.status), run.stderr);
   return run.stdout;
 }
 
@@ -68,26 +70,76 @@ export function file(name, text) {
   return path.join(folder, name);
 }
 
-/** Lends the report's page. It must say nothing in the console and ask for nothing but itself. */
-export async function withReport(args, use, options = {}) {
-  const output = path.join(folder, "report.html");
-  langc("report", ...args, "-o", output);
-  const url = pathToFileURL(output).href;
+/** Lends a page from disk. It must say nothing in the console and ask for nothing but itself. */
+async function withPage(file, use, options) {
+  const url = pathToFileURL(file).href;
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
   const complaints = [];
   page.on("console", (message) => complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.stack));
-  page.on(
-    "request",
-    (request) => request.url() === url || complaints.push(`request for ${request.url()}`),
-  );
+  page.on("request", (request) => {
+    const isOwn = [url, "blob:"].some((start) => request.url().startsWith(start));
+    if (!isOwn) complaints.push(`request for ${request.url()}`);
+  });
   try {
-    await page.goto(url);
-    await use(page);
+    await use(page, url);
   } finally {
     await page.close();
     assert.deepEqual(complaints, []);
   }
+}
+
+export function withReport(args, use, options) {
+  const output = path.join(folder, "report.html");
+  langc("report", ...args, "-o", output);
+  return withPage(output, (page, url) => page.goto(url).then(() => use(page)), options);
+}
+
+/** Lends the workbench, opened by a link to some work if there is any. */
+export function withWorkbench(work, use, options) {
+  const open = async (page, url) => {
+    await page.goto(url + (work ? fragment(work) : ""));
+    await page.waitForFunction(() => location.hash === "");
+    await settled(page);
+    await use(page, url);
+  };
+  return withPage(WORKBENCH, open, options);
+}
+
+export function fragment(work) {
+  return `#v1=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
+}
+
+/** Waits until the workbench has drawn the view for its latest change. */
+export function settled(page) {
+  return page.waitForSelector('#results[aria-busy="false"]');
+}
+
+export async function choose(page, list, id) {
+  await page.click(`#${list} [data-id="${id}"]`);
+  await settled(page);
+}
+
+/** Replaces the text in the editor. */
+export async function retype(page, text) {
+  await page.press(".cm-content", "ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+  await settled(page);
+}
+
+export async function editorText(page) {
+  return (await texts(page, ".cm-line")).join("\n");
+}
+
+export function sample(name) {
+  return readFileSync(path.join(root, "samples", name), "utf8");
+}
+
+/** The cells of a table's body. */
+export function cells(page, selector) {
+  const read = (table) =>
+    [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent));
+  return page.locator(selector).evaluate(read);
 }
 
 export function texts(page, selector) {

@@ -2,16 +2,16 @@
 
 import js from "@eslint/js";
 import globals from "globals";
+import typescript from "typescript-eslint";
 
 export default [
   js.configs.recommended,
+  ...typescript.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   {
-    files: ["src/report/**/*.js"],
-    languageOptions: { sourceType: "script", globals: globals.browser },
+    files: ["src/view/report/**", "web/page/**/*.ts"].map((files) => [files, "**/*.{js,ts}"]),
+    languageOptions: { globals: globals.browser },
     rules: {
-      // The page's scripts share one scope, which only `tsc` sees whole.
-      "no-undef": "off",
       "no-restricted-properties": [
         "error",
         ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
@@ -22,7 +22,7 @@ export default [
     },
   },
   {
-    files: ["tests/browser/*.js"],
+    files: ["web/*.js", "web/tests/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

@@ -1,0 +1,34 @@
+// Base64 and compression, for the compiler's module and for links.
+
+/** A short link could otherwise unpack to gigabytes. */
+const MAX_UNPACKED = 32 << 20;
+
+/** Reads both the usual alphabet and the one for addresses. */
+export function fromBase64(text: string) {
+  const characters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(characters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
+  return bytes;
+}
+
+export function toBase64Url(bytes: Uint8Array) {
+  const text = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+export async function packed(text: string, format: CompressionFormat) {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream(format));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+export function unpacked(bytes: BlobPart, format: CompressionFormat) {
+  let size = 0;
+  const limit = new TransformStream<Uint8Array>({
+    transform(chunk, next) {
+      if ((size += chunk.length) > MAX_UNPACKED) throw new RangeError("too large");
+      next.enqueue(chunk);
+    },
+  });
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(format));
+  return new Response(stream.pipeThrough(limit)).arrayBuffer();
+}

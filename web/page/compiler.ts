@@ -1,0 +1,87 @@
+// The compiler, in a worker that is replaced when it takes too long or its answer is not wanted.
+
+import { byId } from "report/dom.js";
+
+import { fromBase64, unpacked } from "./bytes";
+import { say } from "./words";
+
+const SECONDS_ALLOWED = 10;
+/** A question that is no longer wanted may finish within this, which spares a new worker. */
+const GRACE_MILLISECONDS = 100;
+
+export type Files = Record<string, string>;
+export type Span = [from: number, to: number, kind: string];
+
+export interface Ran {
+  status: number;
+  output: string;
+  messages: string;
+  isCut: boolean;
+}
+
+/** What `src/question.rs` takes, and what it gives. */
+interface Questions {
+  run: [{ args: string[]; files: Files; limit: number }, Ran];
+  highlight: [{ text: string; files: Files }, Span[]];
+  decode: [
+    { name: string; bytes: number[]; lang: string },
+    { text: string; refusal: string | null },
+  ];
+}
+
+/** A reason to show the user in place of a result. */
+export class Trouble extends Error {}
+
+const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+const module = unpacked(fromBase64(byId("compiler").textContent), "gzip").then(WebAssembly.compile);
+
+export class Compiler {
+  private worker?: Worker;
+  private queue: Promise<unknown> = module;
+
+  ask<Kind extends keyof Questions>(
+    kind: Kind,
+    question: Questions[Kind][0],
+    signal?: AbortSignal,
+  ) {
+    const answer = this.queue.then(() => this.send({ [kind]: question }, signal));
+    this.queue = answer.catch(() => {});
+    return answer as Promise<Questions[Kind][1]>;
+  }
+
+  private async send(question: object, signal?: AbortSignal) {
+    signal?.throwIfAborted();
+    const worker = (this.worker ??= await startWorker());
+    const deadline = performance.now() + SECONDS_ALLOWED * 1000;
+    let watch = 0;
+    try {
+      return await new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }) => resolve(data);
+        worker.onerror = (event) => {
+          event.preventDefault();
+          reject(new Trouble(say("crashed", event.message)));
+        };
+        watch = setInterval(() => {
+          if (signal?.aborted) reject(signal.reason);
+          if (performance.now() > deadline) reject(new Trouble(say("tooLong", SECONDS_ALLOWED)));
+        }, GRACE_MILLISECONDS);
+        worker.postMessage(question);
+      });
+    } catch (reason) {
+      worker.terminate();
+      this.worker = undefined;
+      throw reason;
+    } finally {
+      clearInterval(watch);
+    }
+  }
+}
+
+async function startWorker() {
+  const worker = new Worker(script);
+  worker.postMessage(await module);
+  return worker;
+}
+
+/** Errors and colours have a worker of their own, so that a slow view never holds them up. */
+export const [quick, slow] = [new Compiler(), new Compiler()];

@@ -1,0 +1,67 @@
+// The list of errors and warnings under the editor.
+
+import { diagnosticCard } from "report/diagnostics.js";
+import { byId, html, showQuotedAsCode } from "report/dom.js";
+
+import { button, dialog } from "./controls";
+import type { Editor } from "./editor/editor";
+import { fileName, type Problem, Project } from "./project";
+import { say } from "./words";
+import type { DocumentId, Work } from "./work";
+
+/** `open` brings a document into the editor. */
+export function showProblems(
+  all: Problem[],
+  work: Work,
+  editor: Editor,
+  open: (id: DocumentId) => void,
+) {
+  const card = (problem: Problem) => {
+    const { severity, code, message, notes, help, document, fixes } = problem;
+    const title = say(severity);
+    const card = diagnosticCard({
+      severity,
+      title,
+      code,
+      message,
+      notes,
+      help,
+      labels: [],
+      fix: null,
+    });
+    const file = document === work.document ? "" : `${fileName(work, document)} `;
+    const tools = html("footer", "");
+    if (problem.line !== null) {
+      const go = () => (open(document), editor.select(problem));
+      tools.append(button(`${file}${problem.line}:${problem.column}`, go, "link"));
+    }
+    tools.append(button(code, () => explain(code, work), "link"));
+    const fix = () => (open(document), editor.apply(fixes[0]));
+    if (fixes.length > 0) tools.append(button(say("fix"), fix, "fix"));
+    card.append(tools);
+    return card;
+  };
+
+  // A program cannot be checked while its language is at fault.
+  const isShown = ({ document, severity }: Problem) =>
+    document === work.document || (work.document === "program" && severity === "error");
+  const shown = all.filter(isShown);
+  const hint = html("p", "hint", say(`${work.document as DocumentId}Hint`));
+  showQuotedAsCode(hint);
+  const isChecked = work.document !== "log" && work[work.document as DocumentId].trim() !== "";
+  const calm = [...(isChecked ? [html("span", "result success", say("noErrors"))] : []), hint];
+  byId("problems").replaceChildren(
+    ...(shown.length > 0 ? shown.map(card) : [html("div", "calm", ...calm)]),
+  );
+
+  for (const tab of byId("documents").querySelectorAll("button")) {
+    const own = all.filter(({ document }) => document === tab.dataset.id);
+    tab.className = own.some(({ severity }) => severity === "error") ? "error" : "warning";
+    tab.dataset.count = own.length > 0 ? `${own.length}` : "";
+  }
+}
+
+async function explain(code: string, work: Work) {
+  const { output } = await new Project(work).run(["explain", code]);
+  dialog(html("pre", "", output));
+}

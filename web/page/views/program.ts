@@ -1,0 +1,113 @@
+// The stages of a program. Each is a section of `langc report`, filled by that page's own scripts.
+
+import { DfaView } from "report/dfa.js";
+import { byId, html } from "report/dom.js";
+import { showNotices, showPlayer, showPolish, showWholeTree } from "report/stages.js";
+import { lexemesOf, Tables } from "report/tables.js";
+
+import { say } from "../words";
+import { sentence } from "./sheet";
+import type { Bench, Field, Live, View } from "./view";
+
+/** About a second's work. */
+const MAX_STEPS = 20_000_000;
+
+export const TAPE: Field = {
+  key: "tape",
+  hint: "tapeHint",
+  when: ({ mode }) => mode === "language",
+};
+
+function section(
+  id: string,
+  fill: (data: ReportData, bench: Bench, step?: number) => Live | void,
+): View["draw"] {
+  return async (project) => {
+    const subject = id === "parser" ? project.subject : project.program;
+    const page = new DOMParser().parseFromString(
+      await project.whole(["report", subject]),
+      "text/html",
+    );
+    const data: ReportData = JSON.parse(page.getElementById("data")?.textContent ?? "");
+    page.getElementById("save-tree")?.remove();
+    const start = (bench: Bench, step?: number) => {
+      showNotices(data);
+      return fill(data, subject === project.program ? bench : { ...bench, point() {} }, step);
+    };
+    return { content: [page.getElementById(id) as HTMLElement], start };
+  };
+}
+
+/** The position of the last lexeme that starts at the cursor or before it. */
+function lexemeAt(lexemes: Lexeme[], bench: Bench) {
+  const { line, column } = bench.cursor() ?? { line: 0, column: 0 };
+  return lexemes.findLastIndex(
+    (one) => one.line < line || (one.line === line && one.column <= column),
+  );
+}
+
+export const tables: View = {
+  title: "tables",
+  draw: section("source", (data, bench) => {
+    // The editor stands in for the listing.
+    const tables = new Tables({ ...data, source: [] }, (at) => bench.point(tables.lexemes[at]));
+    byId("listing").parentElement?.setAttribute("hidden", "");
+    const follow = () => {
+      tables.choose(lexemeAt(tables.lexemes, bench));
+      bench.point();
+    };
+    follow();
+    return { follow };
+  }),
+};
+
+export const lexer: View = {
+  title: "lexer",
+  draw: section("lexer", (data, bench) => {
+    const [dfa, lexemes] = [new DfaView(data.paths.all), lexemesOf(data)];
+    const follow = () => dfa.show(data.paths.of_lexeme[lexemeAt(lexemes, bench)]);
+    // Otherwise the view starts at a bad phrase, which is what the user needs to see.
+    if (data.paths.all.every(({ ok }) => ok)) follow();
+    return { follow };
+  }),
+};
+
+export const parser: View = {
+  title: "parser",
+  fields: [TAPE],
+  draw: section("parser", (data, bench, step) => {
+    const lexemes = lexemesOf(data);
+    const player = showPlayer(data, (position) => bench.point(lexemes[position]));
+    if (!player) return;
+    if (step) player.show(step);
+    return {
+      close: () => player.close(),
+      // A player at its end stays at the end while the program changes.
+      get step() {
+        return player.step === player.configurations.length - 1 ? Infinity : player.step;
+      },
+    };
+  }),
+};
+
+export const tree: View = {
+  title: "tree",
+  draw: section("tree", (data) => void showWholeTree(data)),
+};
+
+export const polish: View = { title: "polish", draw: section("polish", showPolish) };
+
+export const run: View = {
+  title: "run",
+  fields: [{ key: "input", hint: "inputHint", isLong: true }],
+  async draw(project) {
+    const ran = await project.attempt(["run", project.program, `--max-steps=${MAX_STEPS}`]);
+    const ending = ran.isCut ? say("isCut") : say("exitStatus", ran.status);
+    const lines = [html("pre", "", ran.output), html("pre", "messages", ran.messages.trimEnd())];
+    return {
+      content: [
+        html("div", "card console", html("div", "pane", ...lines), sentence(ending, "hint")),
+      ],
+    };
+  },
+};
