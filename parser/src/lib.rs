@@ -19,8 +19,8 @@ mod trace;
 pub use backtrack::Search;
 pub use derivation::{Derivation, Event, Reduction, Reductions, Tree};
 pub use langc_automata::Position;
-pub use recovery::{Edit, Recovery, SyntaxError};
-pub use tape::{Spelling, Tape};
+pub use recovery::{Mended, Punctuation, Recovery, Row, SyntaxError};
+pub use tape::{Edit, Spelling, Tape};
 pub use trace::{DeadEnd, Move, Run, Trace};
 
 use earley::{Recognizer, Slots};
@@ -81,16 +81,18 @@ impl Parser {
         self.precedence.forbids_chains
     }
 
+    /// The statement end and the brackets that [`Recovery`] goes by. They are found anew each time.
+    pub fn punctuation(&self) -> Punctuation {
+        Punctuation::new(&self.grammar, &self.sets)
+    }
+
     pub fn parse(&self, tape: &Tape) -> Result<Derivation, ParseError> {
         self.parse_telling_method(tape).0
     }
 
     /// Also says which path decided, which the result alone never shows.
     pub fn parse_telling_method(&self, tape: &Tape) -> (Result<Derivation, ParseError>, Method) {
-        let (result, method) = match self.parse_by_table(tape) {
-            Some(result) => (result, Method::Table),
-            None => (earley::parse(self, tape), Method::Earley),
-        };
+        let (result, method) = self.derive(tape);
         (result.and_then(|derivation| self.refuse_chains(tape, derivation)), method)
     }
 
@@ -111,9 +113,17 @@ impl Parser {
         let length = end.index();
         let mut recognizer = Recognizer::new(self, tape.len());
         recognizer.feed_all((0..length).map(|position| tape.column(position))).then_some(())?;
-        let ending = recognizer.shortest_ending()?;
-        let derivation = tape.with_ending(length, &ending, |whole| self.parse(whole)).ok()?;
+        let ending = Edit::new(end..tape.end(), &recognizer.shortest_ending()?);
+        let derivation = tape.with_edits(&[ending], |whole| self.derive(whole).0).ok()?;
         Some(derivation.tree(&self.grammar))
+    }
+
+    /// The tree by the rules alone.
+    fn derive(&self, tape: &Tape) -> (Result<Derivation, ParseError>, Method) {
+        match self.parse_by_table(tape) {
+            Some(result) => (result, Method::Table),
+            None => (earley::parse(self, tape), Method::Earley),
+        }
     }
 
     /// `%nonassoc` rejects tapes that the rules alone accept.

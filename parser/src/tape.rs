@@ -1,5 +1,7 @@
 //! The parser's input.
 
+use std::ops::Range;
+
 use langc_automata::Position;
 
 use crate::grammar::{Grammar, Terminal};
@@ -20,6 +22,13 @@ pub trait Spelling: Sync {
 
     /// Whether the lexeme is the first on its line, where a missing `;` is likely.
     fn starts_line(&self, position: Position) -> bool;
+}
+
+/// Lexemes to take out, and terminals to put in their place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub removed: Range<Position>,
+    pub inserted: Vec<Terminal>,
 }
 
 impl<'a> Tape<'a> {
@@ -61,37 +70,66 @@ impl<'a> Tape<'a> {
         self.spelling.is_some_and(|spelling| spelling.starts_line(position))
     }
 
-    /// Lends a tape of the first `length` lexemes and then `ending`.
-    pub(crate) fn with_ending<T>(
-        &self,
-        length: usize,
-        ending: &[Terminal],
-        borrower: impl FnOnce(&Tape) -> T,
-    ) -> T {
-        let kept = (0..length).map(|position| self.column(position));
-        let columns = kept.chain(ending.iter().map(|terminal| terminal.index()));
-        let codes: Vec<u16> = columns.map(|column| column as u16).collect();
-        let spelling = Prefix { spelling: self.spelling, length };
-        let columns = (0..self.end_column as u16).collect();
-        borrower(&Tape {
-            codes: &codes,
-            columns,
-            end_column: self.end_column,
-            spelling: Some(&spelling),
-        })
+    /// Adds up a value of each lexeme's column.
+    pub(crate) fn sum(&self, value: impl Fn(usize) -> isize) -> isize {
+        let values: Vec<isize> = self.columns.iter().map(|&column| value(column.into())).collect();
+        self.codes.iter().map(|&code| values[code as usize]).sum()
+    }
+
+    /// Lends the tape that the edits make of this one. They are in order, and do not overlap.
+    pub(crate) fn with_edits<T>(&self, edits: &[Edit], borrower: impl FnOnce(&Tape) -> T) -> T {
+        let mut codes: Vec<u16> = Vec::with_capacity(self.len());
+        let mut spelling = Edited { original: self, kept: Vec::new() };
+        let mut from = Position::START;
+        for edit in edits.iter().chain([&Edit::new(self.end()..self.end(), &[])]) {
+            spelling.kept.push((Position::new(codes.len()), from..edit.removed.start));
+            let kept = &self.codes[from.index()..edit.removed.start.index()];
+            codes.extend(kept.iter().map(|&code| self.columns[code as usize]));
+            codes.extend(edit.columns().map(|column| column as u16));
+            from = edit.removed.end;
+        }
+        let (end_column, spelling) = (self.end_column, Some(&spelling as &dyn Spelling));
+        let columns = (0..=end_column as u16 + 1).collect();
+        borrower(&Tape { codes: &codes, columns, end_column, spelling })
+    }
+}
+
+impl Edit {
+    /// How many lexemes it takes out.
+    pub fn removed_count(&self) -> usize {
+        self.removed.end - self.removed.start
+    }
+
+    pub(crate) fn new(removed: Range<Position>, inserted: &[Terminal]) -> Edit {
+        Edit { removed, inserted: inserted.to_vec() }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.removed_count() + self.inserted.len()
+    }
+
+    /// Whether it is worth showing: it changes one lexeme, or only adds what is missing.
+    pub(crate) fn is_sure(&self) -> bool {
+        self.removed.is_empty() || self.removed_count() == 1 && self.inserted.len() <= 1
+    }
+
+    pub(crate) fn columns(&self) -> impl Iterator<Item = usize> {
+        self.inserted.iter().map(|terminal| terminal.index())
     }
 }
 
 /// Lexemes that the parser made up have no text.
-struct Prefix<'a> {
-    spelling: Option<&'a dyn Spelling>,
-    length: usize,
+struct Edited<'a> {
+    original: &'a Tape<'a>,
+    /// Each stretch of the original that is kept, and where it now starts.
+    kept: Vec<(Position, Range<Position>)>,
 }
 
-impl Spelling for Prefix<'_> {
+impl Spelling for Edited<'_> {
     fn text(&self, position: Position) -> &[u8] {
-        let spelling = self.spelling.filter(|_| position.index() < self.length);
-        spelling.map_or(&[], |spelling| spelling.text(position))
+        let (start, kept) = &self.kept[self.kept.partition_point(|(at, _)| *at <= position) - 1];
+        let original = kept.start + (position - *start);
+        if original < kept.end { self.original.text(original.index()) } else { &[] }
     }
 
     fn starts_line(&self, _: Position) -> bool {

@@ -59,6 +59,7 @@ struct Waiter {
 }
 
 const NO_WAITER: u32 = u32::MAX;
+const ANY_TERMINAL: usize = usize::MAX;
 
 pub(crate) struct Checkpoint {
     kernel: Vec<Item>,
@@ -130,6 +131,14 @@ impl<'a> Recognizer<'a> {
         }
         self.position += 1;
         !self.kernel.is_empty() && !self.is_exhausted()
+    }
+
+    /// Reads a lexeme that may be any terminal, or none.
+    pub fn feed_wildcard(&mut self) -> bool {
+        let unmoved = self.kernel.clone();
+        self.feed(ANY_TERMINAL);
+        self.kernel.extend(unmoved);
+        !self.is_exhausted()
     }
 
     /// Whether a limit was passed, after which every lexeme is refused.
@@ -219,6 +228,7 @@ impl<'a> Recognizer<'a> {
         let Parser { grammar, slots, sets, .. } = self.parser;
         self.steps_left = self.steps_left.saturating_sub(1);
         match slots.next(slot) {
+            next if column == ANY_TERMINAL => next != Next::EndOfTape,
             Next::Terminal(terminal) => terminal.index() == column,
             Next::Nonterminal(next) => sets.nullable(next) || sets.first(next).contains(column),
             Next::EndOfRule(left) => sets.follow(left).contains(column),

@@ -1,32 +1,67 @@
-//! Finds a tape's syntax errors one after another.
+//! Finds a tape's syntax errors one after another, and mends each to go on.
 
+mod lists;
+mod mended;
+mod phrases;
+mod punctuation;
 mod repair;
 
 use std::ops::Range;
 
 use langc_automata::Position;
 
-use crate::Parser;
+pub use mended::{Mended, Row};
+pub use punctuation::Punctuation;
+
 use crate::earley::{Checkpoint, Recognizer};
 use crate::grammar::Terminal;
-use crate::tape::Tape;
+use crate::tape::{Edit, Tape};
+use crate::{ParseError, Parser};
+use mended::Repair;
 use repair::Trial;
 
-const CHECKPOINT_GAP: usize = 64;
+/// No edit starts more lexemes than this before its error.
+const MAX_LOOK_BACK: usize = 256;
+const CHECKPOINT_GAP: usize = 16;
+/// The caller limits the errors that it is told of. This limits the others.
+const MAX_SILENT_ERRORS: usize = 1000;
 
-/// An iterator over the syntax errors of a tape.
+/// An iterator over the syntax errors of a tape. Take as many as are wanted, and then
+/// [`mend`](Recovery::mend) gives a tree.
+///
+/// ```
+/// use langc_parser::{Parser, Recovery, Row, Tape, grammar::Grammar};
+///
+/// let parser = Parser::new(Grammar::read("S -> O | OS\nO -> i=l;").unwrap());
+/// // i=l i=?; where `?` is a bad phrase that the lexer has reported.
+/// let tape = Tape::new(parser.grammar(), &["i", "=", "l", ";", "?"], &[0, 1, 2, 0, 1, 4, 3]);
+/// let mut recovery = Recovery::new(&parser, &tape).with_wildcards();
+/// assert_eq!(recovery.by_ref().take(100).count(), 1);
+///
+/// let spell = |row| match row {
+///     Row::Original(position) => position.to_string(),
+///     Row::MadeUp(terminal) => parser.grammar().name(terminal).into(),
+/// };
+/// assert_eq!(recovery.mend().unwrap().rows().map(spell).collect::<String>(), "012;34l6");
+/// ```
 pub struct Recovery<'a> {
+    parser: &'a Parser,
     tape: &'a Tape<'a>,
+    punctuation: Punctuation,
+    has_wildcards: bool,
     recognizer: Recognizer<'a>,
     /// Points since the last repair from which the tape can be read again.
     trail: Vec<(Position, Checkpoint)>,
-    terminals: Vec<Terminal>,
-    semicolon: Option<usize>,
-    braces: [Option<usize>; 2],
-    /// How many more `{` than `}` the tape has, with the repairs so far.
-    open_braces: isize,
-    /// Where the last repair ends and where its phrase does, or `None` when all is said.
-    resume: Option<(Position, Option<Position>)>,
+    repairs: Vec<Repair>,
+    /// Where the last repair ends.
+    floor: Position,
+    /// How many more blocks the tape opens than it closes, with the repairs so far.
+    open_blocks: isize,
+    /// Where the phrase of the last error ends, and that of the last wildcard.
+    bad_phrase_end: Option<Position>,
+    wild_phrase_end: Position,
+    is_whole: bool,
+    has_said_all: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,28 +77,45 @@ pub struct SyntaxError {
     pub follows_bad_phrase: bool,
 }
 
-/// Lexemes to take out, and terminals to put in their place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edit {
-    pub removed: Range<Position>,
-    pub inserted: Vec<Terminal>,
-}
-
 impl<'a> Recovery<'a> {
     pub fn new(parser: &'a Parser, tape: &'a Tape) -> Self {
-        let column = |name| parser.grammar.terminal(name).map(Terminal::index);
-        let mut recovery = Recovery {
+        let punctuation = parser.punctuation();
+        let recognizer = Recognizer::new(parser, tape.len());
+        Recovery {
+            parser,
             tape,
-            recognizer: Recognizer::new(parser, tape.len()),
-            trail: Vec::new(),
-            terminals: parser.grammar.terminals().collect(),
-            semicolon: column(";"),
-            braces: [column("{"), column("}")],
-            open_braces: 0,
-            resume: Some((Position::START, None)),
-        };
-        recovery.open_braces = recovery.balance(recovery.columns(Position::START..tape.end()));
-        recovery
+            has_wildcards: false,
+            trail: vec![(Position::START, recognizer.checkpoint())],
+            recognizer,
+            repairs: Vec::new(),
+            floor: Position::START,
+            open_blocks: tape.sum(|column| punctuation.balance([column])),
+            punctuation,
+            bad_phrase_end: None,
+            wild_phrase_end: Position::START,
+            is_whole: false,
+            has_said_all: false,
+        }
+    }
+
+    /// Takes each lexeme that is no terminal for a mistake that has been reported. It stands for
+    /// nothing, or for what fits best. Neither it nor the rest of its phrase gives an error.
+    pub fn with_wildcards(self) -> Self {
+        Recovery { has_wildcards: true, ..self }
+    }
+
+    /// Applies the repairs of the errors taken so far. If there is another, the tape is cut there
+    /// and gets its shortest ending. This fails only where [`Parser::parse`] would on a correct
+    /// tape, and for a grammar that has no tapes.
+    pub fn mend(mut self) -> Result<Mended, ParseError> {
+        if let Some(position) = self.find_new_error() {
+            self.go_to(position);
+            let ending = self.recognizer.shortest_ending();
+            let ending = ending.ok_or(ParseError::Rejected { position })?;
+            let edit = Edit::new(position..self.tape.end(), &ending);
+            self.repairs.push(Repair { doubt: self.phrases_round(&edit, position), edit });
+        }
+        Mended::new(self.parser, self.tape, self.repairs)
     }
 }
 
@@ -71,35 +123,67 @@ impl Iterator for Recovery<'_> {
     type Item = SyntaxError;
 
     fn next(&mut self) -> Option<SyntaxError> {
-        let (floor, bad_phrase_end) = self.resume.take()?;
-        let position = self.find_error(floor)?;
+        let position = if self.has_said_all { None } else { self.find_new_error() }?;
+        if self.is_excused(position) {
+            return None;
+        }
         let (expected, could_end) = self.expected(position);
         let follows_bad_phrase =
-            bad_phrase_end.is_some_and(|end| self.next_semicolon(end) >= position);
-
-        let repairs = self.repairs(floor, position);
-        if let Some(Trial { edit, reach }) = repairs.first() {
-            // After a guess, the tape's early end is more likely our mistake than the author's.
-            let is_last = self.semicolon.is_none() || *reach >= self.tape.end() && !edit.is_sure();
-            self.go_to(edit.removed.start);
-            self.recognizer.feed_all(edit.columns());
-            self.open_braces += self.balance_of(edit);
-            let phrase_end = if self.ends_phrase(edit) {
-                edit.removed.end
-            } else {
-                self.next_semicolon(position.max(edit.removed.end.saturating_sub(1))) + 1
-            };
-            self.resume = (!is_last).then_some((edit.removed.end, Some(phrase_end)));
-        }
-        let edits = repairs.into_iter().map(|trial| trial.edit).filter(Edit::is_sure).collect();
+            self.bad_phrase_end.is_some_and(|end| self.statement_end(end, position) >= position);
+        let trials = self.best_repairs(position);
+        self.bad_phrase_end = self.apply(trials.first(), position);
+        let edits = trials.into_iter().map(|trial| trial.edit).filter(Edit::is_sure).collect();
         Some(SyntaxError { position, expected, could_end, edits, follows_bad_phrase })
     }
 }
 
 impl Recovery<'_> {
-    fn find_error(&mut self, floor: Position) -> Option<Position> {
-        self.trail = vec![(floor, self.recognizer.checkpoint())];
-        self.read(floor..self.tape.end() + 1).filter(|_| !self.recognizer.is_exhausted())
+    /// Mends the errors that wildcards excuse, as far as it can, and finds the next.
+    fn find_new_error(&mut self) -> Option<Position> {
+        loop {
+            let position = self.find_error()?;
+            if !self.is_excused(position) || self.repairs.len() >= MAX_SILENT_ERRORS {
+                return Some(position);
+            }
+            let trials = self.best_repairs(position);
+            let Some(end) = self.apply(trials.first(), position) else { return Some(position) };
+            self.wild_phrase_end = end;
+        }
+    }
+
+    fn is_excused(&self, error: Position) -> bool {
+        self.is_wildcard(error) || error < self.wild_phrase_end || self.has_said_all
+    }
+
+    fn is_wildcard(&self, position: Position) -> bool {
+        self.has_wildcards && self.column(position) > self.parser.grammar.terminals().len()
+    }
+
+    fn find_error(&mut self) -> Option<Position> {
+        let (start, checkpoint) = self.trail.last().filter(|_| !self.is_whole)?;
+        self.recognizer.rewind(checkpoint);
+        let error = self.read(*start..self.tape.end() + 1);
+        self.is_whole = error.is_none();
+        error.filter(|_| !self.recognizer.is_exhausted())
+    }
+
+    /// Makes the repair, if there is one. Returns where the bad statement ends.
+    fn apply(&mut self, trial: Option<&Trial>, error: Position) -> Option<Position> {
+        // After a guess, the tape's early end is more likely our mistake than the author's.
+        self.has_said_all |=
+            trial.is_none_or(|trial| trial.reach >= self.tape.end() && !trial.edit.is_sure());
+        let edit = &trial?.edit;
+        self.go_to(edit.removed.start);
+        self.recognizer.feed_all(edit.columns());
+        self.repairs.push(Repair { edit: edit.clone(), doubt: self.phrases_round(edit, error) });
+        self.open_blocks += self.balance_of(edit);
+        self.floor = edit.removed.end;
+        self.trail = vec![(self.floor, self.recognizer.checkpoint())];
+        let last = error.max(self.floor.saturating_sub(1));
+        Some(match self.ends_phrase(edit) {
+            true => self.floor,
+            false => self.statement_end(last, self.tape.end()) + 1,
+        })
     }
 
     /// Reads the tape as it stands, and returns the position at which it fails.
@@ -108,76 +192,33 @@ impl Recovery<'_> {
             if self.trail.last().is_some_and(|&(last, _)| position >= last + CHECKPOINT_GAP) {
                 self.trail.push((position, self.recognizer.checkpoint()));
             }
+            if self.trail.len() > 4 * MAX_LOOK_BACK {
+                self.trail.drain(..2 * MAX_LOOK_BACK);
+            }
             !self.recognizer.feed(self.column(position))
         })
     }
 
     fn expected(&mut self, position: Position) -> (Vec<Terminal>, bool) {
         let here = self.go_to(position);
+        let terminals = self.parser.grammar.terminals();
         let mut fits = |column| {
             self.recognizer.rewind(&here);
             self.recognizer.feed(column)
         };
-        let expected = self.terminals.iter().copied().filter(|next| fits(next.index())).collect();
-        (expected, fits(self.terminals.len()))
+        let expected = terminals.clone().filter(|next| fits(next.index())).collect();
+        (expected, fits(terminals.len()))
     }
 
     fn go_to(&mut self, position: Position) -> Checkpoint {
         self.trail.truncate(self.trail.partition_point(|&(at, _)| at <= position));
-        let (start, checkpoint) = self.trail.last().expect("no edit starts before the last repair");
+        let (start, checkpoint) = self.trail.last().expect("no edit starts before the trail");
         self.recognizer.rewind(checkpoint);
         self.read(*start..position);
         self.recognizer.checkpoint()
     }
 
-    fn next_semicolon(&self, from: Position) -> Position {
-        let is_semicolon = |&at: &Position| Some(self.column(at)) == self.semicolon;
-        from.up_to(self.tape.end()).find(is_semicolon).unwrap_or(self.tape.end())
-    }
-
-    fn is_boundary(&self, position: Position) -> bool {
-        let column = Some(self.column(position));
-        column == self.semicolon || self.braces.contains(&column)
-    }
-
-    fn ends_phrase(&self, edit: &Edit) -> bool {
-        self.semicolon.is_some() && edit.columns().last() == self.semicolon
-    }
-
     fn column(&self, position: Position) -> usize {
         self.tape.column(position.index())
-    }
-
-    fn columns(&self, positions: Range<Position>) -> impl Iterator<Item = usize> {
-        positions.start.up_to(positions.end).map(|position| self.column(position))
-    }
-
-    fn balance(&self, columns: impl Iterator<Item = usize>) -> isize {
-        let [open, close] = self.braces;
-        columns.map(|at| isize::from(Some(at) == open) - isize::from(Some(at) == close)).sum()
-    }
-
-    fn balance_of(&self, edit: &Edit) -> isize {
-        self.balance(edit.columns()) - self.balance(self.columns(edit.removed.clone()))
-    }
-}
-
-impl Edit {
-    /// How many lexemes it takes out.
-    pub fn removed_count(&self) -> usize {
-        self.removed.end - self.removed.start
-    }
-
-    fn new(removed: Range<Position>, inserted: &[Terminal]) -> Edit {
-        Edit { removed, inserted: inserted.to_vec() }
-    }
-
-    /// Whether it is worth showing: it changes one lexeme, or only adds what is missing.
-    fn is_sure(&self) -> bool {
-        self.removed.is_empty() || self.removed_count() == 1 && self.inserted.len() <= 1
-    }
-
-    fn columns(&self) -> impl Iterator<Item = usize> {
-        self.inserted.iter().map(|terminal| terminal.index())
     }
 }

@@ -1,16 +1,17 @@
 //! Searches for a way to go on after an error.
 //!
 //! It tries the edits of one lexeme nearby. If none of them mends the tape, it skips the bad
-//! phrase, which ends at a `;`. The repair after which the parser gets furthest wins.
+//! phrase, which ends where its statement does. The repair after which the parser gets furthest wins.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
 use langc_automata::Position;
 
-use super::{Edit, Recovery};
+use super::{MAX_LOOK_BACK, Recovery};
 use crate::earley::Checkpoint;
 use crate::grammar::Terminal;
+use crate::tape::Edit;
 
 /// An edit is tried this many lexemes before the point where the error shows.
 const LOOK_BACK: usize = 8;
@@ -19,6 +20,7 @@ const TRUSTED_PHRASES: usize = 3;
 const TRUSTED_LEXEMES: usize = 500;
 /// How many lexemes a guess inserts at most, and how many places to go on from it tries.
 const MAX_GUESS: usize = 12;
+const MAX_SKIPPED_PHRASES: usize = 4;
 
 /// An edit, and the position at which the parser fails again after it.
 pub(super) struct Trial {
@@ -28,12 +30,14 @@ pub(super) struct Trial {
 
 impl Recovery<'_> {
     /// The best repairs, all of which get equally far.
-    pub(super) fn repairs(&mut self, floor: Position, position: Position) -> Vec<Trial> {
-        let horizon = (0..TRUSTED_PHRASES).fold(position, |from, _| self.next_semicolon(from) + 1);
-        let horizon = (horizon + 2).min(position + TRUSTED_LEXEMES).min(self.tape.end() + 1);
-        let mut trials = self.single_edits(floor, position, horizon);
+    pub(super) fn best_repairs(&mut self, position: Position) -> Vec<Trial> {
+        let limit = (position + TRUSTED_LEXEMES).min(self.tape.end() + 1);
+        let horizon =
+            (0..TRUSTED_PHRASES).fold(position, |from, _| self.statement_end(from, limit) + 1);
+        let horizon = (horizon + 2).min(limit);
+        let mut trials = self.single_edits(position, horizon);
         if trials.iter().any(|trial| trial.reach >= horizon) {
-            return furthest(trials);
+            return self.best_for_blocks(furthest(trials), position, limit);
         }
         // Lines that all lack their `;` are separate mistakes, though they make one phrase.
         if let Some(index) = trials.iter().position(|Trial { edit, reach }| {
@@ -42,58 +46,91 @@ impl Recovery<'_> {
         }) {
             return vec![trials.swap_remove(index)];
         }
-        let brace = position.up_to(self.tape.end()).find(|&at| self.is_boundary(at));
-        let semicolon = self.next_semicolon(position);
-        for stop in brace.into_iter().filter(|&brace| brace < semicolon).chain([semicolon]) {
-            let horizon = horizon.max(stop + MAX_GUESS).min(self.tape.end() + 1);
-            trials.extend(self.guesses(floor, position, stop, horizon));
-            let enough = (stop + 1 + usize::from(stop < semicolon)).min(self.tape.end());
-            if trials.iter().any(|trial| trial.reach >= enough) {
-                trials.sort_by_key(|Trial { edit, .. }| edit.removed_count() + edit.inserted.len());
-                return furthest(trials);
+        let mut from = position;
+        for _ in 0..MAX_SKIPPED_PHRASES {
+            let end = self.statement_end(from, self.tape.end());
+            let bracket = from.up_to(end).find(|&at| self.is_boundary(at));
+            for stop in bracket.into_iter().chain([end]) {
+                let horizon = horizon.max(stop + MAX_GUESS).min(self.tape.end() + 1);
+                trials.extend(self.guesses(position, stop, horizon));
+                let enough = (stop + 1 + usize::from(stop < end)).min(self.tape.end());
+                if trials.iter().any(|trial| trial.reach >= enough) {
+                    trials.sort_by_key(|trial| trial.edit.size());
+                    return furthest(trials);
+                }
             }
+            from = (end + 1).min(self.tape.end());
         }
         Vec::new()
     }
 
-    /// At each place from the error back: every insertion, the deletion, every replacement.
-    fn single_edits(
-        &mut self,
-        floor: Position,
-        position: Position,
-        horizon: Position,
-    ) -> Vec<Trial> {
-        let mut trials = Vec::new();
-        let earliest = position.saturating_sub(LOOK_BACK).max(floor);
+    /// The edits of one lexeme, from the error back. A block's bracket may have been lost long
+    /// before that shows, so the search goes on until it finds one that pairs them better.
+    fn single_edits(&mut self, position: Position, horizon: Position) -> Vec<Trial> {
+        let mut trials: Vec<Trial> = Vec::new();
+        let imbalance = self.open_blocks.unsigned_abs();
+        let earliest = position.saturating_sub(MAX_LOOK_BACK).max(self.floor);
         for at in earliest.up_to(position + 1).rev() {
-            let each_terminal = |removed: Range<Position>| {
-                self.terminals.iter().map(move |&new| Edit::new(removed.clone(), &[new]))
+            let is_near = at + LOOK_BACK >= position;
+            let pairs_better = |edit: &Edit| self.imbalance(edit) < imbalance;
+            let is_found = |Trial { edit, reach }: &Trial| {
+                *reach >= horizon && edit.size() == 1 && pairs_better(edit)
             };
-            let mut edits: Vec<Edit> = each_terminal(at..at).collect();
-            if at < self.tape.end() {
-                edits.push(Edit::new(at..at + 1, &[]));
-                edits.extend(each_terminal(at..at + 1));
+            if !is_near && (imbalance == 0 || trials.iter().any(is_found)) {
+                break;
             }
+            let mut edits = self.edits_at(at);
+            edits.retain(|edit| is_near || pairs_better(edit));
             let here = self.go_to(at);
-            trials.extend(edits.into_iter().filter_map(|edit| self.try_edit(&here, edit, horizon)));
+            let tried =
+                edits.into_iter().filter_map(|edit| self.try_edit(&here, edit, position, horizon));
+            trials.extend(tried.filter(|trial| is_near || trial.reach >= horizon));
         }
         trials.retain(|trial| trial.reach > position);
         trials
     }
 
+    /// Every insertion, the deletion, every replacement.
+    fn edits_at(&self, at: Position) -> Vec<Edit> {
+        let each_terminal = |removed: Range<Position>| {
+            self.parser.grammar.terminals().map(move |new| Edit::new(removed.clone(), &[new]))
+        };
+        let mut edits: Vec<Edit> = each_terminal(at..at).collect();
+        if at < self.tape.end() {
+            edits.push(Edit::new(at..at + 1, &[]));
+            edits.extend(each_terminal(at..at + 1));
+        }
+        edits
+    }
+
+    /// A wrong depth of blocks shows late. So where the trials differ in that, they run on to
+    /// `limit`, and then those win that leave the fewest brackets without a pair.
+    fn best_for_blocks(
+        &mut self,
+        trials: Vec<Trial>,
+        error: Position,
+        limit: Position,
+    ) -> Vec<Trial> {
+        let balance = self.balance_of(&trials[0].edit);
+        if trials.iter().all(|trial| self.balance_of(&trial.edit) == balance) {
+            return trials;
+        }
+        let run_on = |Trial { edit, .. }| {
+            let here = self.go_to(edit.removed.start);
+            self.try_edit(&here, edit, error, limit)
+        };
+        let mut trials = furthest(trials.into_iter().filter_map(run_on).collect());
+        let least = trials.iter().map(|trial| self.imbalance(&trial.edit)).min();
+        trials.retain(|trial| Some(self.imbalance(&trial.edit)) == least);
+        trials.sort_by_key(|trial| trial.edit.size());
+        trials
+    }
+
     /// Skips lexemes up to `stop` at most, from the error or from its phrase's start, and puts
     /// in their place the beginning of the shortest way to finish the tape.
-    fn guesses(
-        &mut self,
-        floor: Position,
-        position: Position,
-        stop: Position,
-        horizon: Position,
-    ) -> Vec<Trial> {
-        let boundary = floor.up_to(position).rev().find(|&at| self.is_boundary(at));
-        let phrase_start = boundary.map_or(floor, |at| at + 1);
+    fn guesses(&mut self, position: Position, stop: Position, horizon: Position) -> Vec<Trial> {
         let mut trials = Vec::new();
-        for start in [position, phrase_start] {
+        for start in [position, self.phrase_start(position)] {
             let here = self.go_to(start);
             let mut edits = Vec::new();
             for ending in self.endings(&here) {
@@ -106,12 +143,10 @@ impl Recovery<'_> {
                 }
             }
             edits.extend(self.whole_phrase_ends(stop).map(|end| Edit::new(start..end, &[])));
-            edits.retain(|edit| {
-                (self.open_braces + self.balance_of(edit)).abs() <= self.open_braces.abs()
-            });
+            edits.retain(|edit| self.imbalance(edit) <= self.open_blocks.unsigned_abs());
             trials.extend(edits.into_iter().filter_map(|edit| {
                 let horizon = horizon.max(edit.removed.end + MAX_GUESS).min(self.tape.end() + 1);
-                self.try_edit(&here, edit, horizon)
+                self.try_edit(&here, edit, position, horizon)
             }));
         }
         // A guess earns nothing by skipping past the horizon.
@@ -125,7 +160,7 @@ impl Recovery<'_> {
         if !shortest.is_empty() {
             return vec![shortest];
         }
-        let going_on = self.terminals.iter().filter_map(|&first| {
+        let going_on = self.parser.grammar.terminals().filter_map(|first| {
             self.recognizer.rewind(here);
             self.recognizer.feed(first.index()).then_some(())?;
             Some([vec![first], self.recognizer.shortest_ending()?].concat())
@@ -137,21 +172,30 @@ impl Recovery<'_> {
     fn whole_phrase_ends(&self, stop: Position) -> impl Iterator<Item = Position> {
         let mut depth = 0;
         let closing = stop.up_to(self.tape.end()).find(|&at| {
-            depth += self.balance(self.columns(at..at + 1));
+            depth += self.balance(at..at + 1);
             depth <= 0
         });
         let block = closing.filter(|&at| at > stop);
-        let semicolon = block.map(|at| at + 1).filter(|&at| self.next_semicolon(at) == at);
-        let last_lexemes = [Some(stop), block, semicolon].into_iter().flatten();
+        let end = block.map(|at| at + 1).filter(|&at| self.ends_statement(at));
+        let last_lexemes = [Some(stop), block, end].into_iter().flatten();
         last_lexemes.filter(|&at| at < self.tape.end()).map(|at| at + 1)
     }
 
-    fn try_edit(&mut self, here: &Checkpoint, edit: Edit, horizon: Position) -> Option<Trial> {
+    fn try_edit(
+        &mut self,
+        here: &Checkpoint,
+        edit: Edit,
+        error: Position,
+        horizon: Position,
+    ) -> Option<Trial> {
         self.recognizer.rewind(here);
         self.recognizer.feed_all(edit.columns()).then_some(())?;
         let mut rest = edit.removed.end.up_to(horizon);
-        let reach = rest.find(|&at| !self.recognizer.feed(self.column(at))).unwrap_or(horizon);
-        Some(Trial { edit, reach })
+        let failure = rest.find(|&at| match at > error && self.is_wildcard(at) {
+            true => !self.recognizer.feed_wildcard(),
+            false => !self.recognizer.feed(self.column(at)),
+        });
+        Some(Trial { edit, reach: failure.unwrap_or(horizon) })
     }
 }
 

@@ -1,0 +1,4 @@
+//! The parser on grammars of whole programming languages, with programs derived at random.
+
+mod language;
+mod recovery;
