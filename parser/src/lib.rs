@@ -8,6 +8,7 @@ mod backtrack;
 mod derivation;
 mod earley;
 pub mod grammar;
+pub mod methods;
 mod precedence;
 mod recovery;
 mod table;

@@ -56,7 +56,7 @@ impl<'a> Analysis<'a> {
     }
 
     pub fn follow(&self, nonterminal: Nonterminal) -> impl Iterator<Item = Lookahead> {
-        self.sets.follow(nonterminal).ones().map(|bit| self.lookahead(bit))
+        self.sets.follow(nonterminal).ones().map(|bit| self.grammar.lookahead(bit))
     }
 
     pub fn is_ll1(&self) -> bool {
@@ -69,7 +69,7 @@ impl<'a> Analysis<'a> {
             self.contested(nonterminal).into_ones().map(move |bit| {
                 let rules = self.grammar.alternatives(nonterminal).iter().copied();
                 let rules = rules.filter(|&rule| self.predicts(rule).contains(bit)).collect();
-                Conflict { nonterminal, lookahead: self.lookahead(bit), rules }
+                Conflict { nonterminal, lookahead: self.grammar.lookahead(bit), rules }
             })
         })
     }
@@ -86,20 +86,16 @@ impl<'a> Analysis<'a> {
     }
 
     fn predicts(&self, rule: RuleId) -> FixedBitSet {
-        let Rule { left, right } = self.grammar.rule(rule);
-        let (mut lookaheads, is_nullable) = self.sets.first_of(right);
-        if is_nullable {
-            lookaheads.union_with(self.sets.follow(*left));
-        }
-        lookaheads
-    }
-
-    fn lookahead(&self, bit: usize) -> Lookahead {
-        (bit < self.grammar.terminals().len()).then(|| Terminal::new(bit))
+        self.sets.predicts(self.grammar.rule(rule))
     }
 }
 
 impl Grammar {
+    /// What a column of a parsing table stands for. The tape's end follows the terminals.
+    pub fn lookahead(&self, column: usize) -> Lookahead {
+        (column < self.terminals().len()).then(|| Terminal::new(column))
+    }
+
     /// The rules that keep the grammar from Greibach form. There each alternative starts with a
     /// terminal, though the start may have ε if it stands on no right side.
     pub fn rules_not_in_greibach_form(&self) -> impl Iterator<Item = RuleId> {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// Ways to make numbered things out of other things, as a rule makes its left side out of its right.
-pub(super) struct Ways<Label> {
+pub(crate) struct Ways<Label> {
     ways: Vec<Way<Label>>,
     /// The ways that need each thing.
     users: Vec<Vec<usize>>,

@@ -14,6 +14,7 @@ mod write;
 use indexmap::{IndexMap, IndexSet};
 
 pub use analysis::{Analysis, Conflict, Lookahead};
+pub(crate) use cheapest::Ways;
 pub(crate) use graph::Graph;
 pub use lab::{LabMove, LabSearch};
 #[doc(hidden)]

@@ -16,13 +16,39 @@ pub(crate) struct Sets {
 
 impl Sets {
     pub fn new(grammar: &Grammar) -> Sets {
+        Sets::blank(grammar).filled(grammar, &vec![true; grammar.rules().len()])
+    }
+
+    /// The sets as they would be without the rules that take part in no tape.
+    pub fn of_useful_rules(grammar: &Grammar) -> Sets {
+        let sets = Sets::blank(grammar);
+        let is_useful = sets.useful_rules(grammar);
+        sets.filled(grammar, &is_useful)
+    }
+
+    /// For each rule, whether it takes part in some tape.
+    pub fn useful_rules(&self, grammar: &Grammar) -> Vec<bool> {
+        let mut uses = Graph::new(self.first.len());
+        for (_, rule) in grammar.rules().filter(|(_, rule)| self.is_productive(rule)) {
+            rule.nonterminals().for_each(|used| uses.add(rule.left.index(), used.index()));
+        }
+        let reachable = uses.reachable(grammar.start().index());
+        let is_useful = |(_, rule): (_, &Rule)| reachable[rule.left.index()] && self.is_productive(rule);
+        grammar.rules().map(is_useful).collect()
+    }
+
+    fn blank(grammar: &Grammar) -> Sets {
         let empty = FixedBitSet::with_capacity(grammar.terminals().len() + 1);
         let empties = vec![empty; grammar.nonterminals().len()];
-        let mut sets =
-            Sets { shortest: shortest_tapes(grammar), first: empties.clone(), follow: empties };
-        sets.find_first(grammar);
-        sets.find_follow(grammar);
-        sets
+        Sets { shortest: shortest_tapes(grammar), first: empties.clone(), follow: empties }
+    }
+
+    fn filled(mut self, grammar: &Grammar, is_taken: &[bool]) -> Sets {
+        let rules = grammar.rules().filter(|(id, _)| is_taken[id.index()]);
+        let rules: Vec<&Rule> = rules.map(|(_, rule)| rule).collect();
+        self.find_first(&rules);
+        self.find_follow(grammar, &rules);
+        self
     }
 
     pub fn nullable(&self, nonterminal: Nonterminal) -> bool {
@@ -42,6 +68,15 @@ impl Sets {
         let mut first = FixedBitSet::with_capacity(self.first[0].len());
         self.leading(symbols).iter().for_each(|&symbol| self.add_first(&mut first, symbol));
         (first, symbols.iter().all(|&symbol| self.vanishes(symbol)))
+    }
+
+    /// The lookaheads on which an LL(1) parser takes a rule.
+    pub fn predicts(&self, Rule { left, right }: &Rule) -> FixedBitSet {
+        let (mut lookaheads, is_nullable) = self.first_of(right);
+        if is_nullable {
+            lookaheads.union_with(self.follow(*left));
+        }
+        lookaheads
     }
 
     /// The length of a nonterminal's shortest tape, and the rule that begins its derivation.
@@ -80,9 +115,9 @@ impl Sets {
         }
     }
 
-    fn find_first(&mut self, grammar: &Grammar) {
+    fn find_first(&mut self, rules: &[&Rule]) {
         let mut includes = Graph::new(self.first.len());
-        for (_, rule) in grammar.rules() {
+        for rule in rules {
             let left = rule.left.index();
             for &symbol in self.leading(&rule.right) {
                 match symbol {
@@ -94,12 +129,12 @@ impl Sets {
         close(&mut self.first, &includes);
     }
 
-    fn find_follow(&mut self, grammar: &Grammar) {
+    fn find_follow(&mut self, grammar: &Grammar, rules: &[&Rule]) {
         let end = grammar.terminals().len();
         self.follow[grammar.start().index()].insert(end);
         let mut includes = Graph::new(self.follow.len());
         let mut after = FixedBitSet::with_capacity(end + 1);
-        for (_, rule) in grammar.rules() {
+        for rule in rules {
             after.clear();
             let mut can_be_last = true;
             for &symbol in rule.right.iter().rev() {
