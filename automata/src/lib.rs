@@ -50,7 +50,7 @@ pub use alphabet::{Alphabet, Symbol};
 pub use charset::CharSet;
 pub use determinize::Subsets;
 pub use dfa::Dfa;
-pub use draw::TooLargeToDraw;
+pub use draw::{Diagram, TooLargeToDraw};
 pub use eliminate::PatternTooLong;
 pub use index::{Position, State};
 pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning, check_xml_depth};

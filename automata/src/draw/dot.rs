@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 
+use super::diagram::{Diagram, Node};
 use super::figure::edge_label;
 use crate::notation::readable;
 use crate::{Nfa, escape};
@@ -40,6 +41,27 @@ impl Display for Dot<'_> {
             }
         }
         writeln!(out, "}}")
+    }
+}
+
+impl Diagram {
+    /// A graph for Graphviz, like that of [`Nfa::dot`].
+    pub fn dot(&self) -> String {
+        let text = |line: &String| escape::dot(&readable(line)).into_owned();
+        let mut dot = String::from("digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n");
+        for (state, Node { name, is_accepting, lines }) in self.states.iter().enumerate() {
+            let shape = if lines.is_empty() { "" } else { ", shape=box" };
+            let rim = if *is_accepting { ", peripheries=2" } else { "" };
+            let gap = if lines.is_empty() { "" } else { "\\n" };
+            let lines: String = lines.iter().map(|line| text(line) + "\\l").collect();
+            dot += &format!("  {state} [label=\"{}{gap}{lines}\"{shape}{rim}];\n", text(name));
+        }
+        dot += &format!("  start [shape=none, label=\"\", width=0];\n  start -> {};\n", self.start);
+        for ((from, to), lines) in &self.arrows {
+            let label = lines.iter().map(text).collect::<Vec<_>>().join("\\n");
+            dot += &format!("  {from} -> {to} [label=\"{label}\"];\n");
+        }
+        dot + "}\n"
     }
 }
 

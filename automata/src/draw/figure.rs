@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use super::diagram::Diagram;
 use super::geometry::Point;
 use crate::edges::Edge;
 use crate::notation::{escaped, readable};
@@ -19,6 +20,10 @@ const LONGEST_LABEL: usize = 16;
 const LONGEST_LEGEND: usize = 200;
 /// Up to this many characters, a label is a list such as `a,b`.
 const LISTED: usize = 4;
+/// The most lines that a box or a label of a diagram shows.
+const MOST_LINES: usize = 60;
+/// Between a box and its text.
+pub(super) const PADDING: f64 = 8.0;
 
 /// An index into [`Figure::circles`]. Not every circle is a state.
 pub(super) type CircleId = usize;
@@ -32,9 +37,15 @@ pub(super) struct Figure {
     pub legend: Vec<String>,
 }
 
+#[derive(Default)]
 pub(super) struct Circle {
+    pub name: String,
+    pub is_accepting: bool,
     pub lines: Vec<String>,
+    /// For a box, half of its height.
     pub radius: f64,
+    /// For a state that is drawn as a box, half of its width.
+    pub half_box: Option<f64>,
     /// For a circle that only stands in for a state which is drawn elsewhere.
     pub copy_of: Option<CircleId>,
     pub loop_label: Option<String>,
@@ -45,17 +56,19 @@ pub(super) struct Circle {
 pub(super) struct Arrow {
     pub from: CircleId,
     pub to: CircleId,
+    /// It may have several lines, as a loop's label may.
     pub label: String,
 }
 
 impl Figure {
     pub fn new(nfa: &Nfa) -> Figure {
-        let mut circles: Vec<Circle> = nfa.states().map(|state| Circle::new(nfa, state)).collect();
-        let small = circles.iter().map(|it| it.radius).filter(|&radius| radius <= SHARED_RADIUS);
-        let shared = small.fold(LEAST_RADIUS, f64::max);
+        let circle = |state| Circle {
+            caption: nfa.label(state).map(|label| cut(readable(label), LONGEST_LABEL)),
+            ..Circle::new(&nfa.name(state), nfa.is_accepting(state))
+        };
+        let mut circles = of_one_size(nfa.states().map(circle).collect());
         let (mut arrows, mut long_labels) = (Vec::new(), IndexSet::default());
         for (from, circle) in circles.iter_mut().enumerate() {
-            circle.radius = circle.radius.max(shared);
             for edge in nfa.edges(State::new(from)) {
                 let mut label = edge_label(&edge);
                 if label.chars().count() > LONGEST_LABEL {
@@ -74,6 +87,30 @@ impl Figure {
         Figure { circles, starts, arrows, legend }
     }
 
+    pub fn of_diagram(diagram: &Diagram) -> Figure {
+        let circles = diagram.states.iter().map(|it| Circle::new(&it.name, it.is_accepting));
+        let (mut circles, mut arrows) = (of_one_size(circles.collect()), Vec::new());
+        for (circle, state) in circles.iter_mut().zip(&diagram.states) {
+            if !state.lines.is_empty() {
+                circle.lines = [vec![circle.name.clone()], fitted(&state.lines)].concat();
+                circle.radius = circle.lines.len() as f64 * LINE_HEIGHT / 2.0 + PADDING;
+                circle.half_box = Some(text_width(&circle.lines.join("\n")) / 2.0 + PADDING);
+            }
+        }
+        for (&(from, to), lines) in &diagram.arrows {
+            let (from, to, label) = (from.index(), to.index(), fitted(lines).join("\n"));
+            match from == to {
+                true => circles[from].loop_label = Some(label),
+                false => arrows.push(Arrow { from, to, label }),
+            }
+        }
+        Figure { circles, starts: vec![diagram.start.index()], arrows, legend: Vec::new() }
+    }
+
+    pub fn has_boxes(&self) -> bool {
+        self.circles.iter().any(|circle| circle.half_box.is_some())
+    }
+
     pub fn targets(&self, circle: CircleId) -> impl DoubleEndedIterator<Item = CircleId> {
         let first = self.arrows.partition_point(|arrow| arrow.from < circle);
         let end = self.arrows.partition_point(|arrow| arrow.from <= circle);
@@ -86,13 +123,25 @@ impl Circle {
         centre.moved(0.0, self.radius + 15.0)
     }
 
-    fn new(nfa: &Nfa, state: State) -> Circle {
-        let lines = wrap(&cut(readable(&nfa.name(state)), LONGEST_NAME));
+    fn new(name: &str, is_accepting: bool) -> Circle {
+        let name = readable(name);
+        let lines = wrap(&cut(name.clone(), LONGEST_NAME));
         // The margin leaves room for an accepting state's inner circle.
         let radius = radius_for(&lines) + 4.0;
-        let caption = nfa.label(state).map(|label| cut(readable(label), LONGEST_LABEL));
-        Circle { lines, radius, copy_of: None, loop_label: None, caption }
+        Circle { name, is_accepting, lines, radius, ..Circle::default() }
     }
+}
+
+fn of_one_size(mut circles: Vec<Circle>) -> Vec<Circle> {
+    let small = circles.iter().map(|it| it.radius).filter(|&radius| radius <= SHARED_RADIUS);
+    let shared = small.fold(LEAST_RADIUS, f64::max);
+    circles.iter_mut().for_each(|circle| circle.radius = circle.radius.max(shared));
+    circles
+}
+
+fn fitted(lines: &[String]) -> Vec<String> {
+    let shown = lines.iter().take(MOST_LINES).map(|line| cut(readable(line), LONGEST_NAME));
+    shown.chain((lines.len() > MOST_LINES).then(|| "…".into())).collect()
 }
 
 /// The smallest circle that holds these lines.
@@ -125,7 +174,12 @@ pub(super) fn text_width(text: &str) -> f64 {
         _ if character.is_uppercase() || "mw%@жмшщыю".contains(character) => 12.0,
         _ => 8.5 * character.width().unwrap_or(1) as f64,
     };
-    text.chars().map(width).sum()
+    text.lines().map(|line| line.chars().map(width).sum()).fold(0.0, f64::max)
+}
+
+/// How much higher than one line a text is. Its lines are centred on the place of that one.
+pub(super) fn extra_height(text: &str) -> f64 {
+    text.matches('\n').count() as f64 * LINE_HEIGHT
 }
 
 fn abbreviation(index: usize) -> String {

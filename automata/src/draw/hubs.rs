@@ -6,16 +6,20 @@ use super::figure::{Circle, CircleId, Figure, radius_for};
 
 /// With this many arrows into it, a state is a hub.
 const HUB: usize = 12;
+/// Boxes are large, so the arrows around them are long.
+const HUB_OF_BOXES: usize = 3;
 
 pub(super) fn detach(figure: &mut Figure) {
     let mut arrows_into = vec![0; figure.circles.len()];
     figure.arrows.iter().for_each(|arrow| arrows_into[arrow.to] += 1);
     let nearest = nearest_sources(figure);
+    let hub = if figure.has_boxes() { HUB_OF_BOXES } else { HUB };
     for arrow in &mut figure.arrows {
-        if arrows_into[arrow.to] >= HUB && nearest[arrow.to] != Some(arrow.from) {
-            let lines = figure.circles[arrow.to].lines.clone();
+        if arrows_into[arrow.to] >= hub && nearest[arrow.to] != Some(arrow.from) {
+            let Circle { lines, half_box, .. } = &figure.circles[arrow.to];
+            let lines = if half_box.is_some() { &lines[..1] } else { lines }.to_vec();
             let (radius, copy_of) = (radius_for(&lines), Some(arrow.to));
-            figure.circles.push(Circle { lines, radius, copy_of, loop_label: None, caption: None });
+            figure.circles.push(Circle { lines, radius, copy_of, ..Circle::default() });
             arrow.to = figure.circles.len() - 1;
         }
     }

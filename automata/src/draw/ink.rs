@@ -1,6 +1,6 @@
 //! What is already on the page, as many small discs, so that a new line can be tried against it.
 
-use super::figure::text_width;
+use super::figure::{LINE_HEIGHT, extra_height, text_width};
 use super::geometry::Point;
 use crate::IndexMap;
 
@@ -87,7 +87,10 @@ impl Disc {
     /// Over a text, given the middle of its baseline.
     pub fn text(at: Point, text: &str) -> Vec<Disc> {
         let reach = ((text_width(text) / 2.0 - 3.0) / STEP).round().max(0.0) as i32;
-        let centres = (-reach..=reach).map(|step| at.moved(f64::from(step) * STEP, -4.5));
+        let top = -4.5 - extra_height(text) / 2.0;
+        let rows = (0..text.split('\n').count()).map(|row| top + row as f64 * LINE_HEIGHT);
+        let centres =
+            rows.flat_map(|dy| (-reach..=reach).map(move |it| at.moved(f64::from(it) * STEP, dy)));
         centres.map(|centre| Disc { centre, radius: 7.0, weight: 4.0 }).collect()
     }
 

@@ -1,7 +1,7 @@
 //! The picture as columns of boxes. Columns of states alternate with columns of labels, and an
 //! arrow has a box of its own in each column that it crosses, so nothing is drawn over it.
 
-use super::figure::{Arrow, Circle, Figure, LINE_HEIGHT, text_width};
+use super::figure::{Arrow, Circle, Figure, LINE_HEIGHT, extra_height, text_width};
 use super::geometry::Point;
 
 pub(super) const LOOP_HEIGHT: f64 = 28.0;
@@ -88,7 +88,7 @@ impl Layers {
 
         // Every other node lies in a column of labels.
         let label = nodes[(nodes.len() / 2 - 1) | 1];
-        self.nodes[label].above += LINE_HEIGHT;
+        self.nodes[label].above += LINE_HEIGHT + extra_height(&arrow.label);
         self.nodes[label].half_width = text_width(&arrow.label) / 2.0;
         self.chains.push(Chain { nodes, role, label: Some(label) });
     }
@@ -107,11 +107,12 @@ impl Node {
     fn for_state(circle: &Circle, column: usize) -> Node {
         let texts = circle.loop_label.iter().chain(&circle.caption);
         let radius = circle.radius;
+        let with_loop = |label: &String| LOOP_HEIGHT + LINE_HEIGHT + extra_height(label);
         Node {
             column,
-            above: radius + circle.loop_label.as_ref().map_or(4.0, |_| LOOP_HEIGHT + LINE_HEIGHT),
+            above: radius + circle.loop_label.as_ref().map_or(4.0, with_loop),
             below: radius + circle.caption.as_ref().map_or(4.0, |_| LINE_HEIGHT + 2.0),
-            half_width: texts.map(|text| text_width(text) / 2.0).fold(radius, f64::max),
+            half_width: texts.map(|text| text_width(text) / 2.0).fold(circle.half_box.unwrap_or(radius), f64::max),
             ..Node::default()
         }
     }

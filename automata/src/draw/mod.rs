@@ -4,7 +4,7 @@
 //!
 //! | Files | Step |
 //! | --- | --- |
-//! | `figure`, `hubs` | what is drawn |
+//! | `diagram`, `figure`, `hubs` | what is drawn |
 //! | `rank`, `layers` | a column for each state, and a place for each arrow in those it crosses |
 //! | `order` | the order within each column |
 //! | `align`, `place` | the coordinates |
@@ -12,6 +12,7 @@
 //! | `svg` | the text |
 
 mod align;
+mod diagram;
 mod dot;
 mod figure;
 mod geometry;
@@ -25,6 +26,7 @@ mod route;
 mod straighten;
 mod svg;
 
+pub use diagram::Diagram;
 use figure::Figure;
 use layers::Layers;
 
@@ -46,17 +48,35 @@ impl Nfa {
     /// `<g class="edge" data-from="N" data-to="M">`, by the states' numbers. Everything is drawn
     /// in `currentColor` and with presentation attributes, so a style sheet can change it.
     pub fn svg(&self) -> Result<String, TooLargeToDraw> {
-        let (figure, layers) = lay_out(self).ok_or(TooLargeToDraw(MAX_STATES))?;
-        Ok(svg::Picture::new(self, &figure, &layers).to_string())
+        picture(self.states().len(), || Figure::new(self))
+    }
+
+    pub(crate) fn positions(&self) -> Vec<(f64, f64)> {
+        positions(self.states().len(), || Figure::new(self))
     }
 }
 
+impl Diagram {
+    /// A picture like that of [`Nfa::svg`].
+    pub fn svg(&self) -> Result<String, TooLargeToDraw> {
+        picture(self.states.len(), || Figure::of_diagram(self))
+    }
+
+    pub(crate) fn positions(&self) -> Vec<(f64, f64)> {
+        positions(self.states.len(), || Figure::of_diagram(self))
+    }
+}
+
+fn picture(count: usize, figure: impl FnOnce() -> Figure) -> Result<String, TooLargeToDraw> {
+    let (figure, layers) = lay_out(count, figure).ok_or(TooLargeToDraw(MAX_STATES))?;
+    Ok(svg::Picture::new(&figure, &layers).to_string())
+}
+
 /// A place for each state: as in the picture, or in a grid if there can be no picture.
-pub(crate) fn positions(nfa: &Nfa) -> Vec<(f64, f64)> {
-    let count = nfa.states().len();
+fn positions(count: usize, figure: impl FnOnce() -> Figure) -> Vec<(f64, f64)> {
     let columns = count.isqrt();
     let in_grid = |index: usize| 80.0 + 120.0 * index as f64;
-    match lay_out(nfa) {
+    match lay_out(count, figure) {
         Some((_, layers)) => {
             let states = layers.nodes[..count].iter();
             states.map(|node| (node.x + 40.0, node.y + 40.0)).collect()
@@ -66,8 +86,8 @@ pub(crate) fn positions(nfa: &Nfa) -> Vec<(f64, f64)> {
 }
 
 /// The depth-first ranks are kept if no arrows cross. Otherwise the less cluttered ranks win.
-fn lay_out(nfa: &Nfa) -> Option<(Figure, Layers)> {
-    let figure = (nfa.states().len() <= MAX_STATES).then(|| Figure::new(nfa));
+fn lay_out(count: usize, figure: impl FnOnce() -> Figure) -> Option<(Figure, Layers)> {
+    let figure = (count <= MAX_STATES).then(figure);
     let mut figure = figure.filter(|figure| figure.arrows.len() <= MAX_ARROWS)?;
     hubs::detach(&mut figure);
     let attempt = |ranks: Vec<usize>| {
@@ -82,5 +102,10 @@ fn lay_out(nfa: &Nfa) -> Option<(Figure, Layers)> {
     let (.., mut layers) =
         first.into_iter().chain(second).min_by_key(|(_, clutter, _)| *clutter)?;
     place::place(&mut layers);
+    // The boxes of a column are equally wide, so that no arrow cuts a neighbour's corner.
+    for (circle, node) in figure.circles.iter_mut().zip(&layers.nodes) {
+        let widths = layers.columns[node.column].iter().map(|&it| layers.nodes[it].half_width);
+        circle.half_box = circle.half_box.map(|own| widths.fold(own, f64::max));
+    }
     Some((figure, layers))
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::align::NARROW_LABEL;
-use super::figure::Figure;
+use super::figure::{Circle, Figure, LINE_HEIGHT, extra_height};
 use super::geometry::Point;
 use super::layers::{Chain, LOOP_HEIGHT, Layers, Node, Role};
 
@@ -52,14 +52,14 @@ pub(super) fn routes(figure: &Figure, layers: &Layers) -> Vec<Route> {
 }
 
 /// A loop over a state.
-pub(super) fn loop_route(node: &Node, radius: f64) -> Route {
-    let centre = node.centre();
-    let sine = 9.0 / radius;
+pub(super) fn loop_route(node: &Node, circle: &Circle, label: &str) -> Route {
+    let (centre, radius) = (node.centre(), circle.radius);
+    let sine = if circle.half_box.is_some() { 0.0 } else { 9.0 / radius };
     let on_circle = |side: f64| centre.moved(side * 9.0, -radius * (1.0 - sine * sine).sqrt());
     let (start, tip) = (on_circle(-1.0), on_circle(1.0));
     let base = tip.moved(0.34 * HEAD_LENGTH, -0.94 * HEAD_LENGTH);
     let handles = [start.moved(-17.0, -1.3 * LOOP_HEIGHT), base.moved(10.0, -LOOP_HEIGHT)];
-    let label = centre.moved(0.0, -radius - LOOP_HEIGHT - 5.0);
+    let label = centre.moved(0.0, -radius - LOOP_HEIGHT - 5.0 - extra_height(label) / 2.0);
     Route { curve: vec![start, handles[0], handles[1], base], head: head(base, tip), label }
 }
 
@@ -117,11 +117,14 @@ fn route(
 ) -> Route {
     let (nodes, last) = (&chain.nodes, chain.nodes.len() - 1);
     let on_rim = |state: usize, to_right: bool, next: usize, beyond: f64| {
-        let (angle, reach) =
-            (ports[&(state, to_right)][&next], figure.circles[state].radius + beyond);
+        let (angle, circle) = (ports[&(state, to_right)][&next], &figure.circles[state]);
+        let (centre, reach) = (layers.nodes[state].centre(), circle.radius + beyond);
         let sign = if to_right { 1.0 } else { -1.0 };
-        let at =
-            layers.nodes[state].centre().moved(sign * reach * angle.cos(), reach * angle.sin());
+        if let Some(half) = circle.half_box {
+            let at = centre.moved(sign * (half + beyond), circle.radius * angle.sin());
+            return Waypoint { at, slope: 0.0 };
+        }
+        let at = centre.moved(sign * reach * angle.cos(), reach * angle.sin());
         Waypoint { at, slope: sign * angle.tan() }
     };
     let left = |beyond| on_rim(nodes[0], true, nodes[1], beyond);
@@ -144,6 +147,7 @@ fn label_place(node: &Node, course: &[Waypoint]) -> Point {
     let slope = course.iter().find(|point| point.at.x == node.x).map_or(0.0, |point| point.slope);
     let (aside, lift) =
         (slope.clamp(-1.0, 1.0) * 5.0, slope.abs().min(1.0) * (node.half_width - 4.0));
+    let lift = lift + ((node.above - node.below).abs() - LINE_HEIGHT) / 2.0;
     if node.above > node.below {
         node.centre().moved(aside, -6.0 - lift)
     } else {

@@ -1,7 +1,7 @@
 //! Replaces winding routes with what a person would draw: a straight line or a single arc,
 //! wherever one fits without spoiling more than the winding route did.
 
-use super::figure::{Figure, text_width};
+use super::figure::{Figure, extra_height, text_width};
 use super::geometry::Point;
 use super::ink::{Disc, Ink, Owner};
 use super::layers::{Layers, Role};
@@ -27,6 +27,9 @@ pub(super) fn straighten(figure: &Figure, layers: &Layers, routes: &mut [Route])
     page.draw_states();
     for (arrow, route) in routes.iter().enumerate() {
         page.ink.add(Owner::Arrow(arrow), &page.discs(arrow, route));
+    }
+    if figure.has_boxes() {
+        return page.ink;
     }
     // A wide fan and the arrows to copies read better as they are, with their labels in a column.
     let may_move = |&arrow: &usize| {
@@ -56,9 +59,15 @@ impl Page<'_> {
         for (index, (circle, node)) in
             self.figure.circles.iter().zip(&self.layers.nodes).enumerate()
         {
-            self.ink.add(Owner::Circle(index), &[Disc::circle(node.centre(), circle.radius)]);
+            let corner = |half: f64, side: f64| node.centre().moved(side * half, side * circle.radius);
+            let discs = match circle.half_box {
+                // No line is tried against a box, so its corners are enough.
+                Some(half) => [-1.0, 1.0].map(|side| Disc::circle(corner(half, side), 0.0)).into(),
+                None => vec![Disc::circle(node.centre(), circle.radius)],
+            };
+            self.ink.add(Owner::Circle(index), &discs);
             if let Some(label) = &circle.loop_label {
-                let route = loop_route(node, circle.radius);
+                let route = loop_route(node, circle, label);
                 let line =
                     Disc::line(&route.curve).into_iter().map(|it| Disc { weight: 5.0, ..it });
                 let discs: Vec<Disc> = line.chain(Disc::text(route.label, label)).collect();
@@ -149,8 +158,8 @@ impl Page<'_> {
         let place = |(time, side): (f64, f64)| {
             let on_line = Point::on_cubic(curve, time);
             let (dx, dy) = on_line.left_of_way_to(Point::on_cubic(curve, time + 0.01));
-            let reach =
-                side * usual_side * (4.0 + dx.abs() * text_width(text) / 2.0 + dy.abs() * 7.0);
+            let (across, up) = (text_width(text) / 2.0, 7.0 + extra_height(text) / 2.0);
+            let reach = side * usual_side * (4.0 + dx.abs() * across + dy.abs() * up);
             let at = on_line.moved(dx * reach, dy * reach + 4.5);
             let oddness = 2.0 * (time - 0.5).abs() + (1.0 - side) / 2.0;
             (oddness + self.label_damage(at, text), at)

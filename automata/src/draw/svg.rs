@@ -2,13 +2,12 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::figure::{CircleId, Figure, LINE_HEIGHT, text_width};
+use super::figure::{CircleId, Figure, LINE_HEIGHT, PADDING, extra_height, text_width};
 use super::geometry::Point;
 use super::layers::Layers;
 use super::route::{Route, loop_route, routes};
 use super::straighten::straighten;
-use crate::notation::readable;
-use crate::{Nfa, State, escape};
+use crate::escape;
 
 const STYLE: &str = "font-family=\"'Times New Roman', 'Liberation Serif', serif\" font-size=\"16\" \
     text-anchor=\"middle\" color=\"black\" stroke-width=\"1.2\"";
@@ -19,7 +18,6 @@ const MARGIN: f64 = 10.0;
 const LEGEND_LINE: f64 = 22.0;
 
 pub(super) struct Picture<'a> {
-    nfa: &'a Nfa,
     figure: &'a Figure,
     layers: &'a Layers,
     routes: Vec<Route>,
@@ -46,7 +44,8 @@ impl Display for Picture<'_> {
         for route in &routes[arrows.len()..] {
             writeln!(out, r#"<g class="start-arrow">{route}</g>"#)?;
         }
-        self.nfa.states().try_for_each(|state| self.write_state(out, state))?;
+        let states = self.figure.circles.iter().filter(|circle| circle.copy_of.is_none()).count();
+        (0..states).try_for_each(|state| self.write_state(out, state))?;
         for (index, line) in legend.iter().enumerate() {
             let at = Point { x: least.x, y: most.y + LEGEND_LINE * (index + 1) as f64 };
             write_text(out, at, line, r#" class="legend" text-anchor="start""#)?;
@@ -57,32 +56,29 @@ impl Display for Picture<'_> {
 }
 
 impl<'a> Picture<'a> {
-    pub fn new(nfa: &'a Nfa, figure: &'a Figure, layers: &'a Layers) -> Self {
+    pub fn new(figure: &'a Figure, layers: &'a Layers) -> Self {
         let mut routes = routes(figure, layers);
         let bounds = straighten(figure, layers, &mut routes).bounds();
-        Picture { nfa, figure, layers, routes, bounds }
+        Picture { figure, layers, routes, bounds }
     }
 
-    fn write_state(&self, out: &mut Formatter, state: State) -> fmt::Result {
+    fn write_state(&self, out: &mut Formatter, state: CircleId) -> fmt::Result {
         let (circle, node) = (&self.figure.circles[state], &self.layers.nodes[state]);
         if let Some(label) = &circle.loop_label {
-            self.write_edge(
-                out,
-                (state.index(), state.index()),
-                &loop_route(node, circle.radius),
-                label,
-            )?;
+            self.write_edge(out, (state, state), &loop_route(node, circle, label), label)?;
         }
-        let (centre, is_accepting) = (node.centre(), self.nfa.is_accepting(state));
+        let (centre, is_accepting) = (node.centre(), circle.is_accepting);
         let class = if is_accepting { "state accepting" } else { "state" };
-        let name = readable(&self.nfa.name(state));
-        let title = escape::xml(&name);
+        let title = escape::xml(&circle.name);
         write!(out, r#"<g class="{class}" data-state="{state}"><title>{title}</title>"#)?;
-        write_circle(out, centre, circle.radius, "white")?;
-        if is_accepting {
-            write_circle(out, centre, circle.radius - 3.5, "none")?;
+        let rims = [(0.0, "white"), (3.5, "none")];
+        for (inset, fill) in rims.into_iter().take(1 + usize::from(is_accepting)) {
+            match circle.half_box {
+                Some(half) => write_box(out, centre, (half - inset, circle.radius - inset), fill),
+                None => write_circle(out, centre, circle.radius - inset, fill),
+            }?;
         }
-        self.write_name(out, state.index())?;
+        self.write_name(out, state)?;
         if let Some(caption) = &circle.caption {
             let at = circle.caption_place(centre);
             write_text(out, at, caption, &format!(r#" class="caption" font-weight="bold"{HALO}"#))?;
@@ -101,7 +97,10 @@ impl<'a> Picture<'a> {
         let end = &self.figure.circles[to];
         let target = end.copy_of.unwrap_or(to);
         write!(out, r#"<g class="edge" data-from="{from}" data-to="{target}">{route}"#)?;
-        write_text(out, route.label, label, HALO)?;
+        for (index, line) in label.split('\n').enumerate() {
+            let down = LINE_HEIGHT * index as f64 - extra_height(label) / 2.0;
+            write_text(out, route.label.moved(0.0, down), line, HALO)?;
+        }
         if end.copy_of.is_some() {
             write!(out, r#"<g class="copy" stroke-dasharray="3 2">"#)?;
             write_circle(out, self.layers.nodes[to].centre(), end.radius, "white")?;
@@ -112,11 +111,16 @@ impl<'a> Picture<'a> {
     }
 
     fn write_name(&self, out: &mut Formatter, circle: CircleId) -> fmt::Result {
-        let (lines, centre) =
-            (&self.figure.circles[circle].lines, self.layers.nodes[circle].centre());
+        let (centre, circle) = (self.layers.nodes[circle].centre(), &self.figure.circles[circle]);
+        let lines = &circle.lines;
         let top = 5.0 - LINE_HEIGHT * (lines.len() - 1) as f64 / 2.0;
         for (index, line) in lines.iter().enumerate() {
-            write_text(out, centre.moved(0.0, top + LINE_HEIGHT * index as f64), line, "")?;
+            let (aside, style) = match circle.half_box {
+                Some(_) if index == 0 => (0.0, r#" font-weight="bold""#),
+                Some(half) => (PADDING - half, r#" text-anchor="start""#),
+                None => (0.0, ""),
+            };
+            write_text(out, centre.moved(aside, top + LINE_HEIGHT * index as f64), line, style)?;
         }
         Ok(())
     }
@@ -128,6 +132,12 @@ fn write_circle(out: &mut Formatter, centre: Point, radius: f64, fill: &str) -> 
         out,
         r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius}" fill="{fill}" stroke="currentColor"/>"#
     )
+}
+
+fn write_box(out: &mut Formatter, centre: Point, half: (f64, f64), fill: &str) -> fmt::Result {
+    let (Point { x, y }, width, height) = (centre.moved(-half.0, -half.1), 2.0 * half.0, 2.0 * half.1);
+    write!(out, r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" "#)?;
+    write!(out, r#"rx="5" fill="{fill}" stroke="currentColor"/>"#)
 }
 
 fn write_text(out: &mut Formatter, at: Point, text: &str, attributes: &str) -> fmt::Result {

@@ -3,7 +3,6 @@
 use std::fmt::{self, Display};
 
 use crate::charset::is_plain_to_see;
-use crate::draw::positions;
 use crate::notation::readable;
 use crate::{CharSet, Limit, Nfa, TooLarge, escape};
 
@@ -25,7 +24,7 @@ impl Display for File {
         let nfa = &self.0;
         writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
         writeln!(out, "<structure>\n  <type>fa</type>\n  <automaton>")?;
-        for (state, (x, y)) in nfa.states().zip(positions(nfa)) {
+        for (state, (x, y)) in nfa.states().zip(nfa.positions()) {
             let name = readable(&nfa.name(state));
             let initial = if nfa.is_start(state) { "<initial/>" } else { "" };
             let accepts = if nfa.is_accepting(state) { "<final/>" } else { "" };

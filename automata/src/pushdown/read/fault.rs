@@ -1,0 +1,69 @@
+//! What can be wrong or doubtful in a machine's file.
+
+use crate::Span;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PdaError {
+    pub fault: PdaFault,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PdaFault {
+    Expected(Expected),
+    UnclosedQuote,
+    ControlCharacter,
+    NoStart,
+    /// The first `start` line is here.
+    SecondStart(Span),
+    /// A word can be cut into stack symbols in both these ways.
+    TwoReadings([Vec<String>; 2]),
+    /// The file has more bytes than this.
+    TooLong(usize),
+    /// A stack symbol has more characters than this.
+    LongName(usize),
+}
+
+/// What should stand at a place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    /// `start`, `final` or a move.
+    Line,
+    State,
+    /// The one symbol that the stack starts with.
+    Bottom,
+    /// Symbols, or λ.
+    Symbols,
+    Sign(char),
+    EndOfLine,
+}
+
+/// Something that was read, though perhaps not as it was meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PdaWarning {
+    pub doubt: PdaDoubt,
+    /// The symbol or the state.
+    pub name: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PdaDoubt {
+    NeverPopped,
+    NeverPushed,
+    /// No move leads to this state.
+    NeverEntered,
+    /// A move reads these characters in a row.
+    Sequence,
+    /// The file has no λ, and this symbol is often typed for it.
+    MaybeLambda,
+    NoFinals,
+    /// JFLAP takes the label λ or ε for a letter.
+    LambdaLetter,
+}
+
+impl PdaFault {
+    pub(super) fn at(self, span: Span) -> PdaError {
+        PdaError { fault: self, span }
+    }
+}
