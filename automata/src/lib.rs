@@ -20,6 +20,7 @@ mod builder;
 mod charset;
 mod dfa;
 mod edges;
+mod from_moves;
 mod index;
 mod limit;
 mod names;
@@ -38,6 +39,9 @@ mod thompson;
 // Machines from machines, and questions about a machine.
 mod operations;
 mod questions;
+
+// Machines with a stack.
+pub mod pushdown;
 
 // Files and pictures.
 mod draw;

@@ -1,7 +1,8 @@
-//! JFLAP's `.jff` files of the types `fa` and `re`.
+//! JFLAP's `.jff` files of the types `fa`, `re` and `pda`.
 
 mod depth;
 mod label;
+mod pushdown;
 mod read;
 mod write;
 mod xml;
@@ -69,7 +70,7 @@ pub enum JflapFault {
     Xml,
     /// It is XML, but not JFLAP's.
     NotJflap,
-    /// It has this type, which is neither `fa` nor `re`.
+    /// It has this type, which is not one that was asked for.
     OtherType(String),
     /// An element lacks this part.
     Missing(&'static str),

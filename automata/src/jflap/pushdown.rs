@@ -54,7 +54,7 @@ impl Pda {
     /// The bottom becomes `Z`, and long stack symbols get letters. Input words are run together.
     pub fn jflap(&self) -> String {
         let letters = self.letters();
-        let label = |text: String| escape::xml(&text).replace(char::is_whitespace, "&#32;");
+        let label = |text: String| escape::xml(&text).into_owned();
         let stack = |symbols: &[String]| label(symbols.iter().map(|it| letters[&it[..]]).collect());
         let mut xml = String::from(r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#);
         xml += "\n<structure>\n  <type>pda</type>\n  <automaton>\n";

@@ -1,6 +1,6 @@
 //! Reads a JFLAP file.
 
-use roxmltree::Node;
+use roxmltree::{Document, Node};
 
 use super::xml::{self, child, content};
 use super::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning, label};
@@ -17,31 +17,18 @@ impl Jflap {
         commas: Commas,
         limit: Limit,
     ) -> Result<(Jflap, Vec<JflapWarning>), JflapError> {
-        // XML allows nothing before its declaration, but a pasted file often has a blank line.
-        let xml = text.trim_start();
-        let mut reader =
-            Reader { xml, offset: text.len() - xml.len(), limit, warnings: Vec::new() };
-        let fault_at = |at: usize| JflapFault::Xml.at(reader.offset + at..reader.offset + at);
-        let document = xml::parse(xml).map_err(fault_at)?;
+        let mut reader = Reader::new(text, limit);
+        let document = reader.document()?;
         let root = document.root_element();
-        let kind = child(root, "type");
-        // JFLAP 8 has a format of its own, with the type in an attribute.
-        let name = kind.map(|kind| content(kind).trim()).or(root.attribute("type"));
-        let found = match name.filter(|_| root.has_tag_name("structure")) {
-            Some("fa") => Jflap::Machine(reader.machine(root, commas)?),
-            Some("re") => Jflap::Pattern(reader.pattern(root)?),
-            Some(other) => {
-                return Err(
-                    JflapFault::OtherType(other.into()).at(reader.span(kind.unwrap_or(root)))
-                );
-            }
-            None => return Err(JflapFault::NotJflap.at(reader.span(root))),
+        let found = match reader.kind(root, &["fa", "re"])? {
+            "fa" => Jflap::Machine(reader.machine(root, commas)?),
+            _ => Jflap::Pattern(reader.pattern(root)?),
         };
         Ok((found, reader.warnings))
     }
 }
 
-struct Reader<'a> {
+pub(super) struct Reader<'a> {
     xml: &'a str,
     offset: usize,
     limit: Limit,
@@ -54,7 +41,29 @@ struct Transition {
     to: State,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub(super) fn new(text: &'a str, limit: Limit) -> Self {
+        // XML allows nothing before its declaration, but a pasted file often has a blank line.
+        let xml = text.trim_start();
+        Reader { xml, offset: text.len() - xml.len(), limit, warnings: Vec::new() }
+    }
+
+    pub(super) fn document(&self) -> Result<Document<'a>, JflapError> {
+        xml::parse(self.xml).map_err(|at| JflapFault::Xml.at(self.offset + at..self.offset + at))
+    }
+
+    /// The file's type, if it is one of the `wanted`.
+    pub(super) fn kind<'d>(&self, root: Node<'d, 'd>, wanted: &[&str]) -> Result<&'d str, JflapError> {
+        let kind = child(root, "type");
+        // JFLAP 8 has a format of its own, with the type in an attribute.
+        let name = kind.map(|kind| content(kind).trim()).or(root.attribute("type"));
+        match name.filter(|_| root.has_tag_name("structure")) {
+            Some(name) if wanted.contains(&name) => Ok(name),
+            Some(other) => Err(JflapFault::OtherType(other.into()).at(self.span(kind.unwrap_or(root)))),
+            None => Err(JflapFault::NotJflap.at(self.span(root))),
+        }
+    }
+
     fn pattern(&mut self, root: Node) -> Result<Pattern, JflapError> {
         let element = self.required(root, "expression")?;
         let (text, whole) = (content(element).trim(), self.span(element));
@@ -91,7 +100,7 @@ impl Reader<'_> {
             .map_err(|cause| JflapFault::TooLarge(cause).at(self.span(parent)))
     }
 
-    fn states<'d>(&self, parent: Node<'d, 'd>) -> Result<States<'d>, JflapError> {
+    pub(super) fn states<'d>(&self, parent: Node<'d, 'd>) -> Result<States<'d>, JflapError> {
         let mut states = States::default();
         for element in parent.children().filter(|node| node.has_tag_name("state")) {
             let id = element.attribute("id").map(str::trim);
@@ -103,7 +112,7 @@ impl Reader<'_> {
         Ok(states)
     }
 
-    fn end_of(
+    pub(super) fn end_of(
         &self,
         transition: Node,
         end: &'static str,
@@ -147,7 +156,7 @@ impl Reader<'_> {
     }
 
     /// The text in an element, or the opening tag of one that has other elements in it.
-    fn span(&self, element: Node) -> Span {
+    pub(super) fn span(&self, element: Node) -> Span {
         let text = element.first_child().filter(|_| element.first_element_child().is_none());
         let Span { start, end } = element.range();
         let tag_end = self.xml[start..end].find('>').map_or(end, |at| start + at + 1);

@@ -5,6 +5,7 @@ mod builder;
 mod cheapest;
 mod graph;
 mod lab;
+mod machines;
 mod read;
 mod sets;
 mod tapes;
@@ -17,6 +18,7 @@ pub use analysis::{Analysis, Conflict, Lookahead};
 pub(crate) use cheapest::Ways;
 pub(crate) use graph::Graph;
 pub use lab::{LabMove, LabSearch};
+pub use machines::{Made, NotMade, NotRegular};
 #[doc(hidden)]
 pub use read::GrammarFault as Fault;
 pub use read::{Doubt, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit, look_alike};
