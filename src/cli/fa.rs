@@ -15,9 +15,10 @@ A machine M is one of:
   FILE.jff      a JFLAP automaton or regular expression
   -             either of these on standard input
   re:PATTERN    a pattern: | * + ? {m,n} (…) . [a-z] [^a] ε ∅
+  grammar:FILE  a right-linear or left-linear grammar
   lexer:        the lexer's own NFA; it heeds --lexemes
 
-Formats of a machine: fa (the default), json, dot, svg, jff, markdown",
+Formats of a machine: fa (the default), json, dot, svg, jff, markdown, grammar",
     examples: "fa min \"re:(a|b)*abb\" --steps",
     arguments: |command| {
         let shared = shared().map(|option| option.global(true).help_heading("Machine options"));
@@ -46,7 +47,7 @@ Formats of a machine: fa (the default), json, dot, svg, jff, markdown",
 
 /// Each has its name, what it prints, its summary, an example, its arguments and their reading.
 macro_rules! operations {
-    (machine) => { "fa (the default), json, dot, svg, jff, markdown" };
+    (machine) => { "fa (the default), json, dot, svg, jff, markdown, grammar" };
     (answer) => { "text (the default), json" };
     (table) => { "text (the default), json, markdown, csv" };
     ($($name:literal $prints:ident $about:literal, $example:literal, $arguments:expr, $read:expr;)*) => {
@@ -124,8 +125,12 @@ fn shared() -> impl Iterator<Item = Arg> {
 }
 
 fn machine(value: &'static str) -> Arg {
-    path("machine", value, "A .fa or .jff file, - for standard input, re:PATTERN, or lexer:")
-        .required(true)
+    path(
+        "machine",
+        value,
+        "A .fa or .jff file, - for standard input, re:PATTERN, grammar:FILE, or lexer:",
+    )
+    .required(true)
 }
 
 fn one(command: Command) -> Command {

@@ -4,7 +4,7 @@ use clap::builder::RangedU64ValueParser;
 use langc_parser::grammar::Bounds;
 
 use super::syntax::*;
-use crate::command::{Form, Grammar, GrammarTask, Request};
+use crate::command::{Form, Grammar, GrammarTask, Method, Request};
 
 const FORMS: [(Form, &str, &str); 7] = [
     (Form::Greibach, "greibach", "Each alternative starts with a terminal"),
@@ -24,12 +24,19 @@ const FORMS: [(Form, &str, &str); 7] = [
     (Form::Reduced, "reduced", "No unproductive or unreachable nonterminals"),
 ];
 
+/// All but the last have a table.
+pub(super) fn methods() -> [(Method, &'static str, &'static str); 6] {
+    use Method::*;
+    [Ll1, Lr0, Slr, Lalr, Lr1, Cyk].map(|method| (method, method.name(), ""))
+}
+
 pub(super) const GRAMMAR: Subcommand = Subcommand {
     name: "grammar",
-    about: "Describe a grammar, transform it, or compare it with another\n\
-        Formats: text and json; the description also has markdown.",
+    about: "Describe a grammar, transform it, compare it with another, or build its parsing table\n\
+        Formats: text and json; the description also has markdown. A table also has markdown and csv, and an LR one dot and svg.",
     examples: "grammar my-grammar.txt\n\
         grammar my-grammar.txt --to greibach --steps\n\
+        grammar my-grammar.txt --table lalr\n\
         grammar my-grammar.txt --compare my-greibach-form.txt",
     arguments: |command| {
         let about_file =
@@ -50,6 +57,9 @@ pub(super) const GRAMMAR: Subcommand = Subcommand {
                 "OTHER",
                 "Find a shortest tape that only one of the two grammars accepts",
             ),
+            option("table", "METHOD", "Print this method's parsing table, with its conflicts")
+                .value_parser(one_of(methods().into_iter().take(5)))
+                .conflicts_with_all(["to", "steps", "compare", "max-length"]),
             option("max-length", "N", about_length).value_parser(lengths),
         ])
     },
@@ -58,6 +68,7 @@ pub(super) const GRAMMAR: Subcommand = Subcommand {
         Request::Grammar(Grammar {
             file: given.maybe("file"),
             task: transform
+                .or(given.maybe("table").map(GrammarTask::Table))
                 .or(given.maybe("compare").map(GrammarTask::Compare))
                 .unwrap_or_default(),
             steps: given.one("steps"),

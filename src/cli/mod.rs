@@ -3,6 +3,7 @@
 mod fa;
 mod grammar;
 mod options;
+mod pda;
 mod programs;
 mod syntax;
 mod system;
@@ -30,6 +31,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     programs::REPORT,
     grammar::GRAMMAR,
     fa::FA,
+    pda::PDA,
     programs::EXPLAIN,
 ];
 

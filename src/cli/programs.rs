@@ -52,6 +52,9 @@ pub(super) const TRACE: Subcommand = Subcommand {
                 "backtrack",
                 "Show the search that tries the alternatives in order, with its dead ends",
             ),
+            option("method", "METHOD", "Show the run of this parser, or for cyk its triangle")
+                .value_parser(one_of(super::grammar::methods()))
+                .conflicts_with_all(["backtrack", "style", "max-steps"]),
             number("max-steps", "N", "Stop a search after this many steps")
                 .default_value(Trace::MAX_STEPS.to_string()),
             flag("full", "Show tapes and stacks whole, however long they are"),
@@ -66,6 +69,7 @@ pub(super) const TRACE: Subcommand = Subcommand {
         Request::Trace(Trace {
             input: input(given),
             backtrack: given.one("backtrack"),
+            method: given.maybe("method"),
             max_steps: given.one("max-steps"),
             full: given.one("full"),
             style: given.one("style"),

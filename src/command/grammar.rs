@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use langc_parser::grammar::{self, Bounds, Finding, Limit};
 
+use super::methods;
 use super::session::{Outcome, Session, Status};
 use crate::compiler::{GRAMMAR, faults};
 use crate::diagnostic::{Code, Diagnostic};
@@ -11,6 +12,7 @@ use crate::source::Source;
 use crate::view::format::Format::{Json, Markdown, Text};
 use crate::view::grammar::describe::Description;
 use crate::view::grammar::{Named, compare, transform};
+use crate::view::methods::Method;
 
 const COMPARED_LENGTH: usize = 40;
 
@@ -39,6 +41,8 @@ pub enum GrammarTask {
     Transform(Form),
     /// Finds a shortest tape that only one of it and this grammar accepts.
     Compare(PathBuf),
+    /// Prints its parsing table, with the conflicts.
+    Table(Method),
 }
 
 /// A form that a grammar can be given.
@@ -68,6 +72,9 @@ impl Grammar {
         match &self.task {
             GrammarTask::Describe => self.describe(session, &named),
             GrammarTask::Transform(form) => self.transform(session, &named, *form),
+            GrammarTask::Table(method) => {
+                methods::table(session, &named.grammar, &named.name, *method)
+            }
             GrammarTask::Compare(path) => {
                 let other = load(session, Some(path))?;
                 self.compare(session, [&named, &other])

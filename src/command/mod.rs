@@ -20,7 +20,10 @@ mod host;
 mod input;
 mod lab;
 mod lex;
+mod machines;
+mod methods;
 mod options;
+mod pda;
 mod polish;
 mod report;
 mod run;
@@ -36,6 +39,7 @@ pub use host::{Host, Memory};
 pub use input::Input;
 pub use lex::{Lex, WhichTable};
 pub use options::{Encoding, Options};
+pub use pda::{Accept, Pda, PdaTask};
 pub use polish::Polish;
 pub use report::Report;
 pub use run::Run;
@@ -44,6 +48,7 @@ pub use trace::{Trace, TraceStyle};
 pub use tree::Tree;
 
 pub use crate::view::format::Format;
+pub use crate::view::methods::Method;
 pub(crate) use session::{Outcome, Session};
 
 /// Runs a command, and returns its exit status.
@@ -84,5 +89,6 @@ commands! {
     Report
     Grammar
     Fa
+    Pda
     Explain
 }

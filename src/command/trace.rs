@@ -6,10 +6,12 @@ use std::io;
 use langc_parser::{Search, Tape};
 
 use super::input::Input;
+use super::methods::MethodTrace;
 use super::session::{Outcome, Session, Status};
 use crate::compiler::{Analysis, Goal, Syntax};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::view::format::Format::{Csv, Json, Markdown, Text};
+use crate::view::methods::Method;
 use crate::view::trace::{self, Layout, Limited};
 
 /// Prints the pushdown automaton's run: step, move, remaining tape, stack.
@@ -20,6 +22,8 @@ pub struct Trace {
     pub input: Input,
     /// Shows the search that tries the alternatives in order, with its dead ends.
     pub backtrack: bool,
+    /// Shows this parser's run, in place of the pushdown automaton's.
+    pub method: Option<Method>,
     /// Stops a search after this many steps.
     pub max_steps: usize,
     /// Shows tapes and stacks whole, however long they are.
@@ -48,6 +52,7 @@ impl Trace {
         Trace {
             input,
             backtrack: false,
+            method: None,
             max_steps: Trace::MAX_STEPS,
             full: false,
             style: TraceStyle::Table,
@@ -61,9 +66,11 @@ impl Trace {
         }
         session.format(&[Text, Json, Markdown, Csv])?;
         let language = session.language()?;
-        let goal = if self.backtrack { Goal::Verdict } else { Goal::Tree };
+        let goal = if self.backtrack || self.method.is_some() { Goal::Verdict } else { Goal::Tree };
         self.input.analyse(session, &language, goal, |session, analysis| {
-            if self.backtrack && analysis.syntax != Syntax::Skipped {
+            if let Some(method) = self.method {
+                return MethodTrace { analysis, method, full: self.full }.run(session);
+            } else if self.backtrack && analysis.syntax != Syntax::Skipped {
                 analysis.with_tape(|tape| self.write_search(session, analysis, tape))?;
             } else if session.is_json() {
                 session.json(trace::json(analysis, analysis.trace()))?;

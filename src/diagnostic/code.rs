@@ -65,6 +65,8 @@ codes! {
     TooManyErrors "too-many-errors" Error Syntax,
     ParseLimit "parse-limit" Error Syntax,
     SearchLimit "search-limit" Warning Syntax,
+    TableConflict "table-conflict" Warning Syntax,
+    ParserStuck "parser-stuck" Error Syntax,
 
     NoMain "no-main" Error Semantic,
     DuplicateMain "duplicate-main" Error Semantic,
@@ -94,6 +96,7 @@ codes! {
 
     BadPattern "bad-pattern" Error Input,
     BadAutomaton "bad-automaton" Error Input,
+    DoubtfulPda "doubtful-pda" Warning Input,
     TooManyStates "too-many-states" Error Input,
     JflapType "jflap-type" Error Input,
     JflapLabel "jflap-label" Warning Input,
@@ -104,6 +107,7 @@ codes! {
     DoubtfulGrammar "doubtful-grammar" Warning Input,
     UnknownTerminal "unknown-terminal" Error Input,
     GrammarTooLarge "grammar-too-large" Error Input,
+    NotRegular "not-regular" Error Input,
     NotGreibach "not-greibach" Error Input,
 }
 

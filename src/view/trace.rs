@@ -13,7 +13,7 @@ use crate::compiler::stages::{Action, write_stack};
 use crate::wording::Lang;
 
 /// How many characters of the tape and of the stack a row shows.
-const WINDOW: usize = 32;
+pub(super) const WINDOW: usize = 32;
 /// How many of the latest choices a row of a search shows.
 const CHOICES: usize = 8;
 
@@ -71,7 +71,7 @@ pub(crate) fn table<'a>(
     let mut columns = vec![(lang.heading_step(), digits(likely_steps))];
     columns.extend(search.map(|_| (lang.heading_branch(), 2 * CHOICES)));
     columns.push((lang.heading_move(), moves.width()));
-    columns.push((lang.heading_tape(), tape.text.chars().take(window.saturating_add(1)).count()));
+    columns.push((lang.heading_tape(), tape.width(window)));
     columns.push((lang.heading_stack(), WINDOW + 2));
     columns.extend(search.map(|_| (lang.heading_remark(), 0)));
 
@@ -106,6 +106,10 @@ pub(crate) fn table<'a>(
 }
 
 pub(crate) fn json(analysis: &Analysis, run: Option<impl Run>) -> impl Serialize {
+    fields! { accepted: analysis.is_ok(), steps: steps(analysis, run) }
+}
+
+pub(crate) fn steps(analysis: &Analysis, run: Option<impl Run>) -> impl Serialize {
     let steps = run.into_iter().flat_map(|run| analysis.steps(run)).map(|step| {
         fields! {
             action: step.action.name(),
@@ -114,11 +118,11 @@ pub(crate) fn json(analysis: &Analysis, run: Option<impl Run>) -> impl Serialize
             stack: step.stack,
         }
     });
-    fields! { accepted: analysis.is_ok(), steps: json::array(steps) }
+    json::array(steps)
 }
 
 /// The tape written out once, and a cursor in it.
-struct TapeText<'a> {
+pub(super) struct TapeText<'a> {
     analysis: &'a Analysis<'a>,
     text: String,
     separator: usize,
@@ -127,12 +131,16 @@ struct TapeText<'a> {
 }
 
 impl<'a> TapeText<'a> {
-    fn new(analysis: &'a Analysis) -> Self {
+    pub fn new(analysis: &'a Analysis) -> Self {
         let (text, separator) = (analysis.tape(), analysis.separator().len());
         TapeText { analysis, text, separator, cursor: (Position::START, 0) }
     }
 
-    fn write_rest(&mut self, cell: &mut String, position: Position, window: usize) {
+    pub fn width(&self, window: usize) -> usize {
+        self.text.chars().take(window.saturating_add(1)).count()
+    }
+
+    pub fn write_rest(&mut self, cell: &mut String, position: Position, window: usize) {
         let (from, offset) = self.cursor;
         let length = |at| self.analysis.lexemes.name(at).len() + self.separator;
         let offset = offset + from.up_to(position).map(length).sum::<usize>()

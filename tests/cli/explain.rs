@@ -14,8 +14,8 @@ fn each_wrong_example_gives_its_code_and_each_mended_one_gives_none() {
         let words =
             example["command"].as_str()?.split(' ').skip(1).map(|word| word.trim_matches('"'));
         // The examples that write a file must not leave it in the project.
-        let words = words
-            .map(|word| if word.starts_with("samples/") { root.join(word) } else { word.into() });
+        let words =
+            words.map(|word| word.replace("samples/", &format!("{}/samples/", root.display())));
         let output = command().current_dir(&scratch).args(words).output().unwrap();
         Some(String::from_utf8(output.stderr).unwrap())
     };

@@ -112,7 +112,9 @@ impl Node {
             column,
             above: radius + circle.loop_label.as_ref().map_or(4.0, with_loop),
             below: radius + circle.caption.as_ref().map_or(4.0, |_| LINE_HEIGHT + 2.0),
-            half_width: texts.map(|text| text_width(text) / 2.0).fold(circle.half_box.unwrap_or(radius), f64::max),
+            half_width: texts
+                .map(|text| text_width(text) / 2.0)
+                .fold(circle.half_box.unwrap_or(radius), f64::max),
             ..Node::default()
         }
     }

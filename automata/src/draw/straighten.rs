@@ -59,7 +59,8 @@ impl Page<'_> {
         for (index, (circle, node)) in
             self.figure.circles.iter().zip(&self.layers.nodes).enumerate()
         {
-            let corner = |half: f64, side: f64| node.centre().moved(side * half, side * circle.radius);
+            let corner =
+                |half: f64, side: f64| node.centre().moved(side * half, side * circle.radius);
             let discs = match circle.half_box {
                 // No line is tried against a box, so its corners are enough.
                 Some(half) => [-1.0, 1.0].map(|side| Disc::circle(corner(half, side), 0.0)).into(),

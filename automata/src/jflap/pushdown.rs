@@ -31,7 +31,8 @@ impl Pda {
             }
         }
         let start = elements.values().position(|&state| child(state, "initial").is_some());
-        let no_start = JflapFault::NoStart.at(reader.span(elements.first().map_or(parent, |it| *it.1)));
+        let no_start =
+            JflapFault::NoStart.at(reader.span(elements.first().map_or(parent, |it| *it.1)));
         let mut pda = Pda::new(&taken[start.ok_or(no_start)?], "Z", false);
         let states: Vec<State> = taken.iter().map(|name| pda.state(name)).collect();
         for (&state, &element) in states.iter().zip(elements.values()) {
@@ -64,7 +65,8 @@ impl Pda {
             _ = write!(xml, r#"    <state id="{state}" name="{}">"#, escape::xml(self.name(state)));
             _ = writeln!(xml, "<x>{x:.1}</x><y>{y:.1}</y>{initial}{accepts}</state>");
         }
-        if self.acceptance() == Acceptance::FinalState && !self.states().any(|it| self.is_final(it)) {
+        if self.acceptance() == Acceptance::FinalState && !self.states().any(|it| self.is_final(it))
+        {
             // Without a final state, the file would be read as accepting by empty stack.
             let id = self.states().len();
             _ = writeln!(xml, r#"    <state id="{id}"><x>40.0</x><y>20.0</y><final/></state>"#);

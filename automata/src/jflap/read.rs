@@ -53,13 +53,19 @@ impl<'a> Reader<'a> {
     }
 
     /// The file's type, if it is one of the `wanted`.
-    pub(super) fn kind<'d>(&self, root: Node<'d, 'd>, wanted: &[&str]) -> Result<&'d str, JflapError> {
+    pub(super) fn kind<'d>(
+        &self,
+        root: Node<'d, 'd>,
+        wanted: &[&str],
+    ) -> Result<&'d str, JflapError> {
         let kind = child(root, "type");
         // JFLAP 8 has a format of its own, with the type in an attribute.
         let name = kind.map(|kind| content(kind).trim()).or(root.attribute("type"));
         match name.filter(|_| root.has_tag_name("structure")) {
             Some(name) if wanted.contains(&name) => Ok(name),
-            Some(other) => Err(JflapFault::OtherType(other.into()).at(self.span(kind.unwrap_or(root)))),
+            Some(other) => {
+                Err(JflapFault::OtherType(other.into()).at(self.span(kind.unwrap_or(root))))
+            }
             None => Err(JflapFault::NotJflap.at(self.span(root))),
         }
     }

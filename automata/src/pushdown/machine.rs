@@ -73,7 +73,8 @@ impl Pda {
 
     /// The same moves with another test at the end, and so perhaps with another language.
     pub fn accepting_by(mut self, acceptance: Acceptance) -> Pda {
-        self.finals = (acceptance == Acceptance::FinalState).then(|| self.finals.unwrap_or_default());
+        self.finals =
+            (acceptance == Acceptance::FinalState).then(|| self.finals.unwrap_or_default());
         self
     }
 

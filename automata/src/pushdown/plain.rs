@@ -45,7 +45,12 @@ impl<'a> Plain<'a> {
             let mut at = *from;
             for &top in others {
                 let between = plain.new_state();
-                plain.add(std::mem::replace(&mut at, between), top, Move::pop_to(between), limit)?;
+                plain.add(
+                    std::mem::replace(&mut at, between),
+                    top,
+                    Move::pop_to(between),
+                    limit,
+                )?;
             }
             plain.add(at, last, whole(push), limit)?;
         }

@@ -84,7 +84,11 @@ impl Pda {
         let (items, queue) = Default::default();
         let calls = IndexMap::from_iter([(None, Call::default())]);
         let mut search = Search { plain, word, items, calls, queue, work: 0 };
-        search.add(Item { call: 0, state: State::FIRST, position: 0, rest: &stack }, 0, Source::Called);
+        search.add(
+            Item { call: 0, state: State::FIRST, position: 0, rest: &stack },
+            0,
+            Source::Called,
+        );
         let (last, is_accepted) = search.finish(limit)?;
         let mut run = Run { is_accepted, configurations: Vec::new(), is_cut_short: false };
         if with_steps {
@@ -166,7 +170,11 @@ impl<'a, 'p> Search<'a, 'p> {
         // The result's cost counts the way to the call's first caller.
         let inside = self.cost(result) - self.cost(self.calls[done.call].callers[0]);
         let item = Item { call: waiting.call, rest: &waiting.rest[1..], ..done };
-        self.add(item, self.cost(caller).saturating_add(inside), Source::Returned { caller, result });
+        self.add(
+            item,
+            self.cost(caller).saturating_add(inside),
+            Source::Returned { caller, result },
+        );
     }
 
     fn add(&mut self, item: Item<'p>, cost: u64, source: Source<'a>) {
@@ -185,7 +193,8 @@ impl<'a, 'p> Search<'a, 'p> {
             Unfold(usize),
             Give(&'a Transition),
         }
-        let first_caller = |&item: &usize| self.calls[self.item(item).call].callers.first().copied();
+        let first_caller =
+            |&item: &usize| self.calls[self.item(item).call].callers.first().copied();
         let mut tasks: Vec<Task> =
             std::iter::successors(Some(last), first_caller).map(Task::Unfold).collect();
         std::iter::from_fn(move || {
@@ -194,9 +203,8 @@ impl<'a, 'p> Search<'a, 'p> {
                     Task::Give(transition) => return Some(transition),
                     Task::Unfold(item) => match self.items[item].1 {
                         Source::Called => {}
-                        Source::Moved(before, by) => {
-                            tasks.extend(by.map(Task::Give).into_iter().chain([Task::Unfold(before)]))
-                        }
+                        Source::Moved(before, by) => tasks
+                            .extend(by.map(Task::Give).into_iter().chain([Task::Unfold(before)])),
                         Source::Returned { caller, result } => {
                             tasks.extend([result, caller].map(Task::Unfold))
                         }

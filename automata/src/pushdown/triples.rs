@@ -43,7 +43,10 @@ struct Construction<'a, 'p> {
 }
 
 impl Pda {
-    pub fn triples(&self, limit: Limit) -> Result<(Vec<Triple<'_>>, Vec<TripleRule<'_>>), TooLarge> {
+    pub fn triples(
+        &self,
+        limit: Limit,
+    ) -> Result<(Vec<Triple<'_>>, Vec<TripleRule<'_>>), TooLarge> {
         let mut plain = Plain::new(self, limit)?;
         let stack = [BOTTOM, plain.floor()];
         let is_plain = self.acceptance() == Acceptance::EmptyStack

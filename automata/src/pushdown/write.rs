@@ -28,7 +28,8 @@ impl Pda {
             diagram.add_state(self.name(state).into(), self.is_final(state), Vec::new());
         }
         for Transition { from, read, pop, to, push } in self.transitions() {
-            let label = format!("{}, {} / {}", writer.read(read), writer.stack(pop), writer.stack(push));
+            let label =
+                format!("{}, {} / {}", writer.read(read), writer.stack(pop), writer.stack(push));
             diagram.add_arrow(*from, label, *to);
         }
         diagram
@@ -83,7 +84,8 @@ impl Writer<'_> {
     }
 
     fn symbol(&self, name: &str) -> String {
-        let stays_whole = || self.pda.has_words() || self.names.cut(name).is_ok_and(|it| it == [name]);
+        let stays_whole =
+            || self.pda.has_words() || self.names.cut(name).is_ok_and(|it| it == [name]);
         if is_bare(name) && stays_whole() { name.into() } else { quoted(name) }
     }
 }

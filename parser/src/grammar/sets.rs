@@ -33,7 +33,8 @@ impl Sets {
             rule.nonterminals().for_each(|used| uses.add(rule.left.index(), used.index()));
         }
         let reachable = uses.reachable(grammar.start().index());
-        let is_useful = |(_, rule): (_, &Rule)| reachable[rule.left.index()] && self.is_productive(rule);
+        let is_useful =
+            |(_, rule): (_, &Rule)| reachable[rule.left.index()] && self.is_productive(rule);
         grammar.rules().map(is_useful).collect()
     }
 

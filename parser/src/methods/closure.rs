@@ -37,9 +37,10 @@ pub(super) fn closure(
             budget.spend(closure.open(item, &lookaheads))?;
         }
     }
-    let added = closure.opened.iter().flat_map(|(&left, lookaheads)| {
-        first_items(left).map(|item| (item, lookaheads.clone()))
-    });
+    let added = closure
+        .opened
+        .iter()
+        .flat_map(|(&left, lookaheads)| first_items(left).map(|item| (item, lookaheads.clone())));
     Ok(kernel.iter().cloned().chain(added).collect())
 }
 

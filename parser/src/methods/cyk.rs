@@ -58,7 +58,8 @@ impl<'a> Triangle<'a> {
 
     /// The nonterminals that derive `width` lexemes from `start` on.
     pub fn cell(&self, start: usize, width: usize) -> impl Iterator<Item = Nonterminal> {
-        let derives = move |left: &Nonterminal| self.ends[start][left.index()].contains(start + width);
+        let derives =
+            move |left: &Nonterminal| self.ends[start][left.index()].contains(start + width);
         self.grammar.nonterminals().filter(derives)
     }
 

@@ -1,4 +1,4 @@
-//! Turns an argument into a machine: a table, a JFLAP file, a pattern, or the lexer.
+//! Turns an argument into a machine: a table, a JFLAP file, a pattern, a grammar, or the lexer.
 
 use std::path::Path;
 
@@ -7,8 +7,9 @@ use langc_automata::{CharSet, Commas, Jflap, Nfa, Pattern, PatternError, Pattern
 use super::request::Fa;
 use crate::command::session::{Outcome, Session};
 use crate::compiler::LEXEMES;
+use crate::compiler::faults::automata::pushdown::not_regular;
 use crate::compiler::faults::automata::{jflap_error, jflap_warning, pattern_error, table_error};
-use crate::compiler::faults::lexemes_file;
+use crate::compiler::faults::{grammar, lexemes_file};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
@@ -58,6 +59,9 @@ impl Fa {
         if text == "lexer:" {
             return read_lexer(session);
         }
+        if let Some(source) = session.grammar_source(argument)? {
+            return self.read_grammar(session, &source);
+        }
         let source = session.read(argument).map_err(|error| with_hint(session, error, argument))?;
         if is_xml(source.text()) {
             return self.read_jflap(session, &source);
@@ -65,6 +69,16 @@ impl Fa {
         let nfa = Nfa::from_table(source.text(), self.limit()).map_err(|errors| {
             Vec::from_iter(errors.into_iter().map(|error| table_error(&source, error, lang)))
         })?;
+        Ok(Given::Machine(nfa.into()))
+    }
+
+    fn read_grammar(&self, session: &mut Session, source: &Source) -> Outcome<Given> {
+        let ((grammar, warnings), lang) = (grammar::read(source, session.lang)?, session.lang);
+        session.report(warnings);
+        let nfa = grammar.to_nfa(self.limit()).map_err(|cause| not_regular(source, cause, lang))?;
+        if grammar.terminals().any(|terminal| grammar.name(terminal).chars().nth(1).is_some()) {
+            session.remark(&lang.note_line(lang.words_are_spelled_out()));
+        }
         Ok(Given::Machine(nfa.into()))
     }
 

@@ -4,16 +4,26 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use langc_automata::{Edits, Limit, Nfa, TooLarge, TooLargeToDraw};
+use langc_parser::grammar::Grammar;
 
 use super::request::{Errors, Fa, Naming};
 use crate::command::session::{Outcome, Session, Status};
+use crate::compiler::faults::automata::pushdown::not_made;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::view::automata::constructions::{Construction, letters};
 use crate::view::automata::{Working, machine};
 use crate::view::format::{Format, Style};
+use crate::view::grammar::made;
 
-const FORMATS: &[Format] =
-    &[Format::Fa, Format::Json, Format::Dot, Format::Svg, Format::Jff, Format::Markdown];
+const FORMATS: &[Format] = &[
+    Format::Fa,
+    Format::Json,
+    Format::Dot,
+    Format::Svg,
+    Format::Jff,
+    Format::Markdown,
+    Format::Grammar,
+];
 
 type Built = Result<Nfa, TooLarge>;
 
@@ -87,6 +97,11 @@ impl Fa {
             Format::Json => session.json(machine::json(&nfa, working)),
             Format::Dot => write!(session.out, "{}", nfa.dot()),
             Format::Jff => write!(session.out, "{}", nfa.jflap(self.limit())?),
+            Format::Grammar => {
+                let grammar =
+                    Grammar::of_nfa(&nfa, self.limit()).map_err(|it| not_made(it, lang))?;
+                made::write(&mut session.out, &grammar, lang)
+            }
             Format::Markdown => write!(session.out, "{}", nfa.markdown()),
             Format::Svg => write!(session.out, "{}", nfa.svg().map_err(too_large)?),
             _ => write!(session.out, "{}", nfa.table()),
@@ -100,7 +115,7 @@ fn print_working(session: &mut Session, working: &Working, format: Format) -> io
     let style = if format == Format::Markdown { Style::Markdown } else { Style::Text };
     let text = working.tables(style, true)?;
     match format {
-        Format::Fa => {
+        Format::Fa | Format::Grammar => {
             for line in text.lines() {
                 writeln!(session.out, "#{}{line}", if line.is_empty() { "" } else { " " })?;
             }

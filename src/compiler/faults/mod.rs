@@ -7,6 +7,7 @@ pub(crate) mod grammar;
 pub(crate) mod input;
 pub(crate) mod lexemes_file;
 pub(crate) mod lexical;
+pub(crate) mod methods;
 pub(crate) mod running;
 pub(crate) mod semantic;
 pub(crate) mod syntax;

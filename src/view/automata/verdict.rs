@@ -71,18 +71,10 @@ impl<'a> Verdict<'a> {
         Ok(())
     }
 
-    /// Scripts read the first word of the line, so it is the same in every language.
     pub fn write(&self, out: &mut impl Write, lang: Lang) -> io::Result<()> {
-        let word = match self.word {
-            "" => "ε".into(),
-            word if word.contains(' ') => format!("\"{word}\""),
-            word => word.into(),
-        };
         let stranger = |it: char| lang.not_in_alphabet(it, format!("U+{:04X}", u32::from(it)));
         let reason = self.label.map(String::from).or(self.stranger.map(stranger));
-        let reason = reason.map(|it| format!("  {it}")).unwrap_or_default();
-        let answer = if self.accepted { "accept" } else { "reject" };
-        writeln!(out, "{answer} {}", visible(&(word + &reason)))?;
+        write_verdict(out, self.accepted, self.word, reason)?;
         for working in self.steps.iter().chain(self.search.as_ref().map(|search| &search.paths)) {
             let tables = working.tables(Style::Text, false)?;
             tables.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
@@ -92,4 +84,21 @@ impl<'a> Verdict<'a> {
         }
         Ok(())
     }
+}
+
+/// Scripts read the first word of the line, so it is the same in every language.
+pub(crate) fn write_verdict(
+    out: &mut impl Write,
+    accepted: bool,
+    word: &str,
+    reason: Option<String>,
+) -> io::Result<()> {
+    let word = match word {
+        "" => "ε".into(),
+        word if word.contains(' ') => format!("\"{word}\""),
+        word => word.into(),
+    };
+    let reason = reason.map(|it| format!("  {it}")).unwrap_or_default();
+    let answer = if accepted { "accept" } else { "reject" };
+    writeln!(out, "{answer} {}", visible(&(word + &reason)))
 }

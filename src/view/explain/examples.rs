@@ -15,8 +15,11 @@ macro_rules! samples {
         [samples!($command, "errors/", $file), samples!($command, "mended/", $file)]
     };
     ($command:literal, $folder:literal, $file:literal) => {
+        samples!($command, "", $folder, $file)
+    };
+    ($command:literal, $prefix:literal, $folder:literal, $file:literal) => {
         Example {
-            arguments: concat!($command, " samples/", $folder, $file),
+            arguments: concat!($command, " ", $prefix, "samples/", $folder, $file),
             sample: Some(include_str!(concat!("../../../samples/", $folder, $file))),
         }
     };
@@ -38,6 +41,14 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
         Code::SearchLimit => commands(
             "trace samples/area.lang --backtrack --max-steps 10",
             "trace samples/area.lang --backtrack",
+        ),
+        Code::TableConflict => commands(
+            "trace --grammar samples/grammars/sums.txt --tape i*i --method lr0",
+            "trace --grammar samples/grammars/sums.txt --tape i*i --method slr",
+        ),
+        Code::ParserStuck => commands(
+            "trace --grammar samples/grammars/sums.txt --tape i --method ll1",
+            "trace --grammar samples/grammars/sums.txt --tape i --method slr",
         ),
         Code::NoMain => samples!("check", "no-main.lang"),
         Code::DuplicateMain => samples!("check", "duplicate-main.lang"),
@@ -74,6 +85,11 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
             "fa dfa \"re:(a|b)*a(a|b){6}\" --max-states 100",
             "fa dfa \"re:(a|b)*a(a|b){6}\"",
         ),
+        Code::DoubtfulPda => samples!("pda show", "doubtful-pda.pda"),
+        Code::NotRegular => [
+            samples!("fa show", "grammar:", "errors/", "not-regular.txt"),
+            samples!("fa show", "grammar:", "mended/", "not-regular.txt"),
+        ],
         Code::JflapType => samples!("fa show", "jflap-type.jff"),
         Code::JflapLabel => samples!("fa show", "jflap-label.jff"),
         Code::BadLexemes => samples!("fa min lexer: --lexemes", "bad-lexemes.txt"),

@@ -1,11 +1,13 @@
 //! The output formats. A result that is a [`Table`] gets text, Markdown, CSV and the page at once.
 
 pub(crate) mod json;
+mod page;
 mod styles;
 mod table;
 
 use std::fmt;
 
+pub(crate) use page::Page;
 pub(crate) use styles::{Style, text_width};
 pub(crate) use table::{Grid, Table, digits};
 
@@ -56,6 +58,8 @@ formats! {
     Fa "fa",
     /// A file for JFLAP.
     Jff "jff",
+    /// An automaton as a right-linear grammar.
+    Grammar "grammar",
 }
 
 impl fmt::Display for Format {

@@ -3,6 +3,7 @@
 mod jflap;
 mod lexemes_file;
 mod pattern;
+mod pushdown;
 mod steps;
 mod table;
 

@@ -3,4 +3,5 @@
 mod description;
 mod faults;
 mod lab;
+mod methods;
 mod steps;

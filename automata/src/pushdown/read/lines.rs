@@ -167,8 +167,11 @@ impl<'a> Cursor<'a> {
         let at = word.span.start + word.text.rfind(')').map_or(0, |at| at + 1);
         let line = self.text[..at].rsplit('\n').next().unwrap_or_default();
         let is_right_side = EQUALS.iter().any(|sign| line.contains(sign));
-        Cursor { at, ..*self }
-            .expected(if is_right_side { Expected::EndOfLine } else { Expected::Sign('=') })
+        Cursor { at, ..*self }.expected(if is_right_side {
+            Expected::EndOfLine
+        } else {
+            Expected::Sign('=')
+        })
     }
 
     /// It has at least one character, whatever `end` says of that one.

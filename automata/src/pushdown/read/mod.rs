@@ -14,7 +14,8 @@ const MAX_BYTES: usize = 1 << 20;
 /// No more errors than this are reported, and no more warnings.
 const MAX_REPORTS: usize = 20;
 /// What people type for λ when they cannot type λ.
-const STAND_INS: [&str; 14] = ["e", "E", "е", "Е", "l", "L", "л", "Л", "_", "-", "^", "&", "~", "?"];
+const STAND_INS: [&str; 14] =
+    ["e", "E", "е", "Е", "l", "L", "л", "Л", "_", "-", "^", "&", "~", "?"];
 
 struct Reader {
     pda: Pda,
@@ -43,7 +44,8 @@ impl Pda {
 
 impl Reader {
     fn new(lines: &[Line]) -> Result<Reader, PdaError> {
-        let (mut start, mut names, mut has_words, mut has_lambda) = (None, Vec::new(), false, false);
+        let (mut start, mut names, mut has_words, mut has_lambda) =
+            (None, Vec::new(), false, false);
         for line in lines {
             match line {
                 Line::Words => has_words = true,
@@ -90,7 +92,13 @@ impl Reader {
                 for (to, push) in results {
                     let to = self.pda.state(&to.name());
                     let push = self.stack(push, Some(PdaDoubt::NeverPopped));
-                    self.pda.add(Transition { from, read: read.clone(), pop: pop.clone(), to, push });
+                    self.pda.add(Transition {
+                        from,
+                        read: read.clone(),
+                        pop: pop.clone(),
+                        to,
+                        push,
+                    });
                 }
             }
         }

@@ -32,11 +32,13 @@ impl Made {
     /// The rules must all be useful. The grammar is in letters if there are enough of them.
     pub(super) fn new(meanings: Vec<String>, rules: Vec<Sketch>) -> Result<Made, NotMade> {
         let terminals = || rules.iter().flat_map(|(_, terminals, _)| terminals);
-        let is_unfit = |name: &&String| name.contains(char::is_whitespace) || escape::visible(name) != **name;
+        let is_unfit =
+            |name: &&String| name.contains(char::is_whitespace) || escape::visible(name) != **name;
         if let Some(unfit) = terminals().find(is_unfit) {
             return Err(NotMade::Terminal(unfit.clone()));
         }
-        let in_letters = meanings.len() <= LETTERS.len() && terminals().all(|it| it.chars().count() == 1);
+        let in_letters =
+            meanings.len() <= LETTERS.len() && terminals().all(|it| it.chars().count() == 1);
         let are_fit = meanings.iter().all(|name| matches!(name.as_bytes(), [b'A'..=b'Z']));
         let name = |index: usize| match index {
             _ if are_fit => meanings[index].clone(),
@@ -48,14 +50,19 @@ impl Made {
         builder.nonterminal(&name(0));
         for (left, terminals, nonterminals) in &rules {
             let left = builder.nonterminal(&name(*left));
-            let mut right: Vec<Symbol> = terminals.iter().map(|it| builder.terminal(it).into()).collect();
-            right.extend(nonterminals.iter().map(|&it| Symbol::from(builder.nonterminal(&name(it)))));
+            let mut right: Vec<Symbol> =
+                terminals.iter().map(|it| builder.terminal(it).into()).collect();
+            right.extend(
+                nonterminals.iter().map(|&it| Symbol::from(builder.nonterminal(&name(it)))),
+            );
             // Two moves may give one rule.
             _ = builder.rule(Rule { left, right });
         }
-        let grammar = builder.finish(if in_letters { Notation::Letters } else { Notation::Words }, Vec::new());
+        let grammar = builder
+            .finish(if in_letters { Notation::Letters } else { Notation::Words }, Vec::new());
         // This checks the limits, and gives an empty language its rule.
-        let grammar = grammar.transform(Form::Reduced, false).map_err(|_| NotMade::Grammar)?.grammar;
+        let grammar =
+            grammar.transform(Form::Reduced, false).map_err(|_| NotMade::Grammar)?.grammar;
         if grammar.terminals().len() > Limit::Terminals.value() {
             return Err(NotMade::Grammar);
         }

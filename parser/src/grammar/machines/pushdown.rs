@@ -21,7 +21,13 @@ impl Grammar {
         let (from, to) = (State::FIRST, State::FIRST);
         for (_, rule) in self.rules() {
             let push = rule.right.iter().copied().map(on_stack).collect();
-            pda.add(Transition { from, read: Vec::new(), pop: vec![on_stack(rule.left.into())], to, push });
+            pda.add(Transition {
+                from,
+                read: Vec::new(),
+                pop: vec![on_stack(rule.left.into())],
+                to,
+                push,
+            });
         }
         for terminal in self.terminals() {
             let (read, pop) = (vec![self.name(terminal).into()], vec![on_stack(terminal.into())]);

@@ -68,7 +68,15 @@ impl Grammar {
         let nfa = nfa.trim(limit)?.single_start(limit)?;
         // The start changes places with the first state.
         let start = nfa.starts()[0];
-        let swap = |state| if state == start { State::FIRST } else if state == State::FIRST { start } else { state };
+        let swap = |state| {
+            if state == start {
+                State::FIRST
+            } else if state == State::FIRST {
+                start
+            } else {
+                state
+            }
+        };
         let mut rules = Vec::new();
         for (left, state) in nfa.states().map(swap).enumerate() {
             for step in nfa.moves(state) {
@@ -78,7 +86,9 @@ impl Grammar {
                     Some(set) if rules.len() + set.len() > Limit::Length.value() / 3 => {
                         return Err(NotMade::Grammar);
                     }
-                    Some(set) => rules.extend(set.chars().map(|it| (left, vec![it.into()], target.clone()))),
+                    Some(set) => {
+                        rules.extend(set.chars().map(|it| (left, vec![it.into()], target.clone())))
+                    }
                 }
             }
             rules.extend(nfa.is_accepting(state).then(|| (left, Vec::new(), Vec::new())));

@@ -66,7 +66,8 @@ impl Backwards for Reversed<'_> {
     fn before(&self, now: &Configuration<Item>) -> Vec<(Configuration<Item>, Undone)> {
         let (rules, column) = (&self.table.rules, now.column);
         let (&top, below) = now.stack.split_last().expect("a stack has an item");
-        let with = |items: &[Item], column| Configuration { stack: [below, items].concat(), column };
+        let with =
+            |items: &[Item], column| Configuration { stack: [below, items].concat(), column };
         let back = Item { dot: top.dot.saturating_sub(1), ..top };
         match (rules.before_dot(top).last(), top.rule.zip(self.left(top))) {
             (Some(&Symbol::Terminal(read)), _) => {

@@ -55,7 +55,8 @@ impl Backwards for Reversed<'_> {
         let (table, column) = (self.table, now.column);
         let (&top, below) = now.stack.split_last().expect("a stack has a state");
         let (Some(&under), Some(entry)) = (below.last(), self.entries[top]) else {
-            let guess = |&under| (Configuration { stack: vec![under, top], column }, Undone::Nothing);
+            let guess =
+                |&under| (Configuration { stack: vec![under, top], column }, Undone::Nothing);
             return self.sources[top].iter().map(guess).collect();
         };
         let if_allowed = |stack: Vec<State>, column, action, undone| {

@@ -38,7 +38,8 @@ pub(super) trait Backwards {
     fn estimate(&self, stack: &[Self::Entry]) -> u64;
 
     /// The configurations that lead to this one.
-    fn before(&self, now: &Configuration<Self::Entry>) -> Vec<(Configuration<Self::Entry>, Undone)>;
+    fn before(&self, now: &Configuration<Self::Entry>)
+    -> Vec<(Configuration<Self::Entry>, Undone)>;
 
     /// For each goal, the lexemes read on the way to it. There are none to give if no tape leads
     /// there, or if the search outgrows its limit.

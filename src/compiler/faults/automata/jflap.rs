@@ -30,7 +30,7 @@ fn other_type(name: &str, lang: Lang) -> Diagnostic {
     let help = if name == "grammar" { lang.use_langc_grammar() } else { lang.jflap_types_read() };
     let error = Diagnostic::new(Code::JflapType, lang.other_jflap_type(shorten(name))).help(help);
     match name {
-        "pda" => error.note(lang.it_is_a_pushdown_automaton()),
+        "pda" => error.note(lang.it_is_a_pushdown_automaton()).help(lang.read_with_langc_pda()),
         "turing" | "turingbb" => error.note(lang.it_is_a_turing_machine()),
         "mealy" | "moore" => error.note(lang.it_is_a_transducer()),
         _ => error,

@@ -2,6 +2,7 @@
 
 mod jflap;
 mod pattern;
+pub(crate) mod pushdown;
 mod table;
 
 use langc_automata::TooLarge;

@@ -1,6 +1,7 @@
 //! The description as JSON.
 
 use langc_parser::grammar::{Analysis, Conflict, Finding, Nonterminal, RuleId};
+use langc_parser::methods::Class;
 use serde::Serialize;
 
 use super::Description;
@@ -17,6 +18,8 @@ impl<'a> Description<'a> {
             None => (None, None),
         };
         let derivations = ambiguity.and_then(|found| found.derivations.as_ref());
+        let [lr0, slr, lalr, lr1] =
+            self.classes.map(|it| (it != Class::Unknown).then_some(it == Class::Member));
         fields! {
             start: grammar.name(grammar.start()),
             nonterminals: self.nonterminals(|_, _| true),
@@ -29,6 +32,10 @@ impl<'a> Description<'a> {
             first: self.sets(Self::first),
             follow: self.sets(Self::follow),
             ll1: self.analysis.is_ll1(),
+            lr0,
+            slr,
+            lalr,
+            lr1,
             conflicts: json::array(self.conflicts.iter().map(|found| self.conflict(found))),
             greibach: not_greibach.is_empty(),
             not_greibach,

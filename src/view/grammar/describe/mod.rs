@@ -6,6 +6,7 @@ mod text;
 use langc_parser::grammar::{
     Ambiguity, Analysis, Bounds, Conflict, Finding, Grammar, Lookahead, Nonterminal,
 };
+use langc_parser::methods::Class;
 
 use super::Named;
 use crate::diagnostic::{Code, Diagnostic};
@@ -21,6 +22,8 @@ pub(crate) struct Description<'a> {
     analysis: Analysis<'a>,
     conflicts: Vec<Conflict>,
     has_more_conflicts: bool,
+    /// For LR(0), SLR(1), LALR(1) and LR(1).
+    classes: [Class; 4],
     /// An LL(1) grammar is unambiguous, and needs no search.
     ambiguity: Option<Finding<Ambiguity>>,
     /// The length that the search was asked to reach.
@@ -44,7 +47,16 @@ impl<'a> Description<'a> {
         conflicts.truncate(MAX_CONFLICTS);
         let bounds = max_length.map_or(Bounds::quick(DEFAULT_LENGTH), Bounds::thorough);
         let ambiguity = (!analysis.is_ll1()).then(|| grammar.find_ambiguity(bounds));
-        Ok(Description { grammar, analysis, conflicts, has_more_conflicts, ambiguity, max_length })
+        let classes = grammar.lr_classes();
+        Ok(Description {
+            grammar,
+            analysis,
+            conflicts,
+            has_more_conflicts,
+            classes,
+            ambiguity,
+            max_length,
+        })
     }
 
     fn nonterminals(&self, is_chosen: impl Fn(&Analysis<'a>, Nonterminal) -> bool) -> Vec<&'a str> {

@@ -3,11 +3,13 @@
 use std::io::{self, Write};
 
 use langc_parser::grammar::{Ambiguity, Analysis, Conflict, Finding, Nonterminal, RuleId};
+use langc_parser::methods::Class;
 use unicode_width::UnicodeWidthStr;
 
 use super::{DEFAULT_LENGTH, Description, MAX_CONFLICTS};
-use crate::view::format::{Style, Table};
+use crate::view::format::{Page, Style, Table};
 use crate::view::grammar::{or_epsilon, trees};
+use crate::view::methods::Method;
 use crate::wording::Lang;
 
 /// Trees with more rules than this are shown in brackets only.
@@ -15,30 +17,30 @@ const MAX_DRAWN: usize = 25;
 
 impl Description<'_> {
     pub fn write(&self, out: &mut impl Write, style: Style, lang: Lang) -> io::Result<()> {
-        let mut page = Page { out, about: self, style, lang, is_blank: true };
+        let mut page = Sections { page: Page::new(out, style), about: self, lang };
         page.rules()?;
         page.symbols()?;
         page.transitions()?;
         page.sets()?;
         page.conflicts()?;
+        page.classes()?;
         page.greibach()?;
         page.ambiguity()
     }
 }
 
-struct Page<'a, W> {
-    out: &'a mut W,
+struct Sections<'a, W> {
+    page: Page<'a, W>,
     about: &'a Description<'a>,
-    style: Style,
     lang: Lang,
-    is_blank: bool,
 }
 
-impl<W: Write> Page<'_, W> {
+impl<W: Write> Sections<'_, W> {
     fn rules(&mut self) -> io::Result<()> {
         let grammar = self.about.grammar;
-        self.heading(self.lang.rules_heading(self.lang.alternatives(grammar.rules().len())))?;
-        self.block(grammar.to_string().lines())
+        self.page
+            .heading(self.lang.rules_heading(self.lang.alternatives(grammar.rules().len())))?;
+        self.page.block(grammar.to_string().lines())
     }
 
     fn symbols(&mut self) -> io::Result<()> {
@@ -52,11 +54,11 @@ impl<W: Write> Page<'_, W> {
             (lang.unproductive_symbols(), about.nonterminals(|it, left| !it.is_productive(left))),
             (lang.left_recursive_symbols(), about.nonterminals(Analysis::is_left_recursive)),
         ];
-        self.heading(lang.symbols_heading())?;
+        self.page.heading(lang.symbols_heading())?;
         let rows = rows.map(|(kind, names)| vec![kind, list(&names)]);
         self.table(&[lang.symbol_kind_column(), lang.symbols_heading()], &rows)?;
         if !about.analysis.is_productive(about.grammar.start()) {
-            self.sentence(lang.language_is_empty())?;
+            self.page.sentence(lang.language_is_empty())?;
         }
         Ok(())
     }
@@ -73,7 +75,7 @@ impl<W: Write> Page<'_, W> {
         let mut rows: Vec<_> = grammar.left_sides().map(expansion).collect();
         rows.push(vec!["δ(q, x, x)".into(), lang.transition_that_matches()]);
         rows.push(vec!["δ(q, ε, $)".into(), lang.transition_that_accepts()]);
-        self.heading(lang.transitions_heading())?;
+        self.page.heading(lang.transitions_heading())?;
         self.table(&[lang.transition_column(), lang.pushed_column()], &rows)
     }
 
@@ -85,18 +87,18 @@ impl<W: Write> Page<'_, W> {
             vec![about.grammar.name(left).into(), list(&first), list(&about.follow(left))]
         };
         let rows: Vec<_> = about.grammar.left_sides().map(row).collect();
-        self.heading(self.lang.sets_heading())?;
+        self.page.heading(self.lang.sets_heading())?;
         self.table(&[self.lang.nonterminal_column(), "FIRST".into(), "FOLLOW".into()], &rows)
     }
 
     fn conflicts(&mut self) -> io::Result<()> {
         let (about, lang) = (self.about, self.lang);
-        self.heading(lang.ll1_heading(self.verdict(about.analysis.is_ll1())))?;
+        self.page.heading(lang.ll1_heading(self.verdict(about.analysis.is_ll1())))?;
         if about.analysis.is_ll1() {
             return Ok(());
         }
         if about.conflicts.is_empty() {
-            return self.sentence(lang.left_recursion_is_not_ll1());
+            return self.page.sentence(lang.left_recursion_is_not_ll1());
         }
         let row = |same: &[Conflict]| {
             let lexemes = about.listed(same.iter().map(|conflict| conflict.lookahead));
@@ -110,15 +112,30 @@ impl<W: Write> Page<'_, W> {
             &rows,
         )?;
         if about.has_more_conflicts {
-            self.sentence(lang.only_first_conflicts(MAX_CONFLICTS))?;
+            self.page.sentence(lang.only_first_conflicts(MAX_CONFLICTS))?;
         }
         Ok(())
+    }
+
+    fn classes(&mut self) -> io::Result<()> {
+        let (about, lang) = (self.about, self.lang);
+        let mut rows = vec![vec![Method::Ll1.to_string(), self.verdict(about.analysis.is_ll1())]];
+        rows.extend(Method::LR.iter().zip(about.classes).map(|(method, class)| {
+            let verdict = match class {
+                Class::Member | Class::Conflicts => self.verdict(class == Class::Member),
+                Class::Settled => lang.class_by_precedence(),
+                Class::Unknown => lang.class_unknown(),
+            };
+            vec![method.to_string(), verdict]
+        }));
+        self.page.heading(lang.classes_heading())?;
+        self.table(&[lang.class_column(), lang.member_column()], &rows)
     }
 
     fn greibach(&mut self) -> io::Result<()> {
         let (grammar, lang) = (self.about.grammar, self.lang);
         let wrong: Vec<RuleId> = grammar.rules_not_in_greibach_form().collect();
-        self.heading(lang.greibach_heading(self.verdict(wrong.is_empty())))?;
+        self.page.heading(lang.greibach_heading(self.verdict(wrong.is_empty())))?;
         if wrong.is_empty() {
             return Ok(());
         }
@@ -128,27 +145,33 @@ impl<W: Write> Page<'_, W> {
             format!("{} -> {}", grammar.name(left(rules[0])), self.alternatives(rules))
         });
         let lines: Vec<String> = lines.collect();
-        self.sentence(lang.rules_outside_greibach())?;
-        self.block(lines)
+        self.page.sentence(lang.rules_outside_greibach())?;
+        self.page.block(lines)
     }
 
     fn ambiguity(&mut self) -> io::Result<()> {
         let lang = self.lang;
         match &self.about.ambiguity {
             None => {
-                self.heading(lang.ambiguous_heading(self.verdict(false)))?;
-                self.sentence(lang.ll1_is_unambiguous())
+                self.page.heading(lang.ambiguous_heading(self.verdict(false)))?;
+                self.page.sentence(lang.ll1_is_unambiguous())
+            }
+            Some(Finding::NoneUpTo(_)) if self.about.classes.contains(&Class::Member) => {
+                self.page.heading(lang.ambiguous_heading(self.verdict(false)))?;
+                self.page.sentence(lang.lr1_is_unambiguous())
             }
             Some(Finding::Found(ambiguity)) => {
-                self.heading(lang.ambiguous_heading(self.verdict(true)))?;
+                self.page.heading(lang.ambiguous_heading(self.verdict(true)))?;
                 self.two_trees(ambiguity)
             }
             Some(Finding::NoneUpTo(length)) => {
-                self.heading(lang.ambiguous_heading(lang.ambiguity_not_found()))?;
-                self.sentence(lang.no_ambiguity_up_to(length))?;
+                self.page.heading(lang.ambiguous_heading(lang.ambiguity_not_found()))?;
+                self.page.sentence(lang.no_ambiguity_up_to(length))?;
                 match self.about.max_length {
-                    None if *length < DEFAULT_LENGTH => self.sentence(lang.search_further()),
-                    Some(wanted) if *length < wanted => self.sentence(lang.too_many_longer_tapes()),
+                    None if *length < DEFAULT_LENGTH => self.page.sentence(lang.search_further()),
+                    Some(wanted) if *length < wanted => {
+                        self.page.sentence(lang.too_many_longer_tapes())
+                    }
                     _ => Ok(()),
                 }
             }
@@ -157,21 +180,21 @@ impl<W: Write> Page<'_, W> {
 
     fn two_trees(&mut self, ambiguity: &Ambiguity) -> io::Result<()> {
         let (grammar, lang) = (self.about.grammar, self.lang);
-        self.sentence(lang.shortest_ambiguous_tape())?;
-        self.block([or_epsilon(grammar.spell(ambiguity.tape.iter().copied()))])?;
+        self.page.sentence(lang.shortest_ambiguous_tape())?;
+        self.page.block([or_epsilon(grammar.spell(ambiguity.tape.iter().copied()))])?;
         let Some(derivations) = &ambiguity.derivations else {
-            return self.sentence(lang.trees_too_large());
+            return self.page.sentence(lang.trees_too_large());
         };
-        self.sentence(lang.its_two_trees())?;
-        self.block(derivations.iter().map(|rules| trees::brackets(grammar, rules)))?;
+        self.page.sentence(lang.its_two_trees())?;
+        self.page.block(derivations.iter().map(|rules| trees::brackets(grammar, rules)))?;
         if derivations.iter().all(|rules| rules.len() <= MAX_DRAWN) {
-            writeln!(self.out)?;
-            self.block(side_by_side(
+            self.page.gap()?;
+            self.page.block(side_by_side(
                 derivations.each_ref().map(|rules| trees::drawing(grammar, rules)),
             ))?;
         }
         if !grammar.levels().is_empty() {
-            self.sentence(lang.precedence_is_ignored())?;
+            self.page.sentence(lang.precedence_is_ignored())?;
         }
         Ok(())
     }
@@ -186,34 +209,8 @@ impl<W: Write> Page<'_, W> {
         if holds { self.lang.property_holds() } else { self.lang.property_fails() }
     }
 
-    fn heading(&mut self, text: String) -> io::Result<()> {
-        if !std::mem::take(&mut self.is_blank) {
-            writeln!(self.out)?;
-        }
-        match self.style {
-            Style::Markdown => writeln!(self.out, "## {text}"),
-            _ => writeln!(self.out, "{text}\n{}", "─".repeat(text.width())),
-        }
-    }
-
-    fn sentence(&mut self, text: String) -> io::Result<()> {
-        self.markdown_gap()?;
-        writeln!(self.out, "{text}")
-    }
-
-    /// Indented lines, which Markdown too shows as they are.
-    fn block(&mut self, lines: impl IntoIterator<Item = impl AsRef<str>>) -> io::Result<()> {
-        self.markdown_gap()?;
-        lines.into_iter().try_for_each(|line| writeln!(self.out, "    {}", line.as_ref()))
-    }
-
     fn table(&mut self, headings: &[String], rows: &[Vec<String>]) -> io::Result<()> {
-        self.markdown_gap()?;
-        Table::of(headings.to_vec(), rows.to_vec()).write(self.out, self.style)
-    }
-
-    fn markdown_gap(&mut self) -> io::Result<()> {
-        if self.style == Style::Markdown { writeln!(self.out) } else { Ok(()) }
+        self.page.table(Table::of(headings.to_vec(), rows.to_vec()))
     }
 }
 

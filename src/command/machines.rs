@@ -1,0 +1,33 @@
+//! What the commands that take or draw a machine have in common.
+
+use std::io::Write;
+use std::path::Path;
+
+use langc_automata::{Diagram, TooLargeToDraw};
+
+use super::session::{Outcome, Session, Status};
+use crate::compiler::GRAMMAR;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Source;
+
+impl Session<'_> {
+    /// The text of a machine that is given as `grammar:FILE`. Without its file, the grammar is that
+    /// of the options, or the built-in one.
+    pub(super) fn grammar_source(&self, machine: &Path) -> Result<Option<Source>, Diagnostic> {
+        let Some(file) = machine.to_str().and_then(|it| it.strip_prefix("grammar:")) else {
+            return Ok(None);
+        };
+        let path =
+            if file.is_empty() { self.options.grammar.as_deref() } else { Some(Path::new(file)) };
+        path.map_or_else(|| Ok(Source::new("grammar.txt", GRAMMAR)), |it| self.read(it)).map(Some)
+    }
+
+    pub(super) fn picture(&mut self, diagram: &Diagram, states: usize) -> Outcome {
+        let svg = diagram.svg().map_err(|TooLargeToDraw(most)| {
+            let message = self.lang.too_large_to_draw(self.lang.states(states));
+            Diagnostic::new(Code::TooManyStates, message).help(self.lang.draw_with_dot(most))
+        })?;
+        write!(self.out, "{svg}")?;
+        Ok(Status::SUCCESS)
+    }
+}

@@ -1,0 +1,86 @@
+//! The LL(1) table.
+
+use std::io::{self, Write};
+
+use langc_parser::grammar::{Lookahead, Nonterminal, RuleId};
+use langc_parser::methods::LlTable;
+use serde::Serialize;
+
+use super::method::Method;
+use super::notation::Notation;
+use crate::view::format::json::{self, fields};
+use crate::view::format::{Page, Style};
+use crate::wording::Lang;
+
+pub(crate) struct LlView<'a> {
+    table: &'a LlTable<'a>,
+    notation: Notation<'a>,
+    lang: Lang,
+}
+
+impl<'a> LlView<'a> {
+    pub fn new(table: &'a LlTable, lang: Lang) -> Self {
+        LlView { table, notation: Notation::new(table.grammar()), lang }
+    }
+
+    pub fn write(&self, out: &mut impl Write, style: Style) -> io::Result<()> {
+        let (mut page, lang) = (Page::new(out, style), self.lang);
+        if let Style::Csv(_) = style {
+            return self.write_cells(&mut page);
+        }
+        page.heading(lang.table_heading(Method::Ll1))?;
+        self.write_cells(&mut page)?;
+        page.heading(lang.conflicts_heading(self.table.conflicts().count()))?;
+        let mut lines = Vec::new();
+        for ((left, next), read) in self.table.conflicts().zip(self.table.conflict_tapes()) {
+            let (row, column) = (self.table.grammar().name(left), self.notation.lookahead(next));
+            lines.push(lang.ll_conflict(row, column));
+            lines.push(format!("  {}", self.notation.reaching(read.as_deref(), next, lang)));
+            lines.extend(self.rules(self.table.rules(left, next)).map(|rule| format!("  {rule}")));
+        }
+        if lines.is_empty() { Ok(()) } else { page.block(lines) }
+    }
+
+    fn write_cells(&self, page: &mut Page<impl Write>) -> io::Result<()> {
+        let grammar = self.table.grammar();
+        let lefts: Vec<Nonterminal> = grammar.left_sides().collect();
+        let columns: Vec<Lookahead> = self.notation.columns().collect();
+        let mut headings = vec![self.lang.nonterminal_column()];
+        headings.extend(columns.iter().map(|&it| self.notation.lookahead(it).to_owned()));
+        page.wide_table(&headings, lefts.len(), |row, column| {
+            let left = grammar.name(lefts[row]);
+            match column.checked_sub(1).map(|it| self.table.rules(lefts[row], columns[it])) {
+                None => left.into(),
+                Some([]) => String::new(),
+                Some(rules) => {
+                    let rights: Vec<String> =
+                        rules.iter().map(|&it| grammar.spell_right(it)).collect();
+                    format!("{left} -> {}", rights.join(" | "))
+                }
+            }
+        })
+    }
+
+    pub fn json(&self) -> impl Serialize {
+        let (table, grammar) = (self.table, self.table.grammar());
+        let cell = |(next, rules)| (self.notation.lookahead(next), json::array(self.rules(rules)));
+        let row = move |left| (grammar.name(left), json::object(table.row(left).map(cell)));
+        let conflicts = table.conflicts().zip(table.conflict_tapes());
+        let conflicts = conflicts.map(move |((left, next), read)| {
+            fields! {
+                nonterminal: grammar.name(left),
+                #[serde(flatten)] reaching: self.notation.reaching_json(read.as_deref(), next),
+                rules: json::array(self.rules(table.rules(left, next))),
+            }
+        });
+        fields! {
+            method: Method::Ll1.name(),
+            cells: json::object(grammar.left_sides().map(row)),
+            conflicts: json::array(conflicts),
+        }
+    }
+
+    fn rules(&self, rules: &'a [RuleId]) -> impl Iterator<Item = String> {
+        rules.iter().map(|&rule| self.table.grammar().spell_rule(rule))
+    }
+}

@@ -1,0 +1,152 @@
+//! An LR table as text, Markdown or CSV.
+
+use std::cmp::Ordering;
+use std::io::{self, Write};
+
+use langc_automata::State;
+use langc_parser::grammar::{Lookahead, Nonterminal, Symbol};
+use langc_parser::methods::{Action, Settled};
+
+use super::{LrView, short};
+use crate::view::format::{Page, Style, Table, digits, text_width};
+
+impl LrView<'_> {
+    pub fn write(&self, out: &mut impl Write, style: Style) -> io::Result<()> {
+        let (page, lang) = (&mut Page::new(out, style), self.lang);
+        if let Style::Csv(_) = style {
+            return self.write_cells(page);
+        }
+        self.write_rules(page)?;
+        page.heading(lang.item_sets_heading(self.table.states().len()))?;
+        page.table(self.item_sets())?;
+        page.heading(lang.table_heading(self.method))?;
+        page.sentence(lang.cells_legend())?;
+        self.write_cells(page)?;
+        if !self.table.settled().is_empty() {
+            page.heading(lang.settled_heading(self.table.settled().len()))?;
+            page.table(self.settled())?;
+        }
+        self.write_conflicts(page)
+    }
+
+    fn write_rules(&self, page: &mut Page<impl Write>) -> io::Result<()> {
+        let (grammar, unused) = (self.table.grammar(), self.table.unused_rules());
+        let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
+        let width = digits(grammar.rules().len());
+        let rules = [self.notation.first_rule()].into_iter().chain(rules).enumerate();
+        page.heading(self.lang.numbered_rules_heading())?;
+        page.block(rules.map(|(number, rule)| format!("{number:>width$}  {rule}")))?;
+        if unused.is_empty() {
+            return Ok(());
+        }
+        let numbers: Vec<String> = unused.iter().map(|it| (it.index() + 1).to_string()).collect();
+        page.sentence(self.lang.useless_rules_left_out(numbers.join(", ")))
+    }
+
+    fn item_sets(&self) -> Table<'_> {
+        let (table, grammar, lang) = (self.table, self.table.grammar(), self.lang);
+        let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
+        let widest = rules.chain([self.notation.first_rule()]).map(|it| text_width(&it)).max();
+        let state_width = 1 + digits(table.states().len());
+        let mut columns = vec![
+            (lang.item_set_column(), state_width),
+            (lang.item_column(), widest.unwrap_or(0) + 1 + grammar.notation().separator().len()),
+            ("GOTO".into(), state_width),
+        ];
+        let has_lookaheads = !table.set(State::FIRST).items[0].1.is_clear();
+        columns.extend(has_lookaheads.then(|| (lang.lookaheads_column(), 0)));
+        let items = table
+            .states()
+            .flat_map(|state| (0..table.set(state).items.len()).map(move |it| (state, it)));
+        Table::new(columns, items, move |row, (state, index)| {
+            let (set, name) = (table.set(state), |state| format!("I{state}"));
+            let (item, lookaheads) = &set.items[index];
+            row.text(&if index == 0 { name(state) } else { String::new() });
+            row.text(&self.notation.item(*item));
+            row.text(
+                &self.notation.after_dot(*item).map(|it| name(set.goto[&it])).unwrap_or_default(),
+            );
+            if has_lookaheads {
+                row.text(&self.notation.lookaheads(lookaheads).join(" "));
+            }
+        })
+    }
+
+    fn write_cells(&self, page: &mut Page<impl Write>) -> io::Result<()> {
+        let (table, grammar) = (self.table, self.table.grammar());
+        let actions: Vec<Lookahead> = self.notation.columns().collect();
+        let gotos: Vec<Nonterminal> = grammar.left_sides().collect();
+        let mut headings = vec![self.lang.fa_state()];
+        headings.extend(actions.iter().map(|&it| self.notation.lookahead(it).to_owned()));
+        headings.extend(gotos.iter().map(|&it| grammar.name(it).to_owned()));
+        page.wide_table(&headings, table.states().len(), |row, column| {
+            let state = State::new(row);
+            match column.checked_sub(1) {
+                None => state.to_string(),
+                Some(column) if column < actions.len() => {
+                    let cell = table.actions(state, actions[column]).iter();
+                    cell.map(|&action| short(action)).collect::<Vec<_>>().join("/")
+                }
+                Some(column) => {
+                    let left = Symbol::from(gotos[column - actions.len()]);
+                    table.set(state).goto.get(&left).map(State::to_string).unwrap_or_default()
+                }
+            }
+        })
+    }
+
+    fn settled(&self) -> Table<'_> {
+        let (grammar, lang) = (self.table.grammar(), self.lang);
+        let row = |&Settled { state, lookahead, rule, order, chosen, .. }: &Settled| {
+            let why = match (order, chosen) {
+                (Ordering::Less, _) => lang.lexeme_binds_tighter(),
+                (Ordering::Greater, _) => lang.rule_binds_tighter(),
+                (_, Action::Reduce(_)) => "%left".into(),
+                (_, Action::Shift(_)) => "%right".into(),
+                _ => "%nonassoc".into(),
+            };
+            let next = grammar.name(lookahead).into();
+            vec![state.to_string(), next, grammar.spell_rule(rule), short(chosen), why]
+        };
+        let headings = [
+            lang.fa_state(),
+            lang.next_lexeme_column(),
+            lang.rule_column(),
+            lang.chosen_column(),
+            lang.reason_column(),
+        ];
+        Table::of(headings, self.table.settled().iter().map(row).collect())
+    }
+
+    fn write_conflicts(&self, page: &mut Page<impl Write>) -> io::Result<()> {
+        let (table, grammar, lang) = (self.table, self.table.grammar(), self.lang);
+        let count = table.conflicts().count();
+        page.heading(lang.conflicts_heading(count))?;
+        if count == 0 {
+            return Ok(());
+        }
+        let width = 1 + digits(table.states().len().max(grammar.rules().len())).max(2);
+        let lines =
+            table.conflicts().zip(table.conflict_tapes()).flat_map(|((state, next), read)| {
+                let kind = if self.has_shift(state, next) {
+                    lang.shift_reduce()
+                } else {
+                    lang.reduce_reduce()
+                };
+                let rivals = self.rivals(state, next).into_iter();
+                let rivals = rivals.map(move |(action, item)| {
+                    format!("  {:width$}  {}", short(action), self.notation.item(item))
+                });
+                let title = lang.lr_conflict(state, self.notation.lookahead(next), kind);
+                let tape = format!("  {}", self.notation.reaching(read.as_deref(), next, lang));
+                [title, tape].into_iter().chain(rivals)
+            });
+        page.block(lines)?;
+        let named: Vec<&str> = grammar.rules().filter_map(|(rule, _)| grammar.prec(rule)).collect();
+        let mut operators = grammar.levels().iter().flat_map(|level| &level.operators);
+        if operators.any(|it| grammar.terminal(it).is_none() && !named.contains(&&it[..])) {
+            page.sentence(lang.table_sees_no_texts())?;
+        }
+        Ok(())
+    }
+}
