@@ -5,5 +5,6 @@ mod minimal;
 mod operations;
 mod patterns;
 mod pictures;
+mod pushdown;
 mod support;
 mod tables;

@@ -2,6 +2,8 @@
 
 mod analysis;
 mod lab;
+mod machines;
+mod methods;
 mod notation;
 mod oracle;
 mod searches;

@@ -87,3 +87,9 @@ fn add(tapes: &mut Tapes, tape: String, trees: u8) {
     let total = tapes.entry(tape).or_default();
     *total = (*total + trees).min(2);
 }
+
+/// Every tape of `a` and `b` that is short enough to be listed.
+pub fn words() -> impl Iterator<Item = String> {
+    (1..2 << LENGTH)
+        .map(|number: u32| format!("{number:b}")[1..].replace('0', "a").replace('1', "b"))
+}

@@ -49,6 +49,10 @@ messages! {
         en: "nothing is `λ` or `eps`, and a comma as a symbol is `','`",
         ru: "пустая цепочка — это `λ` или `eps`, а запятая как символ — `','`",
     }
+    no_commas_in_a_stack() {
+        en: "stack symbols have no commas between them, and a comma as a symbol is `','`",
+        ru: "между магазинными символами запятых нет, а запятая как символ — `','`",
+    }
     quote_odd_names() { en: "any name can be written in quotes", ru: "любое имя можно записать в кавычках" }
     pda_quote_unclosed() { en: "this quote is not closed", ru: "эта кавычка не закрыта" }
     quote_a_quote() { en: "a quote as a symbol stands in the other quotes: `\"'\"`", ru: "кавычка как символ берётся в другие кавычки: `\"'\"`" }
@@ -79,7 +83,8 @@ messages! {
         en: "check its spelling and its alphabet; to pop several symbols, put spaces between them",
         ru: "проверьте написание и раскладку; чтобы снять несколько символов, разделите их пробелами",
     }
-    never_entered(name) { en: "no move leads to the state `{name}`", ru: "ни один переход не ведёт в состояние `{name}`" }
+    never_entered(name) { en: "no move leads to `{name}` from another state", ru: "в `{name}` нет переходов из других состояний" }
+    no_first_move(start) { en: "no move fits the start, `{start}`", ru: "к началу работы, `{start}`, не подходит ни один переход" }
     check_state_spelling() { en: "check its spelling and its alphabet", ru: "проверьте написание и раскладку" }
     read_in_a_row(text) { en: "`{text}` is read as so many characters in a row", ru: "`{text}` прочитано как несколько символов подряд" }
     one_move_a_choice() { en: "for a choice, give each character its own move", ru: "для выбора дайте каждому символу свой переход" }

@@ -53,6 +53,8 @@ pub enum PdaDoubt {
     NeverPushed,
     /// No move leads to this state.
     NeverEntered,
+    /// No move fits the start state and the bottom.
+    NoFirstMove,
     /// A move reads these characters in a row.
     Sequence,
     /// The file has no λ, and this symbol is often typed for it.

@@ -111,9 +111,13 @@ impl<'a> Cursor<'a> {
             let unclosed = self.expected(Expected::Sign('}'));
             self.eat_any(&SEPARATORS);
             self.skip_empty_lines();
-            match self.rest().starts_with('(') {
-                true => pairs.push(self.pair()?),
-                false => return if self.eat("}") { Ok(pairs) } else { Err(unclosed) },
+            if self.rest().starts_with('(') {
+                pairs.push(self.pair()?);
+            } else if self.eat("}") {
+                return Ok(pairs);
+            } else {
+                self.at = unclosed.span.start;
+                return Err(unclosed);
             }
         }
     }

@@ -80,7 +80,14 @@ impl Reader {
     fn add(&mut self, line: &Line) {
         match line {
             Line::Words => {}
-            Line::Start { bottom, .. } => _ = self.stack(std::slice::from_ref(bottom), None),
+            Line::Start { state, bottom, span } => {
+                self.doubt(
+                    PdaDoubt::NoFirstMove,
+                    format!("{}, {}", state.name(), bottom.name()),
+                    span,
+                );
+                self.stack(std::slice::from_ref(bottom), None);
+            }
             Line::Final { states, span } => {
                 let states: Vec<State> = states.iter().map(|word| self.source(word)).collect();
                 self.doubt(PdaDoubt::NoFinals, String::new(), span);
@@ -164,12 +171,16 @@ impl Reader {
         let moves = || pda.transitions();
         let popped: IndexSet<&String> = moves().flat_map(|it| &it.pop).collect();
         let pushed: IndexSet<&String> = moves().flat_map(|it| &it.push).collect();
-        let entered = moves().map(|it| it.to).chain([State::FIRST]);
+        let entered = moves().filter(|it| it.to != it.from).map(|it| it.to).chain([State::FIRST]);
         let entered: IndexSet<&str> = entered.map(|state| pda.name(state)).collect();
+        let is_first = |it: &Transition| {
+            it.from == State::FIRST && (it.pop.is_empty() || it.pop == [pda.bottom()])
+        };
         let stands = |((doubt, name), _): &((PdaDoubt, String), Span)| match doubt {
             PdaDoubt::NeverPopped => !popped.contains(name) && name != pda.bottom(),
             PdaDoubt::NeverPushed => !pushed.contains(name) && name != pda.bottom(),
             PdaDoubt::NeverEntered => !entered.contains(&name[..]),
+            PdaDoubt::NoFirstMove => moves().len() > 0 && !moves().any(is_first),
             PdaDoubt::NoFinals => !pda.states().any(|state| pda.is_final(state)),
             PdaDoubt::Sequence | PdaDoubt::MaybeLambda | PdaDoubt::LambdaLetter => true,
         };

@@ -17,9 +17,7 @@ pub(crate) fn read(source: &Source, lang: Lang) -> Result<(Pda, Vec<Diagnostic>)
         Pda::from_jflap(text).map_err(|error| vec![xml_error(source, error, lang)])?
     } else if Pda::read(text).is_err() && Grammar::read(text).is_ok() {
         let error = Diagnostic::new(Code::BadAutomaton, lang.grammar_is_no_pda(source.name()));
-        return Err(vec![
-            error.in_file(source.name()).help(lang.write_grammar_prefix(source.name())),
-        ]);
+        return Err(vec![error.in_file(source.name()).help(advise_prefix(source, lang))]);
     } else {
         let errors =
             |errors: Vec<_>| Vec::from_iter(errors.into_iter().map(|it| error(source, it, lang)));
@@ -28,10 +26,14 @@ pub(crate) fn read(source: &Source, lang: Lang) -> Result<(Pda, Vec<Diagnostic>)
     Ok((pda, warnings.into_iter().map(|it| warning(source, it, is_xml, lang)).collect()))
 }
 
+fn advise_prefix(source: &Source, lang: Lang) -> String {
+    lang.write_grammar_prefix(if source.name() == "<stdin>" { "-" } else { source.name() })
+}
+
 fn xml_error(source: &Source, error: JflapError, lang: Lang) -> Diagnostic {
     let JflapFault::OtherType(name) = &error.fault else { return jflap_error(source, error, lang) };
     let help = match &name[..] {
-        "grammar" => Some(lang.write_grammar_prefix(source.name())),
+        "grammar" => Some(advise_prefix(source, lang)),
         "fa" | "re" => Some(lang.use_langc_fa()),
         _ => None,
     };
@@ -53,6 +55,9 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
         }
         PdaFault::Expected(Expected::Symbols) => {
             here(lang.pda_expects_symbols()).help(lang.lambda_or_comma())
+        }
+        PdaFault::Expected(Expected::Sign(')')) if source.text()[span.start..].starts_with(',') => {
+            here(lang.pda_expects_sign(')')).help(lang.no_commas_in_a_stack())
         }
         PdaFault::Expected(Expected::Sign(sign)) => {
             here(lang.pda_expects_sign(sign)).help(lang.move_form())
@@ -89,6 +94,7 @@ fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Di
         PdaDoubt::NeverPopped => (lang.never_popped(name), lang.check_symbol_spelling()),
         PdaDoubt::NeverPushed => (lang.never_pushed(name), lang.popped_word_is_one_symbol()),
         PdaDoubt::NeverEntered => (lang.never_entered(name), lang.check_state_spelling()),
+        PdaDoubt::NoFirstMove => (lang.no_first_move(name), lang.check_state_spelling()),
         PdaDoubt::Sequence if is_xml => (lang.read_in_a_row(name), lang.one_move_a_choice()),
         PdaDoubt::Sequence => (lang.read_in_a_row(name), lang.quote_a_sequence()),
         PdaDoubt::MaybeLambda => (lang.read_as_a_symbol(&name), lang.how_to_type_lambda(&name)),
