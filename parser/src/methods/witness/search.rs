@@ -11,9 +11,10 @@ use crate::grammar::{Grammar, Nonterminal, Symbol, Terminal, Ways};
 /// What reading a lexeme costs, where taking a rule costs 1. Since no move is free, the search
 /// cannot lose itself among empty rules.
 pub(super) const LEXEME: u64 = 1 << 24;
-/// How many entries of stacks may be made for one tape, and for all the tapes of a table.
-const MAX_WORK: usize = 1_000_000;
-const MAX_TOTAL_WORK: usize = 30_000_000;
+/// How many entries of stacks may be made for all the tapes of a table.
+const MAX_WORK: usize = 30_000_000;
+/// One search gets only this part of what is left, since it may be after a tape that there is not.
+const SHARE: usize = 100;
 
 /// The part of the stack that is known, with the top last, and the lookahead's column.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -55,14 +56,22 @@ pub(super) trait Backwards {
     }
 }
 
+struct Found<T> {
+    configuration: Configuration<T>,
+    /// Of the moves from here to the goal.
+    cost: u64,
+    /// The first of them, and the index of what it leads to.
+    undone: Undone,
+    next: Option<usize>,
+}
+
 fn search<P: Backwards>(
     parser: &P,
     goal: Vec<Configuration<P::Entry>>,
     work: &mut usize,
 ) -> Option<Vec<Terminal>> {
-    let limit = MAX_TOTAL_WORK.min(*work + MAX_WORK);
-    // Each has its cost, the move that leaves it, and where that leads.
-    let mut found: Vec<(Configuration<P::Entry>, u64, Undone, Option<usize>)> = Vec::new();
+    let limit = *work + MAX_WORK.saturating_sub(*work) / SHARE;
+    let mut found: Vec<Found<P::Entry>> = Vec::new();
     let (mut queue, mut seen) = (BinaryHeap::new(), HashSet::default());
     let mut fresh: Vec<_> = goal.into_iter().map(|it| (it, Undone::Nothing)).collect();
     let (mut last, mut cost) = (None, 0);
@@ -73,16 +82,17 @@ fn search<P: Backwards>(
             let cost = cost + undone.cost();
             if estimate < u64::MAX {
                 queue.push(Reverse((estimate.saturating_add(cost), estimate, found.len())));
-                found.push((configuration, cost, undone, last));
+                found.push(Found { configuration, cost, undone, next: last });
             }
         }
         let Reverse((_, estimate, index)) = queue.pop()?;
         if estimate == 0 {
-            let way = std::iter::successors(Some(index), |&index| found[index].3);
-            return Some(way.filter_map(|index| found[index].2.lexeme()).collect());
+            let way = std::iter::successors(Some(index), |&index| found[index].next);
+            return Some(way.filter_map(|index| found[index].undone.lexeme()).collect());
         }
-        if seen.insert(found[index].0.clone()) {
-            (fresh, cost, last) = (parser.before(&found[index].0), found[index].1, Some(index));
+        if seen.insert(found[index].configuration.clone()) {
+            (fresh, cost, last) =
+                (parser.before(&found[index].configuration), found[index].cost, Some(index));
         }
     }
     None
