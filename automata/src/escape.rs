@@ -53,6 +53,13 @@ pub fn markdown(text: &str) -> Cow<'_, str> {
 /// The same as [`markdown`] for a cell of the `.fa` format, which must read back: its own escapes
 /// stay as they are, and so do the brackets of a class.
 pub(crate) fn markdown_keeping_notation(cell: &str) -> Cow<'_, str> {
+    // Markdown would drop the backslash of `[\^a]`, and show another class.
+    if cell.starts_with('[')
+        && (cell.contains('\\') || cell.contains("]("))
+        && !cell.contains("\\`")
+    {
+        return format!("`{}`", cell.replace('`', "\\x60")).into();
+    }
     let mut follows_backslash = false;
     replace(cell, |character| {
         let is_escaped = follows_backslash;
@@ -105,7 +112,8 @@ mod tests {
         assert_eq!(xml("<я a=\"&\">"), "&lt;я a=&quot;&amp;&quot;&gt;");
         assert_eq!(dot("\\\"я\n&"), r#"\\\"я\n&amp;"#);
         assert_eq!(markdown(r"[я]|\*_`<&~$"), r"\[я\]\|\\\*\_\`\<\&\~\$");
-        assert_eq!(markdown_keeping_notation(r"[*\*\\*]"), r"[\*\*\\\*]");
+        assert_eq!(markdown_keeping_notation(r"a*\*\\*"), r"a\*\*\\\*");
+        assert_eq!(markdown_keeping_notation(r"[\^a`]"), r"`[\^a\x60]`");
     }
 
     #[test]

@@ -48,6 +48,7 @@ mod draw;
 pub mod escape;
 mod jflap;
 mod notation;
+pub mod spelling;
 mod table;
 
 pub use alphabet::{Alphabet, Symbol};
@@ -61,10 +62,10 @@ pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning,
 pub use limit::{Limit, TooLarge};
 pub use nfa::{Move, Nfa};
 pub use operations::Edits;
-pub use pattern::{Pattern, PatternError, PatternFault};
+pub use pattern::{Pattern, PatternDoubt, PatternError, PatternFault, PatternWarning};
 pub use questions::{Configuration, Difference, Path, PathEnd, Search};
 pub use rounds::Round;
-pub use table::{TableError, TableFault};
+pub use table::{TableDoubt, TableError, TableFault, TableWarning};
 
 /// A stretch of a text, in bytes.
 pub type Span = std::ops::Range<usize>;

@@ -3,7 +3,8 @@
 use std::fmt::{self, Write};
 
 use crate::charset::{CharSet, is_plain_to_see};
-use crate::pattern::read_class;
+use crate::pattern::{is_odd_range, read_class};
+use crate::spelling::resembles_epsilon;
 
 /// A class that is more than half of Unicode is shorter as `[^…]`.
 const HALF_OF_UNICODE: usize = char::MAX as usize / 2;
@@ -25,7 +26,12 @@ impl CharSet {
         for &(first, last) in self.ranges() {
             let push = |items: &mut String, character| push_escaped(items, character, r"\[]^-|");
             if (first..=last).count() > 3 {
-                push(&mut items, first);
+                // An escape says that a range such as `+-/` is meant.
+                match first {
+                    _ if !is_odd_range(first, last) => push(&mut items, first),
+                    _ if first.is_alphanumeric() => push_code(&mut items, first),
+                    _ => items.extend(['\\', first]),
+                }
                 items.push('-');
                 push(&mut items, last);
             } else {
@@ -40,7 +46,9 @@ impl CharSet {
 impl fmt::Display for CharSet {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         if let Some(character) = self.only() {
-            return formatter.write_str(&escaped([character], r"\|#εϵλ"));
+            let text = character.to_string();
+            let special = if resembles_epsilon(&text) { &text } else { r"\|#" };
+            return formatter.write_str(&escaped([character], special));
         }
         let rest = self.complement();
         if self.len() > HALF_OF_UNICODE && !rest.is_empty() {

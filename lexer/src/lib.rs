@@ -12,7 +12,10 @@ mod phrases;
 mod scan;
 mod value;
 
-pub use definition::{Accept, Definition, DefinitionError, DefinitionFault, Shadowed};
+pub use definition::{
+    Accept, Definition, DefinitionDoubt, DefinitionError, DefinitionFault, DefinitionWarning,
+    Shadowed,
+};
 #[doc(hidden)]
 pub use fault::LexicalFault as Fault;
 pub use fault::{Faults, LexicalFault, MAX_ERRORS, MAX_WARNINGS, Problem};

@@ -15,6 +15,7 @@ A machine M is one of:
   FILE.jff      a JFLAP automaton or regular expression
   -             either of these on standard input
   re:PATTERN    a pattern: | * + ? {m,n} (…) . [a-z] [^a] ε ∅
+  book:PATTERN  one as textbooks print it: + or ∪ for union, * ⁺ · Σ λ ∅, and any spaces
   grammar:FILE  a right-linear or left-linear grammar
   lexer:        the lexer's own NFA; it heeds --lexemes
 
@@ -128,7 +129,7 @@ fn machine(value: &'static str) -> Arg {
     path(
         "machine",
         value,
-        "A .fa or .jff file, - for standard input, re:PATTERN, grammar:FILE, or lexer:",
+        "A .fa or .jff file, - for standard input, re:PATTERN, book:PATTERN, grammar:FILE, or lexer:",
     )
     .required(true)
 }

@@ -57,5 +57,9 @@ fn system_lang() -> Lang {
     let variables = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter();
     let set = variables.filter_map(|name| std::env::var(name).ok()).find(|tag| !tag.is_empty());
     let locale = set.or_else(sys_locale::get_locale).unwrap_or_default();
-    if locale.split(['_', '-', '.']).next() == Some("ru") { Lang::Ru } else { Lang::En }
+    // As in gettext, the list in `LANGUAGE` comes before any locale but `C`.
+    let preferred = std::env::var("LANGUAGE").ok().filter(|_| !matches!(&*locale, "C" | "POSIX"));
+    let tags = preferred.iter().flat_map(|list| list.split(':')).chain([&*locale]);
+    let mut languages = tags.filter_map(|tag| tag.split(['_', '-', '.']).next());
+    if languages.find(|it| matches!(*it, "ru" | "en")) == Some("ru") { Lang::Ru } else { Lang::En }
 }

@@ -9,6 +9,9 @@ use anstream::{AutoStream, ColorChoice};
 use crate::command::Host;
 use crate::source::MAX_FILE_SIZE;
 
+/// One of the ways in which Windows says that a pipe has lost its reader.
+const PIPE_NOT_CONNECTED: i32 = 233;
+
 pub(super) struct System {
     color: ColorChoice,
 }
@@ -43,6 +46,13 @@ impl Host for System {
             None if path.to_string_lossy().ends_with(std::path::is_separator) => {
                 return Err(io::ErrorKind::IsADirectory.into());
             }
+            // Behind a name such as `/dev/stdout` may stand a log that the shell has opened.
+            Some(_) if path == Path::new("/dev/stdout") => return self.print(bytes),
+            Some(_)
+                if ["/dev/stderr", "/dev/fd", "/proc"].iter().any(|it| path.starts_with(it)) =>
+            {
+                return File::options().append(true).open(path)?.write_all(bytes);
+            }
             // A device or a pipe is written to, never replaced.
             Some(old) if !old.is_file() => return fs::write(path, bytes),
             Some(old) if old.permissions().readonly() => {
@@ -50,7 +60,10 @@ impl Host for System {
             }
             _ => {}
         }
-        // A link keeps pointing to the file.
+        // A link keeps pointing to the file, even to one that is not there yet.
+        if old.is_none() && path.is_symlink() {
+            return fs::write(path, bytes);
+        }
         let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
         let folder = path.parent().ok_or(io::ErrorKind::NotFound)?;
         // The crate's own files are private to their owner; this one has ordinary permissions.
@@ -66,8 +79,10 @@ impl Host for System {
 
     fn print(&self, bytes: &[u8]) -> io::Result<()> {
         let mut stdout = io::stdout().lock();
-        stdout.write_all(bytes)?;
-        stdout.flush()
+        stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(|error| {
+            let is_closed = cfg!(windows) && error.raw_os_error() == Some(PIPE_NOT_CONNECTED);
+            if is_closed { io::ErrorKind::BrokenPipe.into() } else { error }
+        })
     }
 
     /// The stream drops the colours where they are not wanted, and translates them for an old

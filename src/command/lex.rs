@@ -7,6 +7,7 @@ use super::session::{Outcome, Session, Status};
 use crate::compiler::{Analysis, Goal};
 use crate::source::text::visible;
 use crate::view::format::Format::{Csv, Json, Lines, Markdown, Tape, Text};
+use crate::view::format::Style;
 use crate::view::format::json::fields;
 use crate::view::{identifiers, lexemes};
 
@@ -60,7 +61,11 @@ impl Lex {
 fn write_both(session: &mut Session, analysis: &Analysis) -> io::Result<()> {
     let (style, lang, out) = (session.begin_tables()?, session.lang, &mut session.out);
     write!(out, "{}", style.title(lang.lexeme_table()))?;
-    lexemes::table(analysis).write(out, style)?;
-    write!(out, "{}{}", style.line_end(), style.title(lang.identifier_table()))?;
-    identifiers::table(analysis).write(out, style)
+    // All rows of one CSV have one length.
+    let identifiers = identifiers::table(analysis);
+    let width = if matches!(style, Style::Csv(_)) { identifiers.width() } else { 0 };
+    lexemes::table(analysis).widened(width).write(out, style)?;
+    write!(out, "{}", style.blank_row(width))?;
+    write!(out, "{}", style.title(lang.identifier_table()))?;
+    identifiers.write(out, style)
 }

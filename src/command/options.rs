@@ -30,7 +30,20 @@ pub struct Encoding(pub(super) &'static encoding_rs::Encoding);
 impl Encoding {
     /// The encoding of a name such as `windows-1251`, `utf-16` or `866`.
     pub fn named(name: &str) -> Option<Encoding> {
-        let spellings = [name.to_owned(), format!("cp{name}"), name.replace("16", "-16")];
+        let plain = name.to_lowercase().replace(['-', '_', ' '], "");
+        let mut prefixes = ["windows", "win", "cp", "ibm", "dos"].into_iter();
+        let number = prefixes.find_map(|prefix| plain.strip_prefix(prefix)).unwrap_or(&plain);
+        let usual = match number {
+            "65001" | "utf8sig" | "utf8bom" => "utf-8",
+            "1200" | "utf16" | "utf16le" | "ucs2" => "utf-16le",
+            "1201" | "utf16be" => "utf-16be",
+            "20866" | "koi8r" => "koi8-r",
+            "21866" | "koi8u" => "koi8-u",
+            "ansi" => "cp1251",
+            "oem" => "cp866",
+            other => other,
+        };
+        let spellings = [name.to_owned(), usual.to_owned(), format!("cp{number}")];
         let known =
             |name: &String| encoding_rs::Encoding::for_label_no_replacement(name.as_bytes());
         spellings.iter().find_map(known).map(Encoding)

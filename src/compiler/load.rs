@@ -54,7 +54,8 @@ impl Language {
         let lexemes_source = files.lexemes.unwrap_or_else(|| Source::new("lexemes.txt", LEXEMES));
         let grammar_source = files.grammar.unwrap_or_else(|| Source::new("grammar.txt", GRAMMAR));
         let (definition, mut warnings) = faults::lexemes_file::read(&lexemes_source, lang)?;
-        let (grammar, grammar_warnings) = faults::grammar::read(&grammar_source, lang)?;
+        let (grammar, grammar_warnings) =
+            faults::grammar::read_with(&grammar_source, own_grammar.then_some(&definition), lang)?;
         warnings.extend(grammar_warnings);
         Ok(Language {
             scanner: Arc::new(Scanner::new(definition)),

@@ -95,12 +95,15 @@ codes! {
     InputTooLarge "input-too-large" Error Input,
 
     BadPattern "bad-pattern" Error Input,
+    DoubtfulPattern "doubtful-pattern" Warning Input,
     BadAutomaton "bad-automaton" Error Input,
+    DoubtfulAutomaton "doubtful-automaton" Warning Input,
     DoubtfulPda "doubtful-pda" Warning Input,
     TooManyStates "too-many-states" Error Input,
     JflapType "jflap-type" Error Input,
     JflapLabel "jflap-label" Warning Input,
     BadLexemes "bad-lexemes" Error Input,
+    DoubtfulLexemes "doubtful-lexemes" Warning Input,
     ShadowedLexeme "shadowed-lexeme" Warning Input,
 
     BadGrammar "bad-grammar" Error Input,

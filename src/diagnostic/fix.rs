@@ -45,8 +45,8 @@ impl Fix {
     /// The first of the edits is the one that is shown.
     pub(crate) fn new(source: &Source, edits: impl IntoIterator<Item = (Span, String)>) -> Fix {
         let mut edits: Vec<(Span, String)> = edits.into_iter().collect();
-        let preview =
-            edits.first().and_then(|(span, text)| Excerpt::mended(source, span.clone(), text));
+        let shown = edits.first().filter(|(_, text)| !text.contains('\n'));
+        let preview = shown.and_then(|(span, text)| Excerpt::mended(source, span.clone(), text));
         edits.sort_by_key(|(span, _)| (span.start, span.end));
         let first = edits.first().map_or(0, |(span, _)| span.start);
         let mut places = Places::starting_at(source, Offset::new(first));

@@ -1,6 +1,8 @@
 //! Bytes to text: finds the encoding, and tells a binary file from a text.
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::code_page::{guess, is_utf8_by_chance};
 
 /// How much of a file's beginning the guesses look at.
 const SAMPLE: usize = 4096;
@@ -32,8 +34,7 @@ pub(crate) fn decode(
         decode_as(wide, &bytes).map_err(|_| DecodeError::Binary)?
     } else {
         into_utf8(bytes).or_else(|bytes| {
-            let guess = || if is_damaged_utf8(&bytes) { UTF_8 } else { WINDOWS_1251 };
-            decode_as(declared_in_xml(&bytes).unwrap_or_else(guess), &bytes)
+            decode_as(declared_in_xml(&bytes).unwrap_or_else(|| guess(&bytes)), &bytes)
         })?
     };
     if is_binary(text.as_bytes()) {
@@ -50,10 +51,10 @@ pub(crate) fn decode(
 /// strings, a quarter of the whole compilation.
 #[expect(unsafe_code)]
 fn into_utf8(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
-    match simdutf8::basic::from_utf8(&bytes) {
-        // SAFETY: these same bytes have just been found to be valid UTF-8.
-        Ok(_) => Ok(unsafe { String::from_utf8_unchecked(bytes) }),
-        Err(_) => Err(bytes),
+    match simdutf8::basic::from_utf8(&bytes[Encoding::ascii_valid_up_to(&bytes)..]) {
+        // SAFETY: these same bytes have just been found to be ASCII and then valid UTF-8.
+        Ok(rest) if !is_utf8_by_chance(rest) => Ok(unsafe { String::from_utf8_unchecked(bytes) }),
+        _ => Err(bytes),
     }
 }
 
@@ -91,17 +92,6 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Windows-1251 hardly ever forms a character of UTF-8 by chance. A file that is nearly all such
-/// characters deserves an error at its bad byte, not a garbled reading.
-fn is_damaged_utf8(bytes: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
-    for chunk in bytes.utf8_chunks().take(SAMPLE) {
-        good += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
-        bad += usize::from(!chunk.invalid().is_empty());
-    }
-    good > 4 * bad
-}
-
 /// JFLAP files are XML, which names its own encoding.
 fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
@@ -119,6 +109,8 @@ fn is_binary(bytes: &[u8]) -> bool {
 
 #[cfg(test)]
 mod tests {
+    use encoding_rs::{IBM866, KOI8_R, WINDOWS_1251};
+
     use super::*;
 
     const TEXT: &str = "print 'метр';";
@@ -146,6 +138,30 @@ mod tests {
     }
 
     #[test]
+    fn russian_code_pages_are_told_apart() {
+        for text in ["'Привет, мир'", "'привет'", "# Площадь круга", "'ОШИБКА ВВОДА'", "'сумма ='"]
+        {
+            for encoding in [WINDOWS_1251, IBM866, KOI8_R] {
+                assert_eq!(decode(encoding.encode(text).0.into(), None).unwrap(), text);
+            }
+        }
+        let alphabet: String = ('А'..='Я').collect();
+        for text in [
+            "'Её'",
+            "'ЕЁ'",
+            "'её…'",
+            "'Рёв'",
+            "S -> aВ",
+            "№ 1 — «а»",
+            "'ФИО'",
+            "'Привіт'",
+            &alphabet,
+        ] {
+            assert_eq!(decode(WINDOWS_1251.encode(text).0.into(), None).unwrap(), text);
+        }
+    }
+
+    #[test]
     fn xml_names_its_own_encoding() {
         let bytes = b"<?xml version='1.0' encoding='ISO-8859-1'?>\xE9".to_vec();
         assert!(decode(bytes, None).unwrap().ends_with('é'));
@@ -155,6 +171,9 @@ mod tests {
     fn one_bad_byte_does_not_garble_utf8() {
         let malformed = DecodeError::Malformed { encoding: UTF_8, before: "привет".into() };
         assert_eq!(decode(["привет".as_bytes(), b"\xFF"].concat(), None), Err(malformed));
+        for text in ["'да'", "'я'", "S → ε"] {
+            assert!(decode([text.as_bytes(), b" \xE9"].concat(), None).is_err(), "{text}");
+        }
     }
 
     #[test]

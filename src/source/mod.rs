@@ -1,5 +1,6 @@
 //! The text of an input file, and its lines and columns.
 
+mod code_page;
 pub(crate) mod decode;
 pub(crate) mod text;
 

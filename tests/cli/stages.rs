@@ -100,11 +100,19 @@ fn json_entries_have_every_field() {
 #[test]
 fn csv_keeps_cyrillic_and_makes_no_formulas() {
     let csv = |lang| {
-        langc_with_input(&["lex", "-", "--format", "csv", "--lang", lang], "x = 'я,\"' + -1").stdout
+        langc_with_input(&["lex", "-", "--format", "csv", "--lang", lang], "x = 'я,\"' + -1 + 007")
+            .stdout
     };
     let english = csv("en");
     assert!(english.starts_with("\u{FEFF}#,lexeme,"));
-    for row in ["1,\"'=\",1,3,,\"'=\"\r\n", ",\"'я,\"\"'\"\r\n", ",\"'+\"\r\n", ",\"'-1\"\r\n"] {
+    for row in [
+        "1,\"'=\",1,3,,\"'=\",,\r\n",
+        ",\"'я,\"\"'\",,\r\n",
+        ",\"'+\",",
+        ",-1,,\r\n",
+        ",\"'007\",",
+        "\n,,,,,,,\r\n",
+    ] {
         assert!(english.contains(row), "{row} is not in {english}");
     }
     assert!(csv("ru").starts_with("\u{FEFF}№;лексема;"));

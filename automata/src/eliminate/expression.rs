@@ -2,6 +2,7 @@
 //! that comparing is cheap and printing needs no recursion.
 
 use crate::notation::escaped;
+use crate::pattern::is_book_sign;
 use crate::{CharSet, IndexMap};
 
 const SPECIAL: &str = r"\|*+?(){}[].^$ε∅";
@@ -134,6 +135,11 @@ fn write_class(characters: &CharSet) -> (String, Binding) {
     if characters.len() > SPELLED_OUT {
         return (characters.positive_class(), Binding::Atom);
     }
-    let choices: Vec<String> = characters.chars().map(|it| escaped([it], SPECIAL)).collect();
+    let choices: Vec<String> = characters.chars().map(letter).collect();
     (choices.join("|"), if choices.len() == 1 { Binding::Atom } else { Binding::Choice })
+}
+
+/// A sign that books use as an operator gets a backslash too, so that reading it back is quiet.
+fn letter(character: char) -> String {
+    if is_book_sign(character) { format!("\\{character}") } else { escaped([character], SPECIAL) }
 }

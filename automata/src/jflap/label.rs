@@ -2,6 +2,7 @@
 
 use super::{Commas, JflapDoubt};
 use crate::pattern::read_class;
+use crate::spelling::{informal_range, resembles_epsilon};
 use crate::{CharSet, PatternFault};
 
 /// A label with more brackets than this is not searched for classes again and again.
@@ -25,7 +26,9 @@ pub(super) fn read(text: &str, commas: Commas) -> Result<Label, PatternFault> {
     let parts: Vec<Vec<CharSet>> = items.split(|item| is(item, ",")).map(unpadded).collect();
     let is_list = parts.len() > 1 && parts.iter().all(|part| !part.is_empty());
     let doubt = match text {
-        "ε" | "λ" => Some(JflapDoubt::EpsilonLetter),
+        _ if resembles_epsilon(text.trim()) => Some(JflapDoubt::EpsilonLetter),
+        _ if let Some((first, last)) = informal_range(text) => Some(JflapDoubt::Range(first, last)),
+        _ if !is_rich && !is_list && is_choice(text) => Some(JflapDoubt::Choice),
         _ if is_list && commas == Commas::Literal => Some(JflapDoubt::Commas),
         _ => is_rich.then_some(JflapDoubt::RichClass),
     };
@@ -35,6 +38,13 @@ pub(super) fn read(text: &str, commas: Commas) -> Result<Label, PatternFault> {
         vec![items]
     };
     Ok(Label { sequences, doubt })
+}
+
+/// Single letters or digits with one sign between them, or one with a stray space.
+fn is_choice(text: &str) -> bool {
+    let is_letter = |part: &str| part.trim().parse().is_ok_and(char::is_alphanumeric);
+    let is_parted = |sign| text.contains(sign) && text.trim().split(sign).all(is_letter);
+    ['|', '+', '/', ';', '∪', ' '].into_iter().any(is_parted)
 }
 
 /// The characters and classes in a row, and whether any is a class that JFLAP does not know.

@@ -46,12 +46,18 @@ pub struct JflapWarning {
 pub enum JflapDoubt {
     /// A label such as `0,1` was read as JFLAP reads it.
     Commas,
-    /// The label `ε` or `λ` was read as JFLAP reads it: as a letter.
+    /// A label such as `ε` or `lambda` was read as JFLAP reads it: as letters.
     EpsilonLetter,
     /// A class such as `[a-zA-Z]` was read as it was meant.
     RichClass,
     /// A `|` in an expression was read as union.
     Bar,
+    /// A label such as `0..9` or `a-z` was read as JFLAP reads it: as characters in a row.
+    Range(char, char),
+    /// So was one such as `a|b`, `a+b` or `a b`.
+    Choice,
+    /// A sign such as `?` or a space in an expression was read as JFLAP reads it: as a letter.
+    Letter,
 }
 
 /// A fault in a JFLAP file, and its place.

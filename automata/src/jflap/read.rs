@@ -5,6 +5,7 @@ use roxmltree::{Document, Node};
 use super::xml::{self, child, content};
 use super::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning, label};
 use crate::builder::Builder;
+use crate::pattern::is_book_sign;
 use crate::thompson::alphabet_for;
 use crate::{CharSet, IndexMap, Limit, Nfa, Pattern, Span, State, TooLarge};
 
@@ -81,6 +82,10 @@ impl<'a> Reader<'a> {
         };
         if let Some(at) = text.find('|') {
             self.warn(JflapDoubt::Bar, "|", place(at..at + 1));
+        }
+        let is_foreign = |sign| " ?[^".contains(sign) || is_book_sign(sign) && !"λø".contains(sign);
+        if let Some((at, sign)) = text.match_indices(is_foreign).next() {
+            self.warn(JflapDoubt::Letter, sign, place(at..at + sign.len()));
         }
         let pattern = Pattern::parse_jflap(text, self.limit);
         pattern.map_err(|error| JflapFault::Pattern(error.fault).at(place(error.span)))

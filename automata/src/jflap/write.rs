@@ -3,7 +3,9 @@
 use std::fmt::{self, Display};
 
 use crate::charset::is_plain_to_see;
+use crate::edges::Edge;
 use crate::notation::readable;
+use crate::spelling::resembles_epsilon;
 use crate::{CharSet, Limit, Nfa, TooLarge, escape};
 
 /// Only JFLAP 7 knows ranges, so a run of up to this many characters is written one by one.
@@ -13,6 +15,13 @@ impl Nfa {
     /// A `.jff` file of the type `fa` with the same language. It has one start state, and loses
     /// the labels and the characters that no move reads.
     pub fn jflap(&self, limit: Limit) -> Result<impl Display + use<>, TooLarge> {
+        // JFLAP 7.0 takes no ε-closure after a range.
+        let is_range = |edge: &Edge| labels(&edge.characters).iter().any(|it| it.starts_with('['));
+        let has_epsilon = |state| self.targets(state, None).next().is_some();
+        let mut edges = self.states().flat_map(|state| self.edges(state));
+        if edges.any(|edge| has_epsilon(edge.target) && is_range(&edge)) {
+            return Ok(File(self.without_epsilon(limit)?.single_start(limit)?.trim(limit)?));
+        }
         Ok(File(self.single_start(limit)?))
     }
 }
@@ -64,7 +73,7 @@ fn labels(characters: &CharSet) -> Vec<String> {
 
 /// On their own, `ε` and `λ` would pass for the empty word, and `[` for the start of a range.
 fn single(character: char) -> String {
-    if "ελ[".contains(character) {
+    if character == '[' || resembles_epsilon(&character.to_string()) {
         format!("[{character}-{character}]")
     } else {
         reference(character)

@@ -1,10 +1,14 @@
 //! Regular expressions: their syntax tree, and what can be wrong with their text.
 
+mod book;
 mod class;
 mod cursor;
+mod doubts;
 mod parse;
 
 pub(crate) use class::{read_class, unescape};
+pub use doubts::{PatternDoubt, PatternWarning};
+pub(crate) use doubts::{is_book_sign, is_odd_range};
 
 use crate::{CharSet, Limit, Span};
 
@@ -16,6 +20,8 @@ pub struct Pattern {
     /// The characters of each [`Kind::Class`]. A negated class reaches over all of Unicode here.
     pub(crate) classes: Vec<CharSet>,
     mentioned: CharSet,
+    /// The first `.`, `[^…]` or `Σ`.
+    wildcard: Option<Span>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +53,8 @@ enum Dialect {
     Lexeme,
     /// `+` is union, `!` is ε, and there are no classes, escapes or counted repeats.
     Jflap,
+    /// As textbooks print it: `+` is union, `Σ` is any letter, and spaces mean nothing.
+    Book,
 }
 
 /// A fault in a pattern, and its place.
@@ -91,6 +99,12 @@ pub enum PatternFault {
     SpecialGroup,
     /// As in `a*?`.
     LazyRepeat,
+    /// As in `(ab)+` or `a++b`, where `+` is union.
+    MissingOperand,
+    /// As in `a!b`: JFLAP's ε must be a whole alternative.
+    JoinedEpsilon,
+    /// A textbook's pattern has a sign such as `?` or `[`.
+    NotInBooks,
     /// Its machine would have more states than this.
     TooManyStates(usize),
 }
@@ -104,6 +118,16 @@ impl Pattern {
     /// Reads a lexeme's pattern, in which `.` stops at the end of a line, as it does in lex.
     pub fn parse_lexeme(text: &str, limit: Limit) -> Result<Pattern, PatternError> {
         parse::parse(text, Dialect::Lexeme, limit)
+    }
+
+    /// Reads a pattern as textbooks print it.
+    pub fn parse_book(text: &str, limit: Limit) -> Result<Pattern, PatternError> {
+        parse::parse(text, Dialect::Book, limit)
+    }
+
+    /// Where it first matches characters that it does not name, which the alphabet must supply.
+    pub fn wildcard(&self) -> Option<Span> {
+        self.wildcard.clone()
     }
 
     pub(crate) fn parse_jflap(text: &str, limit: Limit) -> Result<Pattern, PatternError> {

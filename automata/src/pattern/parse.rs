@@ -8,9 +8,10 @@
 //! ```
 
 use super::PatternFault::*;
+use super::book::{self, Sign};
 use super::cursor::Cursor;
 use super::{Dialect, Kind, Node, Pattern, PatternError};
-use crate::{CharSet, Limit};
+use crate::{CharSet, Limit, Span};
 
 pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Pattern, PatternError> {
     let mut parser = Parser {
@@ -22,20 +23,43 @@ pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Patter
         group: Group::default(),
         outer: Vec::new(),
         token_start: 0,
+        wildcard: None,
     };
+    // Where `+` is union, an empty side of it is more likely a repeat that was meant.
+    let needs_operands = matches!(dialect, Dialect::Jflap | Dialect::Book);
+    let mut waiting: Option<Span> = None;
     while let Some(first) = parser.cursor.take() {
-        let token = parser.token(first)?;
-        parser.apply(token)?;
+        if dialect != Dialect::Book || !first.is_whitespace() {
+            let token = parser.token(first)?;
+            let span = parser.token_start..parser.cursor.offset;
+            if needs_operands
+                && matches!(token, Token::Or | Token::Then | Token::Close)
+                && parser.group.last.is_none()
+            {
+                let span = waiting.filter(|_| matches!(token, Token::Close)).unwrap_or(span);
+                return Err(PatternError { fault: MissingOperand, span });
+            }
+            waiting = matches!(token, Token::Or | Token::Then).then_some(span);
+            parser.apply(token)?;
+        }
         parser.token_start = parser.cursor.offset;
     }
     if !parser.outer.is_empty() {
         let open = parser.group.open;
         return Err(PatternError { fault: UnclosedGroup, span: open..open + 1 });
     }
+    if let Some(span) = waiting.filter(|_| needs_operands) {
+        return Err(PatternError { fault: MissingOperand, span });
+    }
     parser.token_start = 0;
     parser.end_alternative()?;
     let mentioned = CharSet::from_ranges(parser.cursor.mentioned);
-    Ok(Pattern { nodes: parser.nodes, classes: parser.classes, mentioned })
+    Ok(Pattern {
+        nodes: parser.nodes,
+        classes: parser.classes,
+        mentioned,
+        wildcard: parser.wildcard,
+    })
 }
 
 enum Token {
@@ -43,6 +67,8 @@ enum Token {
     Open,
     Close,
     Or,
+    /// The dot that books put between two parts.
+    Then,
     Repeat(usize, Option<usize>),
 }
 
@@ -55,6 +81,7 @@ struct Parser<'a> {
     group: Group,
     outer: Vec<Group>,
     token_start: usize,
+    wildcard: Option<Span>,
 }
 
 /// What has been read of a group: `alternatives | sequence last`.
@@ -69,8 +96,10 @@ struct Group {
 
 impl Parser<'_> {
     fn token(&mut self, first: char) -> Result<Token, PatternError> {
-        if self.dialect == Dialect::Jflap {
-            return Ok(self.jflap_token(first));
+        match self.dialect {
+            Dialect::Jflap => return self.jflap_token(first),
+            Dialect::Book => return self.book_token(first),
+            Dialect::Exercise | Dialect::Lexeme => {}
         }
         Ok(match first {
             '(' => self.open_group()?,
@@ -91,8 +120,16 @@ impl Parser<'_> {
         })
     }
 
-    fn jflap_token(&mut self, first: char) -> Token {
-        match first {
+    fn jflap_token(&mut self, first: char) -> Result<Token, PatternError> {
+        let is_joined = || {
+            self.group.last.is_some()
+                || self.cursor.rest().starts_with(|next| !")+|*".contains(next))
+        };
+        Ok(match first {
+            // JFLAP does not look at the first character.
+            '!' if self.token_start > 0 && is_joined() => {
+                return Err(self.error_here(JoinedEpsilon));
+            }
             '(' => Token::Open,
             ')' => Token::Close,
             '+' | '|' => Token::Or,
@@ -103,10 +140,36 @@ impl Parser<'_> {
                 let characters = self.cursor.literal(first);
                 self.class(characters)
             }
-        }
+        })
+    }
+
+    fn book_token(&mut self, first: char) -> Result<Token, PatternError> {
+        Ok(match book::sign(first, &mut self.cursor) {
+            Some(Sign::Open) => Token::Open,
+            Some(Sign::Close) => Token::Close,
+            Some(Sign::Union) => Token::Or,
+            Some(Sign::Repeat(min, max)) => Token::Repeat(min, max),
+            Some(Sign::Epsilon) => Token::Atom(Kind::Epsilon),
+            Some(Sign::Nothing) => Token::Atom(Kind::Nothing),
+            Some(Sign::AnyLetter) => self.class(CharSet::all()),
+            Some(Sign::Concat) => Token::Then,
+            Some(Sign::Foreign) => return Err(self.error_here(NotInBooks)),
+            None => {
+                let characters = self.cursor.characters(first, self.token_start)?;
+                self.class(characters)
+            }
+        })
     }
 
     fn class(&mut self, characters: CharSet) -> Token {
+        // Only a complement reaches the last character, unless that is named.
+        let is_last = |range: &(char, char)| range.1 == char::MAX;
+        if self.wildcard.is_none()
+            && characters.ranges().last().is_some_and(is_last)
+            && !self.cursor.mentioned.last().is_some_and(is_last)
+        {
+            self.wildcard = Some(self.token_start..self.cursor.offset);
+        }
         self.classes.push(characters);
         Token::Atom(Kind::Class(self.classes.len() - 1))
     }
@@ -166,6 +229,7 @@ impl Parser<'_> {
                 self.group = Group { last: self.group.alternatives, ..outer };
             }
             Token::Or => self.end_alternative()?,
+            Token::Then => self.end_atom()?,
             Token::Repeat(min, max) => {
                 let body = self.group.last.ok_or_else(|| self.error_here(NothingToRepeat))?;
                 self.group.last = Some(self.add_repeat(body, min, max)?);

@@ -4,9 +4,9 @@ use super::grid::{LooseRow, Shape, undecorated};
 use super::lines::{Line, Separator, Word};
 use super::{LABEL, START_MARKS, TableError, TableFault};
 use crate::pattern::read_class;
+use crate::spelling::names_epsilon;
 use crate::{Alphabet, CharSet, Span, Symbol};
 
-const EPSILON: [&str; 5] = ["ε", "λ", "ϵ", "eps", "epsilon"];
 /// What textbooks put above the names, besides a word such as `State`.
 const CORNERS: [&str; 3] = ["δ", "Δ", "Q"];
 
@@ -49,7 +49,7 @@ impl Header {
 fn corner_length(text: &str, header: &Line, row: &LooseRow, separator: Separator) -> usize {
     let Word { span, field } = &header.words[0];
     let first = &text[span.clone()];
-    if EPSILON.contains(&first) || header.words.len() == 1 {
+    if heads_epsilon(first) || header.words.len() == 1 {
         return 0;
     }
     let has_fields = row.separators > row.name.field;
@@ -86,9 +86,14 @@ fn read_symbols(
     }
 }
 
+/// Any other single character is a letter, however much it looks like ε.
+fn heads_epsilon(heading: &str) -> bool {
+    matches!(heading, "ε" | "λ" | "ϵ") || names_epsilon(heading)
+}
+
 fn read_symbol(text: &str, span: Span) -> Result<Option<CharSet>, TableError> {
     let heading = &text[span.clone()];
-    if EPSILON.contains(&heading) {
+    if heads_epsilon(heading) {
         return Ok(None);
     }
     if let Ok(character) = heading.parse() {

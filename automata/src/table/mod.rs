@@ -8,11 +8,14 @@
 //!   * 3   -   -   -
 //! ```
 
+mod doubts;
 mod grid;
 mod header;
 mod lines;
 mod read;
 mod write;
+
+pub use doubts::{TableDoubt, TableWarning};
 
 use crate::{PatternFault, Span, TooLarge};
 

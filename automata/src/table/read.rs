@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use super::grid::{LooseRow, Row};
 use super::header::Header;
 use super::lines::{Separator, lines};
-use super::{NO_MOVE, TableError, TableFault, is_set, is_space, structure};
+use super::{NO_MOVE, TableError, TableFault, TableWarning, doubts, is_set, is_space, structure};
 use crate::builder::Builder;
 use crate::pattern::unescape;
+use crate::spelling::look_alike;
 use crate::{IndexMap, Limit, Nfa, Span, State, Symbol};
 
 /// A text with more faults than this is probably not a table at all.
@@ -16,7 +17,16 @@ const MAX_ERRORS: usize = 10;
 impl Nfa {
     /// Reads the `.fa` format.
     pub fn from_table(text: &str, limit: Limit) -> Result<Nfa, Vec<TableError>> {
+        Nfa::read_table(text, limit).map(|(nfa, _)| nfa)
+    }
+
+    /// Also gives what is read as written, though its author may have meant otherwise.
+    pub fn read_table(
+        text: &str,
+        limit: Limit,
+    ) -> Result<(Nfa, Vec<TableWarning>), Vec<TableError>> {
         let (header, rows) = read_rows(text, limit)?;
+        let warnings = doubts::warnings(text, &header, &rows);
         let mut builder = Builder::new(header.alphabet, limit);
         builder.accepts.of_state = vec![None; rows.len()];
         let mut reader = Reader { text, builder, states: IndexMap::default() };
@@ -39,7 +49,8 @@ impl Nfa {
         if reader.builder.starts.is_empty() {
             return Err(vec![TableFault::NoStart.at(rows[0].name.clone())]);
         }
-        Ok(reader.builder.finish().with_names(reader.states.keys().map(|name| unescape(name))))
+        let names = reader.states.keys().map(|name| unescape(name));
+        Ok((reader.builder.finish().with_names(names), warnings))
     }
 }
 
@@ -180,10 +191,9 @@ impl<'a> Reader<'a> {
 /// The same for names that are easily mistaken for each other: in case, in the order of a set's
 /// members, in a Cyrillic letter for its Latin twin, or in an `O` for a zero.
 fn look(name: &str) -> Vec<char> {
-    let twins = "авсенкмортху0".chars().zip("abcehkmoptxyo".chars());
-    let latin = |letter| twins.clone().find(|twin| twin.0 == letter).map_or(letter, |twin| twin.1);
+    let latin = |letter| if letter == '0' { 'O' } else { look_alike(letter).unwrap_or(letter) };
     let mut letters: Vec<char> =
-        name.to_lowercase().replace(['*', '_'], "").chars().map(latin).collect();
+        name.to_uppercase().replace(['*', '_'], "").chars().map(latin).collect();
     if is_set(name) {
         letters.sort_unstable();
     }

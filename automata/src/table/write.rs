@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use unicode_width::UnicodeWidthStr;
 
+use super::doubts::{STARS, STRAY_MARKS};
 use super::{ACCEPT_MARKS, LABEL, NO_MOVE, START_MARKS, structure};
 use crate::escape::markdown_keeping_notation;
 use crate::notation::{escaped, push_code};
@@ -122,7 +123,14 @@ fn spell_name(name: &str) -> String {
         && structure(&spelling).last().is_none_or(|(_, _, depth)| depth == 0);
     let spelling = if is_whole { spelling } else { escaped(name.chars(), r"\|`,{}()") };
     let mut marks = START_MARKS.iter().chain(&ACCEPT_MARKS).chain(&["-", "#", ":", "+"]);
-    if marks.any(|mark| spelling.starts_with(mark)) { disguise(&spelling) } else { spelling }
+    let is_marked =
+        marks.any(|mark| spelling.starts_with(mark)) || spelling.starts_with(STRAY_MARKS);
+    let mut spelling = if is_marked { disguise(&spelling) } else { spelling };
+    if let Some(last) = spelling.chars().next_back().filter(|last| STARS.contains(last)) {
+        spelling.pop();
+        push_code(&mut spelling, last);
+    }
+    spelling
 }
 
 fn spell_label(label: &str) -> String {

@@ -79,7 +79,7 @@ fn in_an_expression_plus_is_union() {
         |it| format!("\n<structure><type>re</type><expression>{it}</expression></structure>");
     let (nfa, doubts) = read(&file("(a+!)b*+?.|c"), Commas::Literal);
     assert_same_language(&nfa, &pattern(r"a?b*|\?\.|c"));
-    assert_eq!(doubts, [JflapDoubt::Bar]);
+    assert_eq!(doubts, [JflapDoubt::Bar, JflapDoubt::Letter]);
 
     let broken = file("a+(b");
     assert_eq!(&broken[Jflap::read(&broken, Commas::Literal, LIMIT).unwrap_err().span], "(");

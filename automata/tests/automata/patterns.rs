@@ -132,3 +132,14 @@ fn patterns_come_back_tidy() {
 fn a_pattern_that_would_explode_is_refused() {
     assert!(minimal(&pattern("(a|b)*a(a|b){7}")).to_pattern().is_err());
 }
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn every_doubt_has_its_place_in_the_text(text in r#"[-ab0я+*|(){}\[\]^\\"'., ∪λ²]{0,12}"#) {
+        let all = [Pattern::doubts(&text), Pattern::lexeme_doubts(&text), Pattern::book_doubts(&text)];
+        prop_assert!(all.into_iter().flatten().all(|doubt| text.get(doubt.span).is_some()));
+        prop_assert!(Pattern::parse_book(&text, LIMIT).err().is_none_or(|it| text.get(it.span).is_some()));
+    }
+}

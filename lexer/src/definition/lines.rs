@@ -65,8 +65,15 @@ fn read_line<'a>(text: &'a str, words: &[Span]) -> Result<Line<'a>, DefinitionEr
     match Pattern::parse_lexeme(&text[span.clone()], LIMIT).map_err(|e| e.shifted(span.start)) {
         Err(PatternError { fault, span }) => fail(DefinitionFault::Pattern(fault), span),
         Ok(pattern) if pattern.matches_empty() => fail(DefinitionFault::MatchesEmpty, span),
-        Ok(pattern) => Ok(Line { lexeme, pattern, span }),
+        Ok(pattern) => Ok(Line { lexeme: unquoted(lexeme), pattern, span }),
     }
+}
+
+/// Quotes let a lexeme have any name: `'#'`.
+fn unquoted(name: &str) -> &str {
+    let inside = |quote| name.strip_prefix(quote)?.strip_suffix(quote);
+    let inside = inside('\'').or_else(|| inside('"'));
+    inside.filter(|inside| !["", SKIP, ERROR].contains(inside)).unwrap_or(name)
 }
 
 /// White space at the end of a line is no part of the pattern, unless a backslash keeps it.

@@ -1,5 +1,6 @@
 //! A lexemes file and the automata that are built from it: patterns, NFA, DFA, minimal DFA.
 
+mod doubts;
 mod lines;
 
 use std::ops::RangeInclusive;
@@ -7,6 +8,7 @@ use std::ops::RangeInclusive;
 use indexmap::IndexSet;
 use langc_automata::{Dfa, Limit, Nfa, PatternFault, Span, State, Subsets, TooLarge};
 
+pub use doubts::{DefinitionDoubt, DefinitionWarning};
 use lines::Line;
 
 const SKIP: &str = "%skip";
@@ -23,6 +25,7 @@ pub struct Definition {
     dfa: Dfa,
     accepts: Vec<Option<Accept>>,
     shadowed: Vec<Shadowed>,
+    warnings: Vec<DefinitionWarning>,
 }
 
 /// What an accepting state has found.
@@ -91,7 +94,14 @@ impl Definition {
         };
         let accepts = dfa.states().map(|state| dfa.label(state).map(accept)).collect();
         let names = names.into_iter().map(String::from).collect();
-        Ok(Definition { names, nfa, dfa, accepts, shadowed })
+        Ok(Definition {
+            names,
+            nfa,
+            dfa,
+            accepts,
+            shadowed,
+            warnings: doubts::warnings(text, &lines),
+        })
     }
 
     /// The different lexemes, in the order of their first lines.
@@ -127,6 +137,15 @@ impl Definition {
         self.accepts[state]
     }
 
+    /// The lexeme that a whole text is.
+    pub fn lexeme_of(&self, text: &str) -> Option<&str> {
+        let step = |state, character| self.next(state, self.dfa.alphabet().symbol_of(character)?);
+        match self.accepts(text.chars().try_fold(State::new(0), step)?)? {
+            Accept::Lexeme(index) => Some(&self.names[usize::from(index)]),
+            Accept::Skip | Accept::Error => None,
+        }
+    }
+
     /// The Thompson NFA of all the lines, with each line's lexeme on its accepting state.
     pub fn nfa(&self) -> &Nfa {
         &self.nfa
@@ -135,6 +154,11 @@ impl Definition {
     /// The minimal DFA.
     pub fn dfa(&self) -> &Dfa {
         &self.dfa
+    }
+
+    /// What is read as written, though its author may have meant otherwise.
+    pub fn warnings(&self) -> &[DefinitionWarning] {
+        &self.warnings
     }
 
     /// The patterns that can never win.

@@ -2,44 +2,99 @@
 
 use std::fmt;
 
+use foldhash::HashSet;
+
 use super::read::{Quoting, quote};
-use super::{Grammar, Notation, Symbol};
+use super::{Doubt, Grammar, GrammarFile, Notation, Symbol};
 
 /// A longer rule is continued on the next line.
 const WIDTH: usize = 100;
+/// How often the text is read back, to quote the terminals that the reader doubts.
+const MAX_PROOFS: usize = 3;
 
 impl fmt::Display for Grammar {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if self.notation == Notation::Words {
-            writeln!(out, "%words")?;
-        }
         let nonterminals = self.nonterminals.iter().map(String::as_str);
-        let writer = Writer::new(self.notation, nonterminals, |symbol| self.name(symbol));
-        for left in self.left_sides() {
+        let mut writer = Writer::new(self.notation, nonterminals, |symbol| self.name(symbol));
+        let mut declares =
+            self.notation == Notation::Words || self.nonterminals.iter().any(|it| it.len() > 1);
+        let mut text = self.text(&writer, declares);
+        let terminals = self.terminals.iter().map(String::as_str);
+        for _ in 0..MAX_PROOFS {
+            let before = (declares, writer.doubted.len());
+            for warning in GrammarFile::read(&text).map_or(Vec::new(), |file| file.warnings) {
+                let word = text[warning.span.start..]
+                    .split(char::is_whitespace)
+                    .next()
+                    .unwrap_or_default();
+                let is_doubted = |name: &&str| match self.notation {
+                    Notation::Letters => text[warning.span.clone()].contains(name),
+                    Notation::Words => {
+                        text[..warning.span.start + word.len()].rsplit(' ').next() == Some(name)
+                    }
+                };
+                match warning.doubt {
+                    Doubt::WordInLetters => declares = true,
+                    Doubt::IdlePrecedence | Doubt::UnmatchedOperator | Doubt::UndeclaredPrec => {}
+                    _ => writer.doubted.extend(terminals.clone().filter(is_doubted)),
+                }
+            }
+            if before == (declares, writer.doubted.len()) {
+                break;
+            }
+            text = self.text(&writer, declares);
+        }
+        out.write_str(&text)
+    }
+}
+
+impl Grammar {
+    fn text<'a>(
+        &'a self,
+        writer: &Writer<'a, impl Fn(Symbol) -> &'a str>,
+        declares: bool,
+    ) -> String {
+        let directive = if self.notation == Notation::Words { "%words" } else { "%letters" };
+        let rules = self.left_sides().map(|left| {
             let rights = self.alternatives(left).iter().map(|&rule| {
                 let prec = self.prec(rule).map(|name| format!(" %prec {}", operator(name)));
                 writer.alternative(&self.rule(rule).right) + &prec.unwrap_or_default()
             });
-            writeln!(out, "{}", lay_out(self.name(left), rights))?;
-        }
-        for level in &self.levels {
+            lay_out(self.name(left), rights)
+        });
+        let levels = self.levels.iter().map(|level| {
             let operators: Vec<String> =
                 level.operators.iter().map(|name| operator(name)).collect();
-            writeln!(out, "{} {}", level.grouping.directive(), operators.join(" "))?;
-        }
-        Ok(())
+            format!("{} {}", level.grouping.directive(), operators.join(" "))
+        });
+        let lines = declares.then(|| directive.into()).into_iter().chain(rules).chain(levels);
+        lines.map(|line| line + "\n").collect()
     }
 }
 
-pub(super) struct Writer<F> {
-    notation: Notation,
+pub(super) struct Writer<'a, F> {
+    separator: &'static str,
     quoting: Quoting,
+    /// The terminals that have quotes wherever they stand.
+    doubted: HashSet<&'a str>,
     name: F,
 }
 
-impl<'a, F: Fn(Symbol) -> &'a str> Writer<F> {
-    pub fn new(notation: Notation, nonterminals: impl Iterator<Item = &'a str>, name: F) -> Self {
-        Writer { notation, quoting: Quoting::new(notation, nonterminals), name }
+impl<'a, F: Fn(Symbol) -> &'a str> Writer<'a, F> {
+    pub fn new(
+        notation: Notation,
+        nonterminals: impl Iterator<Item = &'a str> + Clone,
+        name: F,
+    ) -> Self {
+        // Without a space, `S` and then `1` could be `S1`.
+        let has_marks = nonterminals.clone().any(|name| name.chars().nth(1).is_some());
+        let separator = if has_marks { " " } else { notation.separator() };
+        Writer {
+            separator,
+            quoting: Quoting::new(notation, nonterminals),
+            doubted: HashSet::default(),
+            name,
+        }
     }
 
     pub fn rule<'r>(&self, left: &str, rights: impl Iterator<Item = &'r [Symbol]>) -> String {
@@ -50,12 +105,14 @@ impl<'a, F: Fn(Symbol) -> &'a str> Writer<F> {
         if symbols.is_empty() {
             return "ε".into();
         }
-        let separator = self.notation.separator();
+        let separator = self.separator;
         let names: Vec<&str> = symbols.iter().map(|&symbol| (self.name)(symbol)).collect();
         let (bare, mut at) = (names.join(separator), 0);
         let written = symbols.iter().zip(names).map(|(symbol, name)| {
             let is_terminal = symbol.nonterminal().is_none();
-            let needs_quotes = is_terminal && self.quoting.is_needed(name, &bare[at..], at == 0);
+            let needs_quotes = is_terminal
+                && (self.doubted.contains(name)
+                    || self.quoting.is_needed(name, &bare[at..], at == 0));
             at += name.len() + separator.len();
             if needs_quotes { quote(name) } else { name.into() }
         });
@@ -80,5 +137,9 @@ fn lay_out(left: &str, rights: impl Iterator<Item = String>) -> String {
 }
 
 fn operator(name: &str) -> String {
-    if name.starts_with(['\'', '"', '#']) { quote(name) } else { name.into() }
+    if name.starts_with(['\'', '"', '#']) || name.len() > 1 && name.contains('|') && name != "||" {
+        quote(name)
+    } else {
+        name.into()
+    }
 }

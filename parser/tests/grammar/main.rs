@@ -1,6 +1,7 @@
 //! Reading, analysing and transforming grammars, checked against brute force on random ones.
 
 mod analysis;
+mod habits;
 mod lab;
 mod machines;
 mod methods;

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use crate::oracle::config;
 
 /// The rules with spaces between all symbols, and terminals in quotes.
-fn rules(text: &str) -> String {
+pub fn rules(text: &str) -> String {
     let grammar = Grammar::read(text).unwrap();
     let name = |&symbol: &Symbol| match symbol {
         Symbol::Terminal(_) => format!(" '{}'", grammar.name(symbol)),
@@ -21,7 +21,7 @@ fn rules(text: &str) -> String {
 }
 
 /// The kind of each error, or else of each warning, and the text that it points at.
-fn reports(text: &str) -> String {
+pub fn reports(text: &str) -> String {
     let found: Vec<_> = match GrammarFile::read(text) {
         Ok(file) => {
             file.warnings.into_iter().map(|it| (format!("{:?}", it.doubt), it.span)).collect()
@@ -34,7 +34,7 @@ fn reports(text: &str) -> String {
     found.collect::<Vec<_>>().join("; ")
 }
 
-fn jflap(productions: &[(&str, &str)]) -> String {
+pub fn jflap(productions: &[(&str, &str)]) -> String {
     let production = |(left, right): &(&str, &str)| {
         format!("<production><left>{left}</left><right>{right}</right></production>")
     };
@@ -95,7 +95,10 @@ fn errors_point_at_their_cause() {
         ),
         ("-> a", "NoLeftSide ->"),
         ("a B -> a", "NotContextFree a B"),
+        ("S -> aS | EPS", "SpelledEpsilon EPS"),
+        ("<s> ::= x <s> | <empty>", "SpelledEpsilon <empty>"),
         ("s -> a", "NotANonterminal s"),
+        ("1. S -> a\n(2)S -> b", "NumberedRule 1. ; NumberedRule (2)"),
         ("| a", "NothingToContinue |"),
         ("S -> AbA", "Undefined A"),
         ("<s> ::= <t>", "Undefined <t>"),
@@ -136,7 +139,7 @@ fn habits_from_other_notations_get_warnings() {
         ("S -> aS | b # the list", "TrailingComment # the list"),
         ("S -> aS, S -> b", "SecondArrow ->"),
         ("S -> 'if'S | a", "QuotedWord 'if'"),
-        ("E -> aE'\nE' -> ε", "GluedWords aE'"),
+        ("%words\nE -> aE'\nE' -> ε", "GluedWords aE'"),
         ("expr -> (expr) | expression", "GluedWords (expr)"),
         ("Sum -> Trem | NUMBER\nTerm -> id", "WordWithoutRules Trem"),
         ("S -> cS | с", "LookAlikeTerminal с"),

@@ -8,7 +8,10 @@ use super::request::Fa;
 use crate::command::session::{Outcome, Session};
 use crate::compiler::LEXEMES;
 use crate::compiler::faults::automata::pushdown::not_regular;
-use crate::compiler::faults::automata::{jflap_error, jflap_warning, pattern_error, table_error};
+use crate::compiler::faults::automata::{
+    exercise_warning, jflap_error, jflap_warning, narrow_wildcard, pattern_error, table_error,
+    table_warning,
+};
 use crate::compiler::faults::{grammar, lexemes_file};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
@@ -36,6 +39,21 @@ impl Fa {
         let more = self.alphabet.as_ref().map(|more| characters(session, more));
         let alphabet =
             given.iter().fold(more.unwrap_or_default(), |all, it| all.union(&it.characters()));
+        if self.alphabet.is_none() && given.iter().all(|it| matches!(it, Given::Pattern(_))) {
+            let lang = session.lang;
+            let narrow = arguments.iter().zip(&given).find_map(|(argument, given)| {
+                let (Given::Pattern(pattern), (text, is_book)) = (given, pattern_in(argument)?)
+                else {
+                    return None;
+                };
+                // The other pattern may give the letters. And who writes `Σ*001Σ*` means those at hand.
+                let is_narrow = alphabet == *pattern.characters()
+                    && (!is_book || alphabet.chars().nth(1).is_none());
+                let span = pattern.wildcard().filter(|_| is_narrow)?;
+                Some(narrow_wildcard(&Source::new("<pattern>", text), span, &alphabet, lang))
+            });
+            session.report(narrow);
+        }
         let mut machines = Vec::new();
         for given in given {
             machines.push(match given {
@@ -48,13 +66,8 @@ impl Fa {
 
     fn read(&self, session: &mut Session, argument: &Path) -> Outcome<Given> {
         let (text, lang) = (argument.to_str().unwrap_or_default(), session.lang);
-        if let Some(pattern) = text.strip_prefix("re:") {
-            let faulty = |PatternError { fault, span }| {
-                let error = pattern_error(&Source::new("<pattern>", pattern), fault, span, lang);
-                let is_large = matches!(fault, PatternFault::TooManyStates(_));
-                if is_large { error.help(lang.raise_max_states()) } else { error }
-            };
-            return Ok(Given::Pattern(Pattern::parse(pattern, self.limit()).map_err(faulty)?));
+        if let Some((pattern, is_book)) = pattern_in(argument) {
+            return self.read_pattern(session, pattern, is_book);
         }
         if text == "lexer:" {
             return read_lexer(session);
@@ -66,10 +79,27 @@ impl Fa {
         if is_xml(source.text()) {
             return self.read_jflap(session, &source);
         }
-        let nfa = Nfa::from_table(source.text(), self.limit()).map_err(|errors| {
+        let (nfa, warnings) = Nfa::read_table(source.text(), self.limit()).map_err(|errors| {
             Vec::from_iter(errors.into_iter().map(|error| table_error(&source, error, lang)))
         })?;
+        session.report(warnings.into_iter().map(|it| table_warning(&source, it, lang)));
         Ok(Given::Machine(nfa.into()))
+    }
+
+    fn read_pattern(&self, session: &mut Session, text: &str, is_book: bool) -> Outcome<Given> {
+        let (source, lang) = (Source::new("<pattern>", text), session.lang);
+        let parse = if is_book { Pattern::parse_book } else { Pattern::parse };
+        let pattern = parse(text, self.limit()).map_err(|PatternError { fault, span }| {
+            let error = pattern_error(&source, fault, span, lang);
+            match fault {
+                PatternFault::TooManyStates(_) => error.help(lang.raise_max_states()),
+                _ if is_book || Pattern::parse_book(text, self.limit()).is_err() => error,
+                _ => error.note(lang.use_book(shorten(text))),
+            }
+        })?;
+        let doubts = if is_book { Pattern::book_doubts(text) } else { Pattern::doubts(text) };
+        session.report(doubts.into_iter().map(|it| exercise_warning(&source, it, lang)));
+        Ok(Given::Pattern(pattern))
     }
 
     fn read_grammar(&self, session: &mut Session, source: &Source) -> Outcome<Given> {
@@ -93,6 +123,12 @@ impl Fa {
             Jflap::Pattern(pattern) => Given::Pattern(pattern),
         })
     }
+}
+
+/// The text after `re:` or `book:`, and whether it is the latter.
+fn pattern_in(argument: &Path) -> Option<(&str, bool)> {
+    let (prefix, pattern) = argument.to_str()?.split_once(':')?;
+    matches!(prefix, "re" | "book").then_some((pattern, prefix == "book"))
 }
 
 fn read_lexer(session: &mut Session) -> Outcome<Given> {

@@ -6,7 +6,7 @@ use langc_automata::Limit;
 
 /// Does an exercise on finite automata.
 ///
-/// A machine is a `.fa` or `.jff` file, `-`, `re:PATTERN`, `grammar:FILE`, or `lexer:`.
+/// A machine is a `.fa` or `.jff` file, `-`, `re:PATTERN`, `book:PATTERN`, `grammar:FILE`, or `lexer:`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Fa {

@@ -1,14 +1,17 @@
 //! Faults in a grammar file.
 
+mod doubts;
+
 use std::collections::HashSet;
 
+use langc_lexer::Definition;
 use langc_parser::grammar::{
-    Doubt, Grammar, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit, Notation,
-    look_alike,
+    Grammar, GrammarError, GrammarFault, GrammarFile, Limit, Notation, look_alike,
 };
 
 use super::closest;
-use crate::diagnostic::{Code, Diagnostic};
+use super::comment::comment_above;
+use crate::diagnostic::{Code, Diagnostic, Fix};
 use crate::source::text::shorten;
 use crate::source::{Source, Span};
 use crate::wording::Lang;
@@ -17,15 +20,29 @@ use crate::wording::Lang;
 const MAX_UNKNOWN: usize = 20;
 /// A longer list of lexemes is not shown.
 const MAX_LISTED: usize = 40;
+const DIRECTIVES: [&str; 6] = ["%left", "%right", "%nonassoc", "%words", "%letters", "%ebnf"];
 
-/// Reads a grammar in the notation of `grammar.txt` or from JFLAP, and gives its warnings too.
+/// Reads a grammar in any of its formats, and gives its warnings too.
 pub(crate) fn read(
     source: &Source,
     lang: Lang,
 ) -> Result<(Grammar, Vec<Diagnostic>), Vec<Diagnostic>> {
+    read_with(source, None, lang)
+}
+
+/// The same where the lexemes are known, which settle some doubts and raise others.
+pub(crate) fn read_with(
+    source: &Source,
+    lexemes: Option<&Definition>,
+    lang: Lang,
+) -> Result<(Grammar, Vec<Diagnostic>), Vec<Diagnostic>> {
     let reporter = Reporter { source, lang };
     match GrammarFile::read(source.text()) {
-        Ok(GrammarFile { grammar, warnings, .. }) => {
+        Ok(mut file) => {
+            if let Some(lexemes) = lexemes {
+                doubts::weigh(&mut file, source.text(), lexemes);
+            }
+            let GrammarFile { grammar, warnings, .. } = file;
             let warnings = warnings.into_iter().map(|found| reporter.warning(found, &grammar));
             let warnings = warnings.collect();
             Ok((grammar, warnings))
@@ -41,7 +58,9 @@ pub(crate) fn unknown_terminals(
     lexemes: &[String],
     lang: Lang,
 ) -> Vec<Diagnostic> {
-    let known: HashSet<&str> = lexemes.iter().map(String::as_str).collect();
+    // yacc's own token `error` stands for no lexeme.
+    let error = source.text().contains("%%").then_some("error");
+    let known: HashSet<&str> = lexemes.iter().map(String::as_str).chain(error).collect();
     let unknown = grammar.terminals().filter(|&terminal| !known.contains(grammar.name(terminal)));
     let unknown: Vec<_> = unknown.take(MAX_UNKNOWN).collect();
     if unknown.is_empty() {
@@ -98,12 +117,42 @@ impl Reporter<'_> {
             GrammarFault::NoRules => {
                 error(lang.grammar_without_rules(source.name())).help(lang.rule_example())
             }
+            GrammarFault::NoArrow if found.starts_with("//") => error(lang.rule_without_arrow())
+                .help(lang.kinds_of_grammar_line())
+                .certain_fix(source, span.start..span.start + 2, "#"),
             GrammarFault::NoArrow => {
                 error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
+            }
+            // Beside true arrows, `G = (…)` and `P: …` are no rules at all.
+            GrammarFault::WrongArrow if found.chars().all(|sign| ":=".contains(sign)) => {
+                let has_arrows =
+                    ["->", "→", "::="].iter().any(|arrow| source.text().contains(arrow));
+                let fix = Fix::new(source, [(span.clone(), "->".into())]);
+                error(lang.wrong_arrow(found))
+                    .help(lang.write_an_arrow())
+                    .note(lang.ebnf_has_other_arrows())
+                    .with_fix(if has_arrows { fix } else { fix.certain() })
             }
             GrammarFault::WrongArrow => error(lang.wrong_arrow(found))
                 .help(lang.write_an_arrow())
                 .certain_fix(source, span, "->"),
+            GrammarFault::SpelledEpsilon => error(lang.not_epsilon(found))
+                .help(lang.write_epsilon())
+                .certain_fix(source, span, "ε"),
+            GrammarFault::NumberedRule => error(lang.numbered_rule())
+                .help(lang.drop_rule_number())
+                .certain_fix(source, span, ""),
+            GrammarFault::UnpairedBracket => {
+                error(lang.unpaired_bracket(&found)).help(lang.quote_a_terminal(&found))
+            }
+            GrammarFault::BadRange => {
+                error(lang.bad_grammar_range(found)).help(lang.grammar_range_form())
+            }
+            GrammarFault::NotYacc => error(lang.not_yacc(found)).help(lang.yacc_rule_form()),
+            GrammarFault::UnclosedCode => error(lang.pattern_unclosed(found)),
+            GrammarFault::Undeclared => {
+                error(lang.undeclared_in_yacc(&found)).help(lang.add_rule_or_token(&found))
+            }
             GrammarFault::NoLeftSide => {
                 error(lang.rule_without_left_side()).help(lang.rule_example())
             }
@@ -126,23 +175,35 @@ impl Reporter<'_> {
                 if may_be_terminal {
                     error = error.note(lang.quote_if_terminal(shorten(&found)));
                 }
-                self.look_alike(error, span, &found, &meant)
+                let fix = Fix::new(source, [(span.clone(), meant.clone())]);
+                // A lone letter whose twin stands nowhere may be a terminal that lacks its quotes.
+                let is_certain =
+                    !may_be_terminal || found.chars().count() > 1 || source.text().contains(&meant);
+                self.look_alike(error, span, &found, &meant).with_fix(if is_certain {
+                    fix.certain()
+                } else {
+                    fix
+                })
             }
-            GrammarFault::TrailingComment => {
-                error(lang.comment_after_rule()).help(lang.comment_needs_a_line())
-            }
+            GrammarFault::TrailingComment => error(lang.comment_after_rule())
+                .help(lang.comment_needs_a_line())
+                .with_fix(comment_above(source, span)),
             GrammarFault::ControlCharacter => {
                 error(lang.control_character_in_symbol(found.escape_debug()))
             }
             GrammarFault::UnknownDirective => {
-                error(lang.unknown_grammar_directive(found)).help(lang.choose_from(lang.one_of([
-                    "`%left`",
-                    "`%right`",
-                    "`%nonassoc`",
-                    "`%words`",
-                ])))
+                let choices = lang.one_of(DIRECTIVES.map(|name| format!("`{name}`")));
+                let error =
+                    error(lang.unknown_grammar_directive(&found)).help(lang.choose_from(choices));
+                match closest(&found, DIRECTIVES) {
+                    Some(meant) if meant.eq_ignore_ascii_case(&found) => {
+                        error.certain_fix(source, span, meant)
+                    }
+                    Some(meant) => error.fix(source, span, meant),
+                    None => error,
+                }
             }
-            GrammarFault::TextAfterDirective => error(lang.text_after_words_directive()),
+            GrammarFault::TextAfterDirective => error(lang.text_after_directive()),
             GrammarFault::NoOperators => {
                 error(lang.level_without_operators(&found)).help(lang.level_example(&found))
             }
@@ -160,57 +221,6 @@ impl Reporter<'_> {
         }
     }
 
-    fn warning(&self, warning: GrammarWarning, grammar: &Grammar) -> Diagnostic {
-        let (Reporter { source, lang }, GrammarWarning { span, doubt }) = (*self, warning);
-        let text = &source.text()[span.clone()];
-        let found = shorten(text);
-        let warning =
-            |message| Diagnostic::new(Code::DoubtfulGrammar, message).at(source, span.clone(), "");
-        match doubt {
-            Doubt::RepeatedAlternative { first } => {
-                warning(lang.repeated_alternative()).at(source, first, lang.first_written_here())
-            }
-            Doubt::SpelledEpsilon => warning(lang.spelled_epsilon(found))
-                .help(lang.write_epsilon())
-                .fix(source, span, "ε"),
-            Doubt::TrailingComment => {
-                warning(lang.comment_after_rule()).help(lang.comment_needs_a_line())
-            }
-            Doubt::SecondArrow => warning(lang.second_arrow()).help(lang.rule_needs_a_line()),
-            Doubt::QuotedWord => warning(lang.quoted_word(found)).help(lang.add_words_directive()),
-            Doubt::GluedWords { apart, long_left } => {
-                let mut warning = warning(lang.glued_words(found));
-                if let Some(left) = long_left {
-                    warning = warning.at(source, left, lang.long_left_side_means_words());
-                }
-                warning.help(lang.put_spaces_between_symbols()).fix(source, span, &apart)
-            }
-            Doubt::WordWithoutRules => {
-                let help = match closest(text, nonterminal_names(grammar)) {
-                    Some(meant) => lang.did_you_mean(meant),
-                    None => lang.add_rule_or_quote(&found),
-                };
-                warning(lang.word_without_rules(found)).help(help)
-            }
-            Doubt::LookAlikeTerminal { found, twin } => {
-                let message = lang.terminal_look_alike(shorten(&found), shorten(&twin));
-                self.look_alike(
-                    Diagnostic::new(Code::DoubtfulGrammar, message),
-                    span,
-                    &found,
-                    &twin,
-                )
-            }
-            Doubt::LongLeftSide => {
-                warning(lang.long_left_side_is_one_word(found)).help(lang.only_context_free())
-            }
-            Doubt::TypesetSign { plain } => {
-                warning(lang.typeset_sign(found, plain)).help(lang.retype_sign(plain))
-            }
-            Doubt::JflapBar => warning(lang.jflap_bar()).help(lang.row_for_each_alternative()),
-        }
-    }
-
     fn unknown(&self, grammar: &Grammar, name: &str, span: Span, lexemes: &[String]) -> Diagnostic {
         let Reporter { source, lang } = *self;
         let error =
@@ -218,7 +228,10 @@ impl Reporter<'_> {
         let latin: String =
             name.chars().map(|letter| look_alike(letter).unwrap_or(letter)).collect();
         if lexemes.contains(&latin) {
-            return self.look_alike(error, span, name, &latin);
+            let written = source.text()[span.clone()].replace(name, &latin);
+            return self
+                .look_alike(error, span.clone(), name, &latin)
+                .certain_fix(source, span, &written);
         }
         let names = lexemes.iter().map(String::as_str);
         let is_letters = grammar.notation() == Notation::Letters;
@@ -252,6 +265,7 @@ impl Reporter<'_> {
             Limit::Nonterminals => self.lang.too_many_nonterminals(limit.value()),
             Limit::Pairs => self.lang.too_many_symbol_pairs(limit.value()),
             Limit::Name => self.lang.symbol_too_long(limit.value()),
+            Limit::Depth => self.lang.brackets_too_deep(limit.value()),
             Limit::Length => self.lang.rules_too_long(limit.value()),
         }
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod automata;
 mod bad_phrase;
+mod comment;
 mod foreign;
 pub(crate) mod grammar;
 pub(crate) mod input;

@@ -80,6 +80,9 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
             "run samples/windows-1251.lang",
         ),
         Code::BadPattern => commands("fa min \"re:(a|b*\"", "fa min \"re:(a|b)*\""),
+        Code::DoubtfulPattern => commands("fa min \"re:(0+1)*1\"", "fa min \"book:(0+1)*1\""),
+        Code::DoubtfulAutomaton => samples!("fa show", "doubtful-automaton.fa"),
+        Code::DoubtfulLexemes => samples!("fa min lexer: --lexemes", "doubtful-lexemes.txt"),
         Code::BadAutomaton => samples!("fa show", "bad-automaton.fa"),
         Code::TooManyStates => commands(
             "fa dfa \"re:(a|b)*a(a|b){6}\" --max-states 100",

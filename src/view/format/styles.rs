@@ -29,6 +29,16 @@ impl Style {
         }
     }
 
+    /// The line between two tables. In a CSV it has as many cells as their rows.
+    pub fn blank_row(self, cells: usize) -> String {
+        let separator = match self {
+            Style::Csv(Lang::Ru) => ";",
+            Style::Csv(_) => ",",
+            _ => "",
+        };
+        separator.repeat(cells.saturating_sub(1)) + self.line_end()
+    }
+
     pub fn line_end(self) -> &'static str {
         if matches!(self, Style::Csv(_)) { "\r\n" } else { "\n" }
     }
@@ -113,17 +123,30 @@ impl<'a, W: Write> RowWriter<'a, W> {
         if self.cells > 0 {
             self.row.push(if lang == Lang::Ru { b';' } else { b',' });
         }
-        // An apostrophe keeps a spreadsheet from reading the cell as a formula.
-        let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
-        let guard = if is_formula { "'" } else { "" };
+        let guard = if would_be_converted(text) { "'" } else { "" };
         let text = visible(text);
-        if is_formula || text.contains([',', ';', '"']) {
+        if !guard.is_empty() || text.contains([',', ';', '"']) {
             let quoted = format!("\"{guard}{}\"", text.replace('"', "\"\""));
             self.row.extend_from_slice(quoted.as_bytes());
         } else {
             self.row.extend_from_slice(text.as_bytes());
         }
     }
+}
+
+/// Whether a spreadsheet needs an apostrophe to leave the text alone: it would take `=x` for a
+/// formula, `007` for 7 and `1.2` for a date. A plain integer is a number, and stays one.
+fn would_be_converted(text: &str) -> bool {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    let is_integer = (1..=15).contains(&digits.len())
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+        && (text == "0" || !digits.starts_with('0'));
+    let is_numeric = || {
+        text.contains(|it: char| it.is_ascii_digit())
+            && !text.starts_with(['e', 'E'])
+            && text.chars().all(|it| it.is_ascii_digit() || " .,:/%+-eE".contains(it))
+    };
+    !is_integer && (text.trim_start().starts_with(['=', '+', '-', '@']) || is_numeric())
 }
 
 fn is_plain(text: &str) -> bool {

@@ -51,6 +51,20 @@ impl<'a> Table<'a> {
         Table::new(columns, rows, |row, cells| cells.iter().for_each(|cell| row.text(cell)))
     }
 
+    pub fn width(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// With empty columns added, up to this many in all.
+    pub fn widened(self, width: usize) -> Self {
+        let Table { mut columns, mut next_row } = self;
+        let added = width.saturating_sub(columns.len());
+        columns.extend(vec![Column::default(); added]);
+        Table::from_fn(columns, move |row| {
+            next_row(row).then(|| (0..added).for_each(|_| row.text(""))).is_some()
+        })
+    }
+
     pub fn write(mut self, out: &mut impl Write, style: Style) -> io::Result<()> {
         let mut writer = RowWriter::start(out, style, &self.columns)?;
         while (self.next_row)(&mut Row(&mut |text| writer.cell(text))) {

@@ -68,4 +68,32 @@ messages! {
         en: "in JFLAP, union is `+`",
         ru: "в JFLAP объединение пишется как `+`",
     }
+    jflap_plus_is_union() {
+        en: "in JFLAP `+` is union and the empty word is `!`; for one or more, write `aa*`",
+        ru: "в JFLAP `+` — объединение, а пустая цепочка — `!`; «один или более раз» пишется как `aa*`",
+    }
+    label_is_no_range(label) {
+        en: "the label `{label}` is read as JFLAP reads it: as one sequence, not as a range",
+        ru: "метка `{label}` прочитана, как в JFLAP: как одна цепочка, а не как диапазон",
+    }
+    write_jflap_range(first, last) {
+        en: "the range is written `[{first}-{last}]`",
+        ru: "диапазон записывается как `[{first}-{last}]`",
+    }
+    label_is_a_sequence(label) {
+        en: "the label `{label}` is read as JFLAP reads it: as one sequence, with its signs and spaces",
+        ru: "метка `{label}` прочитана, как в JFLAP: как одна цепочка со всеми знаками и пробелами",
+    }
+    transition_for_each() {
+        en: "give each letter a transition of its own",
+        ru: "дайте каждой букве отдельный переход",
+    }
+    jflap_sign_is_a_letter(sign) {
+        en: "`{sign}` is read as JFLAP reads it: as a letter",
+        ru: "знак `{sign}` прочитан, как в JFLAP: как буква",
+    }
+    jflap_signs() {
+        en: "JFLAP's expressions have only `+`, `*`, `!` and round brackets",
+        ru: "в выражениях JFLAP есть только `+`, `*`, `!` и круглые скобки",
+    }
 }

@@ -63,4 +63,25 @@ messages! {
         ru: "при равной длине совпадений побеждает верхняя строка, поэтому перенесите эту выше",
     }
     pattern_matches_nothing() { en: "it matches nothing", ru: "оно не допускает ни одной цепочки" }
+
+    line_is_a_comment() {
+        en: "this line is a comment, and defines no lexeme",
+        ru: "эта строка — комментарий, и лексему она не задаёт",
+    }
+    quote_the_lexeme(name) {
+        en: "to name a lexeme so, put it in quotes: `'{name}'`",
+        ru: "чтобы назвать так лексему, возьмите имя в кавычки: `'{name}'`",
+    }
+    arrow_in_pattern(arrow) {
+        en: "`{arrow}` is read as the beginning of the pattern",
+        ru: "`{arrow}` читается как начало регулярного выражения",
+    }
+    name_in_pattern(name) {
+        en: "`{name}` is read as its letters: a pattern cannot refer to another by name",
+        ru: "`{name}` читается по буквам: сослаться на другое выражение по имени нельзя",
+    }
+    spell_the_class_out() {
+        en: "write the class itself, such as `[a-z]` or `[0-9]`",
+        ru: "запишите сам класс символов, например `[a-z]` или `[0-9]`",
+    }
 }

@@ -88,4 +88,99 @@ messages! {
         en: "this pattern needs more than {most} states",
         ru: "число состояний для этого выражения превышает {most}",
     }
+    missing_operand(sign) {
+        en: "an operand is missing at `{sign}`",
+        ru: "возле `{sign}` пропущен операнд",
+    }
+    plus_is_union_here() {
+        en: "`+` is union here; for one or more, write `⁺` or `^+`",
+        ru: "здесь `+` — объединение; усечённая итерация записывается как `⁺` или `^+`",
+    }
+    joined_epsilon() {
+        en: "JFLAP's `!` is the empty word, and cannot be joined to anything",
+        ru: "в JFLAP `!` — пустая цепочка, и её нельзя ни с чем сцеплять",
+    }
+    not_in_books(sign) {
+        en: "`{sign}` means nothing in a `book:` pattern",
+        ru: "в выражении `book:` нет знака `{sign}`",
+    }
+    signs_of_books() {
+        en: "its signs are `+`, `∪`, `*`, `⁺`, `^3`, `·`, `Σ`, `λ`, `∅` and round brackets; for classes, use `re:`",
+        ru: "в нём есть `+`, `∪`, `*`, `⁺`, `^3`, `·`, `Σ`, `λ`, `∅` и круглые скобки; классы символов есть в `re:`",
+    }
+
+    use_book(pattern) {
+        en: "to read it as a textbook does, write `book:{pattern}`",
+        ru: "чтобы выражение читалось, как в учебнике, пишите `book:{pattern}`",
+    }
+    plus_is_a_repeat() {
+        en: "`+` means one or more here, not union",
+        ru: "здесь `+` означает «один или более раз», а не объединение",
+    }
+    bar_or_counted_repeat() {
+        en: "union is `|`; if the repeat is meant, `{{1,}}` says so",
+        ru: "объединение пишется как `|`; если нужно именно повторение, пишите `{{1,}}`",
+    }
+    sign_is_a_letter(sign) {
+        en: "`{sign}` is read as a letter of the alphabet",
+        ru: "`{sign}` читается как буква алфавита",
+    }
+    spaces_are_matched() {
+        en: "a space in a pattern is a character to match",
+        ru: "пробел в выражении — такой же символ, как остальные",
+    }
+    drop_or_bracket_spaces() {
+        en: "leave the spaces out, or write `[ ]` for one that is meant",
+        ru: "уберите пробелы; если пробел нужен, пишите `[ ]`",
+    }
+    quotes_are_matched(found) {
+        en: "the quotes in `{found}` are characters to match",
+        ru: "кавычки в `{found}` — такие же символы, как остальные",
+    }
+    drop_or_escape_quotes() {
+        en: "leave them out, or put a backslash before each if they are meant",
+        ru: "уберите их; если кавычки нужны, поставьте перед каждой обратную косую черту",
+    }
+    word_is_letters(word) {
+        en: "`{word}` is read as its letters, not as the empty word",
+        ru: "`{word}` читается по буквам, а не как пустая цепочка",
+    }
+    write_epsilon_in_pattern() {
+        en: "write `ε`, or put one of the letters in round brackets if they are meant",
+        ru: "пишите `ε`; если нужны именно буквы, возьмите одну из них в круглые скобки",
+    }
+    odd_range(range) {
+        en: "`{range}` is a range, and takes in every character between its ends",
+        ru: "`{range}` — диапазон: в него входят все символы между его концами",
+    }
+    escape_hyphen_or_end() {
+        en: "write `\\-` for a hyphen; if the range is meant, write one of its ends as an escape",
+        ru: "дефис пишется как `\\-`; если нужен диапазон, запишите один из его концов escape-последовательностью",
+    }
+    separator_in_class() {
+        en: "the sign between the members of this class is a member too",
+        ru: "знак между элементами этого класса тоже входит в класс",
+    }
+    class_needs_no_separators() {
+        en: "write the members in a row; if the sign is meant, put it last",
+        ru: "пишите элементы подряд; если знак нужен, поставьте его последним",
+    }
+    foreign_letter(letter) {
+        en: "`{letter}` only looks like a Latin letter",
+        ru: "`{letter}` только выглядит как латинская буква",
+    }
+    dot_is_any_character() {
+        en: "`.` matches any character, not only a dot",
+        ru: "`.` означает любой символ, а не только точку",
+    }
+    narrow_wildcard(found) {
+        en: "`{found}` ranges only over the letters that are mentioned",
+        ru: "`{found}` пробегает только те буквы, которые упомянуты в выражении",
+    }
+    alphabet_is(letters) { en: "the alphabet is `{letters}`", ru: "алфавит здесь — `{letters}`" }
+    alphabet_is_empty() { en: "the alphabet is empty", ru: "алфавит здесь пуст" }
+    name_the_alphabet() {
+        en: "give the whole alphabet, as in `--alphabet abc`",
+        ru: "задайте весь алфавит, например `--alphabet abc`",
+    }
 }

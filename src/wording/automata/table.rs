@@ -98,4 +98,17 @@ messages! {
         en: "put `->` before a state's name",
         ru: "поставьте `->` перед именем состояния",
     }
+
+    heading_is_a_letter(heading) {
+        en: "`{heading}` is read as a letter, not as the empty word",
+        ru: "`{heading}` читается как буква, а не как пустая цепочка",
+    }
+    head_with_epsilon(heading) {
+        en: "head the column with `ε` or `eps`, or with `[{heading}]` if the letter is meant",
+        ru: "озаглавьте столбец `ε` или `eps`; если нужна именно буква, пишите `[{heading}]`",
+    }
+    mark_in_name(name) {
+        en: "all of `{name}` is read as the state's name, so the state does not accept",
+        ru: "`{name}` целиком читается как имя, поэтому состояние не заключительное",
+    }
 }

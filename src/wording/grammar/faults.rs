@@ -75,9 +75,48 @@ messages! {
         en: "a grammar has no directive `{name}`",
         ru: "в грамматике не бывает директивы `{name}`",
     }
-    text_after_words_directive() {
-        en: "`%words` must stand alone on its line",
-        ru: "в строке с `%words` больше ничего не пишут",
+    text_after_directive() {
+        en: "this directive must stand alone on its line",
+        ru: "в строке с этой директивой больше ничего не пишут",
+    }
+    ebnf_has_other_arrows() {
+        en: "after a line `%ebnf`, a rule may be written with `=` or `:`",
+        ru: "при строке `%ebnf` правила можно писать через `=` или `:`",
+    }
+    numbered_rule() { en: "this rule has a number before it", ru: "перед правилом стоит его номер" }
+    drop_rule_number() {
+        en: "leave the number out: a rule starts with its left side",
+        ru: "уберите номер: правило начинается с левой части",
+    }
+    unpaired_bracket(bracket) { en: "this `{bracket}` has no pair", ru: "у скобки `{bracket}` нет пары" }
+    quote_a_terminal(name) {
+        en: "if the terminal is meant, write `'{name}'`",
+        ru: "если нужен именно терминал, пишите `'{name}'`",
+    }
+    bad_grammar_range(range) { en: "`{range}` is not a range", ru: "`{range}` — не диапазон" }
+    grammar_range_form() {
+        en: "a range runs from one character to a later one, as `0..9` does",
+        ru: "диапазон идёт от одного знака к другому по возрастанию, например `0..9`",
+    }
+    brackets_too_deep(limit) {
+        en: "the brackets are nested more than {limit} deep",
+        ru: "глубина вложенности скобок больше {limit}",
+    }
+    not_yacc(found) {
+        en: "`{found}` cannot stand here in a yacc grammar",
+        ru: "в грамматике yacc здесь не может стоять `{found}`",
+    }
+    yacc_rule_form() {
+        en: "a rule looks like `sum : sum '+' NUM | NUM ;`; for brackets and repeats, add the line `%ebnf`",
+        ru: "правило выглядит так: `sum : sum '+' NUM | NUM ;`; для скобок и повторений добавьте строку `%ebnf`",
+    }
+    undeclared_in_yacc(name) {
+        en: "`{name}` has no rules, and is not a token",
+        ru: "у `{name}` нет правил, и как лексема этот символ не объявлен",
+    }
+    add_rule_or_token(name) {
+        en: "add a rule for it, or the line `%token {name}`",
+        ru: "добавьте для него правило или строку `%token {name}`",
     }
     level_without_operators(directive) {
         en: "`{directive}` lists no operators",
@@ -158,6 +197,10 @@ messages! {
     spelled_epsilon(found) {
         en: "`{found}` is read as terminals, not as the empty alternative",
         ru: "`{found}` читается как терминалы, а не как пустая альтернатива",
+    }
+    not_epsilon(found) {
+        en: "`{found}` is not read as the empty alternative",
+        ru: "`{found}` не читается как пустая альтернатива",
     }
     write_epsilon() {
         en: "for the empty alternative write `ε`, or nothing",

@@ -1,6 +1,7 @@
 //! What is said about grammars.
 
 mod description;
+mod doubts;
 mod faults;
 mod lab;
 mod methods;

@@ -3,6 +3,7 @@
 mod commands;
 mod examples;
 mod faults;
+mod habits;
 
 use serde_json::Value;
 

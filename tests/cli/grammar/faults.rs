@@ -26,7 +26,7 @@ const WARNINGS: [&str; 8] = [
     "S -> aS | b // a list",
     "S -> 'if'S | a",
     "S -> a ∣ b",
-    "E -> aE'\nE' -> ε",
+    "Expr -> (Expr) | id",
     "S -> aSBc | abc\ncB -> Bc",
     "Sum -> Trem + Term\nTerm -> id",
 ];
@@ -71,4 +71,23 @@ fn terminals_that_no_lexeme_produces() {
         run.stderr
     };
     assert_snapshot!(["S -> m{x}", "S -> рi;", "body -> m { bdy }"].map(check).concat());
+}
+
+#[test]
+fn the_lexemes_tell_which_operators_match_nothing() {
+    let codes = |level: &str| {
+        let grammar = format!("S -> m{{rE;}};\nE -> l | EvE\n{level}");
+        let arguments = ["check", "samples/smallest.lang", "--grammar", "-", "--format", "json"];
+        langc_with_input(&arguments, grammar).codes()
+    };
+    assert_eq!(codes("%left + -"), [""; 0]);
+    assert_eq!(codes("%left +-"), ["doubtful-grammar"]);
+}
+
+#[test]
+fn a_nonassoc_operator_does_not_chain() {
+    let arguments = ["tree", "--tape", "i<i<i", "--grammar", "-", "--format", "json"];
+    let run = langc_with_input(&arguments, "%nonassoc <\nE -> E<E | i");
+    assert_eq!((run.status, run.codes()), (1, vec!["unexpected-lexeme".into()]));
+    assert_eq!(run.json()["diagnostics"][0]["column"], 4);
 }

@@ -39,12 +39,26 @@ pub enum GrammarFault {
     /// A symbol holds a character that would act on a terminal instead of showing.
     ControlCharacter,
     UnknownDirective,
-    /// `%words` does not stand alone on its line.
+    /// A directive such as `%words` does not stand alone on its line.
     TextAfterDirective,
     NoOperators,
     RepeatedOperator {
         first: Span,
     },
+    /// A word such as `EPS` stands for ε, and cannot be read as symbols.
+    SpelledEpsilon,
+    /// Such as `1.` before a rule.
+    NumberedRule,
+    /// Under `%ebnf`.
+    UnpairedBracket,
+    /// The ends of a range are not two characters in their order.
+    BadRange,
+    /// This has no place in a yacc file.
+    NotYacc,
+    /// An action or a `%{` is never closed.
+    UnclosedCode,
+    /// A name in a yacc file has neither rules nor a `%token`.
+    Undeclared,
     TooLarge(Limit),
     BadXml {
         cause: String,
@@ -60,9 +74,12 @@ pub enum GrammarFault {
 
 /// Something that is read as written, though its author may have meant otherwise.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct GrammarWarning {
     pub span: Span,
     pub doubt: Doubt,
+    /// The stretches to replace, for the text to say what was more likely meant.
+    pub edits: Vec<(Span, String)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,6 +115,38 @@ pub enum Doubt {
     },
     /// JFLAP takes `|` for a terminal.
     JflapBar,
+    /// Such as `id`, where one character is one symbol.
+    WordInLetters,
+    /// `S'` has no rules, so it is `S` and a terminal.
+    MarkWithoutRules,
+    /// `S1` is one nonterminal, though `S` and `1` are symbols too.
+    DigitInName,
+    /// Such as `"end if"`, which is two terminals.
+    SpaceInQuotes,
+    /// A bracket or a repeat of EBNF is a terminal.
+    Ebnf,
+    /// Under `%ebnf`, what looks like a terminal is a bracket or a repeat.
+    EbnfSign,
+    /// The `.`, `;` or `,` after each rule is a terminal.
+    Terminator,
+    /// A sign such as `/` between alternatives is a terminal.
+    Separator,
+    /// A bar too many makes an empty alternative.
+    HiddenEpsilon,
+    /// `λ` beside other symbols is no terminal.
+    EpsilonAmongSymbols,
+    /// `...` or `a-z` is no range.
+    Ellipsis,
+    /// `$` is a terminal, and not the tape's end.
+    EndMarker,
+    /// `S` is not the start, and nothing uses it.
+    StartIsNotFirst,
+    /// An operator of a level is no terminal, and hardly a lexeme's text.
+    UnmatchedOperator,
+    /// No level lists the operator of a `%prec`.
+    UndeclaredPrec,
+    /// No rules have trees for the levels to choose among.
+    IdlePrecedence,
 }
 
 /// A bound on the size of a grammar.
@@ -111,6 +160,8 @@ pub enum Limit {
     Length,
     /// The characters of one symbol.
     Name,
+    /// The brackets of `%ebnf` inside each other.
+    Depth,
 }
 
 impl Limit {
@@ -119,7 +170,7 @@ impl Limit {
             Limit::Terminals | Limit::Nonterminals => 60_000,
             Limit::Pairs => 500_000_000,
             Limit::Length => 1_000_000,
-            Limit::Name => 200,
+            Limit::Name | Limit::Depth => 200,
         }
     }
 }
@@ -131,7 +182,19 @@ impl GrammarFault {
 }
 
 impl Doubt {
-    pub(super) fn at(self, span: Span) -> GrammarWarning {
-        GrammarWarning { span, doubt: self }
+    pub fn at(self, span: Span) -> GrammarWarning {
+        GrammarWarning { span, doubt: self, edits: Vec::new() }
+    }
+}
+
+impl GrammarWarning {
+    /// With other text in its own place.
+    pub(super) fn mended(self, text: impl Into<String>) -> Self {
+        let edit = (self.span.clone(), text.into());
+        self.mended_by([edit])
+    }
+
+    pub(super) fn mended_by(self, edits: impl IntoIterator<Item = (Span, String)>) -> Self {
+        GrammarWarning { edits: edits.into_iter().collect(), ..self }
     }
 }

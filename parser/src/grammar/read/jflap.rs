@@ -24,6 +24,7 @@ pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
     reader.check_type(root).map_err(|error| vec![error])?;
 
     let mut sheet = Sheet::new(Notation::Letters);
+    (sheet.is_declared, sheet.has_any_capitals) = (true, true);
     let (mut errors, mut length) = (Vec::new(), Length::default());
     for production in root.children().filter(|node| node.has_tag_name("production")) {
         let left = reader.symbols(child(production, "left"), &mut length)?;

@@ -2,16 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{GrammarError, GrammarFault, Name, Sheet, is_capital};
+use super::{GrammarError, GrammarFault, Name, Sheet, is_capital, look_alike};
 use crate::grammar::Notation;
-
-const FOREIGN: &str = "АВЕКМНОРСТХУІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
-const LATIN: &str = "ABEKMHOPCTXYIJSaeopcyxijsABEZHIKMNOPTYXo";
-
-/// The Latin letter that a letter of another alphabet looks like.
-pub fn look_alike(letter: char) -> Option<char> {
-    FOREIGN.chars().zip(LATIN.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
-}
 
 /// What a name looks like: the same for all names that the eye cannot tell apart.
 pub(in crate::grammar) fn appearance(name: &str) -> String {
@@ -50,6 +42,12 @@ impl Sheet<'_> {
 fn meant_letters(sheet: &Sheet) -> HashMap<String, String> {
     let is_foreign = |letter: char| letter.is_alphabetic() && !letter.is_ascii();
     let is_honest = sheet.right_names().any(|name| appearance(name.text).contains(is_foreign));
+    // With `Б` among the nonterminals, an `А` is Cyrillic too, unless its twin is there as well.
+    if sheet.is_declared || sheet.lefts.keys().any(|left| appearance(left).starts_with(is_foreign))
+    {
+        let latin = sheet.names().filter(|name| !name.quoted && is_capital(name.text));
+        return latin.map(|name| (name.text.into(), name.text.into())).collect();
+    }
     let used = sheet.right_names().map(|name| name.text).filter(|_| !is_honest);
     let letters: HashSet<&str> = sheet.lefts.keys().copied().chain(used).collect();
     let capitals = letters.into_iter().map(appearance).filter(|letter| is_capital(letter));

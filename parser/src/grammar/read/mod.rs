@@ -1,21 +1,29 @@
-//! Reads a grammar file. Either format yields a [`Sheet`] of names, which is then checked and
+//! Reads a grammar file. Each format yields a [`Sheet`] of names, which is then checked and
 //! numbered.
 
+mod capitals;
 mod doubts;
+mod ebnf;
 mod error;
 mod jflap;
 mod look_alikes;
 mod notation;
+mod outline;
 mod quoting;
 mod tokens;
+mod written;
+mod yacc;
 
+use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use indexmap::IndexMap;
+use langc_automata::spelling::is_epsilon;
+pub use langc_automata::spelling::look_alike;
 
+use capitals::{is_capital, is_marked_capital};
 use error::Span;
 pub use error::{Doubt, GrammarError, GrammarFault, GrammarWarning, Limit};
 pub(super) use look_alikes::appearance;
-pub use look_alikes::look_alike;
 pub(super) use quoting::{Quoting, quote};
 
 use super::builder::Builder;
@@ -32,17 +40,24 @@ pub struct GrammarFile {
     pub warnings: Vec<GrammarWarning>,
     rule_spans: Vec<Span>,
     terminal_spans: Vec<Span>,
+    operator_spans: HashMap<String, Span>,
 }
 
 /// A grammar as it is written.
 struct Sheet<'a> {
     notation: Notation,
+    /// Whether the file itself says how its symbols are written.
+    is_declared: bool,
+    /// Whether a capital of any alphabet is a nonterminal even without rules, as in JFLAP.
+    has_any_capitals: bool,
     /// The left side that made the symbols words, if no `%words` did.
     long_left: Option<Span>,
     /// Each left side, and where it first stands.
     lefts: IndexMap<&'a str, Span, RandomState>,
     alternatives: Vec<Alternative<'a>>,
     levels: Vec<Level>,
+    /// Where each operator of the levels stands.
+    operators: HashMap<&'a str, Span>,
     warnings: Vec<GrammarWarning>,
 }
 
@@ -61,10 +76,27 @@ struct Name<'a> {
     quoted: bool,
 }
 
+impl<'a> Name<'a> {
+    fn new(text: &'a str, span: Span, quoted: bool) -> Result<Self, GrammarError> {
+        let quote = usize::from(quoted);
+        let text = &text[span.start + quote..span.end - quote];
+        match text.chars().nth(Limit::Name.value()) {
+            Some(_) => Err(GrammarFault::TooLarge(Limit::Name).at(span)),
+            None => Ok(Name { text, span, quoted }),
+        }
+    }
+}
+
 impl GrammarFile {
-    /// Reads the notation of `grammar.txt`, or a JFLAP file, which is known by its content.
+    /// Reads the notation of `grammar.txt`, or a JFLAP or yacc file, which is known by its content.
     pub fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
-        let file = if jflap::is_xml(text) { jflap::read(text) } else { notation::read(text) };
+        let file = if jflap::is_xml(text) {
+            jflap::read(text)
+        } else if yacc::is_yacc(text) {
+            yacc::read(text)
+        } else {
+            notation::read(text)
+        };
         file.map_err(|mut errors| {
             errors.sort_by_key(|error| error.span.start);
             errors.dedup();
@@ -78,6 +110,11 @@ impl GrammarFile {
         self.rule_spans[rule.index()].clone()
     }
 
+    /// Where a line such as `%left` lists an operator.
+    pub fn operator_span(&self, operator: &str) -> Option<Span> {
+        self.operator_spans.get(operator).cloned()
+    }
+
     /// Where a terminal first stands.
     pub fn terminal_span(&self, terminal: Terminal) -> Span {
         self.terminal_spans[terminal.index()].clone()
@@ -88,10 +125,13 @@ impl<'a> Sheet<'a> {
     fn new(notation: Notation) -> Self {
         Sheet {
             notation,
+            is_declared: false,
+            has_any_capitals: false,
             long_left: None,
             lefts: IndexMap::default(),
             alternatives: Vec::new(),
             levels: Vec::new(),
+            operators: HashMap::default(),
             warnings: Vec::new(),
         }
     }
@@ -100,6 +140,13 @@ impl<'a> Sheet<'a> {
         right.retain(|name| name.quoted || !is_epsilon(name.text));
         self.lefts.entry(left.text).or_insert(left.span.clone());
         self.alternatives.push(Alternative { left: left.clone(), right, span, prec: None });
+    }
+
+    /// Gives the last alternative its `%prec`.
+    fn set_prec(&mut self, prec: Option<Name<'a>>) {
+        if let Some(last) = self.alternatives.last_mut() {
+            last.prec = prec;
+        }
     }
 
     fn names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
@@ -113,7 +160,11 @@ impl<'a> Sheet<'a> {
     fn is_nonterminal(&self, name: &Name) -> bool {
         !name.quoted
             && match self.notation {
-                Notation::Letters => is_capital(name.text),
+                Notation::Letters => {
+                    is_capital(name.text)
+                        || name.text.starts_with(char::is_uppercase)
+                            && (self.has_any_capitals || self.lefts.contains_key(name.text))
+                }
                 Notation::Words => {
                     self.lefts.contains_key(name.text) || self.is_bnf() && is_angled(name.text)
                 }
@@ -132,30 +183,37 @@ impl<'a> Sheet<'a> {
         let checks: [fn(&Self) -> _; 4] =
             [Sheet::unprintable, Sheet::misspelled, Sheet::bad_lefts, Sheet::undefined];
         match checks.iter().map(|check| check(&self)).find(|errors| !errors.is_empty()) {
-            Some(errors) => Err(self.blame_comments(errors)),
+            Some(errors) => Err(self.blame_causes(errors)),
             None => self.number().map_err(|error| vec![error]),
         }
     }
 
-    /// A capital in a comment after a rule is no fault of its own.
-    fn blame_comments(&self, errors: Vec<GrammarError>) -> Vec<GrammarError> {
-        let comments = self.warnings.iter().filter(|found| found.doubt == Doubt::TrailingComment);
-        let comments: Vec<_> = comments.take(MAX_REPORTS).map(|found| &found.span).collect();
+    /// A capital in a comment after a rule, or in `EPS`, is no fault of its own.
+    fn blame_causes(&self, errors: Vec<GrammarError>) -> Vec<GrammarError> {
         let blame = |error: GrammarError| {
-            let comment = comments.iter().find(|comment| comment.contains(&error.span.start));
-            comment.map_or(error, |&comment| GrammarFault::TrailingComment.at(comment.clone()))
+            let mut around = self.warnings.iter().filter(|it| it.span.contains(&error.span.start));
+            let cause = around.find_map(|found| match found.doubt {
+                Doubt::TrailingComment => {
+                    Some(GrammarFault::TrailingComment.at(found.span.clone()))
+                }
+                Doubt::SpelledEpsilon => Some(GrammarFault::SpelledEpsilon.at(found.span.clone())),
+                _ => None,
+            });
+            cause.unwrap_or(error)
         };
-        errors.into_iter().map(blame).collect()
+        errors.into_iter().take(MAX_REPORTS * MAX_REPORTS).map(blame).collect()
     }
 
     fn unprintable(&self) -> Vec<GrammarError> {
-        let names = self.names().filter(|name| name.text.contains(tokens::is_unprintable));
+        let precs = self.alternatives.iter().filter_map(|alternative| alternative.prec.as_ref());
+        let names =
+            self.names().chain(precs).filter(|name| name.text.contains(tokens::is_unprintable));
         names.map(|name| GrammarFault::ControlCharacter.at(name.span.clone())).collect()
     }
 
     fn bad_lefts(&self) -> Vec<GrammarError> {
         let is_bad = |left: &str| match self.notation {
-            Notation::Letters => !is_capital(left),
+            Notation::Letters => !is_marked_capital(left),
             Notation::Words => {
                 is_epsilon(left) || left.starts_with(['\'', '"']) || left.contains('|')
             }
@@ -206,11 +264,14 @@ impl<'a> Sheet<'a> {
         }
         self.check_size(&terminals)?;
         doubts::add_for_terminals(&self, &terminals, &mut warnings);
+        let terminal_spans = terminals.iter().map(|name| name.span.clone()).collect();
+        let grammar = Grammar { precs, ..builder.finish(self.notation, self.levels.clone()) };
+        warnings.extend(doubts::of_precedence(&self, &grammar));
         warnings.sort_by_key(|warning| warning.span.start);
         warnings.truncate(MAX_REPORTS);
-        let terminal_spans = terminals.iter().map(|name| name.span.clone()).collect();
-        let grammar = Grammar { precs, ..builder.finish(self.notation, self.levels) };
-        Ok(GrammarFile { grammar, warnings, rule_spans, terminal_spans })
+        let operator_spans =
+            self.operators.into_iter().map(|(text, span)| (text.into(), span)).collect();
+        Ok(GrammarFile { grammar, warnings, rule_spans, terminal_spans, operator_spans })
     }
 
     fn check_size(&self, terminals: &[&Name]) -> Result<(), GrammarError> {
@@ -238,15 +299,6 @@ impl Length {
         }
         Ok(())
     }
-}
-
-fn is_capital(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'A'..=b'Z'])
-}
-
-/// Formula editors have epsilons of their own.
-fn is_epsilon(text: &str) -> bool {
-    matches!(text, "ε" | "λ" | "ϵ" | "ɛ" | "𝜀" | "𝜖" | "𝜆")
 }
 
 /// Whether this is a name as BNF writes it: `<expression>`.

@@ -1,218 +1,107 @@
 //! The notation of `grammar.txt`.
 
-use foldhash::HashMap;
-use logos::Logos;
+use bumpalo::Bump;
+use foldhash::HashSet;
 
-use super::tokens::{self, Head, Token, Tokens, is_space, unquote};
-use super::{GrammarError, GrammarFault, GrammarFile, Length, MAX_REPORTS, Name, Sheet, Span};
-use super::{doubts, is_angled};
-use crate::grammar::{Grouping, Level, Limit, Notation};
+use super::capitals::is_marked_capital;
+use super::outline::{Outline, RuleText};
+use super::tokens::{Cutter, Style, Token, is_space, pieces, unquote};
+use super::written::{Item, Written};
+use super::{GrammarError, GrammarFile, Length, Name, Sheet, doubts, ebnf, is_angled};
+use crate::grammar::Notation;
 
 pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
+    let made_names = Bump::new();
     let outline = Outline::read(text)?;
-    let long_left = outline.lines.iter().find(|line| line.left.text.chars().nth(1).is_some());
-    let is_words = outline.says_words || long_left.is_some();
-    let mut sheet = Sheet::new(if is_words { Notation::Words } else { Notation::Letters });
-    sheet.long_left = long_left.filter(|_| !outline.says_words).map(|line| line.left.span.clone());
-    sheet.levels = outline.levels;
-    let lexer = match outline.lines.first() {
-        Some(first) if is_angled(first.left.text) => tokens::bnf,
-        _ if is_words => tokens::words,
-        _ => tokens::letters,
-    };
+    let long_lefts = outline
+        .rules
+        .iter()
+        .map(|rule| &rule.left)
+        .filter(|left| left.text.chars().nth(1).is_some());
+    let marked =
+        long_lefts.clone().map(|left| left.text).filter(|left| is_marked_capital(left)).collect();
+    let style = style(text, &outline, &marked);
+    let cutter = Cutter { style, is_ebnf: outline.is_ebnf, marked };
+
+    let mut sheet =
+        Sheet::new(if style == Style::Letters { Notation::Letters } else { Notation::Words });
+    sheet.is_declared = outline.notation.is_some();
+    let reason = long_lefts.take(1).find(|_| !sheet.is_declared && style != Style::Letters);
+    sheet.long_left = reason.map(|left| left.span.clone());
     let mut length = Length::default();
-    for line in &outline.lines {
-        line.read_alternatives(text, lexer, &mut sheet, &mut length)?;
+    let rules = outline.rules.iter().map(|rule| cut(text, rule, &cutter, &mut length));
+    let mut rules: Vec<Written> = rules.collect::<Result<_, _>>()?;
+    if outline.is_ebnf {
+        ebnf::add_rules(&mut rules, &mut sheet, &made_names, &mut length)?;
+    } else {
+        rules.iter().for_each(|rule| add_alternatives(rule, &mut sheet));
     }
-    doubts::add_for_text(&mut sheet, text);
+    (sheet.levels, sheet.operators) = (outline.levels, outline.operators);
+    doubts::add_for_text(&mut sheet, &rules, text, outline.is_ebnf);
     sheet.finish()
 }
 
-/// The lines of a file, with their right sides still uncut: any later line may yet say that
-/// symbols are words.
-#[derive(Default)]
-struct Outline<'a> {
-    lines: Vec<RuleLine<'a>>,
-    says_words: bool,
-    levels: Vec<Level>,
-    operators: HashMap<&'a str, Span>,
-}
-
-struct RuleLine<'a> {
-    left: Name<'a>,
-    /// The arrow, or the `|` of a line that continues a rule.
-    opener: Span,
-    end: usize,
-}
-
-impl<'a> Outline<'a> {
-    fn read(text: &'a str) -> Result<Self, Vec<GrammarError>> {
-        let (mut outline, mut errors) = (Outline::default(), Vec::new());
-        let mut length = Length::default();
-        for span in lines(text) {
-            let result = match text.as_bytes()[span.start] {
-                b'#' => continue,
-                b'%' => outline.directive(text, span.clone()),
-                // The rule that it continues may be the one at fault.
-                b'|' if !errors.is_empty() => continue,
-                b'|' => outline.continuation(span.clone()),
-                _ => RuleLine::read(text, span.clone()).map(|line| outline.lines.push(line)),
-            };
-            length.count(&span)?;
-            errors.extend(result.err());
-            if errors.len() == MAX_REPORTS {
-                break;
-            }
-        }
-        if errors.is_empty() { Ok(outline) } else { Err(errors) }
-    }
-
-    fn continuation(&mut self, line: Span) -> Result<(), GrammarError> {
-        let opener = line.start..line.start + 1;
-        let last = self.lines.last().ok_or(GrammarFault::NothingToContinue.at(opener.clone()))?;
-        self.lines.push(RuleLine { left: last.left.clone(), opener, end: line.end });
-        Ok(())
-    }
-
-    fn directive(&mut self, text: &'a str, line: Span) -> Result<(), GrammarError> {
-        let mut words = pieces(text, line.clone(), is_space);
-        let name = words.next().unwrap_or(line.clone());
-        let grouping = match &text[name.clone()] {
-            "%left" => Grouping::Left,
-            "%right" => Grouping::Right,
-            "%nonassoc" => Grouping::NonAssociative,
-            "%words" => {
-                self.says_words = true;
-                let extra = words.next().filter(|word| !text[word.clone()].starts_with('#'));
-                return extra.map_or(Ok(()), |word| Err(GrammarFault::TextAfterDirective.at(word)));
-            }
-            _ => return Err(GrammarFault::UnknownDirective.at(name)),
-        };
-        let mut operators = Vec::new();
-        for span in words {
-            if doubts::is_comment(&text[span.start..line.end], |_| false) {
-                return Err(GrammarFault::TrailingComment.at(span.start..line.end));
-            }
-            if text[span.clone()].contains(tokens::is_unprintable) {
-                return Err(GrammarFault::ControlCharacter.at(span));
-            }
-            let operator = unquote(&text[span.clone()]).unwrap_or(&text[span.clone()]);
-            if let Some(first) = self.operators.insert(operator, span.clone()) {
-                return Err(GrammarFault::RepeatedOperator { first }.at(span));
-            }
-            operators.push(operator.to_owned());
-        }
-        if operators.is_empty() {
-            return Err(GrammarFault::NoOperators.at(name));
-        }
-        self.levels.push(Level { grouping, operators });
-        Ok(())
+/// A long left side makes the symbols words. One such as `E'` does so only while it has spaces
+/// around it: `TE'` shows that they are letters.
+fn style(text: &str, outline: &Outline, marked: &HashSet<&str>) -> Style {
+    let lefts: HashSet<&str> = outline.rules.iter().map(|rule| rule.left.text).collect();
+    let lines = outline.rules.iter().flat_map(|rule| rule.lines.clone());
+    let separates = if outline.is_ebnf {
+        |it| is_space(it) || "|(){}[]*+?".contains(it)
+    } else {
+        |it| is_space(it) || it == '|'
+    };
+    let mut words = lines.flat_map(|line| pieces(text, line, separates)).map(|word| &text[word]);
+    let is_long = |word: &str| word.chars().nth(1).is_some();
+    let is_glued = |word: &str| {
+        let capitals = word.match_indices(char::is_uppercase).map(|(at, _)| &word[at..]);
+        let strangers = capitals
+            .clone()
+            .filter(|rest| !(1..=6).filter_map(|end| rest.get(..end)).any(|it| lefts.contains(it)));
+        let mut starts = capitals.flat_map(|rest| (2..=6).filter_map(|end| rest.get(..end)));
+        !lefts.contains(word)
+            && unquote(word).is_none()
+            && (doubts::unglue(word, |name| lefts.contains(name)).is_some()
+                || strangers.count() < 2 && starts.any(|name| marked.contains(name)))
+    };
+    let is_letters = match outline.notation {
+        Some(notation) => notation == Notation::Letters,
+        None if lefts.iter().any(|left| is_long(left) && !marked.contains(left)) => false,
+        None if outline.is_ebnf && words.clone().filter_map(unquote).any(is_long) => false,
+        None => marked.is_empty() || words.any(is_glued),
+    };
+    match outline.rules.first() {
+        _ if is_letters => Style::Letters,
+        Some(first) if is_angled(first.left.text) => Style::Bnf,
+        _ => Style::Words,
     }
 }
 
-impl<'a> RuleLine<'a> {
-    fn read(text: &'a str, line: Span) -> Result<Self, GrammarError> {
-        let tokens = Head::lexer(&text[line.clone()]).spanned();
-        let mut tokens = tokens
-            .map(|(token, span)| (token.unwrap_or(Head::Other), shift(span, line.start)))
-            .peekable();
-        let mut left = line.start..line.start;
-        while let Some((_, span)) =
-            tokens.next_if(|(token, _)| matches!(token, Head::Other | Head::Angled))
-        {
-            left.end = span.end;
-        }
-        tokens.next_if(|(token, _)| *token == Head::Space);
-        match tokens.next() {
-            Some((Head::Arrow, arrow)) if left.is_empty() => {
-                Err(GrammarFault::NoLeftSide.at(arrow))
-            }
-            Some((Head::Arrow, opener)) => {
-                Ok(RuleLine { left: name(text, left, false)?, opener, end: line.end })
-            }
-            Some((Head::WrongArrow, arrow)) if !left.is_empty() => {
-                Err(GrammarFault::WrongArrow.at(arrow))
-            }
-            _ => Err(match tokens.find(|(token, _)| *token == Head::Arrow) {
-                Some((_, arrow)) => {
-                    GrammarFault::NotContextFree.at(trim(text, line.start..arrow.start))
-                }
-                None => GrammarFault::NoArrow.at(line),
-            }),
-        }
+fn cut<'a>(
+    text: &'a str,
+    rule: &RuleText<'a>,
+    cutter: &Cutter,
+    length: &mut Length,
+) -> Result<Written<'a>, Vec<GrammarError>> {
+    let mut items = Vec::new();
+    for (token, span) in rule.lines.iter().flat_map(|line| cutter.cut(text, line.clone())) {
+        length.count(&span)?;
+        let quoted = token == Token::Quoted
+            || token == Token::Prec && unquote(&text[span.clone()]).is_some();
+        items.push(Item {
+            token,
+            name: Name::new(text, span, quoted).map_err(|error| vec![error])?,
+        });
     }
+    Ok(Written { left: rule.left.clone(), arrow: rule.arrow.clone(), items })
+}
 
-    fn read_alternatives(
-        &self,
-        text: &'a str,
-        lexer: fn(&str) -> Tokens,
-        sheet: &mut Sheet<'a>,
-        length: &mut Length,
-    ) -> Result<(), Vec<GrammarError>> {
-        let start = self.opener.end;
-        let tokens = lexer(&text[start..self.end]).map(|(token, span)| (token, shift(span, start)));
-        let (mut opener, mut right) = (self.opener.clone(), Vec::<Name>::new());
-        let mut prec: Option<Name> = None;
-        for (token, span) in tokens.chain([(Token::Bar, self.end..self.end)]) {
-            length.count(&span)?;
-            if prec.as_ref().is_some_and(|prec| span.start < prec.span.end) {
-                continue;
-            }
-            let mut words = pieces(text, span.start..self.end, is_space);
-            if text[span.start..].starts_with("%prec")
-                && words.next().is_some_and(|word| &text[word] == "%prec")
-                && let Some(word) = words.next()
-            {
-                let quoted = unquote(&text[word.clone()]).is_some();
-                prec = Some(name(text, word, quoted).map_err(|error| vec![error])?);
-                continue;
-            }
-            if token == Token::Bar {
-                let ends = right.first().zip(right.last());
-                let whole = ends.map_or(opener, |(first, last)| first.span.start..last.span.end);
-                sheet.add(&self.left, std::mem::take(&mut right), whole);
-                sheet.alternatives.last_mut().expect("just added").prec = prec.take();
-                opener = span;
-            } else {
-                right.push(name(text, span, token == Token::Quoted).map_err(|error| vec![error])?);
-            }
-        }
-        Ok(())
+fn add_alternatives<'a>(rule: &Written<'a>, sheet: &mut Sheet<'a>) {
+    for (items, span) in rule.alternatives() {
+        let (precs, right): (Vec<_>, Vec<_>) =
+            items.iter().partition(|item| item.token == Token::Prec);
+        let right = right.into_iter().map(|item| item.name.clone()).collect();
+        sheet.add(&rule.left, right, span);
+        sheet.set_prec(precs.last().map(|prec| prec.name.clone()));
     }
-}
-
-fn name(text: &str, span: Span, quoted: bool) -> Result<Name<'_>, GrammarError> {
-    let quote = usize::from(quoted);
-    let text = &text[span.start + quote..span.end - quote];
-    match text.chars().nth(Limit::Name.value()) {
-        Some(_) => Err(GrammarFault::TooLarge(Limit::Name).at(span)),
-        None => Ok(Name { text, span, quoted }),
-    }
-}
-
-/// The lines that are not blank, without the spaces around them.
-fn lines(text: &str) -> impl Iterator<Item = Span> {
-    let lines = pieces(text, 0..text.len(), |character| matches!(character, '\n' | '\r'));
-    lines.map(|line| trim(text, line)).filter(|line| !line.is_empty())
-}
-
-/// The stretches of `span` between separators.
-fn pieces(text: &str, span: Span, separates: fn(char) -> bool) -> impl Iterator<Item = Span> {
-    let mut start = span.start;
-    let pieces = text[span].split_inclusive(separates).map(move |piece| {
-        let span = start..start + piece.trim_end_matches(separates).len();
-        start += piece.len();
-        span
-    });
-    pieces.filter(|piece| !piece.is_empty())
-}
-
-fn trim(text: &str, span: Span) -> Span {
-    let rest = text[span.clone()].trim_start_matches(is_space);
-    let start = span.end - rest.len();
-    start..start + rest.trim_end_matches(is_space).len()
-}
-
-fn shift(span: Span, by: usize) -> Span {
-    span.start + by..span.end + by
 }

@@ -1,10 +1,9 @@
 //! Which terminals need quotes, so that the reader takes them as they are and doubts nothing.
 
 use foldhash::HashSet;
+use langc_automata::spelling::{plain_sign, resembles_epsilon};
 
-use super::doubts::{
-    ARROWS, COMMENT_MARKS, SPELLED_EPSILONS, TYPESET_SIGNS, is_capitalised, unglue,
-};
+use super::doubts::{ARROWS, COMMENT_MARKS, is_capitalised, unglue};
 use super::{appearance, is_angled, is_capital, is_epsilon};
 use crate::grammar::Notation;
 
@@ -28,12 +27,17 @@ impl Quoting {
         let looks = appearance(terminal);
         terminal.contains('|')
             || terminal.starts_with('\'')
-            || TYPESET_SIGNS.iter().any(|&(sign, _)| terminal.starts_with(sign))
+            || terminal.starts_with(|sign| plain_sign(sign).is_some())
+            || rest.starts_with("%prec")
             || is_epsilon(terminal)
             || starts_with(ARROWS)
-            || is_first && SPELLED_EPSILONS.contains(&rest)
+            || is_first && resembles_epsilon(rest)
             || match self.notation {
-                Notation::Letters => is_capital(&looks) || is_first && starts_with(COMMENT_MARKS),
+                Notation::Letters => {
+                    is_capital(&looks)
+                        || self.nonterminals.contains(&looks)
+                        || is_first && starts_with(COMMENT_MARKS)
+                }
                 Notation::Words => {
                     self.nonterminals.contains(&looks)
                         || terminal.starts_with('"')

@@ -1,14 +1,20 @@
 //! Cuts a line of a grammar into tokens. Each way to write symbols has a lexer of its own.
 
+use foldhash::HashSet;
 use logos::Logos;
 
 use super::Span;
+use super::capitals::{MAX_CHARACTERS, is_mark};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Token {
     Bar,
     Quoted,
     Plain,
+    /// The operator after `%prec`.
+    Prec,
+    /// A bracket, a repeat or the dots of a range, under `%ebnf`.
+    Sign,
 }
 
 /// The tokens of a line up to its arrow.
@@ -27,7 +33,6 @@ pub(super) enum Head {
 }
 
 #[derive(Logos)]
-#[logos(skip(r"[\s\x1A\u{AD}\u{200B}-\u{200F}\u{2060}\u{FEFF}]+", priority = 3))]
 enum Letters {
     #[token("|", |_| Token::Bar)]
     #[regex(r"'\S'", |_| Token::Quoted)]
@@ -36,7 +41,6 @@ enum Letters {
 }
 
 #[derive(Logos)]
-#[logos(skip r"[\s\x1A\u{AD}\u{200B}-\u{200F}\u{2060}\u{FEFF}]+")]
 enum Words {
     #[token("|", |_| Token::Bar)]
     #[regex(r#"'[^'\s]+'|'''|"[^"\s]+""#, |_| Token::Quoted, priority = 9)]
@@ -46,7 +50,6 @@ enum Words {
 
 /// Words, where a name in angle brackets may hold spaces and needs none around it.
 #[derive(Logos)]
-#[logos(skip r"[\s\x1A\u{AD}\u{200B}-\u{200F}\u{2060}\u{FEFF}]+")]
 enum Bnf {
     #[token("|", |_| Token::Bar)]
     #[regex(r#"'[^'\s]+'|'''|"[^"\s]+""#, |_| Token::Quoted, priority = 9)]
@@ -55,29 +58,116 @@ enum Bnf {
     Token(Token),
 }
 
-pub(super) type Tokens<'a> = Box<dyn Iterator<Item = (Token, Span)> + 'a>;
-
-pub(super) fn letters(text: &str) -> Tokens<'_> {
-    lex(text, |Letters::Token(token)| token)
+#[derive(Logos)]
+enum Ebnf {
+    #[token("|", |_| Token::Bar)]
+    #[regex(r#"'[^'\s]+'|'''|"[^"\s]+""#, |_| Token::Quoted)]
+    #[regex(r"[(){}\[\]*+?…]|\.\.\.?", |_| Token::Sign)]
+    #[regex(r"<[A-Za-zЀ-ӿ][^<>|]*>", |_| Token::Plain)]
+    #[regex(".", |_| Token::Plain, priority = 0)]
+    Token(Token),
 }
 
-pub(super) fn words(text: &str) -> Tokens<'_> {
-    lex(text, |Words::Token(token)| token)
+/// How a file's right sides are cut.
+pub(super) struct Cutter<'a> {
+    pub style: Style,
+    pub is_ebnf: bool,
+    /// The left sides such as `E'`, which stay whole among letters.
+    pub marked: HashSet<&'a str>,
 }
 
-pub(super) fn bnf(text: &str) -> Tokens<'_> {
-    lex(text, |Bnf::Token(token)| token)
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    Letters,
+    Words,
+    Bnf,
 }
 
-fn lex<'a, L>(text: &'a str, unwrap: fn(L) -> Token) -> Tokens<'a>
+impl Cutter<'_> {
+    pub fn cut(&self, text: &str, mut line: Span) -> impl Iterator<Item = (Token, Span)> {
+        std::iter::from_fn(move || {
+            let mut rest = text[line.clone()].trim_start_matches(is_space);
+            while self.is_ebnf
+                && let Some(after) = after_comment(rest)
+            {
+                rest = after.trim_start_matches(is_space);
+            }
+            let (token, span) =
+                prec(rest).or_else(|| self.first(rest).map(|(it, end)| (it, 0..end)))?;
+            let start = line.end - rest.len();
+            line.start = start + span.end;
+            Some((token, start + span.start..line.start))
+        })
+    }
+
+    /// The token that the text starts with, and its length.
+    fn first(&self, text: &str) -> Option<(Token, usize)> {
+        if self.style == Style::Letters
+            && let Some(length) = self.marked_name(text)
+        {
+            return Some((Token::Plain, length));
+        }
+        match self.style {
+            _ if self.is_ebnf => self.first_in_ebnf(text),
+            Style::Letters => lex(text, |Letters::Token(token)| token),
+            Style::Words => lex(text, |Words::Token(token)| token),
+            Style::Bnf => lex(text, |Bnf::Token(token)| token),
+        }
+    }
+
+    fn marked_name(&self, text: &str) -> Option<usize> {
+        if self.marked.is_empty() || !text.starts_with(char::is_uppercase) {
+            return None;
+        }
+        let ends = text.char_indices().map(|(at, letter)| at + letter.len_utf8());
+        ends.take(MAX_CHARACTERS).filter(|&end| self.marked.contains(&text[..end])).last()
+    }
+
+    /// Signs need no spaces around them here, so a word ends at the first of them.
+    fn first_in_ebnf(&self, text: &str) -> Option<(Token, usize)> {
+        let first = text.chars().next()?;
+        let run = |goes_on: fn(char) -> bool| {
+            text.len() - text[first.len_utf8()..].trim_start_matches(goes_on).len()
+        };
+        Some(match lex(text, |Ebnf::Token(token)| token)? {
+            (Token::Plain, _) if self.style == Style::Letters => (Token::Plain, first.len_utf8()),
+            (Token::Plain, _) if first.is_alphanumeric() || first == '_' => {
+                let end = run(|it| it.is_alphanumeric() || "_-".contains(it));
+                let opens_quote =
+                    matches!(lex(&text[end..], |Ebnf::Token(it)| it), Some((Token::Quoted, 3)));
+                let after = text[end..].trim_start_matches(|it| is_mark(it) && !opens_quote);
+                (Token::Plain, text.len() - after.len())
+            }
+            (Token::Plain, 1) if "=<>:&-/!".contains(first) => {
+                (Token::Plain, run(|it| "=<>:&-/".contains(it)))
+            }
+            found => found,
+        })
+    }
+}
+
+/// The operator after `%prec`.
+fn prec(text: &str) -> Option<(Token, Span)> {
+    let rest = text.strip_prefix("%prec")?.strip_prefix(is_space)?.trim_start_matches(is_space);
+    let (_, length) = lex(rest, |Words::Token(token)| token)?;
+    let start = text.len() - rest.len();
+    Some((Token::Prec, start..start + length))
+}
+
+fn after_comment(text: &str) -> Option<&str> {
+    let mut marks = [("(* ", "*)"), ("/* ", "*/")].into_iter();
+    marks.find_map(|(open, close)| Some(text.strip_prefix(open)?.split_once(close)?.1))
+}
+
+fn lex<'a, L>(text: &'a str, unwrap: fn(L) -> Token) -> Option<(Token, usize)>
 where
-    L: Logos<'a, Source = str, Extras = ()> + 'a,
+    L: Logos<'a, Source = str, Extras = ()>,
 {
-    let tokens = L::lexer(text).spanned();
-    Box::new(tokens.map(move |(token, span)| (token.map_or(Token::Plain, unwrap), span)))
+    let (token, span) = L::lexer(text).spanned().next()?;
+    Some((token.map_or(Token::Plain, unwrap), span.end))
 }
 
-/// The spaces that the lexers skip: those that show, and those that come with pasted text.
+/// The spaces between tokens: those that show, and those that come with pasted text.
 pub(super) fn is_space(character: char) -> bool {
     character.is_whitespace()
         || matches!(
@@ -95,4 +185,31 @@ pub(super) fn is_unprintable(character: char) -> bool {
 pub(super) fn unquote(word: &str) -> Option<&str> {
     let inside = |quote| word.strip_prefix(quote)?.strip_suffix(quote);
     inside('\'').or_else(|| inside('"')).filter(|inside| !inside.is_empty())
+}
+
+/// The lines that are not blank, without the spaces around them.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Span> {
+    let lines = pieces(text, 0..text.len(), |character| matches!(character, '\n' | '\r'));
+    lines.map(|line| trim(text, line)).filter(|line| !line.is_empty())
+}
+
+/// The stretches of `span` between separators.
+pub(super) fn pieces(
+    text: &str,
+    span: Span,
+    separates: fn(char) -> bool,
+) -> impl Iterator<Item = Span> + Clone {
+    let mut start = span.start;
+    let pieces = text[span].split_inclusive(separates).map(move |piece| {
+        let span = start..start + piece.trim_end_matches(separates).len();
+        start += piece.len();
+        span
+    });
+    pieces.filter(|piece| !piece.is_empty())
+}
+
+pub(super) fn trim(text: &str, span: Span) -> Span {
+    let rest = text[span.clone()].trim_start_matches(is_space);
+    let start = span.end - rest.len();
+    start..start + rest.trim_end_matches(is_space).len()
 }

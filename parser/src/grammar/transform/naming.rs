@@ -100,8 +100,13 @@ impl<'a> Names<'a> {
         }
     }
 
+    /// Whether it can stand among letters, as the source's own `E'` does.
+    fn is_short(&self, name: &str) -> bool {
+        name.len() == 1 || self.source.nonterminals.contains(name)
+    }
+
     fn notation<'n>(&self, mut names: impl Iterator<Item = &'n str>) -> Notation {
-        if names.all(|name| name.len() == 1) { self.source.notation() } else { Notation::Words }
+        if names.all(|name| self.is_short(name)) { self.source.notation() } else { Notation::Words }
     }
 
     fn steps(&self, records: &[Record]) -> Vec<Step> {
@@ -125,7 +130,7 @@ impl<'a> Names<'a> {
             return Vec::new();
         }
         let (short, long): (Vec<_>, Vec<_>) =
-            survivors.iter().partition(|&&it| self.of(it).len() == 1);
+            survivors.iter().partition(|&&it| self.is_short(self.of(it)));
         let taken: String = short.into_iter().map(|left: Nonterminal| self.of(left)).collect();
         let free = LETTERS.chars().filter(|&letter| !taken.contains(letter));
         let rename = |(left, letter): (Nonterminal, char)| {

@@ -8,8 +8,8 @@ mod table;
 use langc_automata::TooLarge;
 
 pub(crate) use jflap::{jflap_error, jflap_warning};
-pub(crate) use pattern::pattern_error;
-pub(crate) use table::table_error;
+pub(crate) use pattern::{exercise_warning, narrow_wildcard, pattern_error, pattern_warning};
+pub(crate) use table::{table_error, table_warning};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::wording::Lang;

@@ -1,6 +1,6 @@
-//! Faults in a transition table.
+//! Faults and doubts in a transition table.
 
-use langc_automata::{PatternFault, TableError, TableFault};
+use langc_automata::{PatternFault, TableDoubt, TableError, TableFault, TableWarning};
 
 use super::{pattern_error, too_large};
 use crate::diagnostic::{Code, Diagnostic};
@@ -38,27 +38,60 @@ pub(crate) fn table_error(source: &Source, error: TableError, lang: Lang) -> Dia
         }
         TableFault::MissingCell(heading) => at_cell(lang.row_lacks_cell(quote(&heading)))
             .at(source, heading, "")
-            .help(lang.dash_for_no_move()),
+            .help(lang.dash_for_no_move())
+            .fix(source, span, " -"),
         TableFault::ExtraCell(columns) => at_cell(lang.cell_without_column(lang.columns(columns)))
             .help(lang.commas_between_states()),
         TableFault::UnknownState(similar) => {
             let error = at_cell(lang.state_has_no_row(&text));
             match similar {
                 Some(row) if quote(&row).ends_with('*') => {
-                    error.at(source, row, "").help(lang.star_before_name())
+                    let moved = format!("*{}", source.text()[row.clone()].trim_end_matches('*'));
+                    let error = error.at(source, row.clone(), "").help(lang.star_before_name());
+                    if moved[1..] == text { error.certain_fix(source, row, &moved) } else { error }
                 }
                 Some(row) => {
-                    error.help(lang.did_you_mean(quote(&row))).at(source, row, lang.similar_row())
+                    let meant = &source.text()[row.clone()];
+                    let error = error.help(lang.did_you_mean(quote(&row))).fix(source, span, meant);
+                    error.at(source, row, lang.similar_row())
                 }
-                None if text.contains([' ', ';']) => error.help(lang.commas_between_states()),
+                None if text.contains([' ', ';']) => {
+                    let states =
+                        source.text()[span.clone()].split([' ', ';']).filter(|it| !it.is_empty());
+                    error.help(lang.commas_between_states()).fix(
+                        source,
+                        span,
+                        &states.collect::<Vec<_>>().join(","),
+                    )
+                }
                 None => error.help(lang.add_a_row()),
             }
         }
         TableFault::StrayComma => at_cell(lang.stray_comma()).help(lang.commas_between_states()),
-        TableFault::StrayLabel => {
-            at_cell(lang.label_without_accepting(text)).help(lang.mark_accepting())
-        }
-        TableFault::NoStart => at_cell(lang.no_start_state()).help(lang.mark_the_start()),
+        TableFault::StrayLabel => at_cell(lang.label_without_accepting(text))
+            .help(lang.mark_accepting())
+            .fix(source, span, "-"),
+        TableFault::NoStart => at_cell(lang.no_start_state()).help(lang.mark_the_start()).fix(
+            source,
+            span.start..span.start,
+            "->",
+        ),
         TableFault::TooLarge(cause) => too_large(cause, lang).at(source, span, ""),
     }
+}
+
+pub(crate) fn table_warning(source: &Source, warning: TableWarning, lang: Lang) -> Diagnostic {
+    let TableWarning { doubt, span, meant, .. } = warning;
+    let text = shorten(&source.text()[span.clone()]);
+    let (message, help) = match doubt {
+        TableDoubt::EpsilonLetter => {
+            (lang.heading_is_a_letter(&text), lang.head_with_epsilon(&text))
+        }
+        TableDoubt::LookAlike => (lang.foreign_letter(&text), lang.retype_symbol(&meant)),
+        TableDoubt::MarkInName => (lang.mark_in_name(&text), lang.star_before_name()),
+    };
+    Diagnostic::new(Code::DoubtfulAutomaton, message)
+        .at(source, span.clone(), "")
+        .help(help)
+        .fix(source, span, &meant)
 }

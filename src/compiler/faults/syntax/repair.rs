@@ -40,6 +40,12 @@ pub(super) fn describe(
             let wanted = if count > 1 { format!("`{}`", shorten(&text)) } else { wanted };
             let (message, gap) = match position.checked_sub(1) {
                 _ if subject.is_bare_tape => (plainly().message().into(), subject.gap(position)),
+                // A list of the best repairs would pass for the list of all that can stand here.
+                Some(before)
+                    if is_here && count == 1 && equally_good(edit, &error.edits).len() > 1 =>
+                {
+                    (lang.expected_after(&expected, subject.text(before)), subject.gap(position))
+                }
                 Some(before) => {
                     (lang.expected_after(&wanted, subject.text(before)), subject.gap(position))
                 }

@@ -1,0 +1,72 @@
+//! The ways in which people spell ε, and the characters that they take for others. Every reader
+//! uses these lists: of grammars, tables, patterns and JFLAP files.
+
+/// Formula editors have epsilons of their own.
+pub(crate) const EPSILONS: &str = "ελϵɛ𝜀𝜖𝜆";
+pub(crate) const EPSILON_LOOK_ALIKES: &str = "Λ∈∊ℇƐ€єЄԑ϶𝛆𝛜𝛌𝜺𝝐𝝀";
+const EPSILON_NAMES: [&str; 10] = [
+    "eps",
+    "epsilon",
+    "varepsilon",
+    "lambda",
+    "lamda",
+    "empty",
+    "эпсилон",
+    "лямбда",
+    "пусто",
+    "эпс",
+];
+
+const FOREIGN: &str = "АВЕКМНОРСТХУІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
+const LATIN: &str = "ABEKMHOPCTXYIJSaeopcyxijsABEZHIKMNOPTYXo";
+
+const TYPESET_SIGNS: [(&str, char); 6] =
+    [("∣│¦｜ǀ┃⏐", '|'), ("∗⋆✱＊﹡", '*'), ("−–—‑‐", '-'), ("＋", '+'), ("‘’", '\''), ("“”„", '"')];
+
+/// Whether the text is the letter ε or λ, in any font.
+pub fn is_epsilon(text: &str) -> bool {
+    text.parse().is_ok_and(|letter: char| !letter.is_ascii() && EPSILONS.contains(letter))
+}
+
+/// Whether it is a word for ε, such as `Epsilon`, `\lambda`, `<empty>` or `/* empty */`.
+pub fn names_epsilon(text: &str) -> bool {
+    let word = text.trim_matches(|mark| " \\%$&;<>/*()".contains(mark));
+    (3..=14).contains(&word.len()) && EPSILON_NAMES.contains(&&*word.to_lowercase())
+}
+
+/// Whether it may stand for ε: the letter, its name, a sign like it, or empty quotes.
+pub fn resembles_epsilon(text: &str) -> bool {
+    is_epsilon(text)
+        || names_epsilon(text)
+        || matches!(text, "''" | "\"\"")
+        || text.parse().is_ok_and(|sign: char| EPSILON_LOOK_ALIKES.contains(sign))
+}
+
+/// The Latin letter that a letter of another alphabet looks like.
+pub fn look_alike(letter: char) -> Option<char> {
+    FOREIGN.chars().zip(LATIN.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
+}
+
+/// The key that a sign from a word processor or a PDF looks like.
+pub fn plain_sign(sign: char) -> Option<char> {
+    let found = TYPESET_SIGNS.iter().find(|(signs, _)| !sign.is_ascii() && signs.contains(sign));
+    found.map(|&(_, plain)| plain)
+}
+
+/// Whether both are digits, or letters of one case and alphabet, in this order.
+pub fn is_natural_range(first: char, last: char) -> bool {
+    let kinds = ['0'..='9', 'a'..='z', 'A'..='Z', 'а'..='я', 'А'..='Я', 'α'..='ω'];
+    first < last && kinds.iter().any(|kind| kind.contains(&first) && kind.contains(&last))
+}
+
+/// The ends of a range that is written `0..9`, `a-z`, `'a' … 'z'` or `0,1,...,9`.
+pub fn informal_range(text: &str) -> Option<(char, char)> {
+    let text = text.trim_matches([' ', '\'', '"']);
+    let mut between = text.chars();
+    let (first, last) = (between.next()?, between.next_back()?);
+    let link =
+        between.as_str().trim_matches(|it: char| it.is_alphanumeric() || " ,'\"".contains(it));
+    let is_dash = matches!(between.as_str().trim(), "-" | "–");
+    (is_natural_range(first, last) && (is_dash || matches!(link, ".." | "..." | "…")))
+        .then_some((first, last))
+}

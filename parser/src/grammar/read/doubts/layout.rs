@@ -1,0 +1,148 @@
+//! Punctuation around the alternatives that is read as part of them.
+
+use langc_automata::spelling::{informal_range, is_epsilon, is_natural_range};
+
+use super::Page;
+use crate::grammar::Notation;
+use crate::grammar::read::tokens::{Token, is_space};
+use crate::grammar::read::written::{Item, Written};
+use crate::grammar::read::{Doubt, GrammarWarning, Span};
+
+/// A `.`, `;` or `,` after each rule. Statements end with `;` too, so that needs more evidence.
+pub(super) fn terminators(page: Page) -> Option<GrammarWarning> {
+    let Page { text, rules, sheet } = page;
+    let end_of = |rule: &Written| {
+        let last = rule.items.last().filter(|it| it.bare().ends_with(['.', ';', ',']))?;
+        let end = last.name.span.end;
+        (!text[..end].ends_with("..")).then_some(end - 1..end)
+    };
+    let ends: Vec<Span> = rules.iter().filter_map(end_of).collect();
+    let (sign, last) = (&text[ends.first()?.clone()], rules.last()?);
+    let items = || rules.iter().flat_map(|rule| &rule.items);
+    let count = |sign: &str| items().map(|item| item.bare().matches(sign).count()).sum::<usize>();
+    let is_only_there =
+        count(sign) == ends.iter().filter(|end| &text[(*end).clone()] == sign).count();
+    let has_choices = |rule: &Written| rule.items.iter().any(|item| item.token == Token::Bar);
+    // In a list of rules that is one sentence, the last has a full stop or nothing.
+    let all_end = ends.len() == rules.len()
+        || ends.len() + 1 == rules.len()
+            && end_of(last).is_none()
+            && (sign == "," || ends.len() > 1)
+            && rules[..ends.len()].iter().any(has_choices);
+    let ends_sentence = end_of(last).is_some_and(|end| &text[end] == ".");
+    let shows_it = |rule: &Written| match &rule.items[..] {
+        [.., before, _] if is_epsilon(before.bare()) => true,
+        [.., before, _] if rules.len() > 1 => {
+            has_choices(rule) || before.name.quoted || page.is_nonterminal(before.bare())
+        }
+        [.., _, _] => {
+            let is_plain = |item: &Item| {
+                item.token == Token::Bar
+                    || item.bare() == sign
+                    || item.bare().starts_with(char::is_alphanumeric)
+            };
+            sheet.notation == Notation::Letters && has_choices(rule) && items().all(is_plain)
+        }
+        _ => rules.len() > 1,
+    };
+    let is_terminator = match sign {
+        _ if !all_end => {
+            sign == "."
+                && ends_sentence
+                && is_only_there
+                && has_choices(last)
+                && last.alternatives().last()?.1.len() > 1
+        }
+        ";" => ends_sentence || is_only_there && rules.iter().any(shows_it),
+        _ => rules.len() > 1 || is_only_there && has_choices(last),
+    };
+    is_terminator.then(|| {
+        Doubt::Terminator.at(ends[0].clone()).mended_by(ends.iter().map(|end| removal(text, end)))
+    })
+}
+
+/// `S -> aSb / ε`. With one alternative for each nonterminal, a grammar has at most one tape.
+pub(super) fn separators(page: Page) -> Option<GrammarWarning> {
+    let Page { rules, sheet, .. } = page;
+    let is_endless = |rule: &Written| {
+        rule.items.iter().any(|it| it.bare() == rule.left.text || is_epsilon(it.bare()))
+    };
+    if sheet.alternatives.len() > sheet.lefts.len() {
+        return None;
+    }
+    let signs: &[&str] =
+        if rules.iter().any(is_endless) { &["/", "!", "\\", "∪", ",", ";"] } else { &["/"] };
+    let items = || rules.iter().flat_map(|rule| &rule.items);
+    let first = signs.iter().find_map(|sign| items().find(|item| item.bare() == *sign))?;
+    let all = items().filter(|item| item.bare() == first.bare());
+    Some(Doubt::Separator.at(first.span()).mended_by(all.map(|item| (item.span(), "|".into()))))
+}
+
+/// Two bars in a row, or a bar that starts the line after an arrow, hold an ε that nobody wrote.
+pub(super) fn empty_alternatives(page: Page) -> impl Iterator<Item = GrammarWarning> {
+    page.rules.iter().flat_map(move |rule| {
+        let is_bar = |item: &&Item| item.token == Token::Bar;
+        let is_below =
+            |bar: &&Item| page.text[rule.arrow.end..bar.name.span.start].contains(['\n', '\r']);
+        let leading = rule.items.first().filter(is_bar).filter(is_below);
+        let pairs = rule.items.windows(2).filter(move |pair| pair.iter().all(|it| is_bar(&it)));
+        let bars = leading.into_iter().chain(pairs.map(|pair| &pair[0]));
+        bars.map(move |bar| {
+            Doubt::HiddenEpsilon.at(bar.span()).mended_by([removal(page.text, &bar.span())])
+        })
+    })
+}
+
+/// The edit that takes out a sign and the spaces before it.
+fn removal(text: &str, sign: &Span) -> (Span, String) {
+    (text[..sign.start].trim_end_matches(is_space).len()..sign.end, String::new())
+}
+
+/// `0 | 1 | ... | 9`, `0..9` and `[a-z]`.
+pub(super) fn ranges(page: Page) -> impl Iterator<Item = GrammarWarning> {
+    page.rules.iter().flat_map(move |rule| {
+        let all: Vec<_> = rule.alternatives().collect();
+        (0..all.len()).filter_map(move |at| {
+            let (items, span) = all[at].clone();
+            let text = &page.text[span.clone()];
+            let letter = |at: Option<usize>| match all.get(at?)?.0 {
+                [only] => Some((only.name.text.parse::<char>().ok()?, only.name.quoted)),
+                _ => None,
+            };
+            let around = letter(at.checked_sub(1)).zip(letter(Some(at + 1)));
+            let around = around.filter(|(first, last)| is_natural_range(first.0, last.0));
+            let spelled = |letters: &mut dyn Iterator<Item = char>, quoted: bool| {
+                let spell = |it: char| {
+                    if quoted || it.is_uppercase() { format!("'{it}'") } else { it.into() }
+                };
+                letters.map(spell).collect::<Vec<_>>().join(" | ")
+            };
+            let warning = Doubt::Ellipsis.at(span);
+            if matches!(text, "..." | "…" | "...." | ". . ." | "⋯")
+                || text == ".." && around.is_some()
+            {
+                let between = around.map(|((first, quoted), (last, _))| {
+                    spelled(&mut (first..last).skip(1), quoted)
+                });
+                return Some(match between.filter(|it| !it.is_empty()) {
+                    Some(between) => warning.mended(between),
+                    None => warning,
+                });
+            }
+            let has_bare = |signs: &[char]| items.iter().any(|item| item.bare().contains(signs));
+            let is_class = has_bare(&['-'])
+                && ["a-z", "A-Z", "0-9", "1-9", "а-я", "А-Я"].iter().any(|it| text.contains(it));
+            let is_dotted = has_bare(&['.', '…']);
+            match informal_range(text.trim_matches(['[', ']'])).filter(|_| is_class || is_dotted) {
+                Some((first, last)) => Some(warning.mended(spelled(&mut (first..=last), false))),
+                None => {
+                    let trails_off = text.chars().count() <= 5
+                        && (text.contains("...") || text.contains('…'))
+                        && at > 0
+                        && letter(Some(at - 1)).is_some();
+                    (is_class || is_dotted && trails_off).then_some(warning)
+                }
+            }
+        })
+    })
+}

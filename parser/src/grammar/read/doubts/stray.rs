@@ -1,0 +1,124 @@
+//! Text among the symbols that is none: a comment, a second rule, a pasted sign, a name for ε.
+
+use langc_automata::spelling::{is_epsilon, plain_sign, resembles_epsilon};
+
+use super::Page;
+use crate::grammar::read::tokens::{Token, is_space};
+use crate::grammar::read::written::{Item, Written};
+use crate::grammar::read::{Doubt, GrammarWarning};
+
+pub(in crate::grammar::read) const ARROWS: [&str; 3] = ["->", "→", "::="];
+pub(in crate::grammar::read) const COMMENT_MARKS: [&str; 3] = ["#", "//", "/*"];
+
+/// At most one for each alternative.
+pub(super) fn warnings(page: Page) -> impl Iterator<Item = GrammarWarning> {
+    let stand_in = stand_in_for_epsilon(page);
+    let dollar = page.rules.iter().flat_map(|rule| &rule.items).find(|item| item.bare() == "$");
+    let dollar = dollar.map(|item| Doubt::EndMarker.at(item.span()).mended("'$'"));
+    let alternatives = page.rules.iter().flat_map(Written::alternatives);
+    let found = alternatives.filter_map(move |(items, span)| {
+        let text = &page.text[span.clone()];
+        let is_terminal = !items.is_empty() && !page.is_nonterminal(text) && !is_epsilon(text);
+        if is_terminal
+            && (resembles_epsilon(text) || matches!(text, "∅" | "Ø") || Some(text) == stand_in)
+        {
+            return Some(Doubt::SpelledEpsilon.at(span).mended("ε"));
+        }
+        let mut plain = items.iter().filter(|item| item.token == Token::Plain);
+        plain.find_map(|item| stray_text(page, item, span.end)).or_else(|| lost_epsilon(items))
+    });
+    found.chain(dollar)
+}
+
+/// Older books write `e` or `^` for ε. Such a terminal is only ever a whole alternative that ends a
+/// recursion, in a grammar with no ε, and with no `d` or `f` that would make it a mere letter.
+fn stand_in_for_epsilon(page: Page) -> Option<&'static str> {
+    let items = || page.rules.iter().flat_map(|rule| &rule.items).map(Item::bare);
+    let sign = ["e", "е", "^", "&", "_", "~", "@"]
+        .into_iter()
+        .find(|sign| items().any(|it| it == *sign))?;
+    let all = &page.sheet.alternatives;
+    let (with, others): (Vec<_>, Vec<_>) =
+        all.iter().partition(|it| it.right.iter().any(|name| name.text == sign));
+    let left = with.first()?.left.text;
+    let mut siblings =
+        others.iter().filter(|it| it.left.text == left).map(|it| &it.right).peekable();
+    let is_operand = siblings.clone().any(|it| {
+        it.len() > 2
+            && it[0].text == left
+            && it[it.len() - 1].text == left
+            && !page.is_nonterminal(it[1].text)
+            && !it[1].text.contains(char::is_alphabetic)
+    });
+    let is_stand_in = with.iter().all(|it| it.right.len() == 1)
+        && siblings.peek().is_some()
+        && siblings.all(|it| it.iter().any(|name| page.is_nonterminal(name.text)))
+        && !is_operand
+        && !page.is_nonterminal(sign)
+        && all.iter().all(|it| !it.right.is_empty())
+        && !items().any(|it| matches!(it, "d" | "f"));
+    is_stand_in.then_some(sign)
+}
+
+fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
+    let (start, word) = (item.name.span.start, item.name.text);
+    let rest = &page.text[start..end];
+    if let Some(arrow) = ARROWS.iter().find(|arrow| rest.starts_with(**arrow)) {
+        return Some(Doubt::SecondArrow.at(start..start + arrow.len()));
+    }
+    let (before, sign) = (&page.text[..start], rest.chars().next()?);
+    // After a capital, `’` is a prime.
+    if let Some(plain) =
+        plain_sign(sign).filter(|_| sign != '’' || !before.ends_with(char::is_uppercase))
+    {
+        return Some(Doubt::TypesetSign { plain }.at(start..start + sign.len_utf8()).mended(plain));
+    }
+    let stands_apart = before.ends_with(is_space);
+    if stands_apart && word.len() <= 2 && is_comment(rest, |word| page.is_nonterminal(word)) {
+        return Some(Doubt::TrailingComment.at(start..end));
+    }
+    let is_number = |it: &str| it.len() < 4 && it.parse::<u8>().is_ok();
+    let is_numbered =
+        rest.strip_prefix('(').and_then(|it| it.strip_suffix(')')).is_some_and(is_number);
+    if is_numbered
+        && stands_apart
+        && (before.ends_with("  ") || !before.trim_end().ends_with(['>', '→', '=', '|']))
+    {
+        return Some(Doubt::TrailingComment.at(start..end));
+    }
+    let is_open = word.len() > 1 && matches!(sign, '\'' | '"') && !word[1..].contains(sign);
+    let closing = is_open.then(|| rest[1..].find(sign)).flatten();
+    closing.map(|length| Doubt::SpaceInQuotes.at(start..start + length + 2))
+}
+
+/// In `λx.E` the letter is a terminal to its author.
+fn lost_epsilon(items: &[Item]) -> Option<GrammarWarning> {
+    let has_company = items
+        .iter()
+        .any(|it| matches!(it.token, Token::Plain | Token::Quoted) && !is_epsilon(it.bare()));
+    let in_brackets = items.iter().any(|item| item.token == Token::Sign);
+    let lost = items
+        .iter()
+        .find(|item| is_epsilon(item.bare()))
+        .filter(|_| has_company && !in_brackets)?;
+    Some(Doubt::EpsilonAmongSymbols.at(lost.span()).mended(format!("'{}'", lost.name.text)))
+}
+
+/// `a # b` and `E // Term` have operators, so a comment is known by its prose.
+pub(in crate::grammar::read) fn is_comment(
+    text: &str,
+    is_nonterminal: impl Fn(&str) -> bool,
+) -> bool {
+    let Some(rest) = COMMENT_MARKS.iter().chain(&["(* "]).find_map(|mark| text.strip_prefix(mark))
+    else {
+        return false;
+    };
+    let is_prose = |word: &str| {
+        word.chars().filter(|letter| letter.is_lowercase()).count() > 2 && !is_nonterminal(word)
+    };
+    rest.split_whitespace().take(3).map(leading_word).any(is_prose)
+}
+
+fn leading_word(text: &str) -> &str {
+    &text[..text.find(|letter: char| !letter.is_alphabetic()).unwrap_or(text.len())]
+}

@@ -1,0 +1,203 @@
+//! Patterns, tables, JFLAP files and lexemes as textbooks and other tools write them.
+
+use crate::support::{Run, langc, langc_with_input};
+
+/// The code of each diagnostic, and the text that its first fix puts in.
+fn reports(run: Run) -> String {
+    let json = run.json();
+    let reports = json["diagnostics"].as_array().unwrap().iter().map(|found| {
+        let fix = found["fixes"][0]["edits"][0]["text"].as_str().unwrap_or_default();
+        format!("{} {fix}", found["code"].as_str().unwrap())
+    });
+    reports.collect::<Vec<_>>().join("; ").trim().into()
+}
+
+fn of_pattern(pattern: &str) -> String {
+    reports(langc(&["fa", "min", pattern, "--format", "json"]))
+}
+
+fn of_file(text: &str) -> String {
+    reports(langc_with_input(&["fa", "min", "-", "--format", "json"], text))
+}
+
+fn of_lexemes(text: &str) -> String {
+    reports(langc_with_input(&["fa", "min", "lexer:", "--lexemes", "-", "--format", "json"], text))
+}
+
+fn jflap_label(label: &str) -> String {
+    let states = r#"<state id="0"><initial/></state><state id="1"><final/></state>"#;
+    let transition =
+        format!("<transition><from>0</from><to>1</to><read>{label}</read></transition>");
+    format!("<structure><type>fa</type>{states}{transition}</structure>")
+}
+
+fn jflap_expression(text: &str) -> String {
+    format!("<structure><type>re</type><expression>{text}</expression></structure>")
+}
+
+#[test]
+fn a_book_pattern_means_what_the_book_does() {
+    for (book, pattern) in [
+        ("(0+1)*1", "(0|1)*1"),
+        ("(x ∪ y)∗ · z", "(x|y)*z"),
+        ("(a + λ)∘b⁺ | Ø", "a?b+"),
+        ("Σ*001Σ*", "[01]*001[01]*"),
+        ("(ab)^+ + a^3b² + Λ + ∅*", "(ab)+|aaabb|ε"),
+        (r"a\+b", r"a\+b"),
+    ] {
+        let run = langc(&["fa", "equal", &format!("book:{book}"), &format!("re:{pattern}")]);
+        assert_eq!((run.status, &*run.stderr), (0, ""), "{book}");
+    }
+    for book in ["(ab)+", "a++b", "a·", "a?", "[a-z]", "a^n", "()"] {
+        assert!(of_pattern(&format!("book:{book}")).starts_with("bad-pattern"), "{book}");
+    }
+}
+
+#[test]
+fn ordinary_patterns_stay_quiet() {
+    let patterns = [
+        "a+b",
+        "[0-9]+",
+        "a+b+c",
+        "(ab)+c",
+        "(a+b+)*",
+        "(a+b|c)*",
+        "a+b*",
+        "(0{1,}1)*",
+        "a b",
+        "[a-z]+ [a-z]+",
+        "( |a)*",
+        r"\λ\∪",
+        "[α-ω]+",
+        "[-+*/]",
+        "[ -~]",
+        "[А-Яа-я]",
+        "да|нет",
+        "[,;]",
+        "[&|^]",
+        r#""[a-z]*""#,
+    ];
+    for pattern in patterns {
+        assert_eq!(of_pattern(&format!("re:{pattern}")), "", "{pattern}");
+    }
+    assert_eq!(langc(&["fa", "min", "re:x.z", "--alphabet", "xyz"]).stderr, "");
+    assert_eq!(langc_with_input(&["fa", "equal", "-", "re:.*"], "a b\n->* 0 0 0").stderr, "");
+}
+
+#[test]
+fn doubtful_patterns() {
+    for (pattern, fix) in [
+        ("re:(0+1)*1", "|"),
+        ("re:ab+ba", "|"),
+        ("re:a*+b*", "|"),
+        ("re:a + b", "|"),
+        ("re:(x∪y)∗", ""),
+        ("re:(x|λ)y", ""),
+        ("re:x | y", "|"),
+        ("re:(a|b)* abb", ""),
+        ("re:a|eps", "ε"),
+        ("re:[a,b]*", "ab"),
+        ("re:[A-z]", ""),
+        ("re:(a|b)*аbb", "a"),
+        ("re:x.z", ""),
+        ("re:[^x]", ""),
+        ("book:Σ*1", ""),
+        ("book:(0U1)*", "∪"),
+    ] {
+        assert_eq!(of_pattern(pattern), format!("doubtful-pattern {fix}").trim(), "{pattern}");
+    }
+}
+
+#[test]
+fn what_is_written_reads_back_quietly() {
+    for pattern in [r"re:\λ|\Λ|\∪\∪|\ ", r"re:[\+-/]x|[\x30-z]y"] {
+        for format in ["fa", "markdown", "jff"] {
+            let written = langc(&["fa", "min", pattern, "--format", format]).stdout;
+            let run = langc_with_input(&["fa", "equal", "-", pattern], &written);
+            assert_eq!((run.status, &*run.stderr), (0, ""), "{written}");
+        }
+        assert_eq!(
+            of_pattern(&format!("re:{}", langc(&["fa", "regex", pattern]).stdout.trim())),
+            ""
+        );
+    }
+    let markdown =
+        langc(&["fa", "min", r"re:[\^a-z]*", "--alphabet", "[ -я]", "--format", "markdown"]);
+    assert!(markdown.stdout.contains(r"`[\^a-z]`"), "{}", markdown.stdout);
+}
+
+#[test]
+fn no_epsilon_move_follows_a_range_in_jflap() {
+    let written = langc(&["fa", "show", "re:[a-z]*", "--format", "jff"]).stdout;
+    assert!(written.contains("[a-z]") && !written.contains("<read></read>"), "{written}");
+    assert_eq!(langc_with_input(&["fa", "equal", "-", "re:[a-z]*"], written).status, 0);
+}
+
+#[test]
+fn tables() {
+    for (table, expected) in [
+        ("a\n-> p q*\nq* p", "doubtful-automaton *q*"),
+        ("a\n->←p ←p", "doubtful-automaton *←p"),
+        ("0 Λ\n->* p p p", "doubtful-automaton ε"),
+        ("0 1 e\n->* p p p p", "doubtful-automaton ε"),
+        ("а b\n->* p p p", "doubtful-automaton a"),
+        ("0 [Λ]\n->* p p p", ""),
+        ("[0-9] . e\n->* p p p p", ""),
+        ("а б\n->* p p p", ""),
+    ] {
+        assert_eq!(of_file(table), expected, "{table}");
+    }
+    assert_eq!(langc_with_input(&["fa", "run", "-", ""], "Lambda a\n-> p q -\n* q - -").status, 0);
+}
+
+#[test]
+fn jflap_files() {
+    for (label, fix) in
+        [("0..9", "[0-9]"), ("a-z", "[a-z]"), ("a|b", ""), ("0 1", ""), ("Λ", ""), ("eps", "")]
+    {
+        assert_eq!(of_file(&jflap_label(label)), format!("jflap-label {fix}").trim(), "{label}");
+    }
+    for label in ["[0-9]", "abc", "-", "+", " ", "->"] {
+        assert_eq!(of_file(&jflap_label(label)), "", "{label}");
+    }
+    for text in ["(ab)+", "a++b", "+a", "(a+)b", "a!b", "a+!b", "()"] {
+        assert_eq!(of_file(&jflap_expression(text)), "bad-pattern", "{text}");
+    }
+    assert_eq!(of_file(&jflap_expression("a(!+b)+!")), "");
+    assert_eq!(of_file(&jflap_expression("ab?")), "jflap-label");
+}
+
+#[test]
+fn lexemes() {
+    for (line, fix) in [
+        (r#"k "if""#, "if"),
+        (r#"v "+"|"-""#, r"\+"),
+        ("k 'if'", "if"),
+        ("k if | else", "|"),
+        ("i [a-z] [a-z0-9]*", ""),
+        ("i -> [a-z]+", ""),
+        ("v [+-^]", r"+\-^"),
+        ("l [0-9]+.[0-9]+", r"\."),
+        (". .", r"\."),
+        ("i letter(letter|digit)*", ""),
+        ("i [a-z]+\n# #", "'#'"),
+    ] {
+        assert_eq!(of_lexemes(line), format!("doubtful-lexemes {fix}").trim(), "{line}");
+    }
+    let quiet = [
+        r#"l "[^"]*""#,
+        r#"l ".*""#,
+        "l '.'",
+        "k end if",
+        "%skip ( |\\t)+",
+        "%skip //.*",
+        "%skip # *x",
+        "L λ",
+    ];
+    for line in quiet {
+        assert_eq!(of_lexemes(line), "", "{line}");
+    }
+    let labels =
+        langc_with_input(&["fa", "min", "lexer:", "--lexemes", "-", "--format", "json"], "'#' #");
+    assert!(labels.json()["labels"].to_string().contains("\"#\""), "{}", labels.stdout);
+}
