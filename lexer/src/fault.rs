@@ -19,6 +19,8 @@ pub enum Problem {
     BadPhrase,
     /// Scanning stopped at this phrase, the last of several bad ones in a row.
     BadPhrasesInARow,
+    /// The semantics file gives it no value.
+    UnknownLiteral,
     KeywordAsName,
     TooManyNames,
     NameTruncated,
@@ -37,6 +39,16 @@ pub struct Faults {
 }
 
 impl Faults {
+    /// Takes in the faults of another pass over the same text.
+    pub fn merge(&mut self, other: Faults) {
+        other.errors.into_iter().for_each(|fault| self.error(fault.problem, fault.span));
+        self.warnings.extend(other.warnings);
+        self.warnings.sort_by_key(|fault| fault.span.start);
+        self.unlisted_warnings +=
+            other.unlisted_warnings + self.warnings.len().saturating_sub(MAX_WARNINGS);
+        self.warnings.truncate(MAX_WARNINGS);
+    }
+
     #[cold]
     pub(crate) fn error(&mut self, problem: Problem, span: Range<usize>) {
         let index = self.errors.partition_point(|fault| fault.span.start <= span.start);

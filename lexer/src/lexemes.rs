@@ -79,6 +79,18 @@ impl<'a> LexemeTable<'a> {
         self.names
     }
 
+    /// The index of the lexeme's name. Off the tape's end it is that of a bad phrase.
+    #[inline]
+    pub fn code(&self, position: Position) -> u16 {
+        self.code_before(position, 0)
+    }
+
+    #[inline]
+    pub fn code_before(&self, position: Position, distance: usize) -> u16 {
+        let code = self.codes.get(position.index().wrapping_sub(distance));
+        code.copied().unwrap_or(self.bad_phrase_code())
+    }
+
     /// The lexeme at a position, such as `i`. A bad phrase has the empty name.
     pub fn name(&self, position: Position) -> &'a str {
         self.names.get(self.codes[position] as usize).map_or("", String::as_str)
@@ -130,8 +142,20 @@ impl<'a> LexemeTable<'a> {
         Some(u64::from_le_bytes(eight) & !(u64::MAX << (8 * length)))
     }
 
-    pub(crate) fn letters_from(&self, start: Position) -> impl Iterator<Item = u8> {
-        self.codes[start.index()..].iter().map(|&code| self.letters[code as usize])
+    /// Visits the lexemes whose codes are wanted. They come in no predictable order, so each
+    /// chunk's positions are gathered first, without a branch.
+    #[inline]
+    pub(crate) fn for_each_of(&self, is_wanted: &[bool], mut visit: impl FnMut(Position)) {
+        const CHUNK: usize = 512;
+        let mut found = [Position::START; CHUNK];
+        for (start, codes) in (0..).step_by(CHUNK).zip(self.codes.chunks(CHUNK)) {
+            let mut count = 0;
+            for (position, &code) in (start..).zip(codes) {
+                found[count % CHUNK] = Position::new(position);
+                count += usize::from(is_wanted[code as usize]);
+            }
+            found[..count].iter().copied().for_each(&mut visit);
+        }
     }
 
     pub fn starts_line(&self, position: Position) -> bool {
@@ -142,23 +166,6 @@ impl<'a> LexemeTable<'a> {
             }
     }
 
-    /// The first `(` that is nested more than `limit` deep within its statement.
-    pub fn parenthesis_deeper_than(&self, limit: usize) -> Option<Position> {
-        // A statement that long has no `;` in some whole chunk, and that is quick to rule out.
-        let semicolon = self.code_of(";")?;
-        self.codes.chunks_exact(limit / 2).find(|chunk| !chunk.contains(&semicolon))?;
-        let mut depth = 0_usize;
-        self.positions().find(|&position| {
-            depth = match self.letter(position) {
-                b'(' => depth + 1,
-                b')' => depth.saturating_sub(1),
-                b';' => 0,
-                _ => depth,
-            };
-            depth > limit
-        })
-    }
-
     #[inline]
     fn letter_at(&self, index: usize) -> u8 {
         self.codes.get(index).map_or(0, |&code| self.letters[code as usize])
@@ -167,10 +174,6 @@ impl<'a> LexemeTable<'a> {
     #[cold]
     fn end_of_long(&self, start: u32) -> usize {
         self.long[self.long.partition_point(|&(other, _)| other < start)].1 as usize
-    }
-
-    pub(crate) fn code_of(&self, name: &str) -> Option<u16> {
-        self.names.iter().position(|other| other == name).map(|index| index as u16)
     }
 
     pub(crate) fn bad_phrase_code(&self) -> u16 {

@@ -2,8 +2,10 @@
 
 use langc_automata::Position;
 
+use crate::conventions::{Conventions, Role};
 use crate::fault::{Faults, MAX_ERRORS, Problem};
 use crate::lexemes::{LONG, LexemeTable};
+use crate::value::{Literal, Value};
 
 /// This many bad phrases in a row stop the translator.
 pub const MAX_BAD_PHRASES: usize = 3;
@@ -35,9 +37,9 @@ impl LexemeTable<'_> {
         self.remove(&skipped);
     }
 
-    /// A `-` that touches digits is part of the literal, unless an operand stands before it.
-    pub fn join_signs(&mut self) {
-        let signs = self.signs().unwrap_or_default();
+    /// A minus that touches a number is part of the literal, unless an operand stands before it.
+    pub fn join_signs(&mut self, conventions: &Conventions) {
+        let signs = self.signs(conventions).unwrap_or_default();
         for &sign in &signs {
             let span = self.span(sign).start..self.span(sign + 1).end;
             if span.len() >= LONG as usize {
@@ -54,26 +56,28 @@ impl LexemeTable<'_> {
         (from + chunk * CHUNK..).map(Position::new).find(|&position| self.codes[position] == code)
     }
 
-    fn signs(&self) -> Option<Vec<Position>> {
-        let [operator, name, literal, closing] =
-            ["v", "i", "l", ")"].map(|name| self.code_of(name));
-        let (operator, name, literal, closing) = (operator?, name?, literal?, closing?);
-        let could_be_sign = move |before: u16, code: u16, after: u16| {
-            let follows_operand = (before == name) | (before == literal) | (before == closing);
-            (code == operator) & (after == literal) & !follows_operand
+    fn signs(&self, conventions: &Conventions) -> Option<Vec<Position>> {
+        let (minus, character) = conventions.sign?;
+        let first_of = |role| conventions.lexemes.iter().position(|lexeme| lexeme.role == role);
+        let [name, literal, closing] = [Role::Name, Role::Literal, Role::Close]
+            .map(|role| first_of(role).map_or(u16::MAX, |code| code as u16));
+        let could_be_sign = move |before: u16, code: u16| {
+            (code == minus) & (before != name) & (before != literal) & (before != closing)
         };
         let is_sign = |&position: &Position| {
-            let before = position.checked_sub(1).map_or(operator, |before| self.codes[before]);
-            could_be_sign(before, self.codes[position], self.codes[position + 1])
-                && self.text(position) == "-"
-                && self.source.as_bytes()[self.span(position).end].is_ascii_digit()
+            let is_number = |literal: Literal| matches!(literal.value, Value::Integer(_));
+            self.code(position) == minus
+                && !conventions.lexemes[self.code_before(position, 1) as usize].role.ends_operand()
+                && conventions.role(self, position + 1) == Role::Literal
+                && self.bytes(position) == [character]
+                && self.span(position).end == self.span(position + 1).start
+                && conventions.literal(self.text(position + 1)).is_some_and(is_number)
         };
         let last = self.len().checked_sub(1)?;
         let is_suspect = |&start: &usize| {
             let window = self.codes.get(start.wrapping_sub(1)..).and_then(<[u16]>::first_chunk);
-            window.is_none_or(|codes: &[u16; CHUNK + 2]| {
-                let signs =
-                    (0..CHUNK).map(|at| could_be_sign(codes[at], codes[at + 1], codes[at + 2]));
+            window.is_none_or(|codes: &[u16; CHUNK + 1]| {
+                let signs = (0..CHUNK).map(|at| could_be_sign(codes[at], codes[at + 1]));
                 signs.map(u16::from).sum::<u16>() > 0
             })
         };

@@ -1,88 +1,198 @@
-//! What the text of a name or a literal means.
+//! Types, and what the text of a literal means.
 
-use std::fmt;
+use std::borrow::Cow;
+use std::ops::{Index, RangeInclusive};
 
-/// The letters of a name that count.
-pub const MAX_NAME: usize = 5;
-/// The characters of a string that count.
-pub const MAX_STRING: usize = 255;
+use crate::conventions::Conventions;
 
-/// The library's functions keep their whole names.
-const WHOLE_NAMES: [&str; 2] = ["strlen", "substr"];
+/// One of a language's types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Type(u8);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    Integer,
-    String,
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TypeInfo {
+    pub name: String,
+    pub kind: TypeKind,
+    /// The values of an integer, or the lengths of a string.
+    pub range: RangeInclusive<i64>,
+    /// How a boolean's false and true are written.
+    pub words: [String; 2],
 }
 
+/// Types of one kind go together in an operation or an assignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeKind {
+    Integer,
+    String,
+    Character,
+    Boolean,
+    Nothing,
+}
+
+/// How a literal is written: `0x` and then hexadecimal digits, or any text between quotes.
+#[derive(Clone, Debug)]
+pub struct LiteralForm {
+    pub value_type: Type,
+    pub prefix: String,
+    pub suffix: String,
+    pub base: u32,
+    pub has_escapes: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Value<'a> {
-    Integer(i32),
-    String(&'a str),
+    Integer(i64),
+    String(Cow<'a, str>),
+    Character(char),
+    Boolean(bool),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Literal<'a> {
+    pub value_type: Type,
+    pub value: Value<'a>,
+    /// It was written too large or too long for its type, and has been cut.
+    pub is_cut: bool,
 }
 
 impl Type {
-    pub fn keyword(self) -> &'static str {
-        match self {
-            Type::Integer => "integer",
-            Type::String => "string",
-        }
+    /// The result of a procedure.
+    pub const NOTHING: Type = Type(0);
+    /// A set of types fits in a word.
+    pub const MOST: usize = 32;
+
+    pub fn new(index: usize) -> Type {
+        Type(index as u8)
     }
 
-    pub(crate) fn named(keyword: &str) -> Type {
-        if keyword == Type::String.keyword() { Type::String } else { Type::Integer }
-    }
-
-    pub fn initial_value(self) -> Value<'static> {
-        match self {
-            Type::Integer => Value::Integer(0),
-            Type::String => Value::String(""),
-        }
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0.into()
     }
 }
 
-impl fmt::Display for Type {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(self.keyword())
+impl TypeInfo {
+    /// A string with no stated limit still has one, or a loop could fill the memory.
+    pub fn new(name: &str, kind: TypeKind) -> TypeInfo {
+        let range = match kind {
+            TypeKind::String => 0..=u16::MAX.into(),
+            _ => i32::MIN.into()..=i32::MAX.into(),
+        };
+        TypeInfo { name: name.into(), kind, range, words: ["false", "true"].map(String::from) }
+    }
+
+    pub fn initial_value(&self) -> Option<Value<'static>> {
+        Some(match self.kind {
+            TypeKind::Integer => Value::Integer(self.clamp(0)),
+            TypeKind::String => Value::String("".into()),
+            TypeKind::Character => Value::Character('\0'),
+            TypeKind::Boolean => Value::Boolean(false),
+            TypeKind::Nothing => return None,
+        })
+    }
+
+    #[inline]
+    pub fn cut<'a>(&self, string: &'a str) -> &'a str {
+        first_characters(string, *self.range.end() as usize)
+    }
+
+    fn clamp(&self, number: i128) -> i64 {
+        number.clamp((*self.range.start()).into(), (*self.range.end()).into()) as i64
     }
 }
 
-impl<'a> Value<'a> {
-    pub fn of_literal(text: &'a str) -> Self {
-        match unquote(text) {
-            Some(string) => Value::String(cut_string(string)),
-            None => Value::Integer(clamp(read_integer(text.as_bytes()))),
-        }
+impl Index<Type> for Conventions {
+    type Output = TypeInfo;
+
+    #[inline]
+    fn index(&self, value_type: Type) -> &TypeInfo {
+        &self.types[value_type.index()]
     }
 }
 
-pub fn cut_name(name: &str) -> &str {
-    if WHOLE_NAMES.contains(&name) { name } else { first_characters(name, MAX_NAME) }
+impl Conventions {
+    pub fn type_named(&self, name: &str) -> Option<Type> {
+        self.types.iter().position(|info| info.name == name).map(Type::new)
+    }
+
+    /// The type of a computed value of this kind: the first of those with the most values.
+    pub fn widest(&self, kind: TypeKind) -> Option<Type> {
+        let size =
+            |info: &TypeInfo| i128::from(*info.range.end()) - i128::from(*info.range.start());
+        let of_kind = self.types.iter().enumerate().filter(|(_, info)| info.kind == kind);
+        of_kind.min_by_key(|(_, info)| -size(info)).map(|(index, _)| Type::new(index))
+    }
+
+    /// There is none if the text has none of the language's forms.
+    pub fn literal<'a>(&self, text: &'a str) -> Option<Literal<'a>> {
+        let boolean = self.types.iter().enumerate().find_map(|(index, info)| {
+            let words = Some(&info.words).filter(|_| info.kind == TypeKind::Boolean)?;
+            let value = Value::Boolean(words.iter().position(|word| word == text)? == 1);
+            Some(Literal { value_type: Type::new(index), value, is_cut: false })
+        });
+        boolean.or_else(|| {
+            self.literals.iter().find_map(|form| form.read(text, &self[form.value_type]))
+        })
+    }
+}
+
+impl LiteralForm {
+    fn read<'a>(&self, text: &'a str, info: &TypeInfo) -> Option<Literal<'a>> {
+        let inside = |text: &'a str| text.strip_prefix(&self.prefix)?.strip_suffix(&self.suffix);
+        let characters =
+            || inside(text).map(|it| if self.has_escapes { unescape(it) } else { it.into() });
+        let (value, is_cut) = match info.kind {
+            TypeKind::Integer => {
+                let (sign, unsigned) = split_sign(text);
+                let (inner_sign, digits) = split_sign(inside(text).or_else(|| inside(unsigned))?);
+                let sign = if inside(text).is_some() { inner_sign } else { sign * inner_sign };
+                let number = sign * read_digits(digits, self.base)?;
+                (Value::Integer(info.clamp(number)), i128::from(info.clamp(number)) != number)
+            }
+            TypeKind::String => match characters()? {
+                whole if info.cut(&whole).len() == whole.len() => (Value::String(whole), false),
+                whole => (Value::String(info.cut(&whole).to_owned().into()), true),
+            },
+            _ => (Value::Character(characters()?.parse().ok()?), false),
+        };
+        Some(Literal { value_type: self.value_type, value, is_cut })
+    }
+}
+
+fn split_sign(text: &str) -> (i128, &str) {
+    let unsigned = text.strip_prefix('+').unwrap_or(text);
+    text.strip_prefix('-').map_or((1, unsigned), |digits| (-1, digits))
+}
+
+/// A number too large for any type comes out as some other number that is too large.
+fn read_digits(digits: &str, base: u32) -> Option<i128> {
+    let add = |sum: i128, digit: char| {
+        Some((sum * i128::from(base) + i128::from(digit.to_digit(base)?)).min(1 << 64))
+    };
+    digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())
+}
+
+fn unescape(text: &str) -> Cow<'_, str> {
+    let mut characters = text.chars();
+    let next = || match characters.next()? {
+        '\\' => Some(match characters.next().unwrap_or('\\') {
+            'n' => '\n',
+            't' => '\t',
+            'r' => '\r',
+            '0' => '\0',
+            itself => itself,
+        }),
+        plain => Some(plain),
+    };
+    if text.contains('\\') { std::iter::from_fn(next).collect() } else { text.into() }
 }
 
 #[inline]
-pub fn cut_string(string: &str) -> &str {
-    if string.len() <= MAX_STRING { string } else { first_characters(string, MAX_STRING) }
-}
-
-fn first_characters(text: &str, count: usize) -> &str {
+pub(crate) fn first_characters(text: &str, count: usize) -> &str {
+    if text.len() <= count {
+        return text;
+    }
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
-}
-
-#[inline]
-pub(crate) fn unquote(literal: &str) -> Option<&str> {
-    literal.strip_prefix('\'')?.strip_suffix('\'')
-}
-
-/// A number too large for an integer comes out as some other number that is too large.
-#[inline]
-pub(crate) fn read_integer(text: &[u8]) -> i64 {
-    let (sign, digits) = text.strip_prefix(b"-").map_or((1, text), |digits| (-1, digits));
-    sign * digits.iter().fold(0, |sum, digit| (sum * 10 + i64::from(digit & 0xF)).min(1 << 32))
-}
-
-#[inline]
-pub(crate) fn clamp(number: i64) -> i32 {
-    number.clamp(i32::MIN.into(), i32::MAX.into()) as i32
 }

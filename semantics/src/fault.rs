@@ -1,10 +1,10 @@
-//! What the checks find wrong.
+//! What the checks find wrong. Every place is a position in the lexeme table.
 
 use std::ops::Range;
 
 use langc_lexer::{Position, Type};
 
-use crate::library::Library;
+use crate::operation::Operation;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SemanticFault {
@@ -28,7 +28,6 @@ pub enum SemanticFault {
     },
     ConflictWithLibrary {
         name: Position,
-        function: Library,
     },
     DuplicateName {
         name: Position,
@@ -49,16 +48,47 @@ pub enum SemanticFault {
         index: usize,
         argument: Typed,
     },
+    /// An update such as `x += 1` names its operation, since its sign need not be an operator.
     OperandType {
-        left: Typed,
-        right: Typed,
+        operator: Position,
+        operation: Option<Operation>,
+        operands: Vec<Typed>,
     },
     AssignmentType {
         target: Typed,
         value: Typed,
     },
+    /// There is no value if the statement has none, and should.
     ReturnType {
+        keyword: Position,
+        value: Option<Typed>,
+    },
+    ConditionType {
         value: Typed,
+    },
+    /// A loop counts with something that is no integer.
+    CounterType {
+        value: Typed,
+    },
+    /// A procedure's call is used as a value.
+    NoValue {
+        lexemes: Range<Position>,
+    },
+    OutsideLoop {
+        keyword: Position,
+    },
+    /// The grammar allows a lexeme here, but the semantics file only these texts of it.
+    WrongSpelling {
+        position: Position,
+        expected: Vec<String>,
+    },
+    /// The grammar allows what is no expression: this lexeme cannot stand where it does.
+    NoExpression {
+        position: Position,
+    },
+    /// No declaration and no action accounts for this name.
+    IdleName {
+        name: Position,
     },
 }
 
@@ -71,21 +101,30 @@ pub struct Typed {
 
 impl SemanticFault {
     pub(crate) fn position(&self) -> Position {
+        use SemanticFault::*;
         match self {
-            SemanticFault::NoMain => Position::new(u32::MAX as usize),
-            SemanticFault::DuplicateMain { name, .. }
-            | SemanticFault::DuplicateDefinition { name, .. }
-            | SemanticFault::DuplicatePrototype { name, .. }
-            | SemanticFault::ConflictingSignature { name, .. }
-            | SemanticFault::ConflictWithLibrary { name, .. }
-            | SemanticFault::DuplicateName { name, .. }
-            | SemanticFault::UndeclaredFunction { name }
-            | SemanticFault::UndeclaredName { name }
-            | SemanticFault::ArgumentCount { name, .. } => *name,
-            SemanticFault::OperandType { left, .. } => left.lexemes.end,
-            SemanticFault::ArgumentType { argument: value, .. }
-            | SemanticFault::AssignmentType { value, .. }
-            | SemanticFault::ReturnType { value } => value.lexemes.start,
+            NoMain => Position::new(u32::MAX as usize),
+            DuplicateMain { name, .. }
+            | DuplicateDefinition { name, .. }
+            | DuplicatePrototype { name, .. }
+            | ConflictingSignature { name, .. }
+            | ConflictWithLibrary { name }
+            | DuplicateName { name, .. }
+            | UndeclaredFunction { name }
+            | UndeclaredName { name }
+            | ArgumentCount { name, .. }
+            | IdleName { name } => *name,
+            OperandType { operator: position, .. }
+            | ReturnType { keyword: position, value: None }
+            | OutsideLoop { keyword: position }
+            | WrongSpelling { position, .. }
+            | NoExpression { position } => *position,
+            ArgumentType { argument: value, .. }
+            | AssignmentType { value, .. }
+            | ReturnType { value: Some(value), .. }
+            | ConditionType { value }
+            | CounterType { value } => value.lexemes.start,
+            NoValue { lexemes } => lexemes.start,
         }
     }
 }

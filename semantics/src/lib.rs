@@ -1,46 +1,37 @@
 //! What a program means: the checks of names and types, Polish notation, and a stack machine.
+//!
+//! A [`Meaning`] is read from a semantics file. With it, a [`Program`] is taken apart into the
+//! actions of its statements, whose expressions are ordered by priorities with a stack.
 
-mod construct;
+mod expression;
 mod fault;
-mod instructions;
-mod library;
-mod machine;
+mod meaning;
 mod names;
+mod operation;
 mod polish;
+mod program;
+mod read;
+mod run;
+mod statements;
 mod types;
-mod value;
 
-use langc_lexer::{IdentifierTable, LexemeTable, MAX_ERRORS};
-use langc_parser::Derivation;
-use langc_parser::grammar::Grammar;
+use langc_lexer::{MAX_ERRORS, Type};
 
+pub use expression::{Conversion, Item, Waiting};
 #[doc(hidden)]
 pub use fault::SemanticFault as Fault;
 pub use fault::{SemanticFault, Typed};
-pub use library::Library;
-pub use machine::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError};
-pub use polish::{Item, Polish, Statement};
-pub use value::RunValue;
+pub use meaning::{Meaning, Operator};
+pub use operation::{Operation, Sort};
+pub use polish::{Instruction, Label, Polish, Statement, Variable};
+pub use program::Program;
+pub use read::{Expected, MeaningError, MeaningFault};
+pub use run::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError, RunValue};
 
-/// A program that the lexer and the parser have accepted.
-#[derive(Clone, Copy)]
-pub struct Program<'a> {
-    lexemes: &'a LexemeTable<'a>,
-    identifiers: &'a IdentifierTable,
-    grammar: &'a Grammar,
-    derivation: &'a Derivation,
-}
+/// A job that returns its faults.
+pub type Half<'a> = &'a (dyn Fn() -> Vec<SemanticFault> + Sync);
 
-impl<'a> Program<'a> {
-    pub fn new(
-        lexemes: &'a LexemeTable<'a>,
-        identifiers: &'a IdentifierTable,
-        grammar: &'a Grammar,
-        derivation: &'a Derivation,
-    ) -> Self {
-        Program { lexemes, identifiers, grammar, derivation }
-    }
-
+impl Program<'_> {
     /// The first faults in source order: as many as can be shown, and one more if there are more.
     ///
     /// The types are checked in two independent halves, which `both` may run side by side.
@@ -50,14 +41,16 @@ impl<'a> Program<'a> {
     ) -> Vec<SemanticFault> {
         let (mut faults, doubted) = names::check(self);
         let types = types::Types::new(self, &doubted);
-        let [first, second] = types.halves();
+        let [first, second] = self.halves();
         let (first, second) = both(&|| types.check(first.clone()), &|| types.check(second.clone()));
-        faults.extend(first.into_iter().chain(second));
+        faults.extend(first.into_iter().chain(second).chain(self.jumps_outside_loops()));
         faults.sort_by_key(SemanticFault::position);
         faults.truncate(MAX_ERRORS + 1);
         faults
     }
-}
 
-/// A job that returns its faults.
-pub type Half<'a> = &'a (dyn Fn() -> Vec<SemanticFault> + Sync);
+    /// The type of each entry, where a variable with none written has that of its first value.
+    pub fn infer_types(self) -> Vec<Option<Type>> {
+        types::Types::new(self, &[]).infer()
+    }
+}

@@ -1,10 +1,12 @@
 //! The rules about declarations, checked on the identifier table.
 
 use foldhash::HashMap;
-use langc_lexer::{EntryId, MAX_ERRORS, Position, Scope, Signature, Type};
+use langc_lexer::{
+    Body, Declares, EntryId, MAX_ERRORS, Position, Role, Scope, Signature, Type, TypeKind,
+};
 
-use crate::library::Library;
-use crate::{Program, SemanticFault};
+use crate::fault::SemanticFault;
+use crate::program::Program;
 
 /// Also returns the entries that were declared in two different ways. Nobody can tell which way
 /// was meant, so their uses go unchecked.
@@ -17,19 +19,29 @@ pub(crate) fn check(program: Program) -> (Vec<SemanticFault>, Vec<EntryId>) {
     (faults, doubted)
 }
 
-/// Rule 1.
+impl Program<'_> {
+    pub(crate) fn is_main(self, body: &Body) -> bool {
+        let name = self.conventions().main_name.as_deref();
+        body.scope == Scope::Main || name.is_some_and(|name| name == self.lexemes.text(body.name))
+    }
+}
+
+/// Rule 1, for a language that has a main.
 fn one_main(program: Program, faults: &mut Vec<SemanticFault>) {
-    let bodies = program.identifiers.bodies.iter();
-    let mut mains = bodies.filter(|body| body.scope == Scope::Main).map(|body| body.name);
-    let Some(first) = mains.next() else { return faults.push(SemanticFault::NoMain) };
-    faults.extend(
-        mains.take(MAX_ERRORS + 1).map(|name| SemanticFault::DuplicateMain { name, first }),
-    );
+    let conventions = program.conventions();
+    let mut mains = program.identifiers.bodies.iter().filter(|body| program.is_main(body));
+    let Some(first) = mains.next().map(|body| body.name) else {
+        let is_due = conventions.first_declaration(Declares::Main).is_some();
+        return faults
+            .extend((is_due || conventions.main_name.is_some()).then_some(SemanticFault::NoMain));
+    };
+    let others = mains.filter(|body| body.scope == Scope::Main).take(MAX_ERRORS + 1);
+    faults.extend(others.map(|body| SemanticFault::DuplicateMain { name: body.name, first }));
 }
 
 /// Rule 4, and rule 5 for prototypes.
 fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Vec<EntryId>) {
-    let identifiers = program.identifiers;
+    let (identifiers, conventions) = (program.identifiers, program.conventions());
     let signatures = &identifiers.signatures;
     // For each first signature, the one that all must agree with: the definition, if there is one.
     let first_of =
@@ -38,17 +50,26 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
     for definition in signatures.iter().rev().filter(|signature| signature.is_definition) {
         models[first_of(definition)] = definition;
     }
-    let types = |signature: &Signature| (signature.result, identifiers.parameters(signature));
+    let types = |signature| {
+        let parameters = identifiers.parameters(signature).iter().map(|it| it.value_type);
+        [signature.result].into_iter().chain(parameters)
+    };
 
-    let mut prototypes: HashMap<(EntryId, usize), Position> = HashMap::default();
+    let mut prototypes: HashMap<(EntryId, Option<usize>), Position> = HashMap::default();
     let mut disputed_definitions: HashMap<Position, Position> = HashMap::default();
     for signature in signatures {
         let (name, model) = (signature.name, models[first_of(signature)]);
-        let library =
-            if model.is_definition { None } else { Library::named(program.lexemes.text(name)) };
+        let library = conventions.library_function(program.lexemes.text(name));
+        let library = library.filter(|_| !model.is_definition).map(|it| &conventions.library[it]);
+        // The library's types are known by their kinds alone.
+        let kind = |value_type: Type| conventions[value_type].kind;
         let agrees = match library {
-            Some(function) => fits_library(types(signature), function),
-            None => types(signature) == types(model),
+            Some(it) => {
+                agree(types(signature), [it.result].into_iter().chain(it.parameters.clone()), kind)
+            }
+            None => agree(types(signature), types(model), |it| {
+                Some(it).filter(|&it| kind(it) != TypeKind::Nothing)
+            }),
         };
         if !agrees {
             doubted.push(signature.function);
@@ -64,7 +85,7 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
         match library {
             _ if first != name => faults.push(SemanticFault::DuplicatePrototype { name, first }),
             _ if agrees => {}
-            Some(function) => faults.push(SemanticFault::ConflictWithLibrary { name, function }),
+            Some(_) => faults.push(SemanticFault::ConflictWithLibrary { name }),
             None if name < model.name => _ = disputed_definitions.entry(model.name).or_insert(name),
             None => faults.push(SemanticFault::ConflictingSignature { name, first: model.name }),
         }
@@ -73,19 +94,26 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
     faults.extend(disputed_definitions.into_iter().map(conflict));
 }
 
-fn fits_library((result, parameters): (Type, &[Type]), function: Library) -> bool {
-    let wanted = function.parameters().iter().map(|(value_type, _)| value_type);
-    result == function.result() && parameters.iter().eq(wanted)
+/// A type that is not known agrees with any.
+fn agree<Key: PartialEq>(
+    mut one: impl Iterator<Item = Option<Type>>,
+    mut other: impl Iterator<Item = Option<Type>>,
+    key: impl Fn(Type) -> Key,
+) -> bool {
+    let mut fits = |ours: Option<Type>| {
+        other.next().is_some_and(|theirs| ours.zip(theirs).is_none_or(|(a, b)| key(a) == key(b)))
+    };
+    one.all(&mut fits) && other.next().is_none()
 }
 
 /// Rule 5.
 fn variables(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Vec<EntryId>) {
-    let Program { lexemes, identifiers, .. } = program;
-    for &name in identifiers.redeclared.iter().take(MAX_ERRORS + 1) {
+    let identifiers = program.identifiers;
+    for &(name, value_type) in identifiers.redeclared.iter().take(MAX_ERRORS + 1) {
         let Some(id) = identifiers.link(name) else { continue };
         let entry = identifiers.entry(id);
         faults.push(SemanticFault::DuplicateName { name, first: entry.first() });
-        if entry.value_type.map(Type::keyword) != Some(lexemes.text(name - 1)) {
+        if value_type.is_none() || entry.value_type != value_type {
             doubted.push(id);
         }
     }
@@ -94,8 +122,8 @@ fn variables(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
 /// Rules 6 and 7.
 fn uses(program: Program, faults: &mut Vec<SemanticFault>) {
     let undeclared = program.identifiers.undeclared.iter().take(MAX_ERRORS + 1);
-    faults.extend(undeclared.map(|&name| match program.lexemes.letter(name + 1) {
-        b'(' => SemanticFault::UndeclaredFunction { name },
+    faults.extend(undeclared.map(|&name| match program.role(name + 1) {
+        Role::Open => SemanticFault::UndeclaredFunction { name },
         _ => SemanticFault::UndeclaredName { name },
     }));
 }

@@ -32,6 +32,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     grammar::GRAMMAR,
     fa::FA,
     pda::PDA,
+    programs::NEW,
     programs::EXPLAIN,
 ];
 

@@ -22,6 +22,12 @@ pub(super) fn arguments() -> impl Iterator<Item = Arg> {
         .hide_possible_values(true),
         file_option("lexemes", "FILE", "Use these lexemes in place of the built-in lexemes.txt"),
         file_option("grammar", "FILE", "Use this grammar in place of the built-in grammar.txt"),
+        file_option("semantics", "FILE", "Take the meaning of programs from this file"),
+        file_option(
+            "definition",
+            "DIR",
+            "Take lexemes.txt, grammar.txt and semantics.txt from this folder",
+        ),
         option("encoding", "ENCODING", about_encoding).value_parser(encoding),
         option("color", "WHEN", "When to colour diagnostics")
             .value_parser(value_parser!(ColorChoice))
@@ -39,6 +45,8 @@ pub(super) fn read(given: &ArgMatches) -> Options {
         encoding: given.maybe("encoding"),
         lexemes: given.maybe("lexemes"),
         grammar: given.maybe("grammar"),
+        semantics: given.maybe("semantics"),
+        definition: given.maybe("definition"),
         // The terminal drops the colours where they are not wanted.
         color: true,
     }

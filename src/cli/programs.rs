@@ -91,8 +91,14 @@ pub(super) const POLISH: Subcommand = Subcommand {
     about: "Print each expression in reverse Polish notation\n\
         Formats: text, json, markdown, csv, tape (the whole tape, with its expressions in Polish form).",
     examples: "polish samples/area.lang",
-    arguments: |command| command.arg(program().required(true)),
-    read: |given| Polish { file: given.one("file") }.into(),
+    arguments: |command| {
+        let steps = flag(
+            "steps",
+            "Show the conversion by priorities: input, stack and output at each step",
+        );
+        command.args([program().required(true), steps])
+    },
+    read: |given| Polish { file: given.one("file"), steps: given.one("steps") }.into(),
 };
 
 pub(super) const RUN: Subcommand = Subcommand {
@@ -100,7 +106,9 @@ pub(super) const RUN: Subcommand = Subcommand {
     about: "Run a program, and exit with main's result modulo 256\nFormats: text, json.",
     examples: "run samples/area.lang",
     arguments: |command| {
-        command.arg(program().required(true)).arg(
+        let input =
+            file_option("input", "FILE", "What the program reads [default: standard input]");
+        command.args([program().required(true), input]).arg(
             option(
                 "max-steps",
                 "N",
@@ -110,7 +118,14 @@ pub(super) const RUN: Subcommand = Subcommand {
             .default_value(Run::MAX_STEPS.to_string()),
         )
     },
-    read: |given| Run { file: given.one("file"), max_steps: given.one("max-steps") }.into(),
+    read: |given| {
+        Run {
+            file: given.one("file"),
+            input: given.maybe("input"),
+            max_steps: given.one("max-steps"),
+        }
+        .into()
+    },
 };
 
 pub(super) const REPORT: Subcommand = Subcommand {
@@ -125,6 +140,15 @@ pub(super) const REPORT: Subcommand = Subcommand {
         with_input(command).arg(file_option("output", "FILE", help).short('o'))
     },
     read: |given| Report { input: input(given), output: given.maybe("output") }.into(),
+};
+
+pub(super) const NEW: Subcommand = Subcommand {
+    name: "new",
+    about: "Write the built-in language's three files and a program, to start a language from\n\
+        Formats: text, json.",
+    examples: "new mine\nrun mine/program.lang --definition mine",
+    arguments: |command| command.arg(path("folder", "DIR", "The folder to make").required(true)),
+    read: |given| New { folder: given.one("folder") }.into(),
 };
 
 pub(super) const EXPLAIN: Subcommand = Subcommand {

@@ -1,7 +1,7 @@
 //! The real files and the real terminal.
 
 use std::fs::{self, File};
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, BufRead, IsTerminal, Read, Write};
 use std::path::Path;
 
 use anstream::{AutoStream, ColorChoice};
@@ -89,6 +89,16 @@ impl Host for System {
     /// Windows console.
     fn tell(&self, text: &str) {
         _ = AutoStream::new(io::stderr().lock(), self.color).write_all(text.as_bytes());
+    }
+
+    fn read_line(&self) -> io::Result<Vec<u8>> {
+        let mut line = Vec::new();
+        io::stdin().lock().take(MAX_FILE_SIZE as u64 + 1).read_until(b'\n', &mut line)?;
+        Ok(line)
+    }
+
+    fn make_folder(&self, path: &Path) -> io::Result<()> {
+        fs::create_dir_all(path)
     }
 
     fn exists(&self, path: &Path) -> bool {

@@ -68,7 +68,7 @@ pub enum Form {
 impl Grammar {
     pub(super) fn run(mut self, session: &mut Session) -> Outcome {
         self.max_length = self.max_length.map(|length| length.min(Bounds::MAX_LENGTH));
-        let named = load(session, self.file.as_deref().or(session.options.grammar.as_deref()))?;
+        let named = load(session, self.file.clone().or(session.options.grammar_file()).as_deref())?;
         match &self.task {
             GrammarTask::Describe => self.describe(session, &named),
             GrammarTask::Transform(form) => self.transform(session, &named, *form),

@@ -19,6 +19,17 @@ pub trait Host: Sync {
     /// Takes a diagnostic or a remark, which is no part of the result.
     fn tell(&self, text: &str);
 
+    /// The next line of standard input for a running program, with its line end if it has one.
+    /// It is empty at the input's end.
+    fn read_line(&self) -> io::Result<Vec<u8>> {
+        Ok(Vec::new())
+    }
+
+    /// Makes a folder, and those above it, unless they exist.
+    fn make_folder(&self, _path: &Path) -> io::Result<()> {
+        Ok(())
+    }
+
     /// Whether anything has this path.
     fn exists(&self, path: &Path) -> bool {
         self.read(path).is_ok()
@@ -44,6 +55,8 @@ struct Held {
     files: HashMap<PathBuf, Vec<u8>>,
     output: Vec<u8>,
     messages: String,
+    /// How many bytes of standard input a running program has read.
+    input_read: usize,
 }
 
 impl Memory {
@@ -86,6 +99,15 @@ impl Host for Memory {
 
     fn tell(&self, text: &str) {
         self.held().messages += text;
+    }
+
+    fn read_line(&self) -> io::Result<Vec<u8>> {
+        let mut held = self.held();
+        let rest = held.files.get(Path::new("-")).and_then(|input| input.get(held.input_read..));
+        let line = rest.and_then(|rest| rest.split_inclusive(|&byte| byte == b'\n').next());
+        let line = line.unwrap_or_default().to_vec();
+        held.input_read += line.len();
+        Ok(line)
     }
 }
 

@@ -62,19 +62,25 @@ impl Input {
 impl Session<'_> {
     /// The built-in language, with the user's files in place of its own.
     pub(super) fn language(&mut self) -> Outcome<Language> {
-        let read = |path: &Option<PathBuf>| path.as_deref().map(|path| self.read(path)).transpose();
-        let (lexemes, grammar) = (read(&self.options.lexemes)?, read(&self.options.grammar)?);
-        let language = Language::load(LanguageFiles { lexemes, grammar }, self.lang)?;
+        let (options, read) =
+            (self.options, |path: Option<PathBuf>| path.map(|it| self.read(&it)).transpose());
+        let files = LanguageFiles {
+            lexemes: read(options.lexemes_file())?,
+            grammar: read(options.grammar_file())?,
+            semantics: read(options.semantics_file(self.host))?,
+        };
+        let language = Language::load(files, self.lang)?;
         self.report(language.warnings().iter().cloned());
         Ok(language)
     }
 
     /// For a command that needs to know what a program means.
-    pub(super) fn built_in_language(&mut self, command: &str) -> Outcome<Language> {
-        if self.options.lexemes.is_none() && self.options.grammar.is_none() {
-            return self.language();
+    pub(super) fn language_with_meaning(&mut self, command: &str) -> Outcome<Language> {
+        let language = self.language()?;
+        if language.meaning().is_none() {
+            let refusal = Diagnostic::new(Code::BadUsage, self.lang.needs_semantics(command));
+            return Err(refusal.help(self.lang.needs_semantics_help()).into());
         }
-        let refusal = Diagnostic::new(Code::BadUsage, self.lang.needs_built_in(command));
-        Err(refusal.help(self.lang.needs_built_in_help()).into())
+        Ok(language)
     }
 }

@@ -16,7 +16,7 @@ impl Trace {
         session.format(&[Text])?;
         let (language, lang) = (session.language()?, session.lang);
         let grammar = Some(Source::new("lab.txt", LAB_GRAMMAR));
-        let lab = match language.own_grammar {
+        let lab = match !language.has_course_grammar {
             true => language.clone(),
             false => Language::load(LanguageFiles { grammar, ..LanguageFiles::default() }, lang)?,
         };

@@ -22,6 +22,7 @@ mod lab;
 mod lex;
 mod machines;
 mod methods;
+mod new;
 mod options;
 mod pda;
 mod polish;
@@ -38,6 +39,7 @@ pub use grammar::{Form, Grammar, GrammarTask};
 pub use host::{Host, Memory};
 pub use input::Input;
 pub use lex::{Lex, WhichTable};
+pub use new::New;
 pub use options::{Encoding, Options};
 pub use pda::{Accept, Pda, PdaTask};
 pub use polish::Polish;
@@ -90,5 +92,6 @@ commands! {
     Grammar
     Fa
     Pda
+    New
     Explain
 }

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::host::Host;
 use crate::view::format::Format;
 use crate::wording::Lang;
 
@@ -19,8 +20,31 @@ pub struct Options {
     pub lexemes: Option<PathBuf>,
     /// A file in place of the built-in `grammar.txt`.
     pub grammar: Option<PathBuf>,
+    /// What programs mean. Without it, a language of your own is checked for syntax only.
+    pub semantics: Option<PathBuf>,
+    /// A folder with those of the three files that are not named above.
+    pub definition: Option<PathBuf>,
     /// Whether diagnostics come in ANSI colours.
     pub color: bool,
+}
+
+impl Options {
+    pub(super) fn lexemes_file(&self) -> Option<PathBuf> {
+        self.lexemes.clone().or(self.in_definition("lexemes.txt"))
+    }
+
+    pub(super) fn grammar_file(&self) -> Option<PathBuf> {
+        self.grammar.clone().or(self.in_definition("grammar.txt"))
+    }
+
+    /// A folder need not have one.
+    pub(super) fn semantics_file(&self, host: &dyn Host) -> Option<PathBuf> {
+        self.semantics.clone().or(self.in_definition("semantics.txt").filter(|it| host.exists(it)))
+    }
+
+    fn in_definition(&self, name: &str) -> Option<PathBuf> {
+        self.definition.as_ref().map(|folder| folder.join(name))
+    }
 }
 
 /// A character encoding.

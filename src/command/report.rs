@@ -52,8 +52,10 @@ impl Report {
             None if session.is_json() || host.is_terminal() => self.default_name(),
             None => return Ok(None),
         };
-        let inputs = [self.input.path(), options.lexemes.as_deref(), options.grammar.as_deref()];
-        if inputs.into_iter().flatten().any(|input| host.is_same_file(&path, input)) {
+        let language =
+            [options.lexemes_file(), options.grammar_file(), options.semantics_file(host)];
+        let mut inputs = language.iter().flatten().map(PathBuf::as_path).chain(self.input.path());
+        if inputs.any(|input| host.is_same_file(&path, input)) {
             let refusal = cannot_write(&path.to_string_lossy(), lang.output_is_input(), lang);
             return Err(refusal
                 .help(lang.name_another_output(self.default_name().display()))

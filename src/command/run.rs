@@ -1,15 +1,16 @@
 //! `langc run`.
 
 use std::cell::{Cell, RefCell};
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
-use langc_semantics::{Effect, Machine};
-
+use super::host::Host;
 use super::input::Input;
+use super::options::Options;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::faults::running;
-use crate::compiler::{Analysis, Goal};
+use crate::compiler::Goal;
+use crate::compiler::execution::{Event, Execution};
+use crate::compiler::faults::input;
 use crate::diagnostic::Diagnostic;
 use crate::source::text::visible_in_source;
 use crate::view::format::Format;
@@ -21,14 +22,10 @@ use crate::view::format::json::{self, fields};
 pub struct Run {
     /// The program.
     pub file: PathBuf,
+    /// The file that the program reads. Without it, it reads standard input.
+    pub input: Option<PathBuf>,
     /// Stops with an error after this many steps of the stack machine.
     pub max_steps: u64,
-}
-
-/// What a running program does that can be seen.
-enum Event {
-    Print(String),
-    Diagnostic(Diagnostic),
 }
 
 impl Run {
@@ -36,20 +33,32 @@ impl Run {
 
     /// Runs this program, for up to a billion steps.
     pub fn new(file: impl Into<PathBuf>) -> Run {
-        Run { file: file.into(), max_steps: Run::MAX_STEPS }
+        Run { file: file.into(), input: None, max_steps: Run::MAX_STEPS }
     }
 
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         session.format(&[Format::Text, Format::Json])?;
-        let language = session.built_in_language("run")?;
+        let language = session.language_with_meaning("run")?;
+        let given = self.input.as_deref().map(|path| session.read(path)).transpose()?;
         Input::File(self.file).analyse(session, &language, Goal::Check, |session, analysis| {
             session.release();
             let result = Cell::new(None);
-            let events = events(analysis, self.max_steps, &result);
+            let (host, options) = (session.host, session.options);
+            let mut given = given.as_ref().map(|given| given.text().lines());
+            let next_line = || match &mut given {
+                Some(lines) => Ok(lines.next().map(String::from)),
+                None => read_line(host, options),
+            };
+            let events = Execution::new(analysis, self.max_steps, next_line).inspect(|event| {
+                if let Event::Finish(value) = event {
+                    result.set(Some(*value));
+                }
+            });
             if session.is_json() {
                 let diagnostics = RefCell::new(Vec::new());
                 let output = events.filter_map(|event| match event {
-                    Event::Print(line) => Some(line + "\n"),
+                    Event::Print(text) => Some(text),
+                    Event::Waiting | Event::Finish(_) => None,
                     Event::Diagnostic(found) => {
                         diagnostics.borrow_mut().push(found);
                         None
@@ -64,9 +73,9 @@ impl Run {
             } else {
                 for event in events {
                     match event {
-                        Event::Print(line) => {
-                            writeln!(session.out, "{}", visible_in_source(&line))?
-                        }
+                        Event::Print(text) => write_visible(&mut session.out, &text)?,
+                        Event::Waiting => session.out.flush()?,
+                        Event::Finish(_) => {}
                         Event::Diagnostic(found) => session.report([found]),
                     }
                 }
@@ -76,32 +85,17 @@ impl Run {
     }
 }
 
-/// The program's result is set if it gets that far.
-fn events(
-    analysis: &Analysis,
-    max_steps: u64,
-    result: &Cell<Option<i32>>,
-) -> impl Iterator<Item = Event> {
-    let mut machine = analysis.program().map(|program| Machine::new(program, max_steps));
-    let (subject, mut warnings_left) = (analysis.subject(), langc_lexer::MAX_WARNINGS);
-    std::iter::from_fn(move || {
-        loop {
-            return match machine.as_mut()?.resume() {
-                Ok(Effect::Print(value)) => Some(Event::Print(value.to_string())),
-                Ok(Effect::Cut { .. }) if warnings_left == 0 => continue,
-                Ok(Effect::Cut { position }) => {
-                    warnings_left -= 1;
-                    Some(Event::Diagnostic(running::sum_cut(subject, position)))
-                }
-                Ok(Effect::Finish(value)) => {
-                    result.set(Some(value));
-                    None
-                }
-                Err(error) => {
-                    machine = None;
-                    Some(Event::Diagnostic(running::error(subject, &error, max_steps)))
-                }
-            };
-        }
+fn read_line(host: &dyn Host, options: &Options) -> Result<Option<String>, Diagnostic> {
+    let (name, lang) = ("<stdin>", options.lang);
+    let bytes = host.read_line().map_err(|error| input::cannot_read(name, &error, lang))?;
+    let has_ended = bytes.is_empty();
+    let line = input::read(name, bytes, options.encoding.map(|encoding| encoding.0), lang)?;
+    Ok((!has_ended).then(|| line.text().trim_end_matches(['\r', '\n']).into()))
+}
+
+fn write_visible(out: &mut impl Write, text: &str) -> io::Result<()> {
+    text.split_inclusive('\n').try_for_each(|piece| {
+        let line = piece.trim_end_matches('\n');
+        write!(out, "{}{}", visible_in_source(line), &piece[line.len()..])
     })
 }

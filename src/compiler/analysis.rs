@@ -1,9 +1,9 @@
 //! What the pipeline has found out about one program.
 
-use langc_lexer::{IdentifierTable, LexemeTable, Position};
+use langc_lexer::{Conventions, IdentifierTable, LexemeTable, Position};
 use langc_parser::grammar::Grammar;
 use langc_parser::{Derivation, ParseError, Spelling, Tape, Trace, Tree};
-use langc_semantics::Program;
+use langc_semantics::{Meaning, Program};
 
 use super::faults::Subject;
 use super::language::Language;
@@ -73,14 +73,17 @@ impl<'a> Analysis<'a> {
         }
     }
 
-    /// Whether names are cut and have scopes, and literals have values.
-    pub fn has_scopes(&self) -> bool {
-        !self.language.own_lexemes && !self.is_bare_tape
+    /// The rules for names and literals. A bare tape has none.
+    pub fn conventions(&self) -> Option<&'a Conventions> {
+        self.language.conventions().filter(|_| !self.is_bare_tape)
     }
 
-    /// Whether this is a program in the built-in language.
+    pub fn meaning(&self) -> Option<&'a Meaning> {
+        self.language.meaning().filter(|_| !self.is_bare_tape)
+    }
+
     pub fn has_meaning(&self) -> bool {
-        self.language.is_built_in() && !self.is_bare_tape
+        self.meaning().is_some()
     }
 
     pub fn separator(&self) -> &'static str {
@@ -111,8 +114,8 @@ impl<'a> Analysis<'a> {
     /// The program, if it has a meaning and no errors so far.
     pub fn program(&self) -> Option<Program<'_>> {
         let Syntax::Derived(derivation) = &self.syntax else { return None };
-        let program = Program::new(&self.lexemes, &self.identifiers, self.grammar(), derivation);
-        (self.has_meaning() && self.is_ok()).then_some(program)
+        let program = Program::new(&self.lexemes, &self.identifiers, self.meaning()?, derivation);
+        self.is_ok().then_some(program)
     }
 
     pub fn subject(&self) -> Subject<'_> {

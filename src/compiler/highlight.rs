@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use langc_lexer::{LexemeTable, Position, Role};
+
 use super::language::Language;
 
 /// What a stretch of a program is, as far as its colour goes.
@@ -58,19 +60,28 @@ impl Language {
             let span = lexemes.span(at);
             found.extend(comment(text, end..span.start));
             end = span.end;
-            found.push((span, self.highlight_of(lexemes.name(at), lexemes.text(at))));
+            found.push((span, self.highlight_of(&lexemes, at)));
         }
         found.extend(comment(text, end..text.len()));
         found
     }
 
-    pub(crate) fn highlight_of(&self, lexeme: &str, text: &str) -> Highlight {
-        match lexeme {
-            "" => Highlight::Error,
-            "i" => Highlight::Name,
-            "l" => Highlight::Literal,
-            _ if text.starts_with(char::is_alphabetic) => Highlight::Keyword,
-            _ => Highlight::Sign,
+    /// Without semantics, the course's habits are the best guess.
+    pub(crate) fn highlight_of(&self, lexemes: &LexemeTable, at: Position) -> Highlight {
+        let guess = || match lexemes.name(at) {
+            "i" => Role::Name,
+            "l" => Role::Literal,
+            _ if lexemes.text(at).starts_with(char::is_alphabetic) => Role::Keyword,
+            _ => Role::Sign,
+        };
+        match self.conventions().map_or_else(guess, |it| it.role(lexemes, at)) {
+            _ if lexemes.name(at).is_empty() => Highlight::Error,
+            Role::Keyword | Role::Ignored => Highlight::Keyword,
+            Role::Type => Highlight::Type,
+            Role::Name => Highlight::Name,
+            Role::Literal => Highlight::Literal,
+            Role::Operator => Highlight::Operator,
+            Role::Sign | Role::Open | Role::Close | Role::Comma => Highlight::Sign,
         }
     }
 }

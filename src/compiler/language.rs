@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use langc_lexer::Scanner;
+use langc_lexer::{Conventions, Scanner};
 use langc_parser::Parser;
 use langc_parser::grammar::{Grammar, Notation};
+use langc_semantics::Meaning;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
@@ -29,9 +30,12 @@ pub struct Language {
     pub(crate) grammar_source: Arc<Source>,
     pub(crate) warnings: Arc<[Diagnostic]>,
     pub(crate) lang: Lang,
-    /// Whether the user's file stands in place of the built-in one.
-    pub(crate) own_lexemes: bool,
-    pub(crate) own_grammar: bool,
+    pub(super) semantics: Option<Arc<Meaning>>,
+    /// The semantics are for another grammar, so only what they say of lexemes holds.
+    pub(super) is_syntax_only: bool,
+    /// Whether the advice on the course's language fits these lexemes, and this grammar.
+    pub(crate) has_course_lexemes: bool,
+    pub(crate) has_course_grammar: bool,
 }
 
 impl Language {
@@ -50,9 +54,17 @@ impl Language {
         self.parser.grammar()
     }
 
-    /// Only the built-in language has a meaning beyond its syntax.
-    pub(crate) fn is_built_in(&self) -> bool {
-        !self.own_lexemes && !self.own_grammar
+    /// The rules for names and literals, if the language has any.
+    pub(crate) fn conventions(&self) -> Option<&Conventions> {
+        self.semantics.as_deref().map(Meaning::conventions)
+    }
+
+    pub(crate) fn meaning(&self) -> Option<&Meaning> {
+        self.semantics.as_deref().filter(|_| !self.is_syntax_only)
+    }
+
+    pub(crate) fn is_the_courses(&self) -> bool {
+        self.has_course_lexemes && self.has_course_grammar
     }
 
     /// What stands between the lexemes of a written tape.

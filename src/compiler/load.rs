@@ -4,6 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use langc_lexer::Scanner;
 use langc_parser::Parser;
+use langc_semantics::Meaning;
 
 use super::faults;
 use super::language::Language;
@@ -13,15 +14,19 @@ use crate::wording::Lang;
 
 pub(crate) const LEXEMES: &str = include_str!("../../lexemes.txt");
 pub(crate) const GRAMMAR: &str = include_str!("../../grammar.txt");
+pub(crate) const SEMANTICS: &str = include_str!("../../semantics.txt");
 
-/// The user's files. The built-in ones stand in for those that are missing.
+/// The user's files. The built-in ones stand in for those that are missing, but the built-in
+/// semantics are only for the built-in lexemes and grammar.
 #[derive(Debug, Default)]
 pub(crate) struct LanguageFiles {
     pub lexemes: Option<Source>,
     pub grammar: Option<Source>,
+    pub semantics: Option<Source>,
 }
 
-/// Gathers the texts of a language. A text that is not given is the built-in language's.
+/// Gathers the texts of a language. Lexemes or a grammar that are not given are the built-in ones.
+/// Without semantics, a language of your own is checked for syntax only.
 #[derive(Debug, Default)]
 #[must_use]
 pub struct LanguageBuilder {
@@ -50,22 +55,47 @@ impl Language {
     }
 
     pub(crate) fn load(files: LanguageFiles, lang: Lang) -> Result<Language, Vec<Diagnostic>> {
-        let (own_lexemes, own_grammar) = (files.lexemes.is_some(), files.grammar.is_some());
+        // Without semantics, even a copy of a built-in file is only the user's syntax.
+        let is_built_in = |file: &Option<Source>, text| {
+            file.as_ref()
+                .is_none_or(|file| files.semantics.is_some() && says_the_same(file.text(), text))
+        };
+        let has_course_lexemes = is_built_in(&files.lexemes, LEXEMES);
+        let has_course_grammar = is_built_in(&files.grammar, GRAMMAR);
         let lexemes_source = files.lexemes.unwrap_or_else(|| Source::new("lexemes.txt", LEXEMES));
         let grammar_source = files.grammar.unwrap_or_else(|| Source::new("grammar.txt", GRAMMAR));
         let (definition, mut warnings) = faults::lexemes_file::read(&lexemes_source, lang)?;
-        let (grammar, grammar_warnings) =
-            faults::grammar::read_with(&grammar_source, own_grammar.then_some(&definition), lang)?;
+        let (grammar, grammar_warnings) = faults::grammar::read_with(
+            &grammar_source,
+            (!has_course_grammar).then_some(&definition),
+            lang,
+        )?;
         warnings.extend(grammar_warnings);
-        Ok(Language {
+        let mut language = Language {
             scanner: Arc::new(Scanner::new(definition)),
             parser: Arc::new(Parser::new(grammar)),
             grammar_source: Arc::new(grammar_source),
             warnings: warnings.into(),
             lang,
-            own_lexemes,
-            own_grammar,
-        })
+            semantics: None,
+            is_syntax_only: files.semantics.is_none() && !has_course_grammar,
+            has_course_lexemes,
+            has_course_grammar,
+        };
+        language.semantics = match files.semantics {
+            Some(source) => Some(language.read_semantics(&source)?),
+            None if !has_course_lexemes => None,
+            None if has_course_grammar => {
+                Some(language.read_semantics(&Source::new("semantics.txt", SEMANTICS))?)
+            }
+            None => Language::built_in().semantics,
+        };
+        Ok(language)
+    }
+
+    fn read_semantics(&self, source: &Source) -> Result<Arc<Meaning>, Vec<Diagnostic>> {
+        self.check_terminals()?;
+        faults::semantics_file::read(source, &self.scanner, self.grammar(), self.lang).map(Arc::new)
     }
 
     /// Checks that the lexer can produce every terminal that the parser may ask for.
@@ -74,6 +104,15 @@ impl Language {
         let errors = faults::grammar::unknown_terminals(source, self.grammar(), names, self.lang);
         if errors.is_empty() { Ok(()) } else { Err(errors) }
     }
+}
+
+/// Apart from comments, blank lines and line ends.
+fn says_the_same(one: &str, other: &str) -> bool {
+    let lines = |text| {
+        let lines = str::split(text, ['\n', '\r']).map(str::trim_end);
+        lines.filter(|line| !line.is_empty() && !line.starts_with('#'))
+    };
+    lines(one).eq(lines(other))
 }
 
 impl LanguageBuilder {
@@ -86,6 +125,12 @@ impl LanguageBuilder {
     /// The grammar, written as in `grammar.txt`.
     pub fn grammar(mut self, text: impl Into<String>) -> Self {
         self.files.grammar = Some(Source::new("grammar.txt", text));
+        self
+    }
+
+    /// What programs mean, written as in `semantics.txt`.
+    pub fn semantics(mut self, text: impl Into<String>) -> Self {
+        self.files.semantics = Some(Source::new("semantics.txt", text));
         self
     }
 

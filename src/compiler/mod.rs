@@ -5,6 +5,7 @@
 mod analysis;
 mod bare_tape;
 mod compilation;
+pub(crate) mod execution;
 pub(crate) mod faults;
 mod highlight;
 mod language;
@@ -18,6 +19,6 @@ pub(crate) use bare_tape::BareTape;
 pub use compilation::{Compilation, compile};
 pub use highlight::Highlight;
 pub use language::Language;
-pub(crate) use load::{GRAMMAR, LEXEMES, LanguageFiles};
+pub(crate) use load::{GRAMMAR, LEXEMES, LanguageFiles, SEMANTICS};
 pub use load::{LanguageBuilder, LanguageError};
 pub(crate) use pipeline::Goal;

@@ -1,6 +1,7 @@
 //! The pipeline: scan, fill the tables, parse, check. An error in one phase stops the next.
 
-use langc_lexer::{Faults, IdentifierTable, LexemeTable};
+use langc_lexer::{Faults, IdentifierTable, LexemeTable, check_literals};
+use langc_semantics::Meaning;
 
 use super::analysis::{Analysis, Syntax};
 use super::bare_tape::BareTape;
@@ -37,13 +38,16 @@ impl<'a> Analysis<'a> {
     }
 
     fn run(mut self, goal: Goal, mut lexical: Faults, threads: Threads) -> Self {
-        let goal = if lexical.errors.is_empty() { goal } else { Goal::Tables };
+        let can_parse = lexical.errors.is_empty();
         // The parser needs only the tape, so it need not wait for the identifier table.
-        (self.identifiers, self.syntax) =
-            threads.both(|| self.identify(&mut lexical), || self.parse(goal));
+        (self.identifiers, self.syntax) = threads.both(
+            || self.identify(goal, &mut lexical),
+            || if can_parse { self.parse(goal) } else { Syntax::Skipped },
+        );
+        self.infer_types();
 
         let mut errors = self.lexical_errors(&lexical, goal);
-        if errors.is_empty() {
+        if errors.is_empty() && goal != Goal::Tables {
             errors = self.syntax_errors(&mut lexical);
         } else {
             self.syntax = Syntax::Skipped;
@@ -58,23 +62,41 @@ impl<'a> Analysis<'a> {
         self
     }
 
-    fn identify(&self, lexical: &mut Faults) -> IdentifierTable {
-        if self.has_scopes() {
-            IdentifierTable::with_scopes(&self.lexemes, &self.language.scanner, lexical)
-        } else {
-            IdentifierTable::of_texts(&self.lexemes)
+    fn identify(&self, goal: Goal, lexical: &mut Faults) -> IdentifierTable {
+        let (lexemes, scanner) = (&self.lexemes, &self.language.scanner);
+        let Some(conventions) = self.conventions() else {
+            return IdentifierTable::of_texts(lexemes);
+        };
+        let mut table = IdentifierTable::with_scopes(lexemes, scanner, conventions, lexical);
+        lexical.merge(check_literals(lexemes, conventions));
+        if matches!(goal, Goal::Tables | Goal::Everything) {
+            table.add_literals(lexemes, conventions);
         }
+        table
     }
 
     fn parse(&self, goal: Goal) -> Syntax {
         let parser = &self.language.parser;
-        let needs_tree = goal != Goal::Verdict && (goal != Goal::Check || self.has_meaning());
         let parsed = self.with_tape(|tape| match goal {
-            Goal::Tables => Ok(Syntax::Skipped),
-            _ if needs_tree => parser.parse(tape).map(Syntax::Derived),
-            _ => parser.recognize(tape).map(|()| Syntax::Accepted),
+            Goal::Tables if !self.meaning().is_some_and(Meaning::infers_types) => {
+                Ok(Syntax::Skipped)
+            }
+            Goal::Verdict => parser.recognize(tape).map(|()| Syntax::Accepted),
+            Goal::Check if !self.has_meaning() => parser.recognize(tape).map(|()| Syntax::Accepted),
+            _ => parser.parse(tape).map(Syntax::Derived),
         });
         parsed.unwrap_or_else(Syntax::Failed)
+    }
+
+    /// The lexer cannot tell the type of a variable that has none written.
+    fn infer_types(&mut self) {
+        let program = self.program().filter(|_| self.meaning().is_some_and(Meaning::infers_types));
+        let types = program.map(|program| program.infer_types()).unwrap_or_default();
+        self.identifiers
+            .entries
+            .iter_mut()
+            .zip(types)
+            .for_each(|(entry, it)| entry.value_type = it);
     }
 
     fn lexical_errors(&self, lexical: &Faults, goal: Goal) -> Vec<Diagnostic> {
@@ -100,8 +122,8 @@ impl<'a> Analysis<'a> {
 
 fn scan<'a>(source: &'a Source, language: &'a Language, lexical: &mut Faults) -> LexemeTable<'a> {
     let mut lexemes = language.scanner.scan(source.text());
-    if !language.own_lexemes {
-        lexemes.join_signs();
+    if let Some(conventions) = language.conventions() {
+        lexemes.join_signs(conventions);
     }
     lexemes.skip_bad_phrases(lexical);
     lexemes

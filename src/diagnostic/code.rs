@@ -80,12 +80,16 @@ codes! {
     OperandType "operand-type" Error Semantic,
     AssignmentType "assignment-type" Error Semantic,
     ReturnType "return-type" Error Semantic,
+    ConditionType "condition-type" Error Semantic,
+    NoValue "no-value" Error Semantic,
+    OutsideLoop "outside-loop" Error Semantic,
 
     DivisionByZero "division-by-zero" Error Runtime,
     Overflow "overflow" Error Runtime,
     CallDepth "call-depth" Error Runtime,
     MissingDefinition "missing-definition" Error Runtime,
     StepLimit "step-limit" Error Runtime,
+    BadInput "bad-input" Error Runtime,
 
     BadUsage "bad-usage" Error Input,
     CannotRead "cannot-read" Error Input,
@@ -105,6 +109,7 @@ codes! {
     BadLexemes "bad-lexemes" Error Input,
     DoubtfulLexemes "doubtful-lexemes" Warning Input,
     ShadowedLexeme "shadowed-lexeme" Warning Input,
+    BadSemantics "bad-semantics" Error Input,
 
     BadGrammar "bad-grammar" Error Input,
     DoubtfulGrammar "doubtful-grammar" Warning Input,

@@ -7,6 +7,9 @@ use super::format::{Table, digits, text_width};
 use crate::compiler::Analysis;
 use crate::compiler::stages::{IdentifierKind, Value};
 
+/// The width of the column of types where the language has none.
+const UNKNOWN_TYPES: usize = 7;
+
 pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
     let lang = analysis.lang();
     let kinds =
@@ -14,13 +17,17 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
     let (name, scope) = analysis.identifier_rows().fold((0, 0), |(name, scope), entry| {
         (text_width(&entry.name).max(name), entry.scope.map_or(0, text_width).max(scope))
     });
+    let types = analysis.conventions().into_iter().flat_map(|conventions| &conventions.types);
     let columns = [
         (lang.heading_index(), digits(analysis.identifiers.entries.len())),
         (lang.heading_name(), name),
         (lang.heading_scope(), scope),
         (lang.heading_qualified(), name + scope),
         (lang.heading_kind(), kinds.iter().map(|kind| text_width(kind)).max().unwrap_or(0)),
-        (lang.heading_type(), langc_lexer::Type::Integer.keyword().len()),
+        (
+            lang.heading_type(),
+            types.map(|info| text_width(&info.name)).max().unwrap_or(UNKNOWN_TYPES),
+        ),
         (lang.heading_first(), digits(analysis.lexemes.len())),
         (lang.heading_value(), 0),
     ];
@@ -34,13 +41,22 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
         row.number(entry.first);
         match entry.value {
             Some(Value::Integer(integer)) => row.text(itoa::Buffer::new().format(integer)),
-            Some(Value::String(text)) if analysis.has_scopes() => {
+            Some(Value::String(text)) if analysis.conventions().is_some() => {
                 row.text(&format!("[{}]{text}", text.chars().count()))
             }
-            Some(Value::String(text)) => row.text(text),
+            Some(Value::String(text)) => row.text(&text),
+            Some(Value::Character(character)) => row.text(&character.to_string()),
+            Some(Value::Boolean(truth)) => row.text(boolean(analysis, entry.type_name, truth)),
             None => row.text(""),
         }
     })
+}
+
+/// In the language's own words.
+fn boolean<'a>(analysis: &Analysis<'a>, type_name: Option<&str>, truth: bool) -> &'a str {
+    let types = analysis.conventions().map_or(&[][..], |conventions| &conventions.types);
+    let info = types.iter().find(|info| Some(info.name.as_str()) == type_name);
+    info.map_or("", |info| &info.words[usize::from(truth)])
 }
 
 pub(crate) fn json(analysis: &Analysis) -> impl Serialize {
@@ -60,6 +76,8 @@ pub(crate) fn json(analysis: &Analysis) -> impl Serialize {
             value: entry.value.map(|value| match value {
                 Value::Integer(integer) => serde_json::Value::from(integer),
                 Value::String(text) => text.into(),
+                Value::Character(character) => character.to_string().into(),
+                Value::Boolean(truth) => truth.into(),
             }),
         }
     }))

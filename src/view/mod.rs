@@ -3,6 +3,7 @@
 //! `format` holds what all of them share, and each other module shows one kind of result.
 
 pub(crate) mod automata;
+pub(crate) mod conversion;
 mod diagnostics;
 pub(crate) mod explain;
 pub(crate) mod format;

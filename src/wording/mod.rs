@@ -38,6 +38,7 @@ mod report;
 mod results;
 mod running;
 mod semantic;
+mod semantics_file;
 mod syntax;
 
 /// The language of messages.

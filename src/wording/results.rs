@@ -12,13 +12,19 @@ messages! {
     }
     more_warnings(count) { en: "warnings not shown: {count}", ru: "не показано предупреждений: {count}" }
     unknown_command(word) { en: "did you mean the command `langc {word}`?", ru: "возможно, имелась в виду команда `langc {word}`?" }
-    needs_built_in(command) {
-        en: "`{command}` works only for the built-in language",
-        ru: "`{command}` работает только для встроенного языка",
+    needs_semantics(command) {
+        en: "`{command}` needs to know what programs mean, and this language has no semantics file",
+        ru: "команде `{command}` нужен смысл программ, а у этого языка нет файла семантики",
     }
-    needs_built_in_help() {
-        en: "your own lexemes and grammar give a language its syntax, but no meaning; leave out `--lexemes` and `--grammar`",
-        ru: "свои лексемы и грамматика задают синтаксис языка, но не его смысл; уберите `--lexemes` и `--grammar`",
+    needs_semantics_help() {
+        en: "name one with `--semantics`; `langc new DIR` writes one to start from",
+        ru: "укажите его в `--semantics`; образец создаёт команда `langc new КАТАЛОГ`",
+    }
+    file_exists() { en: "it exists already", ru: "он уже существует" }
+    choose_new_folder() { en: "name a new folder", ru: "укажите новый каталог" }
+    language_written(folder) {
+        en: "Wrote lexemes.txt, grammar.txt, semantics.txt and program.lang to {folder}. Edit them, and then run:",
+        ru: "В {folder} записаны lexemes.txt, grammar.txt, semantics.txt и program.lang. Измените их и выполните:",
     }
 
     lexeme_table() { en: "Lexeme table", ru: "Таблица лексем" }
@@ -71,6 +77,9 @@ messages! {
         ru: "программа правильна, но грамматика лабораторной работы строже: ей нужны `;` после каждой `}}` и хотя бы один оператор перед последним `return`",
     }
 
+    heading_input() { en: "input", ru: "вход" }
+    heading_operator_stack() { en: "stack", ru: "стек" }
+    heading_output() { en: "output", ru: "выход" }
     heading_statement() { en: "statement", ru: "оператор" }
     heading_polish_lexemes() { en: "as lexemes", ru: "лексемами" }
     heading_polish() { en: "Polish notation", ru: "польская запись" }

@@ -10,15 +10,15 @@ messages! {
     declared_here() { en: "declared here", ru: "объявлено здесь" }
     declared_later() { en: "it is declared only later, here", ru: "объявление стоит позже, здесь" }
 
-    no_main() { en: "the program has no `main`", ru: "в программе нет `main`" }
-    add_main() {
-        en: "a program starts at `main`; add `main {{ return 0; }};`",
-        ru: "программа начинает работу с `main`; добавьте `main {{ return 0; }};`",
+    no_main(main) { en: "the program has no `{main}`", ru: "в программе нет функции `{main}`" }
+    add_main(main, sample) {
+        en: "a program starts at `{main}`; add `{sample}`",
+        ru: "выполнение программы начинается с функции `{main}`; добавьте `{sample}`",
     }
-    duplicate_main() { en: "the program has a second `main`", ru: "в программе второй `main`" }
-    duplicate_main_help() {
-        en: "keep one `main`, and make the other a function or remove it",
-        ru: "оставьте один `main`, а другой сделайте функцией или удалите",
+    duplicate_main(main) { en: "the program has a second `{main}`", ru: "в программе две функции `{main}`" }
+    duplicate_main_help(main) {
+        en: "keep one `{main}`, and make the other a function or remove it",
+        ru: "оставьте одну функцию `{main}`, а другую переделайте в обычную или удалите",
     }
     defined_twice(name) { en: "the function `{name}` is defined twice", ru: "функция `{name}` определена дважды" }
     no_overloading() {
@@ -63,9 +63,15 @@ messages! {
         ru: "`{name}` — функция; чтобы вызвать её, укажите аргументы в скобках",
     }
     print_ends_line() { en: "`print` ends the line by itself", ru: "`print` сам переводит строку" }
-    declare_it(kind, name) {
-        en: "declare it before its use: `declare {kind} {name};`",
-        ru: "объявите её до использования: `declare {kind} {name};`",
+    visible_after_declaration() { en: "it is visible only after this declaration ends", ru: "оно видно только после конца этого объявления" }
+    block_has_ended() { en: "this one is visible only in its own block", ru: "это имя видно только в своём блоке" }
+    declare_before_block(name) {
+        en: "declare `{name}` before that block",
+        ru: "объявите `{name}` до этого блока",
+    }
+    declare_it(declaration) {
+        en: "declare it before its use: `{declaration}`",
+        ru: "объявите её до использования: `{declaration}`",
     }
     undeclared_function(name) {
         en: "the function `{name}` is not declared before this call",
@@ -80,9 +86,10 @@ messages! {
         en: "a library function needs a prototype too: `{prototype}`",
         ru: "библиотечной функции тоже нужен прототип: `{prototype}`",
     }
-    define_it_above() {
-        en: "define it above, or `declare` its prototype in this body",
-        ru: "определите её выше или объявите в этом теле её прототип через `declare`",
+    define_it_above() { en: "define it above this call", ru: "определите её выше этого вызова" }
+    define_or_declare_it(keyword) {
+        en: "define it above, or `{keyword}` its prototype in this body",
+        ru: "определите её выше или объявите в этой функции её прототип через `{keyword}`",
     }
 
     argument_count(name, wanted, given) {
@@ -101,8 +108,68 @@ messages! {
         en: "`{operator}` cannot be applied to `{left}` and `{right}`",
         ru: "операция `{operator}` неприменима к `{left}` и `{right}`",
     }
-    plus_takes() { en: "`+` takes two integers or two strings", ru: "`+` складывает два целых или две строки" }
-    takes_integers(operator) { en: "`{operator}` takes two integers", ru: "операции `{operator}` нужны два целых" }
+    unary_operand_type(operator, given) {
+        en: "`{operator}` cannot be applied to `{given}` alone",
+        ru: "операция `{operator}` неприменима к одному операнду типа `{given}`",
+    }
+    operator_takes(operator, choices) { en: "`{operator}` takes {choices}", ru: "операции `{operator}` нужны {choices}" }
+    two_of(kind) { en: "two values of type `{kind}`", ru: "два значения типа `{kind}`" }
+    one_value_of(kind) { en: "one value of type `{kind}`", ru: "одно значение типа `{kind}`" }
+    two_of_one_type() { en: "two values of one type", ru: "два значения одного типа" }
+    one_of_any_type() { en: "one value of any type", ru: "одно значение любого типа" }
+    pair_of(first, second) { en: "`{first}` and `{second}`", ru: "`{first}` и `{second}`" }
+    condition_type(wanted, given) {
+        en: "a condition must be {wanted}, not `{given}`",
+        ru: "условие должно иметь тип {wanted}, а не `{given}`",
+    }
+    compare_it(operator) {
+        en: "compare the value with another, as with `{operator}`",
+        ru: "сравните это значение с другим, например операцией `{operator}`",
+    }
+    counter_type(given) {
+        en: "a loop counts with integers, not with `{given}`",
+        ru: "цикл считает целыми числами, а не значениями типа `{given}`",
+    }
+    no_value(name) { en: "`{name}` gives no value", ru: "`{name}` не возвращает значения" }
+    call_it_alone() {
+        en: "a procedure is called as a statement of its own",
+        ru: "процедура вызывается отдельным оператором",
+    }
+    must_return_value(name, wanted) {
+        en: "`{name}` must return a value of type `{wanted}`",
+        ru: "функция `{name}` должна возвращать значение типа `{wanted}`",
+    }
+    add_value_after(keyword) { en: "put the value after `{keyword}`", ru: "укажите значение после `{keyword}`" }
+    must_return_nothing(name) {
+        en: "`{name}` has no result, so it cannot return a value",
+        ru: "у `{name}` нет результата, поэтому вернуть значение нельзя",
+    }
+    remove_the_value() { en: "remove the value", ru: "удалите значение" }
+    outside_loop(keyword) { en: "`{keyword}` stands outside any loop", ru: "`{keyword}` стоит вне цикла" }
+    no_expression(lexeme) {
+        en: "`{lexeme}` cannot stand here in an expression",
+        ru: "`{lexeme}` не может стоять в этом месте выражения",
+    }
+    grammar_allows_it() {
+        en: "the grammar allows this, but the semantics file gives it no meaning",
+        ru: "грамматика это допускает, но файл семантики не задаёт для этого смысла",
+    }
+    idle_name(name) {
+        en: "the semantics file gives no meaning to `{name}` in this place",
+        ru: "файл семантики не задаёт смысла для `{name}` в этом месте",
+    }
+    idle_name_help() {
+        en: "if this is a declaration, add its form to `%variable`, `%parameter` or `%function`; if it is a statement, give its alternative a line",
+        ru: "если это объявление, добавьте его вид в `%variable`, `%parameter` или `%function`; если оператор, добавьте строку для его альтернативы",
+    }
+    unknown_literal(text) {
+        en: "the semantics file gives no value to the literal `{text}`",
+        ru: "файл семантики не задаёт значения литерала `{text}`",
+    }
+    add_literal_form() {
+        en: "write it in another way, or add a `%literal` line for this form",
+        ru: "запишите его иначе или добавьте для такой записи строку `%literal`",
+    }
     assignment_type(name, wanted, given) {
         en: "`{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
         ru: "`{name}` имеет тип `{wanted}`, а присваивается значение типа `{given}`",
@@ -115,8 +182,8 @@ messages! {
     this_is(kind) { en: "this has the type `{kind}`", ru: "это значение типа `{kind}`" }
     drop_the_quotes() { en: "a number is written without quotes", ru: "число пишется без кавычек" }
     add_quotes() { en: "a string is written in quotes", ru: "строка пишется в кавычках" }
-    no_conversions() {
-        en: "there are no conversions between `integer` and `string`: change the value or the declared type",
-        ru: "преобразований между `integer` и `string` нет: измените значение или объявленный тип",
+    no_conversions(first, second) {
+        en: "there are no conversions between `{first}` and `{second}`: change the value or the declared type",
+        ru: "преобразований между `{first}` и `{second}` нет: измените значение или объявленный тип",
     }
 }

@@ -7,6 +7,7 @@ mod fa;
 mod grammar;
 mod inputs;
 mod limits;
+mod meaning;
 mod methods;
 mod own_language;
 mod pda;

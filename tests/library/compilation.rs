@@ -17,10 +17,16 @@ fn the_tables_point_to_the_text_and_to_each_other() {
     let compilation =
         compile("a.lang", "main {\n  declare string word;\n  word = 'я'; return 0; }");
     let identifiers: Vec<_> = compilation.identifiers().collect();
-    let described = identifiers.iter().map(|it| (it.qualified(), it.kind, it.type_name, it.value));
+    let described =
+        identifiers.iter().map(|it| (it.qualified(), it.kind, it.type_name, it.value.clone()));
     let expected = [
-        ("mainword".into(), IdentifierKind::Variable, Some("string"), Some(Value::String(""))),
-        ("L01".into(), IdentifierKind::Literal, Some("string"), Some(Value::String("я"))),
+        (
+            "mainword".into(),
+            IdentifierKind::Variable,
+            Some("string"),
+            Some(Value::String("".into())),
+        ),
+        ("L01".into(), IdentifierKind::Literal, Some("string"), Some(Value::String("я".into()))),
         ("L02".into(), IdentifierKind::Literal, Some("integer"), Some(Value::Integer(0))),
     ];
     assert_eq!(Vec::from_iter(described), expected);

@@ -1,5 +1,6 @@
 //! Seeded random tests of the built-in language, each against an oracle of its own.
 
+mod control_flow;
 mod derivation;
 mod evaluation;
 #[path = "../../benches/speed/logos_lexer.rs"]

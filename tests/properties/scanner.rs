@@ -119,8 +119,10 @@ proptest! {
             expected.push((token.unwrap() as u8, span));
         }
         let scanner = scanner(LEXEMES);
+    let grammar = langc_parser::grammar::Grammar::read(crate::GRAMMAR).unwrap();
+    let meaning = langc_semantics::Meaning::read(include_str!("../../semantics.txt"), &scanner, &grammar).unwrap();
         let mut table = scanner.scan(&text);
-        table.join_signs();
+        table.join_signs(meaning.conventions());
         table.skip_bad_phrases(&mut Faults::default());
         let found: Vec<_> = table.positions().map(|at| (table.letter(at), table.span(at))).collect();
         prop_assert_eq!(found, expected);

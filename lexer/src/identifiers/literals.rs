@@ -1,61 +1,44 @@
-//! Gives equal literals one entry.
+//! The literals: their faults, and their entries.
 
 use foldhash::HashMap;
-use langc_automata::Position;
 
-use super::{EntryId, IdentifierTable, Kind};
+use super::table::{IdentifierTable, Kind};
+use crate::conventions::{Conventions, Role};
 use crate::fault::{Faults, Problem};
 use crate::lexemes::LexemeTable;
-use crate::value::{Type, clamp, cut_string, read_integer, unquote};
+use crate::value::Value;
 
-#[derive(Default)]
-pub(super) struct Literals<'a> {
-    integers: HashMap<i32, EntryId>,
-    strings: HashMap<&'a str, EntryId>,
+/// Finds the literals that have no value, or one that does not fit their type.
+pub fn check_literals(lexemes: &LexemeTable, conventions: &Conventions) -> Faults {
+    let mut faults = Faults::default();
+    lexemes.for_each_of(&literal_codes(conventions), |position| {
+        let span = lexemes.span(position);
+        match conventions.literal(lexemes.text(position)) {
+            None => faults.error(Problem::UnknownLiteral, span),
+            Some(literal) if !literal.is_cut => {}
+            Some(literal) if matches!(literal.value, Value::Integer(_)) => {
+                faults.warning(Problem::IntegerClamped, span)
+            }
+            Some(_) => faults.warning(Problem::StringTruncated, span),
+        }
+    });
+    faults
 }
 
-impl<'a> Literals<'a> {
-    #[inline]
-    pub fn link(
-        &mut self,
-        position: Position,
-        lexemes: &LexemeTable<'a>,
-        table: &mut IdentifierTable,
-        faults: &mut Faults,
-    ) {
-        let text = lexemes.text(position);
-        let kind = Kind::Literal { number: self.count() as u32 + 1 };
-        let mut add = |value_type| table.add(kind, Some(value_type), position);
-        let entry = if let Some(written) = unquote(text) {
-            let string = cut_string(written);
-            if string.len() < written.len() {
-                faults.warning(Problem::StringTruncated, lexemes.span(position));
-            }
-            *self.strings.entry(string).or_insert_with(|| add(Type::String))
-        } else {
-            let written = match lexemes.packed(position) {
-                Some(digits) if !text.starts_with('-') => read_packed_digits(digits, text.len()),
-                _ => read_integer(text.as_bytes()),
-            };
-            if i32::try_from(written).is_err() {
-                faults.warning(Problem::IntegerClamped, lexemes.span(position));
-            }
-            *self.integers.entry(clamp(written)).or_insert_with(|| add(Type::Integer))
-        };
-        table.set_link(position, entry);
-    }
-
-    pub fn count(&self) -> usize {
-        self.integers.len() + self.strings.len()
+impl IdentifierTable {
+    /// Gives equal literals one entry. The checks need none of them.
+    pub fn add_literals(&mut self, lexemes: &LexemeTable, conventions: &Conventions) {
+        let mut known = HashMap::default();
+        lexemes.for_each_of(&literal_codes(conventions), |position| {
+            let Some(literal) = conventions.literal(lexemes.text(position)) else { return };
+            let kind = Kind::Literal { number: known.len() as u32 + 1 };
+            let add = || self.add(kind, Some(literal.value_type), position);
+            let entry = *known.entry((literal.value_type, literal.value)).or_insert_with(add);
+            self.set_link(position, entry);
+        });
     }
 }
 
-/// Joins neighbouring digits, then pairs, then fours. A loop over the digits would end at a
-/// different point each time, and the processor would guess wrong.
-#[inline]
-fn read_packed_digits(packed: u64, length: usize) -> i64 {
-    let digits = (packed << (64 - 8 * length)) & 0x0F0F_0F0F_0F0F_0F0F;
-    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-    ((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF) as i64
+fn literal_codes(conventions: &Conventions) -> Vec<bool> {
+    conventions.lexemes.iter().map(|lexeme| lexeme.role == Role::Literal).collect()
 }

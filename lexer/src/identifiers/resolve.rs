@@ -1,153 +1,164 @@
-//! Fills the identifier table in one pass over the tape.
-//!
-//! The parser has not run yet, so a name's role is told from its neighbours, as the course does
-//! it: `t f i` declares a function, `t i` a parameter or a variable, and `i (` is a call.
+//! Fills the identifier table with names, in one pass over the tape.
 
 use foldhash::{HashMap, HashSet};
 use langc_automata::Position;
 
-use super::literals::Literals;
-use super::{Body, EntryId, IdentifierTable, Kind, MAX_NAMES, Scope, Signature};
+use super::neighbours::{Found, Neighbours};
+use super::scopes::Scopes;
+use super::spellings::{Name, Spellings};
+use super::table::{Body, EntryId, IdentifierTable, Kind, MAX_NAMES, Parameter, Scope, Signature};
+use crate::conventions::{Conventions, Declares, Role};
 use crate::fault::{Faults, Problem};
 use crate::lexemes::LexemeTable;
 use crate::scan::Scanner;
-use crate::value::{MAX_NAME, Type, cut_name};
+use crate::value::Type;
 
-const CHUNK: usize = 512;
-
-/// A name's letters, packed into one number.
-type Name = u64;
-
-#[inline(never)]
-pub(super) fn resolve(
-    lexemes: &LexemeTable,
-    scanner: &Scanner,
-    faults: &mut Faults,
-) -> IdentifierTable {
-    let mut resolver = Resolver {
-        lexemes,
-        scanner,
-        faults,
-        table: IdentifierTable { links: vec![0; lexemes.len()], ..IdentifierTable::default() },
-        scope: Scope::Outside,
-        variables: HashMap::default(),
-        parameter_list: None,
-        functions: HashMap::default(),
-        undeclared: HashSet::default(),
-        long_names: HashMap::default(),
-        literals: Literals::default(),
-    };
-    if let Err(TooManyNames { position }) = resolver.visit_all() {
-        resolver.faults.error(Problem::TooManyNames, lexemes.span(position));
+impl IdentifierTable {
+    /// Follows a language's rules: cuts names, and keeps scopes apart.
+    #[inline(never)]
+    pub fn with_scopes(
+        lexemes: &LexemeTable,
+        scanner: &Scanner,
+        conventions: &Conventions,
+        faults: &mut Faults,
+    ) -> Self {
+        let mut resolver = Resolver {
+            lexemes,
+            conventions,
+            faults,
+            table: IdentifierTable::blank(lexemes),
+            neighbours: Neighbours::new(lexemes, conventions),
+            spellings: Spellings::new(lexemes, scanner, conventions),
+            variables: Scopes::default(),
+            functions: HashMap::default(),
+            undeclared: HashSet::default(),
+            body: None,
+            blocks: Vec::new(),
+            awaits_block: false,
+            header_end: Position::START,
+            prototype_parameters: None,
+            list: None,
+        };
+        let mains = conventions.declarations.iter().filter(|it| it.declares == Declares::Main);
+        let mains: Vec<u16> = mains.map(|main| main.anchor).collect();
+        let matters = (0..).zip(&conventions.lexemes).map(|(code, it)| {
+            it.role == Role::Name || it.opens_block || it.closes_block || mains.contains(&code)
+        });
+        lexemes.for_each_of(&Vec::from_iter(matters), |position| resolver.visit(position));
+        resolver.table
     }
-    resolver.table
-}
-
-struct TooManyNames {
-    position: Position,
 }
 
 struct Resolver<'a> {
     lexemes: &'a LexemeTable<'a>,
-    scanner: &'a Scanner,
+    conventions: &'a Conventions,
     faults: &'a mut Faults,
     table: IdentifierTable,
-    scope: Scope,
-    /// The parameters and variables of the current body.
-    variables: HashMap<Name, EntryId>,
-    /// Inside the last signature's parentheses: the names declared there.
-    parameter_list: Option<HashMap<Name, EntryId>>,
+    neighbours: Neighbours<'a>,
+    spellings: Spellings<'a>,
+    variables: Scopes,
     functions: HashMap<Name, Function>,
     /// The names already listed as undeclared: in which body, and whether as a function.
-    undeclared: HashSet<(usize, Name, bool)>,
-    long_names: HashMap<&'a str, Name>,
-    literals: Literals<'a>,
+    undeclared: HashSet<(Option<usize>, Name, bool)>,
+    /// The index of the current body.
+    body: Option<usize>,
+    blocks: Vec<Block>,
+    /// A header has opened its body's scope, which the next block shares with the parameters.
+    awaits_block: bool,
+    /// Names before this are the parameters of the last signature.
+    header_end: Position,
+    /// A prototype's parameters are visible nowhere, so they have a scope to themselves.
+    prototype_parameters: Option<HashMap<Name, EntryId>>,
+    /// The last declaration of a variable, which may go on with more names.
+    list: Option<Found>,
 }
 
 struct Function {
     entry: EntryId,
-    /// How many bodies may have begun while it is still visible.
-    visible_until: u32,
+    /// A prototype is visible only in the body where it stands.
+    only_in: Option<usize>,
 }
 
-impl<'a> Resolver<'a> {
-    /// Names and literals come in no predictable order, so each chunk's positions are sorted
-    /// into two lists first. Only a declaration has to wait for the literals before it.
-    fn visit_all(&mut self) -> Result<(), TooManyNames> {
-        let lexemes = self.lexemes;
-        let (mut names, mut literals) = ([Position::START; CHUNK], [Position::START; CHUNK]);
-        for start in (0..lexemes.len()).step_by(CHUNK).map(Position::new) {
-            let (mut name_count, mut literal_count) = (0, 0);
-            for (index, letter) in (start.index()..).zip(lexemes.letters_from(start).take(CHUNK)) {
-                let position = Position::new(index);
-                (names[name_count % CHUNK], literals[literal_count % CHUNK]) = (position, position);
-                name_count += usize::from((letter == b'i') | (letter == b'm'));
-                literal_count += usize::from(letter == b'l');
-            }
-            let mut literals = &literals[..literal_count];
-            for &position in &names[..name_count] {
-                if lexemes.letter(position) == b'm' {
-                    self.open_main(position);
-                } else if matches!(lexemes.letter_before(position, 1), b't' | b'f') {
-                    let earlier =
-                        literals.iter().take_while(|&&literal| literal < position).count();
-                    self.link_literals(literals.split_off(..earlier).unwrap_or_default());
-                    let entry = self.declare(position)?;
-                    self.table.set_link(position, entry);
-                } else {
-                    self.link_use(position);
-                }
-            }
-            self.link_literals(literals);
-        }
-        Ok(())
-    }
+enum Block {
+    Body { inside: Option<usize> },
+    Inner,
+}
 
-    fn link_literals(&mut self, positions: &[Position]) {
-        for &position in positions {
-            self.literals.link(position, self.lexemes, &mut self.table, self.faults);
-        }
-    }
-
+impl Resolver<'_> {
     #[inline]
-    fn link_use(&mut self, position: Position) {
-        let (name, body) = (self.packed_name(position), self.table.bodies.len());
-        let is_call = self.lexemes.letter(position + 1) == b'(';
-        let found = if is_call {
-            let function =
-                self.functions.get(&name).filter(|found| body <= found.visible_until as usize);
-            function.map(|function| function.entry)
-        } else {
-            self.variables.get(&name).copied()
+    fn visit(&mut self, position: Position) {
+        if self.conventions.role(self.lexemes, position) != Role::Name {
+            return self.visit_keyword(position);
+        }
+        let name = self.spellings.name(position, self.faults);
+        let is_in_header = position < self.header_end;
+        let wanted = |it| it != Declares::Main && is_in_header == (it == Declares::Parameter);
+        let listed = self.list.filter(|list| position < list.end);
+        let entry = match listed.or_else(|| self.neighbours.declaration(position, wanted)) {
+            Some(found) => self.declare(name, position, found),
+            None => self.find(name, position),
         };
-        match found {
-            Some(entry) => self.table.set_link(position, entry),
-            None if self.undeclared.insert((body, name, is_call)) => {
-                self.table.undeclared.push(position)
+        if let Some(entry) = entry {
+            self.table.set_link(position, entry);
+        }
+    }
+
+    fn visit_keyword(&mut self, position: Position) {
+        let lexeme = self.conventions.lexeme(self.lexemes, position);
+        if lexeme.closes_block {
+            self.close_block(position + 1);
+        }
+        if lexeme.opens_block && !std::mem::take(&mut self.awaits_block) {
+            self.blocks.push(Block::Inner);
+            if !self.conventions.has_function_scope {
+                self.variables.open();
             }
-            None => {}
+        }
+        let main = self.neighbours.declaration(position, |it| it == Declares::Main);
+        if let Some(found) = main.filter(|_| !self.neighbours.calls_for_name(position)) {
+            self.open_body(Scope::Main, position, found);
         }
     }
 
-    fn open_main(&mut self, position: Position) {
-        if self.lexemes.letter_before(position, 1) != b't' {
-            self.open_body(Body { scope: Scope::Main, name: position, result: Type::Integer });
+    /// A name before a bracket is a function's, and any other is a variable's.
+    #[inline]
+    fn find(&mut self, name: Name, position: Position) -> Option<EntryId> {
+        let is_call = self.conventions.role(self.lexemes, position + 1) == Role::Open;
+        let mut found = if is_call { None } else { self.variables.find(name, position, self.body) };
+        if found.is_none() && (is_call || self.conventions.has_bare_calls) {
+            found = self.find_function(name, position);
         }
+        if found.is_none() && self.undeclared.insert((self.body, name, is_call)) {
+            self.table.undeclared.push(position);
+        }
+        found
     }
 
-    fn declare(&mut self, position: Position) -> Result<EntryId, TooManyNames> {
-        let name = self.packed_name(position);
-        let has_keyword = self.lexemes.letter_before(position, 1) == b'f';
-        let type_distance = 1 + usize::from(has_keyword);
-        let value_type = match position.checked_sub(type_distance) {
-            Some(keyword) => Type::named(self.lexemes.text(keyword)),
-            None => Type::Integer,
-        };
-        let before_type = self.lexemes.letter_before(position, type_distance + 1);
-        if has_keyword || self.lexemes.letter(position + 1) == b'(' {
-            self.declare_function(name, position, value_type, before_type != b'd')
-        } else {
-            self.declare_variable(name, position, value_type, matches!(before_type, b'(' | b','))
+    fn find_function(&mut self, name: Name, position: Position) -> Option<EntryId> {
+        let known = self.functions.get(&name);
+        if let Some(function) = known.filter(|it| it.only_in.is_none() || it.only_in == self.body) {
+            return Some(function.entry);
+        }
+        let index = self.conventions.library_function(self.lexemes.text(position))?;
+        let function = Some(&self.conventions.library[index]).filter(|it| !it.needs_prototype)?;
+        let entry = self.add_function(position, function.result)?;
+        self.functions.insert(name, Function { entry, only_in: None });
+        self.add_signature(entry, position, function.result).is_library = true;
+        function.parameters.iter().for_each(|&value_type| self.add_parameter(position, value_type));
+        Some(entry)
+    }
+
+    #[inline(never)]
+    fn declare(&mut self, name: Name, position: Position, found: Found) -> Option<EntryId> {
+        match found.declares {
+            Declares::Function | Declares::Prototype => {
+                self.declare_function(name, position, found)
+            }
+            Declares::Implicit => self
+                .variables
+                .find(name, position, self.body)
+                .or_else(|| self.declare_variable(name, position, found)),
+            _ => self.declare_variable(name, position, found),
         }
     }
 
@@ -155,108 +166,135 @@ impl<'a> Resolver<'a> {
         &mut self,
         name: Name,
         position: Position,
-        result: Type,
-        is_definition: bool,
-    ) -> Result<EntryId, TooManyNames> {
-        let entry = match self.functions.get(&name) {
-            Some(known) => known.entry,
-            None => {
-                let signature = self.table.signatures.len() as u32;
-                self.add_name(Kind::Function { signature }, result, position)?
-            }
+        found: Found,
+    ) -> Option<EntryId> {
+        let is_definition = found.declares == Declares::Function;
+        let is_own = |known: &&Function| {
+            let first = self.table.first_signature(known.entry);
+            first.is_some_and(|first| !self.table.signatures[first].is_library)
         };
+        let (entry, is_global) = match self.functions.get(&name).filter(is_own) {
+            Some(known) => (known.entry, known.only_in.is_none()),
+            None => (self.add_function(position, found.value_type)?, false),
+        };
+        let only_in = self.body.filter(|_| !is_definition && !is_global);
+        self.functions.insert(name, Function { entry, only_in });
         if is_definition {
-            self.open_body(Body { scope: Scope::Function(entry), name: position, result });
+            self.open_body(Scope::Function(entry), position, found);
         }
-        let bodies = self.table.bodies.len();
-        let function = self.functions.entry(name).or_insert(Function { entry, visible_until: 0 });
-        function.visible_until =
-            function.visible_until.max(if is_definition { u32::MAX } else { bodies as u32 });
-        self.parameter_list = (!is_definition).then(HashMap::default);
-        let next_parameter = self.table.parameter_types.len() as u32;
-        self.table.signatures.push(Signature {
-            function: entry,
-            name: position,
-            result,
-            parameters: next_parameter..next_parameter,
-            is_definition,
-            body: bodies.saturating_sub(1),
-        });
-        Ok(entry)
+        self.header_end = self.neighbours.header_end(position);
+        self.prototype_parameters = (!is_definition).then(HashMap::default);
+        self.add_signature(entry, position, found.value_type).is_definition = is_definition;
+        Some(entry)
     }
 
     fn declare_variable(
         &mut self,
         name: Name,
         position: Position,
-        value_type: Type,
-        is_parameter: bool,
-    ) -> Result<EntryId, TooManyNames> {
-        let kind = match self.table.signatures.last_mut().filter(|_| is_parameter) {
-            Some(signature) => {
-                signature.parameters.end += 1;
-                self.table.parameter_types.push(value_type);
-                Kind::Parameter(Scope::Function(signature.function))
+        found: Found,
+    ) -> Option<EntryId> {
+        self.list = Some(found);
+        let kind = match self.table.signatures.last() {
+            Some(signature) if found.declares == Declares::Parameter => {
+                let scope = Scope::Function(signature.function);
+                self.add_parameter(position, found.value_type);
+                Kind::Parameter(scope)
             }
-            None => {
-                self.parameter_list = None;
-                Kind::Variable(self.scope)
+            _ => {
+                self.prototype_parameters = None;
+                Kind::Variable(self.body.map_or(Scope::Outside, |it| self.table.bodies[it].scope))
             }
         };
-        if let Some(&earlier) = self.names_in_scope().get(&name) {
-            self.table.redeclared.push(position);
-            return Ok(earlier);
+        let earlier = match &self.prototype_parameters {
+            Some(parameters) => parameters.get(&name).copied(),
+            None => self.variables.find_in_innermost(name),
+        };
+        if earlier.is_some() {
+            self.table.redeclared.push((position, found.value_type));
+            return earlier;
         }
-        let entry = self.add_name(kind, value_type, position)?;
-        self.names_in_scope().insert(name, entry);
-        Ok(entry)
+        let entry = self.add_name(kind, found.value_type, position)?;
+        match &mut self.prototype_parameters {
+            Some(parameters) => _ = parameters.insert(name, entry),
+            None => self.variables.declare(
+                name,
+                entry,
+                self.neighbours.declaration_end(found),
+                self.body,
+            ),
+        }
+        Some(entry)
     }
 
-    /// A prototype's parameters are visible nowhere, so they have a scope to themselves.
-    fn names_in_scope(&mut self) -> &mut HashMap<Name, EntryId> {
-        self.parameter_list.as_mut().unwrap_or(&mut self.variables)
+    fn open_body(&mut self, scope: Scope, name: Position, found: Found) {
+        // Without blocks, a body lasts until the next one.
+        if found.has_block_opener || self.awaits_block {
+            self.close_block(name);
+        }
+        self.awaits_block = !found.has_block_opener;
+        self.blocks.push(Block::Body { inside: self.body });
+        self.variables.open();
+        self.body = Some(self.table.bodies.len());
+        let result_at = found.type_at.unwrap_or(name);
+        self.table.bodies.push(Body { scope, name, result: found.value_type, result_at });
+        self.table.borders.push((name, self.body));
     }
 
-    fn open_body(&mut self, body: Body) {
-        self.scope = body.scope;
-        self.variables.clear();
-        // Clearing costs as much as the map has room, so one large body must not leave it large.
-        self.variables.shrink_to(64);
-        self.table.bodies.push(body);
+    fn close_block(&mut self, end: Position) {
+        self.awaits_block = false;
+        match self.blocks.pop() {
+            Some(Block::Body { inside }) => {
+                self.variables.close();
+                self.body = inside;
+                self.table.borders.push((end, inside));
+            }
+            Some(Block::Inner) if !self.conventions.has_function_scope => self.variables.close(),
+            _ => {}
+        }
+    }
+
+    fn add_function(&mut self, position: Position, result: Option<Type>) -> Option<EntryId> {
+        let signature = self.table.signatures.len() as u32;
+        self.add_name(Kind::Function { signature }, result, position)
+    }
+
+    fn add_signature(
+        &mut self,
+        function: EntryId,
+        name: Position,
+        result: Option<Type>,
+    ) -> &mut Signature {
+        let (next, index) = (self.table.parameters.len(), self.table.signatures.len());
+        self.table.signatures.push(Signature {
+            function,
+            name,
+            result,
+            parameters: next..next,
+            is_definition: false,
+            is_library: false,
+            body: self.body,
+        });
+        &mut self.table.signatures[index]
+    }
+
+    fn add_parameter(&mut self, name: Position, value_type: Option<Type>) {
+        self.table.parameters.push(Parameter { name, value_type });
+        self.table.signatures.last_mut().into_iter().for_each(|last| last.parameters.end += 1);
     }
 
     fn add_name(
         &mut self,
         kind: Kind,
-        value_type: Type,
+        value_type: Option<Type>,
         position: Position,
-    ) -> Result<EntryId, TooManyNames> {
-        if self.table.entries.len() - self.literals.count() == MAX_NAMES {
-            return Err(TooManyNames { position });
+    ) -> Option<EntryId> {
+        if self.table.entries.len() < MAX_NAMES {
+            return Some(self.table.add(kind, value_type, position));
         }
-        Ok(self.table.add(kind, Some(value_type), position))
-    }
-
-    #[inline(always)]
-    fn packed_name(&mut self, position: Position) -> Name {
-        match self.lexemes.packed(position) {
-            Some(name) if name >> (8 * MAX_NAME) == 0 => name,
-            _ => self.cut_and_pack(position),
+        if !self.faults.errors.iter().any(|fault| fault.problem == Problem::TooManyNames) {
+            self.faults.error(Problem::TooManyNames, self.lexemes.span(position));
         }
-    }
-
-    /// Each spelling is reported once.
-    #[inline(never)]
-    fn cut_and_pack(&mut self, position: Position) -> Name {
-        let spelling = self.lexemes.text(position);
-        *self.long_names.entry(spelling).or_insert_with(|| {
-            let name = cut_name(spelling);
-            if self.scanner.lexeme(name) != Some("i") {
-                self.faults.error(Problem::KeywordAsName, self.lexemes.span(position));
-            } else if name != spelling {
-                self.faults.warning(Problem::NameTruncated, self.lexemes.span(position));
-            }
-            name.bytes().rev().fold(0, |packed, letter| packed << 8 | Name::from(letter))
-        })
+        None
     }
 }

@@ -4,6 +4,7 @@ mod byte_table;
 mod examples;
 mod lanes;
 mod longest_match;
+mod spellings;
 
 use std::ops::RangeInclusive;
 
@@ -77,12 +78,19 @@ impl Scanner {
 
     /// The lexeme that the whole of `text` is.
     pub fn lexeme(&self, text: &str) -> Option<&str> {
-        let state =
-            text.chars().try_fold(State::FIRST, |state, character| self.step(state, character))?;
-        match self.definition.accepts(state)? {
-            Accept::Lexeme(code) => Some(&self.definition.names()[code as usize]),
+        self.code_of(text).map(|code| self.definition.names()[code as usize].as_str())
+    }
+
+    /// The same, as an index into the definition's names.
+    pub fn code_of(&self, text: &str) -> Option<u16> {
+        match self.definition.accepts(self.run(State::FIRST, text)?)? {
+            Accept::Lexeme(code) => Some(code),
             Accept::Skip | Accept::Error => None,
         }
+    }
+
+    fn run(&self, from: State, text: &str) -> Option<State> {
+        text.chars().try_fold(from, |state, character| self.step(state, character))
     }
 
     #[inline]

@@ -132,7 +132,7 @@ fn pattern_in(argument: &Path) -> Option<(&str, bool)> {
 }
 
 fn read_lexer(session: &mut Session) -> Outcome<Given> {
-    let source = match &session.options.lexemes {
+    let source = match &session.options.lexemes_file() {
         Some(path) => session.read(path)?,
         None => Source::new("lexemes.txt", LEXEMES),
     };

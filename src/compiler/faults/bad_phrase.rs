@@ -21,7 +21,7 @@ struct Cause {
 pub(super) fn describe(subject: Subject, span: Span) -> Diagnostic {
     let Subject { source, language, lang, .. } = subject;
     let phrase = &source.text()[span.clone()];
-    if language.own_lexemes {
+    if !language.has_course_lexemes {
         let help = if phrase.trim().is_empty() {
             lang.skip_white_space()
         } else {

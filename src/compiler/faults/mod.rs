@@ -11,12 +11,15 @@ pub(crate) mod lexical;
 pub(crate) mod methods;
 pub(crate) mod running;
 pub(crate) mod semantic;
+pub(crate) mod semantics_file;
 pub(crate) mod syntax;
 
 use std::borrow::Cow;
 use std::ops::Range;
 
-use langc_lexer::{IdentifierTable, LexemeTable, MAX_BAD_PHRASES, MAX_ERRORS, Position};
+use langc_lexer::{
+    Conventions, IdentifierTable, LexemeTable, MAX_BAD_PHRASES, MAX_ERRORS, Position, Type,
+};
 
 use crate::compiler::language::Language;
 use crate::diagnostic::{Code, Diagnostic};
@@ -36,6 +39,14 @@ pub(crate) struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
+    fn conventions(self) -> &'a Conventions {
+        self.language.conventions().expect("only a language with semantics has such faults")
+    }
+
+    fn type_name(self, value_type: Type) -> &'a str {
+        &self.conventions()[value_type].name
+    }
+
     /// A lexeme's bytes. The tape's end is the point just after the last lexeme.
     fn span(self, position: Position) -> Span {
         if position < self.lexemes.end() { self.lexemes.span(position) } else { self.gap(position) }

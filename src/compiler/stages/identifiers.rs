@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use langc_lexer::{Entry, Kind, Scope, Type, cut_name};
+use langc_lexer::{Entry, Kind, Scope};
 
 use crate::compiler::analysis::Analysis;
 
@@ -28,7 +28,7 @@ pub struct Identifier<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum IdentifierKind {
-    /// A function, however often it is declared.
+    /// A function or a procedure, however often it is declared.
     Function,
     /// A parameter of a function or of a prototype.
     Parameter,
@@ -39,13 +39,17 @@ pub enum IdentifierKind {
 }
 
 /// A value in the identifier table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value<'a> {
     /// A whole number.
     Integer(i64),
     /// A string, without its quotes.
-    String(&'a str),
+    String(Cow<'a, str>),
+    /// A character.
+    Character(char),
+    /// A truth value.
+    Boolean(bool),
 }
 
 impl Identifier<'_> {
@@ -57,7 +61,10 @@ impl Identifier<'_> {
 
 impl<'a> Analysis<'a> {
     pub fn identifier_rows(&self) -> impl ExactSizeIterator<Item = Identifier<'a>> {
-        self.identifiers.entries.iter().map(|entry| self.identifier(entry))
+        self.identifiers
+            .order()
+            .into_iter()
+            .map(|index| self.identifier(&self.identifiers.entries[index]))
     }
 
     fn identifier(&self, entry: &Entry) -> Identifier<'a> {
@@ -69,29 +76,42 @@ impl<'a> Analysis<'a> {
             Kind::Variable(scope) => (IdentifierKind::Variable, scope),
             Kind::Literal { .. } => (IdentifierKind::Literal, Scope::Outside),
         };
+        let first = entry.first().index();
+        let Some(conventions) = self.conventions() else {
+            let value = (kind == IdentifierKind::Literal).then(|| Value::String(text.into()));
+            return Identifier {
+                name: text.into(),
+                scope: None,
+                kind,
+                type_name: None,
+                value,
+                first,
+            };
+        };
+        let info = entry.value_type.map(|value_type| &conventions[value_type]);
         let (name, value) = match entry.kind {
-            Kind::Literal { .. } if !self.has_scopes() => {
-                (text.into(), Some(langc_lexer::Value::String(text)))
-            }
-            _ if !self.has_scopes() => (text.into(), None),
             Kind::Literal { number } => {
-                (format!("L{number:02}").into(), Some(langc_lexer::Value::of_literal(text)))
+                (format!("L{number:02}").into(), conventions.literal(text).map(|it| it.value))
             }
-            Kind::Variable(_) => (cut_name(text).into(), entry.value_type.map(Type::initial_value)),
-            _ => (cut_name(text).into(), None),
+            Kind::Variable(_) => {
+                (conventions.cut(text).into(), info.and_then(|it| it.initial_value()))
+            }
+            _ => (conventions.cut(text).into(), None),
         };
         let scope = match scope {
-            Scope::Main => Some("main"),
+            Scope::Main => identifiers.body_at(entry.first()).map(|main| lexemes.text(main.name)),
             Scope::Function(function) => {
-                Some(cut_name(lexemes.text(identifiers.entry(function).first())))
+                Some(conventions.cut(lexemes.text(identifiers.entry(function).first())))
             }
             Scope::Outside => None,
         };
         let value = value.map(|value| match value {
-            langc_lexer::Value::Integer(integer) => Value::Integer(integer.into()),
+            langc_lexer::Value::Integer(integer) => Value::Integer(integer),
             langc_lexer::Value::String(text) => Value::String(text),
+            langc_lexer::Value::Character(character) => Value::Character(character),
+            langc_lexer::Value::Boolean(truth) => Value::Boolean(truth),
         });
-        let type_name = entry.value_type.map(Type::keyword);
-        Identifier { name, scope, kind, type_name, value, first: entry.first().index() }
+        let type_name = info.map(|info| info.name.as_str()).filter(|name| !name.is_empty());
+        Identifier { name, scope, kind, type_name, value, first }
     }
 }

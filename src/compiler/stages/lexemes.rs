@@ -24,12 +24,14 @@ pub struct Lexeme<'a> {
 impl<'a> Analysis<'a> {
     pub fn lexeme_rows(&self) -> impl ExactSizeIterator<Item = Lexeme<'a>> {
         let (lexemes, mut places) = (&self.lexemes, Places::new(self.source));
+        let mut rows = vec![0; self.identifiers.entries.len()];
+        self.identifiers.order().into_iter().enumerate().for_each(|(row, index)| rows[index] = row);
         lexemes.positions().map(move |position| Lexeme {
             name: lexemes.name(position),
             text: lexemes.text(position),
             place: places.advance_to(lexemes.start(position)),
             span: lexemes.span(position),
-            entry: self.identifiers.link(position).map(|entry| entry.index()),
+            entry: self.identifiers.link(position).map(|entry| rows[entry.index()]),
         })
     }
 

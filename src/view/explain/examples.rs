@@ -62,6 +62,13 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
         Code::OperandType => samples!("check", "operand-type.lang"),
         Code::AssignmentType => samples!("check", "assignment-type.lang"),
         Code::ReturnType => samples!("check", "return-type.lang"),
+        Code::ConditionType => {
+            samples!("check --definition samples/granite", "condition-type.granite")
+        }
+        Code::NoValue => samples!("check --definition samples/granite", "no-value.granite"),
+        Code::BadSemantics => {
+            samples!("check samples/smallest.lang --semantics", "bad-semantics.txt")
+        }
         Code::DivisionByZero => samples!("run", "division-by-zero.lang"),
         Code::Overflow => samples!("run", "overflow.lang"),
         Code::CallDepth => samples!("run", "call-depth.lang"),
@@ -105,6 +112,8 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
         Code::NotGreibach => samples!("trace --style lab --tape aa --grammar", "not-greibach.txt"),
         Code::TooManyNames
         | Code::TooDeep
+        | Code::OutsideLoop
+        | Code::BadInput
         | Code::ParseLimit
         | Code::BinaryFile
         | Code::InputTooLarge

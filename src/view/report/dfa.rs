@@ -51,8 +51,9 @@ fn is_bad_phrase(diagnostic: &Diagnostic) -> bool {
 fn path(Shown { analysis, lang, .. }: Shown, text: &str) -> impl Serialize {
     let scanner = &analysis.language.scanner;
     // The language joins a sign to its number after the DFA has read the two apart.
-    let unsigned =
-        text.strip_prefix('-').filter(|digits| analysis.has_scopes() && !digits.is_empty());
+    let is_signed = analysis.conventions().is_some_and(|conventions| conventions.sign.is_some());
+    let is_joined = || is_signed && scanner.lexeme(text).is_none();
+    let unsigned = text.strip_prefix('-').filter(|digits| !digits.is_empty() && is_joined());
     let read = unsigned.unwrap_or(text);
     let moves = || read.chars().zip(scanner.path(read).skip(1).map(|state| state.index()));
 

@@ -13,7 +13,7 @@ pub(super) fn lexemes(Shown { analysis, lexemes: count, .. }: Shown) -> Grid {
 
 pub(super) fn highlights(shown: Shown) -> Vec<&'static str> {
     let (language, lexemes) = (shown.analysis.language, &shown.analysis.lexemes);
-    let highlight = |at| language.highlight_of(lexemes.name(at), lexemes.text(at));
+    let highlight = |at| language.highlight_of(lexemes, at);
     shown.positions().map(|at| highlight(at).name()).collect()
 }
 
@@ -23,13 +23,13 @@ pub(super) fn identifiers(Shown { analysis, lexemes, .. }: Shown) -> Grid {
 }
 
 pub(super) fn identifiers_notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
-    analysis.language.own_lexemes.then(|| lang.identifiers_of_own_lexemes())
+    analysis.language.conventions().is_none().then(|| lang.identifiers_of_own_lexemes())
 }
 
 pub(super) fn polish(Shown { analysis, lexemes, .. }: Shown) -> Option<Grid> {
     let polish = Polish::new(analysis.program()?);
     let count =
-        polish.statements().take_while(|(one, _)| one.lexemes.start.index() < lexemes).count();
+        polish::rows(analysis, &polish).take_while(|row| row.position.index() < lexemes).count();
     Some(polish::table(analysis, &polish).grid(count, cell))
 }
 

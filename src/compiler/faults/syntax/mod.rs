@@ -68,7 +68,7 @@ pub(crate) fn errors(
 }
 
 pub(crate) fn too_deep(subject: Subject) -> Option<Diagnostic> {
-    let position = subject.lexemes.parenthesis_deeper_than(MAX_DEPTH)?;
+    let position = subject.conventions().bracket_deeper_than(MAX_DEPTH, subject.lexemes)?;
     let error = subject.error(Code::TooDeep, subject.lang.too_deep(MAX_DEPTH), position);
     Some(error.help(subject.lang.too_deep_help()))
 }

@@ -1,6 +1,6 @@
 //! Terminals in the user's own spellings: `integer`, not `t`.
 
-use langc_lexer::{MAX_EXAMPLES, Position};
+use langc_lexer::{MAX_EXAMPLES, Position, Role};
 use langc_parser::grammar::Terminal;
 
 use crate::compiler::faults::Subject;
@@ -46,7 +46,7 @@ impl<'a> Vocabulary<'a> {
         };
         let shortest = self.examples(terminal).first().map(String::as_str);
         built_in
-            .filter(|_| !self.subject.language.own_lexemes)
+            .filter(|_| self.subject.language.has_course_lexemes)
             .or(shortest)
             .unwrap_or(self.name(terminal))
     }
@@ -83,11 +83,15 @@ impl<'a> Vocabulary<'a> {
     fn describe(&self, terminal: Terminal) -> Vec<String> {
         let Subject { language, is_bare_tape, lang, .. } = self.subject;
         let spellings = self.spellings(terminal);
+        let conventions = language.conventions().filter(|_| !is_bare_tape);
+        let role = conventions.zip(self.code(terminal)).map(|(it, code)| it.lexemes[code].role);
         vec![match self.name(terminal) {
-            "v" if !language.own_lexemes && !is_bare_tape => lang.an_operator(),
+            _ if role == Some(Role::Operator) && spellings.len() != 1 => lang.an_operator(),
             _ if !spellings.is_empty() => {
                 return spellings.iter().map(|text| format!("`{text}`")).collect();
             }
+            _ if role == Some(Role::Name) => lang.a_name(),
+            _ if role == Some(Role::Literal) => lang.a_literal(),
             "i" => lang.a_name(),
             "l" => lang.a_literal(),
             name if name.chars().nth(1).is_some() => {
@@ -98,7 +102,11 @@ impl<'a> Vocabulary<'a> {
     }
 
     fn examples(&self, terminal: Terminal) -> &[String] {
+        self.code(terminal).map_or(&[], |code| &self.examples[code])
+    }
+
+    fn code(&self, terminal: Terminal) -> Option<usize> {
         let mut names = self.subject.language.scanner.definition().names().iter();
-        names.position(|name| name == self.name(terminal)).map_or(&[], |code| &self.examples[code])
+        names.position(|name| name == self.name(terminal))
     }
 }

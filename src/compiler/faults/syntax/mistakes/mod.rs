@@ -63,7 +63,7 @@ impl<'a> Scene<'a> {
     }
 
     fn is_built_in(&self) -> bool {
-        self.subject.language.is_built_in() && !self.subject.is_bare_tape
+        self.subject.language.is_the_courses() && !self.subject.is_bare_tape
     }
 
     /// Whether the letters round the error are these, with the error at the dot.

@@ -1,7 +1,5 @@
 //! Mistakes in statements, and in where they stand.
 
-use langc_lexer::Type;
-
 use super::Scene;
 use crate::compiler::faults::Subject;
 use crate::diagnostic::Diagnostic;
@@ -14,8 +12,9 @@ impl Scene<'_> {
             && self.is_outside_bodies()
             && !self.is_a_slip()
             || self.is_any(&["t.i;", "t.i="]) && self.expects("f");
-        let final_return = match identifiers.body_at(here).map(|body| body.result) {
-            Some(Type::String) => "return '';",
+        let final_return = match identifiers.body_at(here).map(|body| lexemes.text(body.result_at))
+        {
+            Some("string") => "return '';",
             _ => "return 0;",
         };
         if lexemes.is_empty() {

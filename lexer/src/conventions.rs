@@ -1,0 +1,163 @@
+//! What the lexer has to know of a language's meaning to fill the identifier table.
+
+use langc_automata::Position;
+
+use crate::lexemes::LexemeTable;
+use crate::value::{LiteralForm, Type, TypeInfo, first_characters};
+
+/// The part of a semantics file that is about lexemes. The semantics crate reads it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Conventions {
+    /// By the lexeme's code. One more stands for a bad phrase, and for both ends of the tape.
+    pub lexemes: Vec<LexemeInfo>,
+    /// The first is [`Type::NOTHING`].
+    pub types: Vec<TypeInfo>,
+    /// The most particular come first.
+    pub literals: Vec<LiteralForm>,
+    /// In the order of the file.
+    pub declarations: Vec<Declaration>,
+    pub library: Vec<LibraryFunction>,
+    /// How many characters of a name count.
+    pub name_length: Option<usize>,
+    /// The lexeme and the character of a minus that may be part of a literal.
+    pub sign: Option<(u16, u8)>,
+    /// The name of the main function, where no keyword marks it.
+    pub main_name: Option<String>,
+    /// Whether a variable outlives its block, and lasts to the end of its function.
+    pub has_function_scope: bool,
+    /// Whether a call may have no brackets.
+    pub has_bare_calls: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct LexemeInfo {
+    pub role: Role,
+    pub opens_block: bool,
+    pub closes_block: bool,
+    /// It stands between a variable and its value, as `=` does.
+    pub gives_value: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Sign,
+    Keyword,
+    Type,
+    Name,
+    Literal,
+    Operator,
+    /// The brackets of an expression or a call, and what separates the arguments.
+    Open,
+    Close,
+    Comma,
+    /// It may stand in an expression, and means nothing there.
+    Ignored,
+}
+
+/// The lexemes round a name that show it is being declared. For main, they are round its keyword.
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub declares: Declares,
+    pub before: Vec<Piece>,
+    pub anchor: u16,
+    pub after: Vec<Piece>,
+    /// The type where none is written.
+    pub value_type: Option<Type>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Declares {
+    Variable,
+    /// A variable, unless one of that name is visible.
+    Implicit,
+    Parameter,
+    Function,
+    Prototype,
+    Main,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Piece {
+    Lexeme(u16),
+    /// Any type.
+    Type,
+    /// More names with commas between them, or a function's parameters.
+    List,
+}
+
+/// `None` stands for a value of any type.
+#[derive(Clone, Debug)]
+pub struct LibraryFunction {
+    pub name: String,
+    pub result: Option<Type>,
+    pub parameters: Vec<Option<Type>>,
+    pub needs_prototype: bool,
+}
+
+impl Conventions {
+    #[inline]
+    pub fn lexeme(&self, lexemes: &LexemeTable, position: Position) -> LexemeInfo {
+        self.lexemes[lexemes.code(position) as usize]
+    }
+
+    #[inline]
+    pub fn role(&self, lexemes: &LexemeTable, position: Position) -> Role {
+        self.lexeme(lexemes, position).role
+    }
+
+    /// The library's functions keep their whole names.
+    pub fn cut<'a>(&self, name: &'a str) -> &'a str {
+        let length = self.name_length.filter(|_| self.library_function(name).is_none());
+        length.map_or(name, |length| first_characters(name, length))
+    }
+
+    /// The index of the library's function of this name.
+    pub fn library_function(&self, name: &str) -> Option<usize> {
+        self.library.iter().position(|function| function.name == name)
+    }
+
+    pub fn first_declaration(&self, declares: Declares) -> Option<&Declaration> {
+        self.declarations.iter().find(|declaration| declaration.declares == declares)
+    }
+
+    pub fn has_blocks(&self) -> bool {
+        self.lexemes.iter().any(|lexeme| lexeme.opens_block)
+    }
+
+    /// The first bracket that is nested more than `limit` deep within its expression.
+    pub fn bracket_deeper_than(&self, limit: usize, lexemes: &LexemeTable) -> Option<Position> {
+        // An expression that long fills some whole chunk, and that is quick to rule out.
+        let is_inside = |&code: &u16| self.lexemes[code as usize].role.is_in_expressions();
+        lexemes.codes().chunks_exact(limit / 2).find(|chunk| chunk.iter().all(is_inside))?;
+        let mut depth = 0_usize;
+        lexemes.positions().find(|&position| {
+            depth = match self.role(lexemes, position) {
+                Role::Open => depth + 1,
+                Role::Close => depth.saturating_sub(1),
+                role if role.is_in_expressions() => depth,
+                _ => 0,
+            };
+            depth > limit
+        })
+    }
+}
+
+impl Role {
+    pub fn is_in_expressions(self) -> bool {
+        !matches!(self, Role::Sign | Role::Keyword | Role::Type)
+    }
+
+    pub fn ends_operand(self) -> bool {
+        matches!(self, Role::Name | Role::Literal | Role::Close)
+    }
+}
+
+impl Declaration {
+    pub fn pieces(&self) -> impl Iterator<Item = Piece> + Clone {
+        let after = self.after.iter().copied();
+        self.before.iter().copied().chain([Piece::Lexeme(self.anchor)]).chain(after)
+    }
+}

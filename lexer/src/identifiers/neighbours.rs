@@ -1,0 +1,166 @@
+//! Tells a declaration by the lexemes round its name, as the course's lexer does: `t f i` declares
+//! a function. The parser has not run yet, and the program may be wrong.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use langc_automata::Position;
+
+use crate::conventions::{Conventions, Declaration, Declares, Piece, Role};
+use crate::lexemes::LexemeTable;
+use crate::value::Type;
+
+pub(super) struct Neighbours<'a> {
+    lexemes: &'a LexemeTable<'a>,
+    conventions: &'a Conventions,
+    /// By a lexeme's code: the declarations whose name may follow it, the longest first.
+    after: Vec<Vec<&'a Declaration>>,
+    parameters: Run,
+    names: Run,
+    values: Run,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    pub declares: Declares,
+    pub value_type: Option<Type>,
+    pub type_at: Option<Position>,
+    /// Just past the lexemes that matched.
+    pub end: Position,
+    pub has_block_opener: bool,
+}
+
+/// Finds where a run of certain lexemes ends. It remembers the last one, to stay linear.
+struct Run {
+    includes: Vec<bool>,
+    last: Range<Position>,
+}
+
+impl<'a> Neighbours<'a> {
+    pub fn new(lexemes: &'a LexemeTable, conventions: &'a Conventions) -> Self {
+        let mut all: Vec<&Declaration> = conventions.declarations.iter().collect();
+        all.sort_by_key(|declaration| Reverse(declaration.pieces().count()));
+        let codes = || (0..).zip(conventions.lexemes.iter().map(|lexeme| lexeme.role));
+        let after = codes().map(|(code, role)| {
+            let fits =
+                |it: &&Declaration| it.before.last().is_none_or(|piece| piece.is(code, role));
+            all.iter().copied().filter(fits).collect()
+        });
+        let run = |includes: &dyn Fn(u16, Role) -> bool| Run {
+            includes: codes().map(|(code, role)| includes(code, role)).collect(),
+            last: Range::default(),
+        };
+        let parameters = all.iter().filter(|it| it.declares == Declares::Parameter);
+        let parameters: Vec<Piece> = parameters.flat_map(|it| it.pieces()).collect();
+        Neighbours {
+            lexemes,
+            conventions,
+            after: after.collect(),
+            parameters: run(&|code, role| match role {
+                Role::Close => false,
+                Role::Open | Role::Comma | Role::Name | Role::Type => true,
+                _ => parameters.contains(&Piece::Lexeme(code)),
+            }),
+            names: run(&|_, role| matches!(role, Role::Comma | Role::Name)),
+            values: run(&|_, role| role.is_in_expressions()),
+        }
+    }
+
+    /// What the name or the keyword at a position declares, of the things that are `wanted`.
+    #[inline]
+    pub fn declaration(
+        &mut self,
+        at: Position,
+        wanted: impl Fn(Declares) -> bool,
+    ) -> Option<Found> {
+        let before = self.lexemes.code_before(at, 1) as usize;
+        (0..self.after[before].len()).find_map(|index| {
+            let declaration = self.after[before][index];
+            wanted(declaration.declares).then(|| self.matched(declaration, at)).flatten()
+        })
+    }
+
+    /// Whether what stands before a position calls for a variable's name, as `d t` does.
+    pub fn calls_for_name(&self, at: Position) -> bool {
+        let mut all = self.conventions.declarations.iter();
+        let is_telling =
+            |it: &Declaration| it.declares == Declares::Variable && it.before.len() > 1;
+        all.any(|it| is_telling(it) && self.follows(&it.before, at))
+    }
+
+    /// Where the parameters after a function's name end.
+    pub fn header_end(&mut self, name: Position) -> Position {
+        self.parameters.end(name + 1, self.lexemes)
+    }
+
+    /// Where a variable's declaration ends: past its initial value, if it has one.
+    pub fn declaration_end(&mut self, found: Found) -> Position {
+        let role = |at| self.conventions.role(self.lexemes, at);
+        let gives_value = |at: &Position| self.conventions.lexeme(self.lexemes, *at).gives_value;
+        let Some(sign) = [found.end, found.end - 1].into_iter().find(gives_value) else {
+            return found.end;
+        };
+        // Where statements have no end mark, the next one may start with a name.
+        let (end, mut depth) = (self.values.end(sign + 1, self.lexemes), 0);
+        let is_past = |&at: &Position| {
+            depth += i32::from(role(at) == Role::Open) - i32::from(role(at) == Role::Close);
+            let follows_value = role(at - 1).ends_operand() && role(at) == Role::Name;
+            depth < 0 || depth == 0 && role(at) == Role::Comma || follows_value
+        };
+        (sign + 1).up_to(end).find(is_past).unwrap_or(end)
+    }
+
+    fn matched(&mut self, declaration: &Declaration, at: Position) -> Option<Found> {
+        let Declaration { declares, before, anchor, after, value_type } = declaration;
+        let is_anchor = *declares != Declares::Main || *anchor == self.lexemes.code(at);
+        (is_anchor && self.follows(before, at)).then_some(())?;
+        let typed = before.iter().position(|&piece| piece == Piece::Type);
+        let (mut type_at, mut end) = (typed.map(|index| at - (before.len() - index)), at + 1);
+        for &piece in after {
+            match (piece, declares) {
+                (Piece::List, Declares::Function | Declares::Prototype | Declares::Main) => {
+                    end = self.parameters.end(end, self.lexemes)
+                }
+                (Piece::List, _) => end = self.list_end(end),
+                _ if !self.is(piece, end) => return None,
+                _ => (type_at, end) = (type_at.or((piece == Piece::Type).then_some(end)), end + 1),
+            }
+        }
+        let written = type_at.and_then(|at| self.conventions.type_named(self.lexemes.text(at)));
+        let opens = |at| self.conventions.lexeme(self.lexemes, at).opens_block;
+        let has_block_opener = (at - before.len()).up_to(at + 1).any(opens);
+        let value_type = written.or(*value_type);
+        Some(Found { declares: *declares, value_type, type_at, end, has_block_opener })
+    }
+
+    /// A comma that no name follows is no part of the list.
+    fn list_end(&mut self, start: Position) -> Position {
+        let end = self.names.end(start, self.lexemes);
+        end - usize::from(self.conventions.role(self.lexemes, end - 1) == Role::Comma)
+    }
+
+    fn follows(&self, pieces: &[Piece], at: Position) -> bool {
+        let Some(start) = at.checked_sub(pieces.len()) else { return false };
+        pieces.iter().zip(start.up_to(at)).all(|(&piece, position)| self.is(piece, position))
+    }
+
+    fn is(&self, piece: Piece, at: Position) -> bool {
+        piece.is(self.lexemes.code(at), self.conventions.role(self.lexemes, at))
+    }
+}
+
+impl Piece {
+    fn is(self, code: u16, role: Role) -> bool {
+        self == Piece::Lexeme(code) || self == Piece::Type && role == Role::Type
+    }
+}
+
+impl Run {
+    fn end(&mut self, start: Position, lexemes: &LexemeTable) -> Position {
+        if !self.last.contains(&start) {
+            let is_outside = |&at: &Position| !self.includes[lexemes.code(at) as usize];
+            self.last = start..start.up_to(lexemes.end()).find(is_outside).unwrap_or(lexemes.end());
+        }
+        self.last.end
+    }
+}

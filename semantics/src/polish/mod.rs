@@ -1,0 +1,89 @@
+//! The program in Polish notation, where branches and loops have become jumps.
+
+mod translate;
+
+use std::ops::Range;
+
+use langc_lexer::Position;
+
+use crate::expression::Item;
+use crate::operation::Operation;
+
+/// Every statement, in the order of the program.
+pub struct Polish {
+    instructions: Vec<Instruction>,
+    statements: Vec<Statement>,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Statement {
+    /// Where it comes from.
+    pub position: Position,
+    /// The terminals round it in its alternative. A jump or a label has none.
+    pub lexemes: Range<Position>,
+    /// The lexemes that its [`Instruction::Item`]s stand for.
+    pub expression: Range<Position>,
+    instructions: Range<usize>,
+}
+
+/// Labels are numbered from 1, in the order in which they first appear.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Label(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Variable {
+    Named(Position),
+    /// What a loop counts with, or up to. It goes by the loop's first label.
+    Hidden(Label),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Instruction {
+    Item(Item),
+    Constant(i64),
+    Load(Variable),
+    Apply(Operation),
+    Store(Variable),
+    /// A declaration gives its variable the initial value, on each pass of a loop again.
+    Reset(Position),
+    Read(Position),
+    Print,
+    EndLine,
+    /// Prints a value and ends the line.
+    PrintLine,
+    Discard,
+    Return {
+        has_value: bool,
+    },
+    Label(Label),
+    Jump(Label),
+    /// Jumps if the condition is as given.
+    JumpIf(bool, Label),
+}
+
+impl Polish {
+    pub fn statements(&self) -> impl Iterator<Item = (&Statement, &[Instruction])> + Clone {
+        self.statements.iter().map(|it| (it, &self.instructions[it.instructions.clone()]))
+    }
+
+    /// Inner statements are translated first, but a reader meets the outer ones first.
+    fn renumber(&mut self, labels: usize) {
+        let (mut numbers, mut count) = (vec![0; labels], 0);
+        for index in self.statements.iter().flat_map(|statement| statement.instructions.clone()) {
+            use Instruction::{Jump, JumpIf, Load, Store};
+            if let Instruction::Label(label)
+            | Jump(label)
+            | JumpIf(_, label)
+            | Load(Variable::Hidden(label))
+            | Store(Variable::Hidden(label)) = &mut self.instructions[index]
+            {
+                if numbers[label.0] == 0 {
+                    count += 1;
+                    numbers[label.0] = count;
+                }
+                label.0 = numbers[label.0];
+            }
+        }
+    }
+}

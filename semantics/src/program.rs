@@ -1,0 +1,89 @@
+//! A program, and all that the earlier phases know of it.
+
+use std::ops::Range;
+
+use langc_lexer::{Conventions, IdentifierTable, LexemeTable, Position, Role};
+use langc_parser::Derivation;
+
+use crate::meaning::{Meaning, Operator};
+
+/// A run of lexemes.
+pub(crate) type Stretch = Range<Position>;
+
+/// A program that the lexer and the parser have accepted.
+#[derive(Clone, Copy)]
+pub struct Program<'a> {
+    pub(crate) lexemes: &'a LexemeTable<'a>,
+    pub(crate) identifiers: &'a IdentifierTable,
+    pub(crate) meaning: &'a Meaning,
+    pub(crate) derivation: &'a Derivation,
+}
+
+impl<'a> Program<'a> {
+    pub fn new(
+        lexemes: &'a LexemeTable<'a>,
+        identifiers: &'a IdentifierTable,
+        meaning: &'a Meaning,
+        derivation: &'a Derivation,
+    ) -> Self {
+        Program { lexemes, identifiers, meaning, derivation }
+    }
+
+    #[inline]
+    pub(crate) fn conventions(self) -> &'a Conventions {
+        &self.meaning.conventions
+    }
+
+    #[inline]
+    pub(crate) fn role(self, position: Position) -> Role {
+        self.conventions().role(self.lexemes, position)
+    }
+
+    #[inline]
+    pub(crate) fn operator(self, position: Position) -> Option<&'a Operator> {
+        self.meaning.operator(self.lexemes.bytes(position))
+    }
+
+    pub(crate) fn names_in(self, stretch: Stretch) -> impl Iterator<Item = Position> {
+        stretch.start.up_to(stretch.end).filter(move |&at| self.role(at) == Role::Name)
+    }
+
+    /// The values of a list such as `a, b + 1` or `(a, b + 1)`.
+    pub fn list(self, mut stretch: Stretch) -> Vec<Stretch> {
+        let outside_brackets = |stretch: &Stretch| {
+            let mut depth = 0;
+            stretch.start.up_to(stretch.end).filter(move |&at| {
+                depth += i32::from(self.role(at) == Role::Open)
+                    - i32::from(self.role(at) == Role::Close);
+                depth == 0
+            })
+        };
+        let is_enclosed = !stretch.is_empty()
+            && self.role(stretch.start) == Role::Open
+            && outside_brackets(&stretch).next() == Some(stretch.end - 1);
+        if is_enclosed {
+            stretch = stretch.start + 1..stretch.end - 1;
+        }
+        let commas = outside_brackets(&stretch).filter(|&at| self.role(at) == Role::Comma);
+        let mut start = stretch.start;
+        let ends = commas.chain((!stretch.is_empty()).then_some(stretch.end));
+        ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect()
+    }
+
+    /// A call with its brackets, which its alternative may have outside the arguments' symbol.
+    pub(crate) fn with_closing(self, call: Stretch) -> Stretch {
+        let mut depth = 0;
+        let is_past = |&at: &Position| {
+            let is_past = at >= call.end && depth == 0 && self.role(at) != Role::Open;
+            depth +=
+                i32::from(self.role(at) == Role::Open) - i32::from(self.role(at) == Role::Close);
+            is_past
+        };
+        call.start..call.start.up_to(self.lexemes.end()).find(is_past).unwrap_or(self.lexemes.end())
+    }
+
+    pub(crate) fn halves(self) -> [Stretch; 2] {
+        let middle = Position::new(self.lexemes.len() / 2);
+        [Position::START..middle, middle..self.lexemes.end() + 1]
+    }
+}

@@ -1,0 +1,296 @@
+//! Sees to it that no statement is silently skipped: each alternative that does something has a
+//! line, and each line accounts for all of its alternative.
+
+use foldhash::HashSet;
+use langc_lexer::{Declares, Piece, Role};
+use langc_parser::grammar::{Nonterminal, RuleId, Symbol};
+
+use super::error::{Expected, MeaningFault};
+use super::facts::Facts;
+use super::reader::Reader;
+use super::words::{Result, Word};
+use crate::meaning::{Action, Operand, Reading, Verb};
+
+impl Reader<'_> {
+    /// Adds the actions that go without saying.
+    pub(super) fn cover(&mut self, facts: &Facts) {
+        self.add_twins();
+        let (grammar, mut is_seen) = (self.grammar, vec![false; facts.values.len()]);
+        let mut pending = vec![grammar.start()];
+        while let Some(left) = pending.pop() {
+            if std::mem::replace(&mut is_seen[left.index()], true) {
+                continue;
+            }
+            let mut faulty = Vec::new();
+            for &rule in grammar.alternatives(left) {
+                match self.complete(rule, facts) {
+                    Ok(run) => pending.extend(run),
+                    Err(error) => faulty.push((&grammar.rule(rule).right[..], error)),
+                }
+            }
+            for (right, error) in &faulty {
+                // The line that mends an alternative mends its twin too.
+                let twin = right.strip_suffix(&[left.into()]);
+                if !faulty.iter().any(|&(other, _)| Some(other) == twin) {
+                    self.report(Err(error.clone()));
+                }
+            }
+        }
+        if facts.values[grammar.start().index()] {
+            let (_, word) = self.values[0];
+            self.report(Err(word.is_no(Expected::Value)));
+        }
+        self.check_blocks();
+    }
+
+    /// The line for `K -> oE;` also serves `K -> oE;K`.
+    fn add_twins(&mut self) {
+        let grammar = self.grammar;
+        let with_lines =
+            Vec::from_iter(grammar.rules().filter(|(id, _)| !self.lines[id.index()].is_empty()));
+        for (id, rule) in with_lines {
+            let longer = [&rule.right[..], &[rule.left.into()]].concat();
+            let mut others = grammar
+                .alternatives(rule.left)
+                .iter()
+                .filter(|it| self.lines[it.index()].is_empty());
+            if let Some(twin) = others.find(|&&it| grammar.rule(it).right == longer) {
+                let mut readings = self.meaning.alternatives[id.index()].readings.clone();
+                readings.iter_mut().for_each(|it| it.actions.push(run(rule.right.len())));
+                self.meaning.alternatives[twin.index()].readings = readings;
+                self.lines[twin.index()] = self.lines[id.index()].clone();
+            }
+        }
+    }
+
+    /// Returns the nonterminals that the alternative runs as statements.
+    fn complete(&mut self, id: RuleId, facts: &Facts) -> Result<Vec<Nonterminal>> {
+        let (rule, lines) = (self.grammar.rule(id), self.lines[id.index()].clone());
+        let mut readings = std::mem::take(&mut self.meaning.alternatives[id.index()].readings);
+        if readings.is_empty() {
+            let no_line = || {
+                self.end.error(MeaningFault::NoLine { alternative: self.grammar.spell_rule(id) })
+            };
+            let mut reading = Reading::default();
+            let is_plain = self.does_nothing(id, facts)
+                && self.fill(id, &mut reading, self.end, facts).is_ok();
+            is_plain.then_some(()).ok_or_else(no_line)?;
+            readings.push(reading);
+        }
+        let mut statements = Vec::new();
+        for (index, reading) in readings.iter_mut().enumerate() {
+            if let Some(&line) = lines.get(index) {
+                self.fill(id, reading, line, facts)?;
+            }
+            for action in &reading.actions {
+                action.visit(&mut |action| {
+                    statements.extend(
+                        (action.verb == Verb::Do)
+                            .then(|| rule.right[action.at].nonterminal())
+                            .flatten(),
+                    );
+                    self.note_for_the_lexer(&rule.right, action)
+                });
+            }
+        }
+        let only_runs =
+            |reading: &Reading| reading.actions.iter().all(|action| action.verb == Verb::Do);
+        if !lines.is_empty() || !readings.iter().all(only_runs) {
+            self.meaning.alternatives[id.index()].readings = readings;
+        }
+        Ok(statements)
+    }
+
+    /// Whether an alternative needs no line: its keywords and names only declare, or make a block.
+    fn does_nothing(&self, id: RuleId, facts: &Facts) -> bool {
+        let (conventions, right) = (&self.meaning.conventions, &self.grammar.rule(id).right);
+        let pieces = conventions
+            .declarations
+            .iter()
+            .filter(|it| it.declares != Declares::Implicit)
+            .flat_map(|it| it.pieces());
+        let declares = |code| pieces.clone().any(|piece| piece == Piece::Lexeme(code));
+        let codes = || right.iter().filter_map(|&symbol| self.code(symbol));
+        let is_declaration = codes()
+            .any(|code| matches!(self.role_of(code), Role::Keyword | Role::Type))
+            || codes().all(|code| self.role_of(code) != Role::Open)
+                && right
+                    .iter()
+                    .all(|&it| self.code(it).is_some() || it == self.grammar.rule(id).left.into());
+        right.iter().enumerate().all(|(index, &symbol)| {
+            let Some(code) = self.code(symbol) else { return true };
+            let info = conventions.lexemes[code as usize];
+            match info.role {
+                Role::Keyword => info.opens_block || info.closes_block || declares(code),
+                Role::Name => {
+                    is_declaration
+                        || facts.lent.contains(&(id, index))
+                        || self.is_typed_by_a_nonterminal(right)
+                }
+                _ => true,
+            }
+        })
+    }
+
+    /// As in `F -> Ti`, where `T` stands for the types.
+    fn is_typed_by_a_nonterminal(&self, right: &[Symbol]) -> bool {
+        let is_type = |&rule: &RuleId| {
+            self.grammar.rule(rule).right.iter().any(|&it| self.role(it) == Some(Role::Type))
+        };
+        let mut nonterminals = right.iter().filter_map(|symbol| symbol.nonterminal());
+        nonterminals.any(|it| self.grammar.alternatives(it).iter().all(is_type))
+    }
+
+    /// Gives each symbol that no action takes its due: a nonterminal runs where it stands, and a
+    /// name is a declaration. Any other that has a meaning would be lost.
+    fn fill(&self, id: RuleId, reading: &mut Reading, line: Word, facts: &Facts) -> Result<()> {
+        let (grammar, rule) = (self.grammar, self.grammar.rule(id));
+        let (mut is_taken, mut is_control) = (vec![false; rule.right.len()], false);
+        let mut reach = |action: &Action| {
+            let mut last = action.at;
+            action.visit(&mut |action| {
+                is_control |= action.verb.is_loop() || matches!(action.verb, Verb::If { .. });
+                for operand in &action.operands {
+                    if let Operand::Symbols { first, last: end } = *operand {
+                        is_taken[first..=end].fill(true);
+                        last = last.max(end);
+                    }
+                }
+            });
+            last
+        };
+        let mut placed =
+            Vec::from_iter(reading.actions.drain(..).map(|action| (reach(&action), action)));
+        for (index, &symbol) in rule.right.iter().enumerate().filter(|&(index, _)| !is_taken[index])
+        {
+            let (is_lent, name) =
+                (facts.lent.contains(&(id, index)), grammar.name(symbol).to_owned());
+            let unused = |is_value| {
+                line.error(MeaningFault::UnusedSymbol {
+                    symbol: name.clone(),
+                    alternative: grammar.spell_rule(id),
+                    is_value,
+                })
+            };
+            let texts = self
+                .code(symbol)
+                .and_then(|code| self.spellings[code as usize].clone())
+                .unwrap_or_default();
+            let action = match (symbol.nonterminal(), self.role(symbol)) {
+                (_, Some(Role::Name)) => Action {
+                    verb: Verb::Declare { is_sure: !is_lent && !facts.values[rule.left.index()] },
+                    operands: vec![],
+                    at: index,
+                },
+                _ if is_lent || reading.spellings.iter().any(|&(at, _)| at == index) => continue,
+                (_, Some(Role::Literal)) => return Err(unused(true)),
+                (_, Some(Role::Operator)) if texts.len() > 1 => {
+                    return Err(line.error(MeaningFault::SharedSign { symbol: name, texts }));
+                }
+                (None, _) => continue,
+                (Some(left), _) => {
+                    let has_lines = grammar
+                        .alternatives(left)
+                        .iter()
+                        .any(|it| !self.lines[it.index()].is_empty());
+                    // After `if E B`, a second `B` is a forgotten branch, not the next statement.
+                    let is_rest = index + 1 == rule.right.len()
+                        && (index == 0
+                            || self.role(rule.right[index - 1]) != Some(Role::Keyword)
+                            || self.closes_block(rule.right[index - 1]))
+                        && (left == rule.left || !rule.right[..index].contains(&symbol));
+                    let is_value = facts.are_mere_values[left.index()] && !has_lines;
+                    if is_value || is_control && !is_rest {
+                        return Err(unused(is_value));
+                    }
+                    run(index)
+                }
+            };
+            let place = placed.iter().position(|&(reach, _)| reach > index).unwrap_or(placed.len());
+            placed.insert(place, (index, action));
+        }
+        reading.actions = placed.into_iter().map(|(_, action)| action).collect();
+        Ok(())
+    }
+
+    fn closes_block(&self, symbol: Symbol) -> bool {
+        let info = self.code(symbol).map(|code| self.meaning.conventions.lexemes[code as usize]);
+        info.is_some_and(|it| it.closes_block && !it.opens_block)
+    }
+
+    /// The lexer must know the sign of an assignment, and whether a call can lack its brackets.
+    fn note_for_the_lexer(&mut self, right: &[Symbol], action: &Action) {
+        let grammar = self.grammar;
+        match (action.verb, &action.operands[..]) {
+            (Verb::Assign, [_, Operand::Symbols { first: value @ 1.., .. }]) => {
+                if let Some(sign) =
+                    self.code(right[value - 1]).filter(|&it| !self.role_of(it).ends_operand())
+                {
+                    self.info(sign).gives_value = true;
+                }
+            }
+            (Verb::Call, [name, ..]) => {
+                let next = if let Operand::Symbols { last, .. } = name {
+                    right.get(last + 1)
+                } else {
+                    right.first()
+                };
+                let is_open = |symbol: Option<&Symbol>| {
+                    symbol.is_some_and(|&it| self.role(it) == Some(Role::Open))
+                };
+                let opens = |left| {
+                    grammar
+                        .alternatives(left)
+                        .iter()
+                        .all(|&it| is_open(grammar.rule(it).right.first()))
+                };
+                let has_brackets =
+                    is_open(next) || next.and_then(|it| it.nonterminal()).is_some_and(opens);
+                self.meaning.conventions.has_bare_calls |= !has_brackets;
+            }
+            _ => {}
+        }
+    }
+
+    /// Without blocks a body lasts until the next one, and would swallow the statements after it.
+    fn check_blocks(&mut self) {
+        let (grammar, conventions) = (self.grammar, &self.meaning.conventions);
+        let headers = conventions
+            .declarations
+            .iter()
+            .filter(|it| matches!(it.declares, Declares::Function | Declares::Main));
+        if conventions.has_blocks() || headers.clone().next().is_none() {
+            return;
+        }
+        let is_header = |id: RuleId| {
+            let has = |piece| match piece {
+                Piece::Lexeme(code) if self.role_of(code) == Role::Keyword => {
+                    grammar.rule(id).right.iter().any(|&it| self.code(it) == Some(code))
+                }
+                _ => false,
+            };
+            headers.clone().any(|header| header.pieces().any(has))
+        };
+        let (mut pending, mut is_seen) =
+            (vec![grammar.start()], HashSet::from_iter([grammar.start()]));
+        let mut is_needed = false;
+        while let Some(left) = pending.pop() {
+            for &id in grammar.alternatives(left).iter().filter(|&&id| !is_header(id)) {
+                is_needed |= !self.meaning.alternatives[id.index()].readings.is_empty();
+                let parts = grammar.rule(id).right.iter().filter_map(|it| it.nonterminal());
+                pending.extend(parts.filter(|&it| is_seen.insert(it)));
+            }
+        }
+        if is_needed {
+            self.report(Err(self.end.error(MeaningFault::NeedsDirective("%block"))));
+        }
+    }
+}
+
+fn run(index: usize) -> Action {
+    Action {
+        verb: Verb::Do,
+        operands: vec![Operand::Symbols { first: index, last: index }],
+        at: index,
+    }
+}

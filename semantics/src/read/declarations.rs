@@ -1,0 +1,80 @@
+//! The directives that say how a declaration looks on the tape, such as `%function tfi`.
+
+use langc_lexer::{Declaration, Declares, Piece, Role, Type};
+
+use super::error::{Expected, MeaningFault};
+use super::reader::Reader;
+use super::words::{Result, Token, Word};
+
+impl Reader<'_> {
+    pub(super) fn declarations(
+        &mut self,
+        line: &mut Word,
+        declares: Declares,
+        value_type: Option<Type>,
+    ) -> Result<()> {
+        if line.text.is_empty() {
+            return Err(line.error(MeaningFault::Missing(Expected::Pattern)));
+        }
+        if self.meaning.conventions.lexemes.iter().all(|it| it.role != Role::Name)
+            && declares != Declares::Main
+        {
+            return Err(line.error(MeaningFault::NeedsDirective("%name")));
+        }
+        for (whole, symbols) in line.take(line.text.len()).choices(&self.lexeme_names()) {
+            let pieces = symbols.into_iter().map(|(token, word)| self.piece(token, word));
+            let mut before = pieces.collect::<Result<Vec<_>>>()?;
+            let role = if declares == Declares::Main { Role::Keyword } else { Role::Name };
+            let code =
+                |piece: &Piece| if let Piece::Lexeme(code) = *piece { Some(code) } else { None };
+            let is_anchor =
+                |piece: &Piece| code(piece).is_some_and(|code| self.role_of(code) == role);
+            let anchor = match declares {
+                Declares::Main => before
+                    .iter()
+                    .position(is_anchor)
+                    .or(before.iter().position(|it| code(it).is_some())),
+                _ => before
+                    .iter()
+                    .position(is_anchor)
+                    .filter(|&it| before.iter().rposition(is_anchor) == Some(it)),
+            };
+            let anchor = anchor.filter(|&it| !before[..it].contains(&Piece::List));
+            let after = before.split_off(anchor.ok_or_else(|| whole.is_no(Expected::Pattern))? + 1);
+            let anchor = before.pop().as_ref().and_then(code).unwrap_or_default();
+            let declaration = Declaration { declares, before, anchor, after, value_type };
+            self.meaning.conventions.declarations.push(declaration);
+        }
+        Ok(())
+    }
+
+    /// `%main m`, `%main m returns integer`, or `%main "main"` for a function of that name.
+    pub(super) fn main(&mut self, line: &mut Word) -> Result<()> {
+        let mut pattern = line.take(line.text.find("returns").unwrap_or(line.text.len()));
+        let mut result = Type::NOTHING;
+        if line.next().is_some() {
+            result = self.named_type(line.expect(Expected::Type)?)?;
+        }
+        let quoted = pattern.text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+        let is_name = |text: &&str| {
+            self.scanner.code_of(text).is_some_and(|it| self.role_of(it) == Role::Name)
+        };
+        match quoted.filter(is_name) {
+            Some(name) => self.meaning.conventions.main_name = Some(name.into()),
+            None => self.declarations(&mut pattern, Declares::Main, Some(result))?,
+        }
+        Ok(())
+    }
+
+    fn piece(&self, token: Token, word: Word) -> Result<Piece> {
+        let code = match token {
+            Token::Symbol("#") if self.lexeme(word).is_err() => {
+                return Err(word.error(MeaningFault::Extra));
+            }
+            Token::Symbol(text) => self.lexeme(Word { text, ..word })?,
+            Token::Text(text) => self.written(Word { text, ..word })?,
+            Token::Dots | Token::Bar => return Ok(Piece::List),
+        };
+        Ok(if self.role_of(code) == Role::Type { Piece::Type } else { Piece::Lexeme(code) })
+    }
+}

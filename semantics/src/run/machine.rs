@@ -1,0 +1,247 @@
+//! The stack machine.
+
+use foldhash::HashSet;
+use langc_lexer::{Position, Type, TypeKind};
+
+use super::code::{Code, Slot, Step};
+use super::input::Input;
+use super::operations::Operations;
+use super::value::{Failure, RunValue};
+use crate::meaning::Meaning;
+use crate::operation::{Operation, Sort};
+use crate::program::Program;
+
+pub const MAX_CALL_DEPTH: usize = 10_000;
+/// Only endless recursion can put this many more values on the stack than the program has
+/// lexemes. With large frames it would run out of memory before it ran out of depth.
+const SPARE_VALUES: usize = 1 << 20;
+/// Work on a long string counts as a step for each so many bytes.
+const BYTES_A_STEP: usize = 1024;
+
+/// Runs a program that has passed the checks.
+pub struct Machine<'a> {
+    meaning: &'a Meaning,
+    code: Code<'a>,
+    operations: Operations<'a>,
+    input: Input,
+    next: usize,
+    /// The global variables, and then the frames with the values being computed.
+    values: Vec<RunValue>,
+    most_values: usize,
+    /// Where the current frame starts in `values`.
+    base: usize,
+    /// For each call in progress: its step, and its caller's frame.
+    calls: Vec<(usize, usize)>,
+    steps_left: u64,
+    warned: HashSet<Position>,
+}
+
+/// Why the machine paused.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Effect {
+    Print(String),
+    /// It needs a line from [`Machine::give_line`].
+    Read,
+    /// A string was cut to fit this type, for the first time at this position.
+    Cut {
+        position: Position,
+        value_type: Type,
+    },
+    /// The program has ended, with this result.
+    Finish(i64),
+}
+
+/// Positions are in the lexeme table.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RunError {
+    pub failure: Failure,
+    pub position: Position,
+    /// The names in the calls that led here, the latest first.
+    pub calls: Vec<Position>,
+}
+
+type Paused = Result<Option<Effect>, Failure>;
+
+impl<'a> Machine<'a> {
+    /// A step is one instruction.
+    pub fn new(program: Program<'a>, max_steps: u64) -> Self {
+        let mut machine = Machine {
+            meaning: program.meaning,
+            code: Code::new(program),
+            operations: Operations::new(program.meaning),
+            input: Input::default(),
+            next: 0,
+            values: Vec::new(),
+            most_values: program.lexemes.len() + SPARE_VALUES,
+            base: 0,
+            calls: Vec::new(),
+            steps_left: max_steps,
+            warned: HashSet::default(),
+        };
+        machine.enter(machine.code.routines.len() - 1);
+        machine
+    }
+
+    /// The next line of the input, without its line end. At the input's end there is none.
+    pub fn give_line(&mut self, line: Option<String>) {
+        self.input.give(line);
+    }
+
+    /// Runs up to the next effect. There is nothing to resume after an error or the finish.
+    pub fn resume(&mut self) -> Result<Effect, RunError> {
+        loop {
+            let current = self.next;
+            match self.step() {
+                Ok(None) => {}
+                Ok(Some(effect)) => return Ok(effect),
+                Err(failure) => {
+                    let position = |step: usize| self.code.steps[step].1;
+                    let calls = self.calls.iter().rev().map(|&(call, _)| position(call)).collect();
+                    return Err(RunError { failure, position: position(current), calls });
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn step(&mut self) -> Paused {
+        let (ref step, position) = self.code.steps[self.next];
+        let cost = u64::from(!matches!(step, Step::Start { .. }));
+        self.steps_left = self.steps_left.checked_sub(cost).ok_or(Failure::StepLimit)?;
+        self.next += 1;
+        match *step {
+            Step::Push(ref value) => self.values.push(value.clone()),
+            Step::Load(slot) => match &self.values[self.index(slot)] {
+                RunValue::Nothing => return Err(Failure::NoValue),
+                value => self.values.push(value.clone()),
+            },
+            Step::Store(slot) => {
+                let index = self.index(slot);
+                self.values[index] = self.pop();
+            }
+            Step::Operate(operations, count) => return self.operate(operations, count, position),
+            Step::Fit(value_type, depth) => return self.fit(value_type, depth, position),
+            Step::Call { routine } => {
+                if self.calls.len() == MAX_CALL_DEPTH || self.values.len() > self.most_values {
+                    return Err(Failure::CallDepth);
+                }
+                self.calls.push((self.next - 1, self.base));
+                self.enter(routine);
+            }
+            Step::CallUndefined => return Err(Failure::MissingDefinition),
+            Step::Start { routine } => {
+                let parameters = self.code.routines[routine].parameters;
+                self.values.resize(self.values.len() + parameters, RunValue::Nothing);
+                self.enter(routine)
+            }
+            Step::Read(value_type) => match self.input.read(value_type, self.meaning.conventions())
+            {
+                Some(value) => self.values.push(value?),
+                None => {
+                    self.next -= 1;
+                    return Ok(Some(Effect::Read));
+                }
+            },
+            Step::Print { has_value, ends_line } => {
+                let value = if has_value { self.pop_value()? } else { RunValue::Nothing };
+                let text = value.text(self.meaning.conventions());
+                self.charge(text.len() / BYTES_A_STEP);
+                return Ok(Some(Effect::Print(if ends_line { text + "\n" } else { text })));
+            }
+            Step::Discard => _ = self.pop(),
+            Step::Return { has_value } => {
+                let result = if has_value { self.pop() } else { RunValue::Nothing };
+                let Some((call, base)) = self.calls.pop() else {
+                    return Ok(Some(Effect::Finish(if let RunValue::Integer(it) = result {
+                        it
+                    } else {
+                        0
+                    })));
+                };
+                self.values.truncate(self.base);
+                self.values.push(result);
+                (self.next, self.base) = (call + 1, base);
+            }
+            Step::NoReturn => return Err(Failure::NoReturn),
+            Step::Jump(target) => self.next = target,
+            Step::JumpIf(when, target) => {
+                let (value, meaning) = (self.pop_value()?, self.meaning);
+                let allows = |it: &Type| meaning.conventions()[*it].kind == value.kind();
+                if value.kind() != self.operations.truth && !meaning.conditions.iter().any(allows) {
+                    return Err(Failure::ConditionType(value));
+                }
+                self.next = if value.is_true() == when { target } else { self.next };
+            }
+        }
+        Ok(None)
+    }
+
+    fn enter(&mut self, routine: usize) {
+        let routine = &self.code.routines[routine];
+        (self.next, self.base) = (routine.entry, self.values.len() - routine.parameters);
+        self.values.extend_from_slice(&routine.variables);
+        self.charge(routine.variables.len());
+    }
+
+    #[inline]
+    fn operate(&mut self, operations: &[Operation], count: usize, position: Position) -> Paused {
+        let first = self.values.len() - count;
+        let operands = &self.values[first..];
+        let truth = self.operations.truth;
+        let takes = |it: &&Operation| it.takes(operands.iter().map(RunValue::kind), truth);
+        let operation = match operations.iter().find(takes) {
+            _ if operands.contains(&RunValue::Nothing) => return Err(Failure::NoValue),
+            Some(&operation) => operation,
+            None => return Err(Failure::OperandType(operands.to_vec())),
+        };
+        let length = |it: &RunValue| if let RunValue::String(text) = it { text.len() } else { 0 };
+        let work = operands.iter().map(length).sum::<usize>() / BYTES_A_STEP;
+        self.values[first] = self.operations.apply(operation, operands)?;
+        self.values.truncate(first + 1);
+        self.charge(work);
+        match self.values[first].kind() {
+            TypeKind::String => {
+                self.meaning.type_of(Sort::String).map_or(Ok(None), |it| self.fit(it, 0, position))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// A string that is too long is cut, and a number that is too large is an error.
+    fn fit(&mut self, value_type: Type, depth: usize, position: Position) -> Paused {
+        let (info, index) =
+            (&self.meaning.conventions()[value_type], self.values.len() - 1 - depth);
+        match &mut self.values[index] {
+            RunValue::Integer(number) if !info.range.contains(number) => {
+                Err(Failure::Overflow { operands: vec![*number], value_type, is_operation: false })
+            }
+            RunValue::String(text) if info.cut(text).len() < text.len() => {
+                *text = info.cut(text).into();
+                Ok(self.warned.insert(position).then_some(Effect::Cut { position, value_type }))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The step limit must bound the time, also where one instruction does much work.
+    fn charge(&mut self, steps: usize) {
+        self.steps_left = self.steps_left.saturating_sub(steps as u64);
+    }
+
+    #[inline]
+    fn index(&self, slot: Slot) -> usize {
+        match slot {
+            Slot::Local(index) => self.base + index,
+            Slot::Global(index) => index,
+        }
+    }
+
+    fn pop(&mut self) -> RunValue {
+        self.values.pop().expect("Polish notation puts operands before their operator")
+    }
+
+    fn pop_value(&mut self) -> Result<RunValue, Failure> {
+        Some(self.pop()).filter(|value| *value != RunValue::Nothing).ok_or(Failure::NoValue)
+    }
+}

@@ -1,0 +1,140 @@
+//! Reads the derivation from the leaves up, and finds the lexemes of each symbol of a statement.
+
+use langc_lexer::{MAX_ERRORS, Position};
+use langc_parser::grammar::{Nonterminal, Symbol};
+
+use crate::fault::SemanticFault;
+use crate::meaning::{Alternative, Operand, Reading, Verb};
+use crate::program::{Program, Stretch};
+
+/// A node of the parse tree.
+pub(crate) struct Node<'a> {
+    program: Program<'a>,
+    pub alternative: &'a Alternative,
+    pub start: Position,
+    children: &'a [Finished],
+    /// The nodes to its left whose parents are not finished.
+    before: &'a [Finished],
+}
+
+#[derive(Clone, Copy)]
+struct Finished {
+    start: Position,
+    end: Position,
+    symbol: Nonterminal,
+}
+
+impl Program<'_> {
+    /// Visits each node after its children.
+    #[inline]
+    pub(crate) fn for_each_node(self, mut visit: impl FnMut(&Node)) {
+        let mut stack: Vec<Finished> = Vec::new();
+        let mut height = 0;
+        for reduction in self.derivation.reductions() {
+            let (alternative, end) =
+                (&self.meaning.alternatives[reduction.rule.index()], reduction.end);
+            // The place above the top stands in for a missing first child, which saves a branch.
+            let finished = Finished { start: end, end, symbol: alternative.left };
+            match stack.get_mut(height) {
+                Some(above) => *above = finished,
+                None => stack.push(finished),
+            }
+            let first = height - alternative.children;
+            let start = stack[first].start - alternative.leading;
+            let (before, children) = stack[..height].split_at(first);
+            visit(&Node { program: self, alternative, start, children, before });
+            (stack[first], height) = (Finished { start, ..finished }, first + 1);
+        }
+    }
+
+    pub(crate) fn jumps_outside_loops(self) -> Vec<SemanticFault> {
+        let is_jump = |verb: &Verb| matches!(verb, Verb::Break | Verb::Continue);
+        let mut jumps: Vec<Position> = Vec::new();
+        if self.meaning.verbs.iter().any(is_jump) {
+            let mut open = std::collections::BTreeSet::new();
+            self.for_each_node(|node| {
+                let mut loops = Vec::new();
+                for action in node.reading().iter().flat_map(|reading| &reading.actions) {
+                    action.visit(&mut |action| match action.verb {
+                        verb if is_jump(&verb) => _ = open.insert(node.edge(action.at)),
+                        verb if verb.is_loop() => action.visit(&mut |inner| match inner.verb {
+                            Verb::Do => loops.extend(node.stretch(&inner.operands[0])),
+                            verb if is_jump(&verb) => loops.push(node.symbols(inner.at, inner.at)),
+                            _ => {}
+                        }),
+                        _ => {}
+                    });
+                }
+                let inside: Vec<_> =
+                    loops.into_iter().flat_map(|it| open.range(it)).copied().collect();
+                inside.iter().for_each(|jump| _ = open.remove(jump));
+            });
+            jumps.extend(open.into_iter().take(MAX_ERRORS + 1));
+        }
+        jumps.into_iter().map(|keyword| SemanticFault::OutsideLoop { keyword }).collect()
+    }
+}
+
+impl<'a> Node<'a> {
+    /// There is none if its terminals have none of the texts that the semantics file names.
+    #[inline]
+    pub fn reading(&self) -> Option<&'a Reading> {
+        let text = |index| self.program.lexemes.text(self.edge(index));
+        let fits = |(index, wanted): &(usize, String)| text(*index) == wanted;
+        self.alternative.readings.iter().find(|reading| reading.spellings.iter().all(fits))
+    }
+
+    /// Where the symbol of this index starts.
+    #[inline]
+    pub fn edge(&self, index: usize) -> Position {
+        let (children, terminals) = self.alternative.edges[index];
+        self.children[..children].last().map_or(self.start, |child| child.end) + terminals
+    }
+
+    #[inline]
+    pub fn symbols(&self, first: usize, last: usize) -> Stretch {
+        self.edge(first)..self.edge(last + 1)
+    }
+
+    /// The lexemes of an operand, if it has any.
+    #[inline]
+    pub fn stretch(&self, operand: &Operand) -> Option<Stretch> {
+        match *operand {
+            Operand::Symbols { first, last } => Some(self.symbols(first, last)),
+            Operand::Outer(symbol) => self.outer(symbol),
+            _ => None,
+        }
+    }
+
+    /// The first name of an operand.
+    #[inline]
+    pub fn name(&self, operand: &Operand) -> Option<Position> {
+        self.program.names_in(self.stretch(operand)?).next()
+    }
+
+    /// The run of terminals in which the symbols from `first` to `last` stand.
+    pub fn terminals_round(&self, first: usize, last: usize) -> Stretch {
+        let edges = &self.alternative.edges;
+        let trailing = edges[last + 1..].iter().take_while(|edge| edge.0 == edges[last + 1].0);
+        self.edge(first) - edges[first].1..self.edge(last + trailing.count())
+    }
+
+    fn outer(&self, symbol: Symbol) -> Option<Stretch> {
+        let mut gap_end = self.start;
+        for sibling in self.before.iter().rev().map(Some).chain([None]) {
+            if let Symbol::Terminal(terminal) = symbol {
+                let code = self.program.meaning.codes[terminal.index()];
+                let mut gap = sibling.map_or(Position::START, |it| it.end).up_to(gap_end);
+                if let Some(at) = gap.rfind(|&at| Some(self.program.lexemes.code(at)) == code) {
+                    return Some(at..at + 1);
+                }
+            }
+            let sibling = sibling?;
+            if symbol == sibling.symbol.into() {
+                return Some(sibling.start..sibling.end);
+            }
+            gap_end = sibling.start;
+        }
+        None
+    }
+}
