@@ -1,27 +1,34 @@
 //! The result of a parse: a flat list of rules, read from the leaves up or from the root down.
 
+use std::iter::successors;
+
 use langc_automata::Position;
 
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
 
 /// The nodes of a parse tree, each after its children: the order in which values are computed.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, Default)]
 pub struct Derivation {
-    /// Each is a rule, and how far its end lies past the one before. Fresh memory is a quarter of
-    /// a parse's time, so the two share one word.
-    words: Vec<u32>,
+    words: Vec<Word>,
     end: u32,
 }
 
-const ADVANCE_BITS: u32 = 12;
-const MAX_ADVANCE: u32 = (1 << ADVANCE_BITS) - 1;
-/// A word that only advances. No grammar has enough rules to clash with it.
-const GAP: u32 = u32::MAX;
+/// A rule, and how far its end lies past the one before. Fresh memory is much of a parse's time,
+/// so the two share two bytes, and what does not fit goes into words of two more kinds before it.
+pub(crate) type Word = u16;
+
+const ADVANCE_BITS: u32 = 4;
+const MAX_ADVANCE: Word = (1 << ADVANCE_BITS) - 1;
+/// `GAP + n` only advances, by `n`.
+const GAP: Word = 0xF000;
+/// `PAGE + n` adds `n` pages to the rule in the next word.
+const PAGE: Word = 0xF800;
+const RULES_PER_PAGE: usize = (GAP >> ADVANCE_BITS) as usize;
 
 /// A stretch of a derivation, to be read in order.
 #[derive(Clone)]
 pub struct Reductions<'a> {
-    words: std::slice::Iter<'a, u32>,
+    words: std::slice::Iter<'a, Word>,
     end: u32,
 }
 
@@ -54,30 +61,14 @@ impl Derivation {
 
     /// Cuts it in two, after the last of the wanted rules before its middle.
     pub fn split_near_middle(&self, is_wanted: impl Fn(RuleId) -> bool) -> [Reductions<'_>; 2] {
-        let mut first_half = self.words[..self.words.len() / 2].iter();
-        let last = first_half.rposition(|&word| rule_of(word).is_some_and(&is_wanted));
-        let (first, second) = self.words.split_at(last.map_or(0, |last| last + 1));
-        let middle = first.iter().map(|word| word & MAX_ADVANCE).sum();
-        [(first, 0), (second, middle)].map(|(words, end)| Reductions { words: words.iter(), end })
-    }
-
-    pub(crate) fn with_capacity(nodes: usize) -> Self {
-        Derivation { words: Vec::with_capacity(nodes), end: 0 }
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.words.len()
-    }
-
-    #[inline(always)]
-    pub(crate) fn push(&mut self, Reduction { rule, end }: Reduction) {
-        let end = end.index() as u32;
-        while end - self.end > MAX_ADVANCE {
-            self.words.push(GAP);
-            self.end += MAX_ADVANCE;
+        let mut first = &self.words[..self.words.len() / 2];
+        while let Some((_, rest)) = split_last(first).filter(|&(rule, _)| !is_wanted(rule)) {
+            first = rest;
         }
-        self.words.push((rule.index() as u32) << ADVANCE_BITS | (end - self.end));
-        self.end = end;
+        let length = first.iter().rposition(|&word| word < GAP).map_or(0, |last| last + 1);
+        let (first, second) = self.words.split_at(length);
+        let middle = first.iter().copied().map(advance).sum();
+        [(first, 0), (second, middle)].map(|(words, end)| Reductions { words: words.iter(), end })
     }
 
     /// Read backwards, the reductions walk the tree from the right. The order in which that walk
@@ -90,7 +81,7 @@ impl Derivation {
             .collect();
         let mut rules = Vec::with_capacity(self.len());
         let mut open: Vec<(RuleId, usize)> = Vec::new();
-        for rule in self.words.iter().rev().copied().filter_map(rule_of) {
+        for (rule, _) in successors(split_last(&self.words), |(_, rest)| split_last(rest)) {
             if let Some((_, unvisited)) = open.last_mut() {
                 *unvisited -= 1;
             }
@@ -104,21 +95,118 @@ impl Derivation {
     }
 }
 
+/// How a parser writes one.
+impl Derivation {
+    /// A part of a derivation, whose first word advances from `position`.
+    pub(crate) fn starting_at(position: usize) -> Self {
+        Derivation { words: Vec::new(), end: position as u32 }
+    }
+
+    pub(crate) fn reserve(&mut self, nodes: usize) {
+        self.words.reserve(nodes);
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.words.len()
+    }
+
+    pub(crate) fn words(&self) -> &[Word] {
+        &self.words
+    }
+
+    /// The position that the words have advanced to.
+    pub(crate) fn end(&self) -> usize {
+        self.end as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, Reduction { rule, end }: Reduction) {
+        let (mut rule, end) = (rule.index(), end.index());
+        if end - self.end() > MAX_ADVANCE.into() || rule >= RULES_PER_PAGE {
+            self.advance_to(end);
+            self.words
+                .extend((rule >= RULES_PER_PAGE).then(|| PAGE + (rule / RULES_PER_PAGE) as Word));
+            rule %= RULES_PER_PAGE;
+        }
+        self.words.push((rule << ADVANCE_BITS | (end - self.end())) as Word);
+        self.set_end(end);
+    }
+
+    pub(crate) fn advance_to(&mut self, position: usize) {
+        while self.end() < position {
+            let gap = (position - self.end()).min((PAGE - GAP - 1).into());
+            self.words.push(GAP + gap as Word);
+            self.end += gap as u32;
+        }
+    }
+
+    /// The caller then says where they end, by [`Derivation::set_end`].
+    pub(crate) fn append(&mut self, words: &[Word]) {
+        self.words.extend_from_slice(words);
+    }
+
+    pub(crate) fn set_end(&mut self, position: usize) {
+        self.end = position as u32;
+    }
+
+    /// Takes back the last node.
+    pub(crate) fn pop(&mut self) -> Option<RuleId> {
+        let (rule, rest) = split_last(&self.words)?;
+        self.end -= self.words.drain(rest.len()..).map(advance).sum::<u32>();
+        Some(rule)
+    }
+
+    /// Takes back the words after the last node.
+    pub(crate) fn trim(&mut self) {
+        while let Some(word) = self.words.pop_if(|word| *word >= GAP) {
+            self.end -= advance(word);
+        }
+    }
+}
+
+impl PartialEq for Derivation {
+    fn eq(&self, other: &Derivation) -> bool {
+        self.reductions().eq(other.reductions())
+    }
+}
+
+impl Eq for Derivation {}
+
 impl Iterator for Reductions<'_> {
     type Item = Reduction;
 
     #[inline]
     fn next(&mut self) -> Option<Reduction> {
-        self.words.find_map(|&word| {
-            self.end += word & MAX_ADVANCE;
-            Some(Reduction { rule: rule_of(word)?, end: Position::new(self.end as usize) })
-        })
+        let (mut word, mut page) = (*self.words.next()?, 0);
+        while word >= GAP {
+            self.end += advance(word);
+            page = word.saturating_sub(PAGE);
+            word = *self.words.next()?;
+        }
+        self.end += advance(word);
+        Some(Reduction { rule: rule_of(word, page), end: Position::new(self.end as usize) })
     }
 }
 
 #[inline]
-fn rule_of(word: u32) -> Option<RuleId> {
-    (word != GAP).then(|| RuleId::new((word >> ADVANCE_BITS) as usize))
+fn advance(word: Word) -> u32 {
+    u32::from(match word {
+        ..GAP => word & MAX_ADVANCE,
+        GAP..PAGE => word - GAP,
+        PAGE.. => 0,
+    })
+}
+
+#[inline]
+fn rule_of(word: Word, page: Word) -> RuleId {
+    RuleId::new(page as usize * RULES_PER_PAGE + (word >> ADVANCE_BITS) as usize)
+}
+
+/// The last rule, and the words before its own.
+fn split_last(words: &[Word]) -> Option<(RuleId, &[Word])> {
+    let last = words.iter().rposition(|&word| word < GAP)?;
+    let page = words[..last].last().map_or(0, |word| word.saturating_sub(PAGE));
+    Some((rule_of(words[last], page), &words[..last]))
 }
 
 impl<'a> Tree<'a> {

@@ -1,13 +1,14 @@
 //! A pushdown automaton for any context-free grammar.
 //!
 //! [`Parser::parse`] finds a tape's derivation: by a lookup table where the grammar and the tape
-//! allow, and by Earley's algorithm otherwise. Both give the same tree. [`Trace`] is the
+//! allow, and by Earley's algorithm elsewhere. Both give the same tree. [`Trace`] is the
 //! automaton's run along that derivation, and [`Search`] looks for one by backtracking.
 
 mod backtrack;
 mod derivation;
 mod earley;
 pub mod grammar;
+mod hybrid;
 pub mod methods;
 mod precedence;
 mod recovery;
@@ -24,7 +25,7 @@ pub use recovery::{Mended, Punctuation, Recovery, Row, SyntaxError};
 pub use tape::{Edit, Spelling, Tape};
 pub use trace::{DeadEnd, Move, Run, Trace};
 
-use earley::{Recognizer, Slots};
+use earley::Slots;
 use grammar::{Grammar, Sets};
 use precedence::Precedence;
 use table::Table;
@@ -36,6 +37,8 @@ pub struct Parser {
     precedence: Precedence,
     slots: Slots,
     table: Option<Table>,
+    /// The length from which a tape repays the tricks that cost time to set up.
+    long_tape: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,17 +54,19 @@ pub enum ParseError {
 pub enum Method {
     /// The fast path: the lookup table.
     Table,
-    /// The general path: Earley's algorithm.
+    /// The general path: Earley's algorithm, on the whole tape or on a part of it.
     Earley,
 }
 
 impl Parser {
     pub fn new(grammar: Grammar) -> Parser {
         let sets = Sets::new(&grammar);
+        let slots = Slots::new(&grammar, &sets);
         Parser {
             precedence: Precedence::new(&grammar),
-            slots: Slots::new(&grammar, &sets),
-            table: Table::build(&grammar, &sets),
+            table: Table::build(&grammar, &sets, &slots),
+            long_tape: 50_000,
+            slots,
             grammar,
             sets,
         }
@@ -71,6 +76,12 @@ impl Parser {
     #[doc(hidden)]
     pub fn without_table(self) -> Parser {
         Parser { table: None, ..self }
+    }
+
+    /// The same parser, but a tape of this length gets the tricks that are meant for long ones.
+    #[doc(hidden)]
+    pub fn with_long_tapes_from(self, length: usize) -> Parser {
+        Parser { long_tape: length, ..self }
     }
 
     pub fn grammar(&self) -> &Grammar {
@@ -102,18 +113,13 @@ impl Parser {
         if self.precedence.forbids_chains {
             return self.parse(tape).map(drop);
         }
-        match self.parse_by_table(tape) {
-            Some(result) => result.map(drop),
-            None => Recognizer::new(self, tape.len()).read(tape),
-        }
+        hybrid::recognize(self, tape)
     }
 
     /// The tree of the shortest correct tape that begins with the lexemes before `end`. It
     /// leads a trace up to an error.
     pub fn parse_prefix(&self, tape: &Tape, end: Position) -> Option<Tree<'_>> {
-        let length = end.index();
-        let mut recognizer = Recognizer::new(self, tape.len());
-        recognizer.feed_all((0..length).map(|position| tape.column(position))).then_some(())?;
+        let recognizer = hybrid::read(self, &tape.before(end))?;
         let ending = Edit::new(end..tape.end(), &recognizer.shortest_ending()?);
         let derivation = tape.with_edits(&[ending], |whole| self.derive(whole).0).ok()?;
         Some(derivation.tree(&self.grammar))
@@ -121,8 +127,8 @@ impl Parser {
 
     /// The tree by the rules alone.
     fn derive(&self, tape: &Tape) -> (Result<Derivation, ParseError>, Method) {
-        match self.parse_by_table(tape) {
-            Some(result) => (result, Method::Table),
+        match &self.table {
+            Some(table) => hybrid::parse(self, table, tape),
             None => (earley::parse(self, tape), Method::Earley),
         }
     }
@@ -135,9 +141,5 @@ impl Parser {
             return Err(ParseError::Rejected { position });
         }
         Ok(derivation)
-    }
-
-    fn parse_by_table(&self, tape: &Tape) -> Option<Result<Derivation, ParseError>> {
-        self.table.as_ref()?.parse(tape, &self.precedence)
     }
 }

@@ -55,7 +55,7 @@ impl Precedence {
     }
 
     #[inline(always)]
-    fn by_text(&self, text: &[u8]) -> Option<Rank> {
+    pub fn by_text(&self, text: &[u8]) -> Option<Rank> {
         match text {
             &[byte] => self.by_byte[byte as usize],
             text => self.by_longer_text(text),

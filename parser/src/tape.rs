@@ -44,8 +44,21 @@ impl<'a> Tape<'a> {
         Tape { spelling: Some(spelling), ..self }
     }
 
+    pub(crate) fn before(&self, end: Position) -> Tape<'a> {
+        Tape { codes: &self.codes[..end.index()], columns: self.columns.clone(), ..*self }
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.codes.len()
+    }
+
+    pub(crate) fn codes(&self) -> &[u16] {
+        self.codes
+    }
+
+    /// The column of each code.
+    pub(crate) fn columns(&self) -> &[u16] {
+        &self.columns
     }
 
     pub(crate) fn end(&self) -> Position {

@@ -4,6 +4,7 @@
 //! node, the loosest does. After that the earlier alternative wins, and then the longer left child.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use langc_automata::Position;
 
@@ -36,41 +37,56 @@ struct Choice {
     order: Option<(u32, i64)>,
 }
 
-struct Chooser<'a> {
+pub(super) struct Chooser<'a> {
     parser: &'a Parser,
     tape: &'a Tape<'a>,
-    chart: &'a Chart,
+    chart: Chart,
+    /// Where on the tape the chart's positions count from.
+    origin: usize,
     /// The nonterminals that can derive themselves, in order.
     cyclic: Vec<Nonterminal>,
     steps_left: usize,
 }
 
-/// Gives `None` past the limit on steps.
-pub(super) fn derivation(parser: &Parser, tape: &Tape, chart: &Chart) -> Option<Derivation> {
-    let steps_left = MAX_STEPS + 10 * STEPS_PER_NODE * tape.len();
-    let mut chooser = Chooser { parser, tape, chart, cyclic: cyclic(parser), steps_left };
-    let (nonterminal, end) = (parser.grammar.start(), tape.len() as u32);
-    let mut open = vec![Node { nonterminal, start: 0, end, above: Vec::new() }];
-    let mut reductions = Vec::new();
-    while let Some(mut node) = open.pop() {
-        if !chooser.cyclic.is_empty() {
-            node.above.push(node.nonterminal);
-        }
-        let Choice { rule, ends, .. } = chooser.choose(&node)?;
-        reductions.push(Reduction { rule, end: Position::new(node.end as usize) });
-        let mut start = node.start;
-        for (&symbol, end) in parser.grammar.rule(rule).right.iter().zip(ends) {
-            if let Symbol::Nonterminal(nonterminal) = symbol {
-                let is_whole = (start, end) == (node.start, node.end);
-                let above = if is_whole { node.above.clone() } else { Vec::new() };
-                open.push(Node { nonterminal, start, end, above });
-            }
-            start = end;
-        }
+impl<'a> Chooser<'a> {
+    pub fn new(parser: &'a Parser, tape: &'a Tape) -> Self {
+        let steps_left = MAX_STEPS + 10 * STEPS_PER_NODE * tape.len();
+        let (chart, cyclic) = (Chart::default(), cyclic(parser));
+        Chooser { parser, tape, chart, origin: 0, cyclic, steps_left }
     }
-    let mut derivation = Derivation::with_capacity(reductions.len());
-    reductions.into_iter().rev().for_each(|reduction| derivation.push(reduction));
-    Some(derivation)
+
+    /// Adds the tree of a phrase to `done`. Gives `None` past the limit on steps.
+    pub fn derive(
+        &mut self,
+        chart: Chart,
+        nonterminal: Nonterminal,
+        phrase: Range<usize>,
+        done: &mut Derivation,
+    ) -> Option<()> {
+        (self.chart, self.origin) = (chart, phrase.start);
+        let mut open =
+            vec![Node { nonterminal, start: 0, end: phrase.len() as u32, above: Vec::new() }];
+        let mut reductions = Vec::new();
+        while let Some(mut node) = open.pop() {
+            if !self.cyclic.is_empty() {
+                node.above.push(node.nonterminal);
+            }
+            let Choice { rule, ends, .. } = self.choose(&node)?;
+            reductions
+                .push(Reduction { rule, end: Position::new(self.origin + node.end as usize) });
+            let mut start = node.start;
+            for (&symbol, end) in self.parser.grammar.rule(rule).right.iter().zip(ends) {
+                if let Symbol::Nonterminal(nonterminal) = symbol {
+                    let is_whole = (start, end) == (node.start, node.end);
+                    let above = if is_whole { node.above.clone() } else { Vec::new() };
+                    open.push(Node { nonterminal, start, end, above });
+                }
+                start = end;
+            }
+        }
+        reductions.into_iter().rev().for_each(|reduction| done.push(reduction));
+        Some(())
+    }
 }
 
 fn cyclic(parser: &Parser) -> Vec<Nonterminal> {
@@ -191,7 +207,7 @@ impl Chooser<'_> {
             [_, .., last] if last == rule.left.into() => node.start,
             _ => return None,
         };
-        let rank = self.parser.precedence.rank(id, self.tape, position as usize);
+        let rank = self.parser.precedence.rank(id, self.tape, self.origin + position as usize);
         let side = if rank.grouping == Grouping::Left { -1 } else { 1 };
         Some((rank.level, side * i64::from(position)))
     }

@@ -4,18 +4,79 @@
 mod chart;
 mod choose;
 mod ending;
+mod handover;
 mod recognizer;
 mod slots;
 
+use langc_automata::Position;
+
 pub(crate) use recognizer::{Checkpoint, Recognizer};
-pub(crate) use slots::Slots;
+pub(crate) use slots::{Slot, Slots};
 
 use crate::derivation::Derivation;
+use crate::grammar::Nonterminal;
 use crate::tape::Tape;
 use crate::{ParseError, Parser};
+use choose::Chooser;
 
 pub(crate) fn parse(parser: &Parser, tape: &Tape) -> Result<Derivation, ParseError> {
-    let mut recognizer = Recognizer::charting(parser, tape.len());
-    recognizer.read(tape)?;
-    choose::derivation(parser, tape, &recognizer.into_chart()).ok_or(ParseError::TooHard)
+    let mut phrases = Phrases::new(parser, tape);
+    let is_end = |column| column == parser.grammar.terminals().len();
+    let (ends, last) = phrases.ends(parser.grammar.start(), 0, is_end)?;
+    let end = *ends.first().ok_or(ParseError::Rejected { position: Position::new(last) })?;
+    let mut derivation = Derivation::default();
+    phrases.choose(end, &mut derivation).map(|()| derivation)
+}
+
+/// Parses phrases of a tape one after another, within one limit on time.
+pub(crate) struct Phrases<'a> {
+    tape: &'a Tape<'a>,
+    recognizer: Recognizer<'a>,
+    chooser: Chooser<'a>,
+    /// The nonterminal of the latest phrase, and where that starts.
+    latest: (Nonterminal, usize),
+}
+
+impl<'a> Phrases<'a> {
+    pub fn new(parser: &'a Parser, tape: &'a Tape) -> Self {
+        let recognizer = Recognizer::charting(parser, tape.len());
+        let latest = (parser.grammar.start(), 0);
+        Phrases { tape, recognizer, chooser: Chooser::new(parser, tape), latest }
+    }
+
+    /// The first two places where a phrase from `start` can end before a column that `may_follow`.
+    /// Also gives the last lexeme that it looked at.
+    pub fn ends(
+        &mut self,
+        nonterminal: Nonterminal,
+        start: usize,
+        may_follow: impl Fn(usize) -> bool,
+    ) -> Result<(Vec<usize>, usize), ParseError> {
+        self.latest = (nonterminal, start);
+        self.recognizer.restart(Slots::start_of(nonterminal));
+        let whole = self.recognizer.parser.slots.any_end(nonterminal);
+        let (mut ends, mut position) = (Vec::new(), start);
+        loop {
+            let column = self.tape.column(position);
+            let is_alive = self.recognizer.feed(column);
+            if self.recognizer.is_exhausted() {
+                return Err(ParseError::TooHard);
+            }
+            let length = (position - start) as u32;
+            if may_follow(column) && self.recognizer.chart.get(whole, 0, length).is_some() {
+                ends.push(position);
+            }
+            if !is_alive || ends.len() == 2 || position == self.tape.len() {
+                return Ok((ends, position));
+            }
+            position += 1;
+        }
+    }
+
+    /// Adds the tree of the latest phrase to a derivation.
+    pub fn choose(&mut self, end: usize, done: &mut Derivation) -> Result<(), ParseError> {
+        let (nonterminal, start) = self.latest;
+        let chart = std::mem::take(&mut self.recognizer.chart);
+        self.chooser.derive(chart, nonterminal, start..end, done).ok_or(ParseError::TooHard)
+    }
 }

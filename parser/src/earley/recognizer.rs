@@ -3,13 +3,11 @@
 use std::collections::hash_map::Entry;
 
 use foldhash::HashMap;
-use langc_automata::Position;
 
 use super::chart::{Chart, Splits};
 use super::slots::{Next, Slot, Slots};
+use crate::Parser;
 use crate::grammar::Nonterminal;
-use crate::tape::Tape;
-use crate::{ParseError, Parser};
 
 /// These keep a tape with very many readings to some seconds and about a gigabyte.
 const MAX_STEPS: usize = 500_000_000;
@@ -23,13 +21,14 @@ pub(crate) struct Recognizer<'a> {
     pub(super) kernel: Vec<Item>,
     pub(super) calls: Vec<Call>,
     waiters: Vec<Waiter>,
-    position: u32,
+    pub(super) position: u32,
     /// Each nonterminal's calls, as a whole and as an operand, if they were made in this `round`.
     latest_calls: Vec<[(usize, CallId); 2]>,
     round: usize,
     agenda: Vec<Item>,
     seen: HashMap<Item, Splits>,
-    chart: Option<Chart>,
+    keeps_chart: bool,
+    pub(super) chart: Chart,
     steps_left: usize,
 }
 
@@ -80,27 +79,22 @@ impl<'a> Recognizer<'a> {
             round: 0,
             agenda: Vec::new(),
             seen: HashMap::default(),
-            chart: None,
+            keeps_chart: false,
+            chart: Chart::default(),
             steps_left: MAX_STEPS.saturating_add(STEPS_PER_LEXEME.saturating_mul(tape_length)),
         }
     }
 
     /// Also keeps the chart, from which a tree can be chosen.
     pub(super) fn charting(parser: &'a Parser, tape_length: usize) -> Self {
-        Recognizer { chart: Some(Chart::default()), ..Recognizer::new(parser, tape_length) }
+        Recognizer { keeps_chart: true, ..Recognizer::new(parser, tape_length) }
     }
 
-    pub(super) fn into_chart(self) -> Chart {
-        self.chart.unwrap_or_default()
-    }
-
-    /// Reads the whole tape and its end.
-    pub fn read(&mut self, tape: &Tape) -> Result<(), ParseError> {
-        match (0..=tape.len()).find(|&position| !self.feed(tape.column(position))) {
-            None => Ok(()),
-            Some(_) if self.is_exhausted() => Err(ParseError::TooHard),
-            Some(position) => Err(ParseError::Rejected { position: Position::new(position) }),
-        }
+    /// Forgets what it has read, but not what that cost.
+    pub(super) fn restart(&mut self, slot: Slot) {
+        let kernel = vec![Item { slot, call: ROOT }];
+        self.rewind(&Checkpoint { kernel, calls: 1, waiters: 0, position: 0 });
+        self.chart = Chart::default();
     }
 
     pub fn feed_all(&mut self, columns: impl IntoIterator<Item = usize>) -> bool {
@@ -109,6 +103,8 @@ impl<'a> Recognizer<'a> {
 
     /// Reads one lexeme, and says whether any reading of the tape survives it.
     pub fn feed(&mut self, column: usize) -> bool {
+        #[cfg(test)]
+        crate::tests::fast_paths::EARLEY.with(|count| count.update(|count| count + 1));
         self.round += 1;
         self.seen.clear();
         let first_new_call = self.calls.len();
@@ -123,11 +119,11 @@ impl<'a> Recognizer<'a> {
                 Next::EndOfRule(left) => self.complete(left, item.call, column),
             }
         }
-        match &mut self.chart {
-            Some(chart) => chart.add_position(self.seen.iter().map(|(item, &splits)| {
+        match self.keeps_chart {
+            true => self.chart.add_position(self.seen.iter().map(|(item, &splits)| {
                 ((item.slot, self.calls[item.call as usize].origin), splits)
             })),
-            None => self.link_tail_calls(first_new_call),
+            false => self.link_tail_calls(first_new_call),
         }
         self.position += 1;
         !self.kernel.is_empty() && !self.is_exhausted()
@@ -143,8 +139,7 @@ impl<'a> Recognizer<'a> {
 
     /// Whether a limit was passed, after which every lexeme is refused.
     pub fn is_exhausted(&self) -> bool {
-        let chart = self.chart.as_ref().map_or(0, Chart::len);
-        self.steps_left == 0 || chart > MAX_CHART || self.waiters.len() > MAX_WAITERS
+        self.steps_left == 0 || self.chart.len() > MAX_CHART || self.waiters.len() > MAX_WAITERS
     }
 
     pub fn checkpoint(&self) -> Checkpoint {
@@ -166,17 +161,28 @@ impl<'a> Recognizer<'a> {
             .map(|waiter| waiter.item)
     }
 
+    pub(super) fn add_call(&mut self, origin: u32) -> CallId {
+        let call = self.calls.len() as CallId;
+        self.calls.push(Call { origin, last_waiter: NO_WAITER, finishes: call });
+        call
+    }
+
+    pub(super) fn add_waiter(&mut self, call: CallId, item: Item) {
+        let last_waiter = &mut self.calls[call as usize].last_waiter;
+        let previous = std::mem::replace(last_waiter, self.waiters.len() as u32);
+        self.waiters.push(Waiter { item, previous });
+    }
+
     fn predict(&mut self, callee: Nonterminal, then: Item, column: usize) {
         let Parser { grammar, slots, sets, .. } = self.parser;
         // For a verdict alone, `E -> EvE` may as well group to the left. Its right operand then
         // has no operator of its own, and a long expression takes linear time, not cubic.
-        let is_operand = self.chart.is_none()
+        let is_operand = !self.keeps_chart
             && slots.is_in_binary_rule(then.slot)
             && matches!(slots.next(then.slot), Next::EndOfRule(_));
         let (round, mut call) = self.latest_calls[callee.index()][usize::from(is_operand)];
         if round != self.round {
-            call = self.calls.len() as CallId;
-            self.calls.push(Call { origin: self.position, last_waiter: NO_WAITER, finishes: call });
+            call = self.add_call(self.position);
             self.latest_calls[callee.index()][usize::from(is_operand)] = (self.round, call);
             for slot in grammar.alternatives(callee).iter().filter_map(|&rule| slots.first(rule)) {
                 if !(is_operand && slots.is_in_binary_rule(slot)) && self.fits(slot, column) {
@@ -184,9 +190,7 @@ impl<'a> Recognizer<'a> {
                 }
             }
         }
-        let last_waiter = &mut self.calls[call as usize].last_waiter;
-        let previous = std::mem::replace(last_waiter, self.waiters.len() as u32);
-        self.waiters.push(Waiter { item: then, previous });
+        self.add_waiter(call, then);
         // An empty call may finish before all its waiters have come, so each steps over it itself.
         if sets.nullable(callee) {
             self.reach(then, self.position, column);

@@ -10,6 +10,8 @@ pub(crate) struct Slots {
     /// The fewest lexemes that the symbols after each dot derive.
     shortest_rest: Vec<u64>,
     is_in_binary_rule: Vec<bool>,
+    /// The rule of each slot, and how many of its symbols stand before the dot.
+    dots: Vec<(RuleId, u32)>,
     /// Each rule's first slot. A rule that derives no tape has none.
     first: Vec<Option<Slot>>,
 }
@@ -25,22 +27,32 @@ pub(super) enum Next {
 
 impl Slots {
     /// The dot before the start symbol, in a rule of its own that the tape's end finishes.
-    pub(super) const START: Slot = 0;
+    pub const START: Slot = 0;
+
+    /// Every nonterminal has such a rule, so that a phrase can be parsed alone.
+    pub(super) fn start_of(nonterminal: Nonterminal) -> Slot {
+        2 * nonterminal.index() as Slot
+    }
 
     pub fn new(grammar: &Grammar, sets: &Sets) -> Slots {
         let mut slots = Slots {
             next: Vec::new(),
             shortest_rest: Vec::new(),
             is_in_binary_rule: Vec::new(),
+            dots: Vec::new(),
             first: Vec::new(),
         };
-        slots.add(&[grammar.start().into()], Next::EndOfTape, sets);
+        for nonterminal in grammar.nonterminals() {
+            slots.add(&[nonterminal.into()], Next::EndOfTape, sets);
+        }
+        slots.dots.resize(slots.next.len(), (RuleId::new(0), 0));
         slots.is_in_binary_rule.resize(slots.next.len(), false);
-        for (_, rule) in grammar.rules() {
+        for (id, rule) in grammar.rules() {
             let first = sets
                 .is_productive(rule)
                 .then(|| slots.add(&rule.right, Next::EndOfRule(rule.left), sets));
             slots.first.push(first);
+            slots.dots.extend((0..).map(|dot| (id, dot)).take(slots.next.len() - slots.dots.len()));
             slots.is_in_binary_rule.resize(slots.next.len(), rule.is_binary());
         }
         slots
@@ -73,7 +85,16 @@ impl Slots {
         self.is_in_binary_rule[slot as usize]
     }
 
-    pub(super) fn first(&self, rule: RuleId) -> Option<Slot> {
+    pub fn len(&self) -> usize {
+        self.next.len()
+    }
+
+    pub fn dot(&self, slot: Slot) -> (RuleId, usize) {
+        let (rule, dot) = self.dots[slot as usize];
+        (rule, dot as usize)
+    }
+
+    pub fn first(&self, rule: RuleId) -> Option<Slot> {
         self.first[rule.index()]
     }
 

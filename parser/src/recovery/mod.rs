@@ -15,6 +15,7 @@ pub use punctuation::Punctuation;
 
 use crate::earley::{Checkpoint, Recognizer};
 use crate::grammar::Terminal;
+use crate::hybrid::Relay;
 use crate::tape::{Edit, Tape};
 use crate::{ParseError, Parser};
 use mended::Repair;
@@ -50,6 +51,7 @@ pub struct Recovery<'a> {
     punctuation: Punctuation,
     has_wildcards: bool,
     recognizer: Recognizer<'a>,
+    relay: Relay<'a>,
     /// Points since the last repair from which the tape can be read again.
     trail: Vec<(Position, Checkpoint)>,
     repairs: Vec<Repair>,
@@ -87,6 +89,7 @@ impl<'a> Recovery<'a> {
             has_wildcards: false,
             trail: vec![(Position::START, recognizer.checkpoint())],
             recognizer,
+            relay: Relay::new(parser, tape, MAX_LOOK_BACK),
             repairs: Vec::new(),
             floor: Position::START,
             open_blocks: tape.sum(|column| punctuation.balance([column])),
@@ -162,7 +165,15 @@ impl Recovery<'_> {
     fn find_error(&mut self) -> Option<Position> {
         let (start, checkpoint) = self.trail.last().filter(|_| !self.is_whole)?;
         self.recognizer.rewind(checkpoint);
-        let error = self.read(*start..self.tape.end() + 1);
+        let (mut position, mut error) = (*start, None);
+        while error.is_none() && position <= self.tape.end() {
+            let skipped = Position::new(self.relay.skip(&mut self.recognizer, position.index()));
+            if skipped > position {
+                self.trail = vec![(skipped, self.recognizer.checkpoint())];
+            }
+            position = skipped + 1;
+            error = self.read(skipped..position);
+        }
         self.is_whole = error.is_none();
         error.filter(|_| !self.recognizer.is_exhausted())
     }

@@ -3,8 +3,9 @@
 use fixedbitset::FixedBitSet;
 use foldhash::HashMap;
 
+use super::greedy::Greedy;
 use super::{Action, State, Table};
-
+use crate::earley::{Slot, Slots};
 use crate::grammar::{Grammar, Graph, Nonterminal, Rule, RuleId, Sets, Symbol};
 
 const MAX_CELLS: usize = 1 << 22;
@@ -21,19 +22,24 @@ enum Shape {
 
 impl Table {
     /// Gives no table for a grammar that is too large, or that loops cannot express.
-    pub fn build(grammar: &Grammar, sets: &Sets) -> Option<Table> {
+    pub fn build(grammar: &Grammar, sets: &Sets, slots: &Slots) -> Option<Table> {
         let rules: Vec<_> = grammar.rules().filter(|(_, rule)| sets.is_productive(rule)).collect();
         let width = grammar.terminals().len() + 2;
         let symbols: usize = rules.iter().map(|(_, rule)| rule.right.len()).sum();
-        let most_states = symbols + 2 * grammar.nonterminals().len() + 1;
-        if most_states * width > MAX_CELLS || !loops_suffice(grammar, sets, &rules) {
+        let most_states = symbols + 2 * grammar.nonterminals().len() + 2;
+        let is_empty = sets.shortest(grammar.start()).is_none();
+        if is_empty || most_states * width > MAX_CELLS || !loops_suffice(grammar, sets, &rules) {
             return None;
         }
 
         let mut builder = Builder::new(grammar, sets, width);
         let paths: Vec<_> = rules.iter().map(|(_, rule)| builder.add_to_trie(rule)).collect();
+        builder.table.slots.resize(builder.table.cells.len() / width, Vec::new());
+        builder.table.states.resize(slots.len(), None);
+        builder.table.states[Slots::START as usize + 1] = Some(builder.table.finish);
         for (&(id, rule), path) in rules.iter().zip(&paths) {
             builder.fill_rule(id, rule, path);
+            builder.note_slots(rule, slots.first(id)?, path);
         }
         builder.fill_loop_exits(&rules);
         Some(builder.table)
@@ -81,24 +87,35 @@ struct Builder<'a> {
     sets: &'a Sets,
     width: usize,
     table: Table,
-    loops: Vec<Option<State>>,
+    greedy: Greedy<'a>,
     children: HashMap<(State, Symbol), State>,
     has_children: FixedBitSet,
 }
 
 impl<'a> Builder<'a> {
-    /// Row `n` is the entry of nonterminal `n`, and the row after those is the finish.
+    /// Row `n` is the entry of nonterminal `n`, and the two rows after those are `finish` and `leave`.
     fn new(grammar: &'a Grammar, sets: &'a Sets, width: usize) -> Self {
         let count = grammar.nonterminals().len();
         let finish = count * width;
         let mut cells = vec![Action::Error; finish + width];
         cells[finish + grammar.terminals().len()] = Action::Accept;
+        cells.resize(finish + 2 * width, Action::Return);
         Builder {
             grammar,
             sets,
             width,
-            table: Table { cells, conflicts: Vec::new(), start: 0, finish: finish as State },
-            loops: vec![None; count],
+            table: Table {
+                cells,
+                width,
+                conflicts: Vec::new(),
+                start: 0,
+                finish: finish as State,
+                leave: (finish + width) as State,
+                loops: vec![None; count],
+                slots: Vec::new(),
+                states: Vec::new(),
+            },
+            greedy: Greedy::new(grammar, sets),
             children: HashMap::default(),
             has_children: FixedBitSet::new(),
         }
@@ -123,12 +140,23 @@ impl<'a> Builder<'a> {
         path
     }
 
+    fn note_slots(&mut self, rule: &Rule, first: Slot, path: &[State]) {
+        let looped = Slot::from(shape(rule) != Shape::Plain);
+        for (slot, &state) in (first + looped..).zip(path) {
+            self.table.slots[state as usize / self.width].push(slot);
+            self.table.states[slot as usize] = Some(state);
+        }
+        if shape(rule) == Shape::Binary {
+            self.table.states[first as usize + 2] = Some(self.entry(rule.left));
+        }
+    }
+
     fn fill_rule(&mut self, id: RuleId, rule: &Rule, path: &[State]) {
         if shape(rule) == Shape::Binary {
             let action = Action::Operator { entry: self.entry(rule.left), rule: id };
             return self.fill(path[0], &self.expected(&rule.right[1..], rule.left), action);
         }
-        let looping = self.loops[rule.left.index()];
+        let looping = self.table.loops[rule.left.index()];
         let symbols = &rule.right[rule.right.len() + 1 - path.len()..];
         for (index, &symbol) in symbols.iter().enumerate() {
             let (state, next) = (path[index], path[index + 1]);
@@ -150,19 +178,19 @@ impl<'a> Builder<'a> {
             Some(next) => Action::Reduce { rule: id, next },
             None => Action::ReduceAndReturn { rule: id },
         };
-        self.fill(path[symbols.len()], self.sets.follow(rule.left), action);
+        self.fill(path[symbols.len()], &self.greedy.follow(rule), action);
     }
 
     /// A loop ends on what follows its nonterminal anywhere but in the loop itself.
     fn fill_loop_exits(&mut self, rules: &[(RuleId, &Rule)]) {
-        if let Some(state) = self.loops[self.grammar.start().index()] {
+        if let Some(state) = self.table.loops[self.grammar.start().index()] {
             self.add(state as usize + self.grammar.terminals().len(), Action::Return);
         }
         for (_, rule) in rules.iter().filter(|(_, rule)| shape(rule) != Shape::Binary) {
             let skipped = usize::from(shape(rule) == Shape::LeftRecursive);
             for (index, symbol) in rule.right.iter().enumerate().skip(skipped) {
                 if let Symbol::Nonterminal(used) = symbol
-                    && let Some(state) = self.loops[used.index()]
+                    && let Some(state) = self.table.loops[used.index()]
                 {
                     let after = self.expected(&rule.right[index + 1..], rule.left);
                     self.fill(state, &after, Action::Return);
@@ -203,8 +231,8 @@ impl<'a> Builder<'a> {
     }
 
     fn loop_of(&mut self, nonterminal: Nonterminal) -> State {
-        let state = self.loops[nonterminal.index()].unwrap_or_else(|| self.new_state());
-        *self.loops[nonterminal.index()].insert(state)
+        let state = self.table.loops[nonterminal.index()].unwrap_or_else(|| self.new_state());
+        *self.table.loops[nonterminal.index()].insert(state)
     }
 
     fn new_state(&mut self) -> State {

@@ -2,7 +2,10 @@
 //!
 //! At an `r`, for example, `B -> NrE;` and `O -> rE;` go side by side to the lexeme after the `;`.
 
-use super::{Action, Frame, State, Table};
+use std::iter::successors;
+
+use super::stack::Frame;
+use super::{Action, State, Table};
 use crate::tape::Tape;
 
 /// With more readings than this, the general parser is the better tool.
@@ -14,6 +17,8 @@ pub(super) struct Lookahead<'a> {
     table: &'a Table,
     tape: &'a Tape<'a>,
     steps_left: usize,
+    /// Whether a thread has returned below the frames that it was given. It may live, so it counts.
+    is_blind: bool,
     /// The frames that threads have pushed, each with a link to the one below.
     pushed: Vec<(State, Link)>,
     /// The stack of [`Lookahead::skip_call`].
@@ -23,8 +28,14 @@ pub(super) struct Lookahead<'a> {
 }
 
 pub(super) enum Outcome {
-    Only(Action),
-    None { position: usize },
+    /// The other actions die at `seen` or before.
+    Only {
+        action: Action,
+        seen: usize,
+    },
+    None {
+        position: usize,
+    },
     Undecided,
 }
 
@@ -43,19 +54,28 @@ struct Thread {
 impl<'a> Lookahead<'a> {
     pub fn new(table: &'a Table, tape: &'a Tape) -> Self {
         let steps_left = STEPS_PER_LEXEME * (tape.len() + 16);
-        Lookahead { table, tape, steps_left, pushed: vec![], returns: vec![], threads: vec![] }
+        Lookahead {
+            table,
+            tape,
+            steps_left,
+            is_blind: false,
+            pushed: vec![],
+            returns: vec![],
+            threads: vec![],
+        }
     }
 
     #[inline(never)]
     pub fn choose(&mut self, conflict: u32, frames: &[Frame], start: usize) -> Outcome {
         let actions = &self.table.conflicts[conflict as usize];
         let shared_frames = frames.len() as u32;
+        self.is_blind = false;
         self.pushed.clear();
         self.threads.clear();
         for (origin, &action) in (0..).zip(actions) {
             self.threads.push((Thread { origin, shared_frames, top: 0 }, action));
         }
-        let (mut position, mut may_skip) = (start, true);
+        let (mut position, mut may_skip, mut next_check) = (start, true, start + 4);
         while position <= self.tape.len() {
             if may_skip && let Some(entry) = self.shared_call() {
                 // Where that fails once, it would fail again at every call inside.
@@ -83,11 +103,32 @@ impl<'a> Lookahead<'a> {
                 return Outcome::None { position };
             };
             if self.threads.iter().all(|(thread, _)| thread.origin == origin) {
-                return Outcome::Only(actions[origin as usize]);
+                return Outcome::Only { action: actions[origin as usize], seen: position };
+            }
+            if self.is_blind || position >= next_check && self.have_merged() {
+                break;
+            }
+            if position >= next_check {
+                next_check = position + (position - start);
             }
             position += 1;
         }
         Outcome::Undecided
+    }
+
+    /// Whether two rivals have come to the same stack, after which no lexeme tells them apart.
+    fn have_merged(&self) -> bool {
+        let frame = |link: Link| self.pushed.get((link as usize).wrapping_sub(1));
+        let pushed = |thread: &Thread| {
+            successors(frame(thread.top), |(_, below)| frame(*below)).map(|(next, _)| next)
+        };
+        self.threads.iter().any(|(one, action)| {
+            self.threads.iter().any(|(other, other_action)| {
+                one.origin < other.origin
+                    && (action, one.shared_frames) == (other_action, other.shared_frames)
+                    && pushed(one).eq(pushed(other))
+            })
+        })
     }
 
     /// The nonterminal that every thread is about to enter.
@@ -163,6 +204,10 @@ impl<'a> Lookahead<'a> {
                     let next;
                     (next, thread.top) = self.pushed[thread.top as usize - 1];
                     next
+                }
+                Action::Return | Action::ReduceAndReturn { .. } if thread.shared_frames == 0 => {
+                    self.is_blind = true;
+                    return Some(self.table.leave);
                 }
                 Action::Return | Action::ReduceAndReturn { .. } => {
                     thread.shared_frames -= 1;

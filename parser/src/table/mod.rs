@@ -5,21 +5,36 @@
 //! that still holds two actions is settled by looking further along the tape.
 
 mod build;
+mod fused;
+mod greedy;
 mod lookahead;
 mod run;
+mod stack;
 
-use crate::grammar::RuleId;
+pub(crate) use run::{Machine, Stop};
+pub(crate) use stack::Stack;
+
+use crate::earley::Slot;
+use crate::grammar::{Nonterminal, RuleId};
 
 /// A node of a trie, as the offset of its row.
-type State = u32;
+pub(crate) type State = u32;
 
 pub(crate) struct Table {
     /// A row for each state, and in it a cell for each column of the tape.
     cells: Vec<Action>,
+    width: usize,
     conflicts: Vec<Vec<Action>>,
     start: State,
     /// Where the start symbol returns to.
     finish: State,
+    /// A state that returns, whatever the lexeme.
+    leave: State,
+    /// Each nonterminal's loop, if it is left-recursive.
+    loops: Vec<Option<State>>,
+    /// The places in rules that each row stands for, and the state of each such place.
+    slots: Vec<Vec<Slot>>,
+    states: Vec<Option<State>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,15 +75,31 @@ enum Action {
     Error,
 }
 
-/// A nonterminal that is being parsed.
-#[derive(Clone, Copy)]
-struct Frame {
-    next: State,
-    /// How many unfinished rules there were when it was called.
-    unfinished: u32,
-}
-
 impl Table {
+    pub fn first_stack(&self) -> Stack {
+        Stack::new(self.start, [self.finish])
+    }
+
+    pub fn may_read(&self, state: State, column: usize) -> bool {
+        self.action(state, column) != Action::Error
+    }
+
+    pub fn slots(&self, state: State) -> &[Slot] {
+        &self.slots[self.row(state)]
+    }
+
+    pub fn state_of(&self, slot: Slot) -> Option<State> {
+        self.states[slot as usize]
+    }
+
+    pub fn loop_of(&self, nonterminal: Nonterminal) -> Option<State> {
+        self.loops[nonterminal.index()]
+    }
+
+    fn row(&self, state: State) -> usize {
+        (state / self.width as State) as usize
+    }
+
     #[inline]
     fn action(&self, state: State, column: usize) -> Action {
         self.cells[state as usize + column]

@@ -2,112 +2,124 @@
 
 use langc_automata::Position;
 
+use super::fused::Fused;
 use super::lookahead::{Lookahead, Outcome};
-use super::{Action, Frame, Table};
-use crate::ParseError;
+use super::{Action, Stack, Table};
+use crate::Parser;
 use crate::derivation::{Derivation, Reduction};
-use crate::grammar::{Grouping, RuleId};
-use crate::precedence::Precedence;
 use crate::tape::Tape;
 
-/// A rule whose last child is still being parsed.
-#[derive(Clone, Copy)]
-struct Unfinished {
-    rule: RuleId,
-    /// Its operator's level, or 0, which no operator can finish.
-    level: u32,
+/// A run of the automaton, which can be paused, and moved on by another parser.
+pub(crate) struct Machine<'a> {
+    parser: &'a Parser,
+    table: &'a Table,
+    tape: &'a Tape<'a>,
+    lookahead: Lookahead<'a>,
+    fused: Option<Fused<'a>>,
+    /// Nested empty rules can make a tree exponentially larger than its tape.
+    most_nodes: usize,
+    pub stack: Stack,
+    pub position: usize,
+    pub done: Derivation,
+    /// The furthest lexeme that has settled a conflict.
+    pub seen: usize,
 }
 
-impl Table {
-    /// Gives `None` where the tape needs the general parser.
-    #[inline(never)]
-    pub fn parse(
-        &self,
-        tape: &Tape,
-        precedence: &Precedence,
-    ) -> Option<Result<Derivation, ParseError>> {
-        // Nested empty rules can make a tree exponentially larger than its tape.
-        let most_nodes = (1 << 20) + 32 * tape.len();
-        let mut lookahead = Lookahead::new(self, tape);
-        let mut done = Derivation::with_capacity(tape.len());
-        let mut unfinished: Vec<Unfinished> = Vec::new();
-        let mut frames = vec![Frame { next: self.finish, unfinished: 0 }];
-        let mut position = 0;
-        // The next column is fetched early, so that a wrongly guessed branch need not wait for it.
-        let (mut column, mut upcoming) = (tape.column(0), tape.column(1));
-        let mut action = self.action(self.start, column);
-        loop {
-            // A plain branch for the commonest action is resolved sooner than a jump table.
-            while let Action::Match { next } = action {
-                position += 1;
-                column = std::mem::replace(&mut upcoming, tape.column(position + 1));
-                action = self.action(next, column);
-            }
-            let end = Position::new(position);
-            let state = match action {
-                Action::Match { .. } => continue,
-                Action::Call { entry, next } => {
-                    (done.len() < most_nodes).then_some(())?;
-                    frames.push(Frame { next, unfinished: unfinished.len() as u32 });
-                    entry
-                }
-                Action::TailCall { entry, rule } => {
-                    unfinished.push(Unfinished { rule, level: 0 });
-                    entry
-                }
-                Action::Operator { entry, rule } => {
-                    let rank = precedence.rank(rule, tape, position);
-                    let tighter = rank.level + u32::from(rank.grouping == Grouping::Right);
-                    finish_rules(&mut unfinished, *frames.last()?, tighter, end, &mut done);
-                    unfinished.push(Unfinished { rule, level: rank.level });
-                    position += 1;
-                    column = std::mem::replace(&mut upcoming, tape.column(position + 1));
-                    entry
-                }
-                Action::Reduce { rule, next } => {
-                    done.push(Reduction { rule, end });
-                    next
-                }
-                Action::ReduceAndReturn { .. } | Action::Return => {
-                    if let Action::ReduceAndReturn { rule } = action {
-                        done.push(Reduction { rule, end });
-                    }
-                    let frame = frames.pop()?;
-                    finish_rules(&mut unfinished, frame, 0, end, &mut done);
-                    frame.next
-                }
-                Action::Conflict { index } => {
-                    action = match lookahead.choose(index, &frames, position) {
-                        Outcome::Only(action) => action,
-                        Outcome::None { position } => {
-                            return Some(Err(ParseError::Rejected {
-                                position: Position::new(position),
-                            }));
-                        }
-                        Outcome::Undecided => return None,
-                    };
-                    continue;
-                }
-                Action::Accept => return Some(Ok(done)),
-                Action::Error => return Some(Err(ParseError::Rejected { position: end })),
-            };
-            action = self.action(state, column);
+/// Why a run cannot go on.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Stop {
+    Accepted,
+    Rejected {
+        position: usize,
+    },
+    /// Looking ahead does not settle the conflict at this point.
+    Undecided,
+    TooLarge,
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(parser: &'a Parser, table: &'a Table, tape: &'a Tape) -> Self {
+        Machine {
+            parser,
+            table,
+            tape,
+            lookahead: Lookahead::new(table, tape),
+            fused: (tape.len() >= parser.long_tape).then(|| Fused::new(parser, table, tape)),
+            most_nodes: (1 << 20) + 32 * tape.len(),
+            stack: table.first_stack(),
+            position: 0,
+            done: Derivation::default(),
+            seen: 0,
         }
     }
-}
 
-/// Finishes the frame's rules that bind at least as tightly as `level`.
-#[inline(always)]
-fn finish_rules(
-    unfinished: &mut Vec<Unfinished>,
-    frame: Frame,
-    level: u32,
-    end: Position,
-    done: &mut Derivation,
-) {
-    while unfinished.len() > frame.unfinished as usize
-        && let Some(Unfinished { rule, .. }) = unfinished.pop_if(|top| top.level >= level)
-    {
-        done.push(Reduction { rule, end });
+    /// Runs until it has read the lexemes before `pause`, or stops.
+    pub fn run(&mut self, pause: usize) -> Result<(), Stop> {
+        while self.position < pause {
+            let Some(fused) = &mut self.fused else {
+                self.read(0)?;
+                continue;
+            };
+            let hard;
+            (self.position, hard) =
+                fused.run(&mut self.stack, &mut self.done, [self.position, pause], self.most_nodes);
+            while self.position < hard {
+                self.read(0)?;
+            }
+            if self.position < pause {
+                self.read(self.stack.frames.len())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Drops the tree so far, which a verdict does not need.
+    pub fn forget_tree(&mut self) {
+        self.most_nodes = self.most_nodes.saturating_sub(self.done.len());
+        self.done = Derivation::starting_at(self.position);
+        self.stack.unfinished.clear();
+    }
+
+    /// Makes the moves up to the one that reads the next lexeme. Once it has returned below `depth`
+    /// it stops before a call, so that the fused steps own the new frame and can return from it.
+    fn read(&mut self, depth: usize) -> Result<(), Stop> {
+        #[cfg(test)]
+        crate::tests::fast_paths::PLAIN.with(|count| count.update(|count| count + 1));
+        let Machine { parser, table, tape, position, .. } = *self;
+        let (column, end) = (tape.column(position), Position::new(position));
+        while self.done.len() < self.most_nodes {
+            let mut action = table.action(self.stack.state, column);
+            match action {
+                Action::Conflict { index } => action = self.settle(index)?,
+                Action::Call { .. } | Action::TailCall { .. }
+                    if self.stack.frames.len() < depth =>
+                {
+                    return Ok(());
+                }
+                _ => {}
+            }
+            let rank = |rule| parser.precedence.rank(rule, tape, position);
+            match self.stack.apply(action, rank, |rule| self.done.push(Reduction { rule, end })) {
+                Some(false) => {}
+                Some(true) => {
+                    self.position += 1;
+                    return Ok(());
+                }
+                None if action == Action::Accept => return Err(Stop::Accepted),
+                None => return Err(Stop::Rejected { position }),
+            }
+        }
+        Err(Stop::TooLarge)
+    }
+
+    fn settle(&mut self, conflict: u32) -> Result<Action, Stop> {
+        match self.lookahead.choose(conflict, &self.stack.frames, self.position) {
+            Outcome::Only { action, seen } => {
+                self.seen = self.seen.max(seen);
+                Ok(action)
+            }
+            Outcome::None { position } => Err(Stop::Rejected { position }),
+            Outcome::Undecided => Err(Stop::Undecided),
+        }
     }
 }

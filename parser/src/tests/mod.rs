@@ -1,12 +1,15 @@
 //! The parser against a brute-force oracle, on random small grammars.
 
+pub(crate) mod fast_paths;
 mod oracle;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::grammar::{Grammar, Symbol};
-use crate::{Event, Move, ParseError, Parser, Position, Recovery, Run, Search, Tape, Trace, Tree};
+use crate::{
+    Event, Method, Move, ParseError, Parser, Position, Recovery, Run, Search, Tape, Trace, Tree,
+};
 
 const LETTERS: [&str; 3] = ["a", "b", "c"];
 
@@ -96,6 +99,7 @@ proptest! {
     #[test]
     fn both_paths_choose_the_tree_that_brute_force_does(text in grammar_text()) {
         let (fast, general) = (parser(&text), general_parser(&text));
+        let fused = parser(&text).with_long_tapes_from(0);
         let mut oracle = oracle::Oracle::new(&text);
         for word in all_words(2, 5) {
             let tape = Tape::new(&fast.grammar, &LETTERS, &word);
@@ -104,7 +108,11 @@ proptest! {
             let tree = result.as_ref().ok().map(|found| brackets(&found.tree(&fast.grammar)));
             prop_assert_eq!(tree, oracle.best_tree(&letters), "on {:?}", letters);
             prop_assert_eq!(&fast.parse(&tape), &result, "on {:?}", letters);
-            prop_assert_eq!(general.recognize(&tape), result.map(drop), "on {:?}", letters);
+            prop_assert_eq!(&fused.parse(&tape), &result, "on {:?}", letters);
+            let verdict = result.map(drop);
+            for parser in [&general, &fast, &fused] {
+                prop_assert_eq!(parser.recognize(&tape), verdict, "on {:?}", letters);
+            }
         }
     }
 
@@ -177,9 +185,21 @@ fn nonassoc_operators_do_not_chain() {
 }
 
 #[test]
+fn a_derivation_keeps_the_rules_of_a_large_grammar() {
+    let spell = |number: u32| format!("b{number:b}|").replace('0', "b").replace('1', "c");
+    let parser =
+        parser(&format!("S -> AS | ε\nA -> {}a", (0..9000).map(spell).collect::<String>()));
+    let derivation = parser.parse(&Tape::new(&parser.grammar, &LETTERS, &[0, 0])).unwrap();
+    let halves = derivation.split_near_middle(|_| true).into_iter().flatten();
+    let last = parser.grammar.rules().len() - 1;
+    assert!(last > 9000 && halves.map(|node| node.rule.index()).eq([last, last, 1, 0, 0]));
+    assert_eq!(brackets(&derivation.tree(&parser.grammar)), "S[A[a]S[A[a]S[]]]");
+}
+
+#[test]
 fn a_derivation_keeps_ends_that_lie_far_apart() {
     let parser = parser("S -> aSb | ε");
-    for half in [4094, 4095, 4096, 10_000] {
+    for half in [14, 15, 16, 2046, 2047, 2048, 10_000] {
         let word = [vec![0; half], vec![1; half]].concat();
         let derivation = parser.parse(&Tape::new(&parser.grammar, &LETTERS, &word)).unwrap();
         let halves = derivation.split_near_middle(|_| true).into_iter().flatten();
@@ -193,6 +213,6 @@ fn lists_need_no_general_parser() {
     for text in ["S -> aS | a", "S -> Sa | a", "S -> aS | ε", "S -> La\nL -> aL | a"] {
         let parser = parser(text);
         let tape = Tape::new(&parser.grammar, &LETTERS, &word);
-        assert!(matches!(parser.parse_by_table(&tape), Some(Ok(_))), "{text}");
+        assert!(matches!(parser.parse_telling_method(&tape), (Ok(_), Method::Table)), "{text}");
     }
 }

@@ -112,7 +112,7 @@ impl Language {
     }
 
     /// Near the root it favours long alternatives. Far from it, and past the size, it takes the
-    /// first ones, which lead to an end.
+    /// first ones that do not recurse, which lead to an end.
     fn derive(&self, size: usize, rng: &mut Rng) -> Vec<u16> {
         let grammar = self.parser.grammar();
         let (mut codes, mut stack) = (Vec::new(), vec![(Symbol::from(grammar.start()), 0)]);
@@ -124,14 +124,16 @@ impl Language {
                     continue;
                 }
             };
+            let mut rights = rules.iter().map(|&rule| &grammar.rule(rule).right);
+            let first = rights.find(|right| !right.contains(&symbol)).unwrap();
             let mut pick = || &grammar.rule(rules[rng.usize(..rules.len())]).right;
             let (one, other) = (pick(), pick());
             let right = match depth {
-                _ if codes.len() > size || depth > 60 => &grammar.rule(rules[0]).right,
+                _ if codes.len() > size || depth > 60 => first,
                 ..6 if other.len() > one.len() => other,
                 ..9 => one,
                 _ if rng.usize(..12) < rules.len().min(6) - 1 => one,
-                _ => &grammar.rule(rules[0]).right,
+                _ => first,
             };
             stack.extend(right.iter().rev().map(|&symbol| (symbol, depth + 1)));
         }
