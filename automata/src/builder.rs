@@ -72,6 +72,6 @@ impl Builder {
         found.iter().for_each(|&(from, _)| offsets[from.index() + 1] += 1);
         (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
         let moves = found.into_iter().map(|(_, found)| found).collect();
-        Nfa { alphabet, starts, accepts, names: None, moves, offsets }
+        Nfa { alphabet, starts, accepts, names: None, moves, offsets, spelling_states: 0 }
     }
 }

@@ -16,6 +16,8 @@ pub struct Nfa {
     pub(crate) moves: Vec<Move>,
     /// Where each state's moves begin, and where the last state's end.
     pub(crate) offsets: Vec<u32>,
+    /// So many of the last states only stand between the characters of a JFLAP file's labels.
+    pub(crate) spelling_states: usize,
 }
 
 /// A move out of some state.

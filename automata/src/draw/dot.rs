@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::diagram::{Diagram, Node};
-use super::figure::edge_label;
+use super::figure::labelled_arrows;
 use crate::notation::readable;
 use crate::{Nfa, escape};
 
@@ -19,8 +19,9 @@ struct Dot<'a>(&'a Nfa);
 impl Display for Dot<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let nfa = self.0;
+        let shown = nfa.states().len() - nfa.spelling_states;
         writeln!(out, "digraph automaton {{\n  rankdir=LR;\n  node [shape=circle];")?;
-        for state in nfa.states() {
+        for state in nfa.states().take(shown) {
             let shape = if nfa.is_accepting(state) { ", shape=doublecircle" } else { "" };
             let caption = nfa.label(state).map(|label| format!(", xlabel={}", quoted(label)));
             let name = quoted(&nfa.name(state));
@@ -30,14 +31,9 @@ impl Display for Dot<'_> {
             writeln!(out, "  start{start} [shape=none, label=\"\", width=0];")?;
             writeln!(out, "  start{start} -> {start};")?;
         }
-        for from in nfa.states() {
-            for edge in nfa.edges(from) {
-                writeln!(
-                    out,
-                    "  {from} -> {} [label={}];",
-                    edge.target,
-                    quoted(&edge_label(&edge))
-                )?;
+        for from in nfa.states().take(shown) {
+            for (to, label) in labelled_arrows(nfa, from, shown) {
+                writeln!(out, "  {from} -> {to} [label={}];", quoted(&label))?;
             }
         }
         writeln!(out, "}}")

@@ -1,5 +1,7 @@
 //! What a picture shows: its circles, its arrows and their texts.
 
+use std::collections::BTreeMap;
+
 use unicode_width::UnicodeWidthChar;
 
 use super::diagram::Diagram;
@@ -61,20 +63,20 @@ pub(super) struct Arrow {
 }
 
 impl Figure {
-    pub fn new(nfa: &Nfa) -> Figure {
+    /// Of the first `shown` states.
+    pub fn new(nfa: &Nfa, shown: usize) -> Figure {
         let circle = |state| Circle {
             caption: nfa.label(state).map(|label| cut(readable(label), LONGEST_LABEL)),
             ..Circle::new(&nfa.name(state), nfa.is_accepting(state))
         };
-        let mut circles = of_one_size(nfa.states().map(circle).collect());
+        let mut circles = of_one_size(nfa.states().take(shown).map(circle).collect());
         let (mut arrows, mut long_labels) = (Vec::new(), IndexSet::default());
         for (from, circle) in circles.iter_mut().enumerate() {
-            for edge in nfa.edges(State::new(from)) {
-                let mut label = edge_label(&edge);
+            for (target, mut label) in labelled_arrows(nfa, State::new(from), shown) {
                 if label.chars().count() > LONGEST_LABEL {
                     label = abbreviation(long_labels.insert_full(label).0);
                 }
-                match edge.target.index() {
+                match target.index() {
                     to if to == from => circle.loop_label = Some(label),
                     to => arrows.push(Arrow { from, to, label }),
                 }
@@ -153,7 +155,35 @@ pub(super) fn radius_for(lines: &[String]) -> f64 {
     lines.iter().enumerate().map(corner).fold(10.0, f64::max).round() + 2.0
 }
 
-pub(super) fn edge_label(edge: &Edge) -> String {
+/// The arrows out of a state. One to a state that is not shown goes on through it, and its label
+/// is the word that it spells.
+pub(super) fn labelled_arrows(nfa: &Nfa, from: State, shown: usize) -> BTreeMap<State, String> {
+    let mut arrows = BTreeMap::<State, String>::new();
+    for edge in nfa.edges(from) {
+        let (mut target, mut label) = (edge.target, edge_label(&edge));
+        if target.index() >= shown {
+            let is_hidden = |edge: &&Edge| edge.target.index() >= shown;
+            let next = |edge: &Edge| nfa.edges(Some(edge).filter(is_hidden)?.target).next();
+            let path: Vec<Edge> = std::iter::successors(Some(edge), next).collect();
+            let spell = |edge: &Edge| match edge.characters.only() {
+                Some(_) => edge_label(edge),
+                None => edge.characters.to_string(),
+            };
+            let word: String = path.iter().map(spell).collect();
+            // Bare, the word `0,1` would look like a choice.
+            label = if word.contains(',') { format!("“{word}”") } else { word };
+            target = path[path.len() - 1].target;
+        }
+        // A class with no character in it cuts the way short.
+        if target.index() >= shown {
+            continue;
+        }
+        arrows.entry(target).and_modify(|all| *all += &format!(",{label}")).or_insert(label);
+    }
+    arrows
+}
+
+fn edge_label(edge: &Edge) -> String {
     let characters = &edge.characters;
     let mut parts: Vec<String> = edge.has_epsilon.then(|| "ε".into()).into_iter().collect();
     if characters.only().is_none() && (characters.len() > LISTED || characters.contains(',')) {

@@ -7,6 +7,7 @@
 //! | `diagram`, `figure`, `hubs` | what is drawn |
 //! | `rank`, `layers` | a column for each state, and a place for each arrow in those it crosses |
 //! | `order` | the order within each column |
+//! | `search` | the best of several tries at those |
 //! | `align`, `place` | the coordinates |
 //! | `route`, `straighten` | a curve for each arrow, and then a simpler one where it fits |
 //! | `svg` | the text |
@@ -23,6 +24,7 @@ mod order;
 mod place;
 mod rank;
 mod route;
+mod search;
 mod straighten;
 mod svg;
 
@@ -34,8 +36,6 @@ use crate::Nfa;
 
 const MAX_STATES: usize = 500;
 const MAX_ARROWS: usize = 2_000;
-/// How many columns all the arrows together may cross.
-const MAX_LENGTH: usize = 20_000;
 
 /// A picture of the machine could not be read. Past this many states, none is tried.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,11 +48,13 @@ impl Nfa {
     /// `<g class="edge" data-from="N" data-to="M">`, by the states' numbers. Everything is drawn
     /// in `currentColor` and with presentation attributes, so a style sheet can change it.
     pub fn svg(&self) -> Result<String, TooLargeToDraw> {
-        picture(self.states().len(), || Figure::new(self))
+        let shown = self.states().len() - self.spelling_states;
+        picture(shown, || Figure::new(self, shown))
     }
 
     pub(crate) fn positions(&self) -> Vec<(f64, f64)> {
-        positions(self.states().len(), || Figure::new(self))
+        let all = self.states().len();
+        positions(all, || Figure::new(self, all))
     }
 }
 
@@ -85,22 +87,11 @@ fn positions(count: usize, figure: impl FnOnce() -> Figure) -> Vec<(f64, f64)> {
     }
 }
 
-/// The depth-first ranks are kept if no arrows cross. Otherwise the less cluttered ranks win.
 fn lay_out(count: usize, figure: impl FnOnce() -> Figure) -> Option<(Figure, Layers)> {
     let figure = (count <= MAX_STATES).then(figure);
     let mut figure = figure.filter(|figure| figure.arrows.len() <= MAX_ARROWS)?;
     hubs::detach(&mut figure);
-    let attempt = |ranks: Vec<usize>| {
-        let length = Some(rank::length(&figure, &ranks)).filter(|&length| length <= MAX_LENGTH)?;
-        let mut layers = Layers::new(&figure, &ranks);
-        let crossings = order::untangle(&mut layers);
-        Some((crossings, length + 2 * crossings, layers))
-    };
-    let first = attempt(rank::depth_first(&figure));
-    let second =
-        if matches!(first, Some((0, ..))) { None } else { attempt(rank::breadth_first(&figure)) };
-    let (.., mut layers) =
-        first.into_iter().chain(second).min_by_key(|(_, clutter, _)| *clutter)?;
+    let mut layers = search::least_cluttered(&figure)?;
     place::place(&mut layers);
     // The boxes of a column are equally wide, so that no arrow cuts a neighbour's corner.
     for (circle, node) in figure.circles.iter_mut().zip(&layers.nodes) {

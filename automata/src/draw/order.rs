@@ -1,13 +1,14 @@
 //! Sorts each column so that few arrows cross.
 
 use super::layers::{Chain, Layers, Role};
+use super::search::Shuffle;
 
 const SWEEPS: usize = 16;
 const SWAP_PASSES: usize = 4;
 
 /// Fills the columns, and returns how many crossings are left.
-pub(super) fn untangle(layers: &mut Layers) -> usize {
-    layers.columns = first_order(layers);
+pub(super) fn untangle(layers: &mut Layers, shuffle: Shuffle) -> usize {
+    layers.columns = first_order(layers, shuffle);
     let mut order = Order::new(layers);
     let mut fewest = order.crossings();
     for sweep in 0..SWEEPS {
@@ -29,10 +30,13 @@ pub(super) fn untangle(layers: &mut Layers) -> usize {
 }
 
 /// A walk along the main arrows, which stacks each state's other arrows above and below them.
-fn first_order(layers: &Layers) -> Vec<Vec<usize>> {
+fn first_order(layers: &Layers, shuffle: Shuffle) -> Vec<Vec<usize>> {
     let mut leaving: Vec<Vec<&Chain>> = vec![Vec::new(); layers.nodes.len()];
     layers.chains.iter().for_each(|chain| leaving[chain.nodes[0]].push(chain));
-    leaving.iter_mut().for_each(|chains| stack(chains));
+    for chains in &mut leaving {
+        stack(chains);
+        chains.sort_by_key(|chain| shuffle.key(chain.nodes[1]));
+    }
 
     let count = layers.nodes.iter().map(|node| node.column + 1).max().unwrap_or(0);
     let (mut columns, mut seen) = (vec![Vec::new(); count], vec![false; layers.nodes.len()]);

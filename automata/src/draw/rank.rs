@@ -4,9 +4,10 @@
 //! stands one column to the right of the last state with an arrow to it.
 
 use super::figure::{CircleId, Figure};
+use super::search::Shuffle;
 
 /// Only arrows that close a cycle point back, which suits a Thompson NFA.
-pub(super) fn depth_first(figure: &Figure) -> Vec<usize> {
+pub(super) fn depth_first(figure: &Figure, shuffle: Shuffle) -> Vec<usize> {
     let mut seen = vec![false; figure.circles.len()];
     let mut finished = Vec::new();
     for root in roots(figure) {
@@ -15,7 +16,8 @@ pub(super) fn depth_first(figure: &Figure) -> Vec<usize> {
             path.push(root);
         }
         while let Some(&state) = path.last() {
-            match figure.targets(state).find(|&target| !seen[target]) {
+            let unseen = figure.targets(state).filter(|&target| !seen[target]);
+            match unseen.min_by_key(|&target| shuffle.key(target)) {
                 Some(target) => {
                     seen[target] = true;
                     path.push(target);
@@ -29,7 +31,7 @@ pub(super) fn depth_first(figure: &Figure) -> Vec<usize> {
 }
 
 /// States near the start come first, which keeps a DFA with many cycles compact.
-pub(super) fn breadth_first(figure: &Figure) -> Vec<usize> {
+pub(super) fn breadth_first(figure: &Figure, shuffle: Shuffle) -> Vec<usize> {
     let mut seen = vec![false; figure.circles.len()];
     let mut is_new = |state: CircleId| !std::mem::replace(&mut seen[state], true);
     let mut row = Vec::new();
@@ -37,7 +39,9 @@ pub(super) fn breadth_first(figure: &Figure) -> Vec<usize> {
         let mut next = row.len();
         row.extend(is_new(root).then_some(root));
         while let Some(&state) = row.get(next) {
+            let known = row.len();
             row.extend(figure.targets(state).filter(|&target| is_new(target)));
+            row[known..].sort_by_key(|&target| shuffle.key(target));
             next += 1;
         }
     }

@@ -12,7 +12,7 @@ const PASSES: usize = 3;
 /// How many discs may be tried in all. A very large picture keeps some winding routes.
 const EFFORT: usize = 1_500_000;
 /// What a winding route counts as, where one crossing counts about 5.
-const WINDING: f64 = 8.0;
+const WINDING: f64 = 5.0;
 const WIDE_FAN: usize = 8;
 const COST_PER_BULGE: f64 = 0.02;
 /// How far the middle of an arc lies from the straight line.

@@ -207,5 +207,6 @@ fn build(states: &States, transitions: &[Transition], limit: Limit) -> Result<Nf
         }
         builder.add_moves(at, last, *to)?;
     }
-    Ok(builder.finish().with_names(names))
+    let spelling_states = names.len() - states.len();
+    Ok(Nfa { spelling_states, ..builder.finish().with_names(names) })
 }

@@ -100,3 +100,26 @@ fn names_and_symbols_stay_text() {
 fn a_huge_machine_is_refused() {
     assert!(pattern("a{600}").svg().is_err());
 }
+
+fn crossings(nfa: &Nfa) -> usize {
+    let text = nfa.svg().unwrap();
+    let svg = Document::parse(&text).unwrap();
+    let edges = svg.descendants().filter(|node| node.has_attribute("data-from"));
+    let lines: Vec<_> = edges.map(points).collect();
+    let parts = |line: &[[f64; 2]], ends: &[[f64; 2]]| {
+        let ([x, y], [u, v]) = (line[0], line[1]);
+        let is_left = |[s, t]: [f64; 2]| (u - x) * (t - y) > (v - y) * (s - x);
+        is_left(ends[0]) != is_left(ends[1])
+    };
+    let cross = |one: &[[f64; 2]], other: &[[f64; 2]]| {
+        one.windows(2).any(|a| other.windows(2).any(|b| parts(a, b) && parts(b, a)))
+    };
+    (0..lines.len()).map(|at| lines[..at].iter().filter(|it| cross(it, &lines[at])).count()).sum()
+}
+
+#[test]
+fn arrows_cross_only_where_they_must() {
+    assert_eq!(crossings(&minimal(&pattern("(a|b)*a(a|b)(a|b)"))), 0);
+    // Five states that all lead to each other cannot be drawn flat.
+    assert!(crossings(&minimal(&pattern("(a|b|c|d|e)*(aa|bb|cc|dd|ee)"))) > 0);
+}
