@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Style, Table, text_width};
+use crate::source::text::visible;
 
 /// A wider table is printed in bands.
 const TERMINAL_WIDTH: usize = 100;
@@ -55,7 +56,7 @@ impl<'a, W: Write> Page<'a, W> {
         cell: impl Fn(usize, usize) -> String,
     ) -> io::Result<()> {
         let width = |column: usize| {
-            let cells = (0..rows).map(|row| text_width(&cell(row, column)));
+            let cells = (0..rows).map(|row| visible(&cell(row, column)).width());
             cells.fold(text_width(&headings[column]), usize::max)
         };
         let widths: Vec<usize> = (0..headings.len()).map(width).collect();

@@ -26,10 +26,10 @@ impl<'a> LlView<'a> {
     pub fn write(&self, out: &mut impl Write, style: Style) -> io::Result<()> {
         let (mut page, lang) = (Page::new(out, style), self.lang);
         if let Style::Csv(_) = style {
-            return self.write_cells(&mut page);
+            return self.write_cells(&mut page, style);
         }
         page.heading(lang.table_heading(Method::Ll1))?;
-        self.write_cells(&mut page)?;
+        self.write_cells(&mut page, style)?;
         page.heading(lang.conflicts_heading(self.table.conflicts().count()))?;
         let mut lines = Vec::new();
         for ((left, next), read) in self.table.conflicts().zip(self.table.conflict_tapes()) {
@@ -41,23 +41,27 @@ impl<'a> LlView<'a> {
         if lines.is_empty() { Ok(()) } else { page.block(lines) }
     }
 
-    fn write_cells(&self, page: &mut Page<impl Write>) -> io::Result<()> {
+    /// In text, each rule of a conflict has a line of its own, which keeps the columns narrow.
+    fn write_cells(&self, page: &mut Page<impl Write>, style: Style) -> io::Result<()> {
         let grammar = self.table.grammar();
-        let lefts: Vec<Nonterminal> = grammar.left_sides().collect();
+        let per_line = if style == Style::Text { 1 } else { usize::MAX };
+        let lines_of = |left| {
+            let heights = self.table.row(left).map(|(_, rules)| rules.len().div_ceil(per_line));
+            (0..heights.max().unwrap_or(1)).map(move |line| (left, line))
+        };
+        let lines: Vec<(Nonterminal, usize)> = grammar.left_sides().flat_map(lines_of).collect();
         let columns: Vec<Lookahead> = self.notation.columns().collect();
         let mut headings = vec![self.lang.nonterminal_column()];
         headings.extend(columns.iter().map(|&it| self.notation.lookahead(it).to_owned()));
-        page.wide_table(&headings, lefts.len(), |row, column| {
-            let left = grammar.name(lefts[row]);
-            match column.checked_sub(1).map(|it| self.table.rules(lefts[row], columns[it])) {
-                None => left.into(),
-                Some([]) => String::new(),
-                Some(rules) => {
-                    let rights: Vec<String> =
-                        rules.iter().map(|&it| grammar.spell_right(it)).collect();
-                    format!("{left} -> {}", rights.join(" | "))
-                }
-            }
+        page.wide_table(&headings, lines.len(), |row, column| {
+            let (left, line) = lines[row];
+            let Some(column) = column.checked_sub(1) else {
+                return if line == 0 { grammar.name(left).into() } else { String::new() };
+            };
+            let rules = self.table.rules(left, columns[column]).chunks(per_line).nth(line);
+            let Some(rules) = rules else { return String::new() };
+            let rights: Vec<String> = rules.iter().map(|&it| grammar.spell_right(it)).collect();
+            format!("{} -> {}", grammar.name(left), rights.join(" | "))
         })
     }
 
