@@ -1,9 +1,12 @@
 //! The ways in which people spell ε, and the characters that they take for others. Every reader
-//! uses these lists: of grammars, tables, patterns and JFLAP files.
+//! uses these lists: of grammars, tables, patterns, JFLAP files and pushdown automata.
 
 /// Formula editors have epsilons of their own.
 pub(crate) const EPSILONS: &str = "ελϵɛ𝜀𝜖𝜆";
 pub(crate) const EPSILON_LOOK_ALIKES: &str = "Λ∈∊ℇƐ€єЄԑ϶𝛆𝛜𝛌𝜺𝝐𝝀";
+/// Keys that older books print for ε, and the `?` that is left of it in Windows-1251. These are
+/// ordinary symbols too, so a reader needs more evidence.
+pub const EPSILON_STAND_INS: [&str; 11] = ["e", "е", "E", "Е", "л", "^", "&", "_", "~", "@", "?"];
 const EPSILON_NAMES: [&str; 10] = [
     "eps",
     "epsilon",
@@ -16,6 +19,9 @@ const EPSILON_NAMES: [&str; 10] = [
     "пусто",
     "эпс",
 ];
+
+/// The raised digits, from zero.
+pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 const FOREIGN: &str = "АВЕКМНОРСТХУІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
 const LATIN: &str = "ABEKMHOPCTXYIJSaeopcyxijsABEZHIKMNOPTYXo";
@@ -38,13 +44,26 @@ pub fn names_epsilon(text: &str) -> bool {
 pub fn resembles_epsilon(text: &str) -> bool {
     is_epsilon(text)
         || names_epsilon(text)
-        || matches!(text, "''" | "\"\"")
+        || matches!(text, "''" | "\"\"" | "\\e")
         || text.parse().is_ok_and(|sign: char| EPSILON_LOOK_ALIKES.contains(sign))
 }
 
 /// The Latin letter that a letter of another alphabet looks like.
 pub fn look_alike(letter: char) -> Option<char> {
     FOREIGN.chars().zip(LATIN.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
+}
+
+/// What a name looks like: the same for all names that the eye cannot tell apart.
+pub fn appearance(name: &str) -> String {
+    let latin = |letter: char| if letter.is_ascii() { None } else { look_alike(letter) };
+    name.chars().map(|letter| latin(letter).unwrap_or(letter)).collect()
+}
+
+/// Whether some of the names have Latin letters, and no letter in any shows another alphabet.
+pub fn look_latin<'a>(names: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let mut letters = names.flat_map(str::chars).filter(|it| it.is_alphabetic());
+    letters.clone().any(|it| it.is_ascii())
+        && letters.all(|it| it.is_ascii() || look_alike(it).is_some() || EPSILONS.contains(it))
 }
 
 /// The key that a sign from a word processor or a PDF looks like.

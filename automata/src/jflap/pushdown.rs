@@ -9,6 +9,7 @@ use super::xml::{child, content};
 use super::{JflapError, JflapFault};
 use crate::notation::readable;
 use crate::pushdown::{Acceptance, Pda, PdaDoubt, PdaWarning, Transition};
+use crate::spelling::resembles_epsilon;
 use crate::{IndexMap, IndexSet, Limit, State, escape};
 
 const MAX_WARNINGS: usize = 20;
@@ -98,7 +99,7 @@ fn symbols(reader: &Reader, element: Node, warnings: &mut Vec<PdaWarning>) -> Ve
     // An editor that tidies XML puts a line break into an empty element.
     let text = if text.contains('\n') { text.trim() } else { text };
     let doubt = match text {
-        "λ" | "ε" => Some(PdaDoubt::LambdaLetter),
+        _ if resembles_epsilon(text) => Some(PdaDoubt::LambdaLetter),
         _ if !element.has_tag_name("read") || text.chars().count() < 3 => None,
         _ => text.contains([',', '|', '[']).then_some(PdaDoubt::Sequence),
     };

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::{Pattern, book, read_class};
 use crate::Span;
-use crate::spelling::{is_natural_range, look_alike, names_epsilon};
+use crate::spelling::{is_natural_range, look_alike, names_epsilon, plain_sign, resembles_epsilon};
 
 /// Something that is read as written, though its author may have meant otherwise.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +32,10 @@ pub enum PatternDoubt {
     EpsilonWord,
     /// As in `[+-^]`.
     OddRange,
+    /// As in `0..9`, `(a-z)` or `[0–9]`, which are no ranges.
+    NoRange,
+    /// A sign from a word processor only looks like one on the keyboard.
+    TypesetSign,
     /// As in `[a,b]` or `[a|b]`.
     SeparatorInClass,
     /// A Cyrillic letter stands among Latin ones.
@@ -48,7 +52,9 @@ impl Pattern {
         let it = Pieces::new(text);
         let is_bookish = it.all.iter().all(|(_, piece)| !piece.starts_with('['));
         let book = it.plus().or_else(|| it.book_sign()).or_else(|| it.space(is_bookish, false));
-        [book, it.epsilon_word(), it.quotes(), it.class(), it.look_alike()]
+        let class = it.class().or_else(|| it.bare_range());
+        let book = book.or_else(|| it.typeset_sign().filter(|_| class.is_none()));
+        [book, it.epsilon_word(), it.quotes(), class, it.look_alike()]
             .into_iter()
             .flatten()
             .collect()
@@ -58,7 +64,8 @@ impl Pattern {
     pub fn lexeme_doubts(text: &str) -> Vec<PatternWarning> {
         let it = Pieces::new(text);
         let layout = it.quotes().or_else(|| it.space(true, true));
-        [layout, it.class(), it.dot(), it.look_alike()].into_iter().flatten().collect()
+        let signs = it.class().or_else(|| it.bare_range()).or_else(|| it.typeset_sign());
+        [layout, signs, it.dot(), it.optional(), it.look_alike()].into_iter().flatten().collect()
     }
 
     /// The doubts about a text that [`Pattern::parse_book`] reads.
@@ -70,6 +77,8 @@ impl Pattern {
             "." => Some(Some("·".into())),
             "," => Some(Some("+".into())),
             "U" if !has_capitals => Some(Some("∪".into())),
+            "v" if it.at(at - 1) == " " && it.at(at + 1) == " " => Some(Some("∪".into())),
+            "e" if it.is_alternative(at) && !text.contains(['d', 'f']) => Some(Some("ε".into())),
             _ => None,
         });
         [letter, it.epsilon_word(), it.look_alike()].into_iter().flatten().collect()
@@ -143,6 +152,23 @@ impl<'a> Pieces<'a> {
         })
     }
 
+    /// Whether the piece stands alone beside a sign of union.
+    fn is_alternative(&self, at: isize) -> bool {
+        let beside = |step: isize| {
+            (1..=2).map(|far| self.at(at + far * step)).find(|it| *it != " ").unwrap_or("")
+        };
+        let is_union = |piece| matches!(piece, "|" | "+" | "∪");
+        let (before, after) = (beside(-1), beside(1));
+        is_union(before) && (is_union(after) || matches!(after, ")" | ""))
+            || is_union(after) && matches!(before, "(" | "")
+    }
+
+    /// Whether the piece joins two letters in brackets, as in `(0+1)`.
+    fn joins_letters(&self, at: isize) -> bool {
+        let is_letter = |at| self.at(at).starts_with(char::is_alphanumeric);
+        self.at(at - 2) == "(" && is_letter(at - 1) && is_letter(at + 1) && self.at(at + 2) == ")"
+    }
+
     /// `a+b` and `[0-9]+` are plain repeats. A union shows in brackets, after a star, or between
     /// two words, and its author uses no other sign that books lack.
     fn plus(&self) -> Option<PatternWarning> {
@@ -170,20 +196,69 @@ impl<'a> Pieces<'a> {
                     || [self.at(at - 1), self.at(at + 1)]
                         .iter()
                         .any(|it| matches!(*it, " " | "ε" | "∅"))
-                    || letters(&mut (0..at).rev()) == 2
+                    || (letters(&mut (0..at).rev()) == 2 || self.at(at - 1) == self.at(at + 2))
                         && letters(&mut (at + 1..self.indexes().end)) == 2
             };
             let is_doubtful = self.at(at) == "+"
                 && is_binary(at)
-                && (self.at(at - 1) == "*" || is_bookish && is_union());
+                && (self.at(at - 1) == "*" || self.joins_letters(at) || is_bookish && is_union());
             is_doubtful.then(|| Some("|".into()))
         })
     }
 
     fn book_sign(&self) -> Option<PatternWarning> {
+        let has_capitals = self.text.contains(|it: char| it.is_uppercase() && it != 'U');
         self.find(PatternDoubt::BookSign, |at| {
-            let is_union = self.at(at) == "U" && self.at(at - 1) == " " && self.at(at + 1) == " ";
+            let is_between = at > 0 && !matches!(self.at(at + 1), "" | "|" | ")" | "*" | "+" | "?");
+            let is_union = match self.at(at) {
+                "U" => is_between && !has_capitals && !matches!(self.at(at - 1), "(" | "|"),
+                sign => sign == "," && self.joins_letters(at),
+            };
             (is_union || self.at(at).parse().is_ok_and(is_book_sign)).then_some(None)
+        })
+    }
+
+    /// The `λ` of `(\+|-|λ)[0-9]+`.
+    fn optional(&self) -> Option<PatternWarning> {
+        self.find(PatternDoubt::BookSign, |at| {
+            let is_epsilon = self.at(at) != "ε" && resembles_epsilon(self.at(at));
+            (is_epsilon
+                && self.at(at - 1) == "|"
+                && self.at(at + 1) == ")"
+                && !self.at(at + 2).is_empty())
+            .then(|| Some("ε".into()))
+        })
+    }
+
+    /// Beside its plain twin such a sign is meant, and so are a language's typeset quotes.
+    fn typeset_sign(&self) -> Option<PatternWarning> {
+        let found = self.find(PatternDoubt::TypesetSign, |at| {
+            let plain = plain_sign(self.at(at).parse().ok()?).filter(|it| !"'\"".contains(*it))?;
+            Some(Some(plain.into()))
+        });
+        let is_there = |plain: &str| self.all.iter().any(|it| it.1.trim_matches('\\') == plain);
+        found.filter(|it| !it.meant.as_deref().is_some_and(is_there))
+    }
+
+    /// The first range that is written with dots or with one of the `dashes`.
+    fn informal_range(&self, dashes: &[&str]) -> Option<(Span, char, char)> {
+        self.indexes().find_map(|at| {
+            let dots = (1..=3).take_while(|far| self.at(at + far) == ".").count() as isize;
+            let is_dash = self.at(at + 1) == "…" || dashes.contains(&self.at(at + 1));
+            let end = at + 1 + if is_dash { 1 } else { Some(dots).filter(|&dots| dots > 1)? };
+            let (first, last) = (self.at(at).parse().ok()?, self.at(end).parse::<char>().ok()?);
+            let span = self.all[at as usize].0..self.all[end as usize].0 + last.len_utf8();
+            is_natural_range(first, last).then_some((span, first, last))
+        })
+    }
+
+    /// Outside a class, `a-b` and `a..c` may be meant, but a whole alphabet hardly is.
+    fn bare_range(&self) -> Option<PatternWarning> {
+        let (span, first, last) = self.informal_range(&["-", "–", "—", "−"])?;
+        ("01aAаА".contains(first) && "79fzFZяЯ".contains(last)).then(|| PatternWarning {
+            doubt: PatternDoubt::NoRange,
+            span,
+            meant: Some(format!("[{first}-{last}]")),
         })
     }
 
@@ -256,7 +331,9 @@ impl<'a> Pieces<'a> {
         classes.find_map(|&(start, class)| {
             let inside = class[1..class.len() - 1].trim_start_matches('^');
             let start = start + class.len() - 1 - inside.len();
-            odd_range(inside).or_else(|| separators(inside)).map(|warning| warning.shifted(start))
+            let found =
+                odd_range(inside).or_else(|| separators(inside)).or_else(|| no_range(inside));
+            found.map(|warning| warning.shifted(start))
         })
     }
 
@@ -305,6 +382,19 @@ fn odd_range(inside: &str) -> Option<PatternWarning> {
         at += if is_range { 3 } else { 1 };
     }
     None
+}
+
+/// `[0..9]`, `[a–z]`, and `[:alpha:]` without a class around it.
+fn no_range(inside: &str) -> Option<PatternWarning> {
+    let name = inside.strip_prefix(':').and_then(|it| it.strip_suffix(':'));
+    let (span, meant) =
+        if name.is_some() && read_class(&format!("[[{inside}]]")).is_ok() && name?.len() > 3 {
+            (0..inside.len(), format!("[{inside}]"))
+        } else {
+            let (span, first, last) = Pieces::new(inside).informal_range(&["–", "—", "−"])?;
+            (span, format!("{first}-{last}"))
+        };
+    Some(PatternWarning { doubt: PatternDoubt::NoRange, span, meant: Some(meant) })
 }
 
 fn separators(inside: &str) -> Option<PatternWarning> {

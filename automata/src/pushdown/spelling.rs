@@ -2,19 +2,20 @@
 
 use foldhash::HashSet;
 
+use crate::spelling::{EPSILONS, names_epsilon};
+
 /// No name of a stack symbol is looked for in a longer stretch than this.
 pub(super) const LONGEST_NAME: usize = 64;
 
-/// Formula editors have letters of their own.
 pub(super) fn is_lambda_letter(character: char) -> bool {
-    "λεϵɛ𝜀𝜖𝜆Λ".contains(character)
+    character == 'Λ' || EPSILONS.contains(character)
 }
 
-/// Windows-1251 has no Greek, so λ can be spelled out.
+/// Windows-1251 has no Greek, so λ can be spelled out. `empty` may be a symbol, and is only doubted.
 pub(super) fn is_lambda(word: &str) -> bool {
-    let names = ["eps", "epsilon", "lambda"];
-    word.chars().all(is_lambda_letter)
-        || names.iter().any(|name| word.trim_start_matches('\\').eq_ignore_ascii_case(name))
+    let name = word.trim_start_matches('\\');
+    let is_name = name.chars().all(char::is_alphabetic) && names_epsilon(name);
+    word.chars().all(is_lambda_letter) || is_name && !name.eq_ignore_ascii_case("empty")
 }
 
 /// `q₀` is `q0`, and all primes are one.

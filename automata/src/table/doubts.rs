@@ -3,7 +3,7 @@
 use super::grid::Row;
 use super::header::Header;
 use crate::Span;
-use crate::spelling::{look_alike, resembles_epsilon};
+use crate::spelling::{EPSILON_STAND_INS, look_alike, look_latin, resembles_epsilon};
 
 pub(super) const STARS: [char; 3] = ['*', '∗', '⋆'];
 /// What other books put before an accepting state.
@@ -41,26 +41,33 @@ pub(super) fn warnings(text: &str, header: &Header, rows: &[Row]) -> Vec<TableWa
         .map(|(span, _)| (span, &text[span.clone()]));
     let has_epsilon = header.columns.contains(&None);
     // Beside `a b` or `0 1`, and not beside `d` or `[0-9]`, an `e` is older books' ε.
-    let is_small = letters.clone().count() > 2
-        && letters.clone().all(|(_, it)| matches!(it, "a" | "b" | "c" | "0" | "1" | "e"));
-    let is_latin =
-        letters.clone().any(|(_, it)| it.len() == 1 && it.starts_with(char::is_alphabetic))
-            && letters
-                .clone()
-                .all(|(_, it)| it.is_ascii() || it.parse().ok().and_then(look_alike).is_some());
+    let others = letters.clone().filter(|(_, it)| !matches!(*it, "a" | "b" | "c" | "0" | "1"));
+    let is_small = letters.clone().count() > 2 && others.count() == 1;
+    let is_stand_in = |heading| is_small && heading != "_" && EPSILON_STAND_INS.contains(&heading);
+    let is_latin = look_latin(letters.clone().map(|(_, it)| it).filter(|it| !it.starts_with('\\')));
     let columns = letters.filter_map(|(span, heading)| {
-        let (doubt, meant) =
-            if !has_epsilon && (resembles_epsilon(heading) || heading == "e" && is_small) {
-                (TableDoubt::EpsilonLetter, 'ε')
-            } else {
-                (TableDoubt::LookAlike, look_alike(heading.parse().ok().filter(|_| is_latin)?)?)
-            };
+        let (doubt, meant) = if !has_epsilon && (resembles_epsilon(heading) || is_stand_in(heading))
+        {
+            (TableDoubt::EpsilonLetter, 'ε')
+        } else {
+            (TableDoubt::LookAlike, look_alike(heading.parse().ok().filter(|_| is_latin)?)?)
+        };
         Some(TableWarning { doubt, span: span.clone(), meant: meant.into() })
     });
+    // Where nothing accepts, any odd sign on a name is more likely another book's mark.
+    let none_accepts = rows.iter().all(|row| !row.is_accepting);
+    let has_odd_sign = |name: &str| {
+        name.ends_with(['+', '!', '#', '.', '✓', '←'])
+            || name.starts_with(['!', '#', '@'])
+            || name.ends_with(')') && !name.contains(',')
+    };
     let names = rows.iter().filter(|row| !row.is_accepting).filter_map(|row| {
         let name = &text[row.name.clone()];
         let is_marked = name.chars().count() > 1
-            && (name.ends_with(STARS) || name.starts_with(STRAY_MARKS) || name.starts_with("<-"));
+            && (name.ends_with(STARS)
+                || name.starts_with(STRAY_MARKS)
+                || name.starts_with("<-")
+                || none_accepts && has_odd_sign(name));
         is_marked.then(|| TableWarning {
             doubt: TableDoubt::MarkInName,
             span: row.name.clone(),

@@ -191,7 +191,12 @@ fn what_is_likely_a_slip_gets_a_warning() {
     for (lines, doubt, name) in [
         ("δ(q, a, Z) = (q, Z0)", PdaDoubt::NeverPopped, "0"),
         ("δ(q, a, Z) = (q, Z)\nδ(q, b, Z0) = (q, Z)", PdaDoubt::NeverPushed, "Z0"),
-        ("δ(q, a, Z) = (p, Z)\nδ(р, a, Z) = (р, Z)", PdaDoubt::NeverEntered, "р"),
+        ("δ(q, a, Z) = (q, Z)\nδ(p, a, Z) = (p, Z)", PdaDoubt::NeverEntered, "p"),
+        ("δ(q, a, Z) = (р, Z)\nδ(q, b, Z) = (q, Z)", PdaDoubt::LookAlike, "р"),
+        ("δ(q, а, Z) = (q, λ)", PdaDoubt::LookAlike, "а"),
+        ("1) δ(q, ∈, Z) = (q, λ)", PdaDoubt::MaybeLambda, "∈"),
+        ("δ(q, a, Z) = (end, Z)", PdaDoubt::DeadEnd, "end"),
+        ("F = {q}\nf(q, a, Z) = (ql, λ)", PdaDoubt::DeadEnd, "ql"),
         ("δ(q, a, A) = (q, AA)", PdaDoubt::NoFirstMove, "q, Z"),
         ("δ(q, a|b, Z) = (q, Z)", PdaDoubt::Sequence, "a|b"),
         ("δ(q, e, Z) = (q, Z)", PdaDoubt::MaybeLambda, "e"),

@@ -87,6 +87,7 @@ fn primes_and_subscripts() {
         "S0: 'a' A₁ B_b; A₁: '1'; B_b: S0′; S0′: 'b'"
     );
     assert_eq!(reports("E -> TE'\nE' -> ε"), "Undefined T");
+    assert_eq!(reports("S -> aA, A -> b"), "SecondArrow ->");
     // With spaces around them, such names are words, as they always were.
     assert_eq!(Grammar::read("E -> id E'\nE' -> ε").unwrap().notation(), Notation::Words);
     assert_eq!(rules(&jflap(&[("S", "aБ"), ("Б", "А"), ("А", "б")])), "S: 'a' Б; Б: А; А: 'б'");

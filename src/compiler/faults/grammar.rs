@@ -167,8 +167,14 @@ impl Reporter<'_> {
             }
             GrammarFault::Undefined { name } => {
                 let name = shorten(&name);
-                error(lang.nonterminal_without_rules(&name)).help(lang.add_rule_or_quote(&name))
+                let error = error(lang.nonterminal_without_rules(&name))
+                    .help(lang.add_rule_or_quote(&name));
+                match word_of_strangers(source.text(), span.start) {
+                    Some(word) => error.note(lang.word_needs_directive(word)),
+                    None => error,
+                }
             }
+            GrammarFault::SecondArrow => error(lang.second_arrow()).help(lang.rule_needs_a_line()),
             GrammarFault::LookAlike { found, meant, may_be_terminal } => {
                 let message = lang.nonterminal_look_alike(shorten(&found), shorten(&meant));
                 let mut error = Diagnostic::new(Code::BadGrammar, message);
@@ -273,4 +279,14 @@ impl Reporter<'_> {
 
 fn nonterminal_names(grammar: &Grammar) -> impl Iterator<Item = &str> {
     grammar.nonterminals().map(|nonterminal| grammar.name(nonterminal))
+}
+
+/// The word such as `NUM` or `Id` that starts here, if none of its letters has rules.
+fn word_of_strangers(text: &str, start: usize) -> Option<&str> {
+    let word = text[start..].split(|it: char| !it.is_alphabetic()).next()?;
+    let has_rules = |letter| text.lines().any(|line| line.trim_start().starts_with(letter));
+    let is_word = (2..=20).contains(&word.chars().count())
+        && !text[..start].ends_with(char::is_alphabetic)
+        && !word.chars().any(has_rules);
+    is_word.then_some(word)
 }

@@ -157,6 +157,22 @@ messages! {
         en: "write `\\-` for a hyphen; if the range is meant, write one of its ends as an escape",
         ru: "дефис пишется как `\\-`; если нужен диапазон, запишите один из его концов escape-последовательностью",
     }
+    not_a_range(found) {
+        en: "`{found}` is read character by character, not as a range",
+        ru: "`{found}` читается посимвольно, а не как диапазон",
+    }
+    how_to_write_a_range() {
+        en: "a range has square brackets and a plain hyphen, as in `[0-9]`; if the signs are meant, put a backslash before one",
+        ru: "диапазон пишется в квадратных скобках с обычным дефисом: `[0-9]`; если нужны сами знаки, поставьте перед одним из них обратную косую черту",
+    }
+    sign_only_looks_like(found, plain) {
+        en: "`{found}` only looks like `{plain}`",
+        ru: "знак `{found}` только похож на `{plain}`",
+    }
+    retype_or_escape(plain) {
+        en: "type `{plain}` on the keyboard, or put a backslash before the sign if it is meant",
+        ru: "наберите `{plain}` с клавиатуры; если нужен именно этот знак, поставьте перед ним обратную косую черту",
+    }
     separator_in_class() {
         en: "the sign between the members of this class is a member too",
         ru: "знак между элементами этого класса тоже входит в класс",

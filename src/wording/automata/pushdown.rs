@@ -84,6 +84,18 @@ messages! {
         ru: "проверьте написание и раскладку; чтобы снять несколько символов, разделите их пробелами",
     }
     never_entered(name) { en: "no move leads to `{name}` from another state", ru: "в `{name}` нет переходов из других состояний" }
+    dead_end(name) {
+        en: "no move leaves `{name}`, and no word is accepted in it",
+        ru: "из `{name}` нет переходов, и ни одна цепочка в нём не допускается",
+    }
+    check_dead_end(name) {
+        en: "if it accepts, add the line `final {name}`; otherwise check its spelling, or put it in quotes if it is meant",
+        ru: "если это заключительное состояние, добавьте строку `final {name}`; иначе проверьте написание, а если так и задумано, возьмите имя в кавычки",
+    }
+    greek_was_lost() {
+        en: "Windows-1251 has no Greek, so an editor saves `δ` and `λ` as `?`: type `d` and `eps`, or save as UTF-8",
+        ru: "в Windows-1251 нет греческих букв, и редактор сохраняет `δ` и `λ` как `?`: пишите `d` и `eps` или сохраните файл в UTF-8",
+    }
     no_first_move(start) { en: "no move fits the start, `{start}`", ru: "к началу работы, `{start}`, не подходит ни один переход" }
     check_state_spelling() { en: "check its spelling and its alphabet", ru: "проверьте написание и раскладку" }
     read_in_a_row(text) { en: "`{text}` is read as so many characters in a row", ru: "`{text}` прочитано как несколько символов подряд" }

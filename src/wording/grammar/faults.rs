@@ -230,6 +230,18 @@ messages! {
         en: "add the line `%words` to write symbols as words between spaces",
         ru: "добавьте строку `%words`, чтобы писать символы словами через пробел",
     }
+    word_needs_directive(word) {
+        en: "if `{word}` is one symbol, add the line `%words`",
+        ru: "если `{word}` — один символ, добавьте строку `%words`",
+    }
+    exponent_is_terminal(found) {
+        en: "`{found}` is read as a terminal, not as a power",
+        ru: "`{found}` читается как терминал, а не как степень",
+    }
+    write_the_repeats_out() {
+        en: "write `aa` for `a²`; any number of times needs a rule such as `A -> aA | ε`",
+        ru: "вместо `a²` пишите `aa`; для любого числа повторений нужно правило вида `A -> aA | ε`",
+    }
     glued_words(found) {
         en: "`{found}` is read as one terminal",
         ru: "`{found}` читается как один терминал",

@@ -63,6 +63,12 @@ fn ordinary_patterns_stay_quiet() {
         "(a+b+)*",
         "(a+b|c)*",
         "a+b*",
+        "ab+c",
+        "a(,a)*",
+        "a-b",
+        "[0-9]+U?",
+        "(-|−)1",
+        r"0\-9",
         "(0{1,}1)*",
         "a b",
         "[a-z]+ [a-z]+",
@@ -99,6 +105,16 @@ fn doubtful_patterns() {
         ("re:[a,b]*", "ab"),
         ("re:[A-z]", ""),
         ("re:(a|b)*аbb", "a"),
+        ("re:0+10*", "|"),
+        ("re:(0+1)*1(0+1)?", "|"),
+        ("re:(0U1)*", ""),
+        ("re:(a,b)*", ""),
+        ("re:(a-z)*", "[a-z]"),
+        ("re:[0..9]+", "0-9"),
+        ("re:[_a–z]", "a-z"),
+        ("re:[:alpha:]", "[:alpha:]"),
+        ("re:−?[0-9]", "-"),
+        ("book:(a + e)b", "ε"),
         ("re:x.z", ""),
         ("re:[^x]", ""),
         ("book:Σ*1", ""),
@@ -134,12 +150,25 @@ fn no_epsilon_move_follows_a_range_in_jflap() {
 }
 
 #[test]
+fn a_label_of_several_characters_is_one_arrow() {
+    let drawn = |label, format| {
+        langc_with_input(&["fa", "show", "-", "--format", format], jflap_label(label)).stdout
+    };
+    assert!(drawn("abc", "dot").ends_with("  0 -> 1 [label=\"abc\"];\n}\n"));
+    assert!(drawn("0,1", "dot").contains("“0,1”"));
+    assert_eq!(drawn("abc", "svg").matches("data-state").count(), 2);
+}
+
+#[test]
 fn tables() {
     for (table, expected) in [
         ("a\n-> p q*\nq* p", "doubtful-automaton *q*"),
         ("a\n->←p ←p", "doubtful-automaton *←p"),
         ("0 Λ\n->* p p p", "doubtful-automaton ε"),
         ("0 1 e\n->* p p p p", "doubtful-automaton ε"),
+        ("0 1 ?\n->* p p p p", "doubtful-automaton ε"),
+        ("a\n-> p (q)\n(q) p", "doubtful-automaton *(q)"),
+        ("a\n-> (p,q) (p,q)", ""),
         ("а b\n->* p p p", "doubtful-automaton a"),
         ("0 [Λ]\n->* p p p", ""),
         ("[0-9] . e\n->* p p p p", ""),

@@ -53,11 +53,15 @@ pub enum PdaDoubt {
     NeverPushed,
     /// No move leads to this state.
     NeverEntered,
+    /// No move leaves this state, and no word is accepted in it.
+    DeadEnd,
+    /// Among Latin names, this one only looks Latin.
+    LookAlike,
     /// No move fits the start state and the bottom.
     NoFirstMove,
     /// A move reads these characters in a row.
     Sequence,
-    /// The file has no λ, and this symbol is often typed for it.
+    /// This symbol looks like λ, or is often typed for it in a file that has none.
     MaybeLambda,
     NoFinals,
     /// JFLAP takes the label λ or ε for a letter.

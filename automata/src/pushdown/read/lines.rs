@@ -7,7 +7,7 @@ use super::fault::{Expected, PdaError, PdaFault};
 use crate::Span;
 use crate::pushdown::spelling::{is_lambda, plain};
 
-const DELTAS: [&str; 7] = ["", "δ", "d", "delta", "𝛿", "ẟ", "б"];
+const DELTAS: [&str; 8] = ["", "δ", "d", "f", "delta", "𝛿", "ẟ", "б"];
 const EQUALS: [&str; 9] = ["=>", "=", "-->", "->", "–>", "→", "⟶", "↦", "∋"];
 const SEPARATORS: [&str; 3] = [",", ";", "|"];
 
@@ -60,6 +60,11 @@ impl Word {
 impl<'a> Cursor<'a> {
     fn line(&mut self) -> Result<Line, PdaError> {
         let (first, not_a_line) = (self.at, self.expected(Expected::Line));
+        // Handouts number their moves.
+        if !self.take_while(|it| it.is_ascii_digit()).is_empty() {
+            self.eat_any(&[".", ")"]);
+            self.take_while(is_blank);
+        }
         let keyword = self.take_while(|it| it.is_alphabetic() || it == '%').to_lowercase();
         let line = match &keyword[..] {
             "%words" => Line::Words,
@@ -75,6 +80,7 @@ impl<'a> Cursor<'a> {
             }
             "final" => Line::Final { states: self.finals()?, span: first..self.at },
             delta if DELTAS.contains(&delta) && self.eat("(") => self.moves()?,
+            "f" if self.eat("=") => Line::Final { states: self.finals()?, span: first..self.at },
             _ => return Err(not_a_line),
         };
         if ends_line(self.rest()) { Ok(line) } else { Err(self.expected(Expected::EndOfLine)) }

@@ -8,14 +8,14 @@ use lines::{Line, Word, lines};
 
 use super::machine::{Pda, Transition};
 use super::spelling::{LONGEST_NAME, Names};
+use crate::spelling::{EPSILON_STAND_INS, appearance, look_latin, resembles_epsilon};
 use crate::{IndexMap, IndexSet, Span, State};
 
 const MAX_BYTES: usize = 1 << 20;
 /// No more errors than this are reported, and no more warnings.
 const MAX_REPORTS: usize = 20;
-/// What people type for λ when they cannot type λ.
-const STAND_INS: [&str; 14] =
-    ["e", "E", "е", "Е", "l", "L", "л", "Л", "_", "-", "^", "&", "~", "?"];
+/// Where the empty word is called λ, these are typed for it too.
+const LAMBDA_STAND_INS: [&str; 4] = ["l", "L", "Л", "-"];
 
 struct Reader {
     pda: Pda,
@@ -97,6 +97,10 @@ impl Reader {
                 let (from, read) = (self.source(from), self.input(read));
                 let pop = self.stack(pop, Some(PdaDoubt::NeverPushed));
                 for (to, push) in results {
+                    self.check_alphabet(to);
+                    if !to.is_quoted {
+                        self.doubt(PdaDoubt::DeadEnd, to.name(), &to.span);
+                    }
                     let to = self.pda.state(&to.name());
                     let push = self.stack(push, Some(PdaDoubt::NeverPopped));
                     self.pda.add(Transition {
@@ -113,6 +117,7 @@ impl Reader {
 
     /// A state that some move should lead to.
     fn source(&mut self, word: &Word) -> State {
+        self.check_alphabet(word);
         self.doubt(PdaDoubt::NeverEntered, word.name(), &word.span);
         self.pda.state(&word.name())
     }
@@ -120,7 +125,7 @@ impl Reader {
     fn input(&mut self, words: &[Word]) -> Vec<String> {
         let span = words[0].span.start..words[words.len() - 1].span.end;
         let spelled: Vec<&Word> = words.iter().filter(|word| !word.is_lambda()).collect();
-        spelled.iter().for_each(|word| self.check_for_lambda(word));
+        spelled.iter().for_each(|word| self.check_symbol(word));
         let texts = spelled.iter().map(|word| word.text.clone());
         if self.pda.has_words() {
             return texts.collect();
@@ -135,7 +140,7 @@ impl Reader {
     fn stack(&mut self, words: &[Word], doubt: Option<PdaDoubt>) -> Vec<String> {
         let mut all = Vec::new();
         for word in words.iter().filter(|word| !word.is_lambda()) {
-            self.check_for_lambda(word);
+            self.check_symbol(word);
             let is_whole = word.is_quoted || self.pda.has_words();
             match if is_whole { Ok(vec![word.name()]) } else { self.names.cut(&word.text) } {
                 Ok(symbols) => {
@@ -153,9 +158,18 @@ impl Reader {
         all
     }
 
-    fn check_for_lambda(&mut self, word: &Word) {
-        if !self.has_lambda && !word.is_quoted && STAND_INS.contains(&&word.text[..]) {
+    fn check_symbol(&mut self, word: &Word) {
+        let text = &word.text[..];
+        let is_stand_in = EPSILON_STAND_INS.contains(&text) || LAMBDA_STAND_INS.contains(&text);
+        if !word.is_quoted && (is_stand_in && !self.has_lambda || resembles_epsilon(text)) {
             self.doubt(PdaDoubt::MaybeLambda, word.name(), &word.span);
+        }
+        self.check_alphabet(word);
+    }
+
+    fn check_alphabet(&mut self, word: &Word) {
+        if !word.is_quoted && appearance(&word.text) != word.text {
+            self.doubt(PdaDoubt::LookAlike, word.text.clone(), &word.span);
         }
     }
 
@@ -176,10 +190,20 @@ impl Reader {
         let is_first = |it: &Transition| {
             it.from == State::FIRST && (it.pop.is_empty() || it.pop == [pda.bottom()])
         };
+        // With no `final` line, a state without moves is of use only where the stack may be empty.
+        let useful = moves().map(|it| it.from).chain(pda.states().filter(|&it| pda.is_final(it)));
+        let emptying = moves().filter(|it| pda.finals.is_none() && it.push.is_empty());
+        let useful: IndexSet<&str> =
+            useful.chain(emptying.map(|it| it.to)).map(|state| pda.name(state)).collect();
+        let symbols = moves().flat_map(|it| it.read.iter().chain(&it.pop).chain(&it.push));
+        let names = pda.states().map(|state| pda.name(state)).chain(symbols.map(|it| &it[..]));
+        let is_latin = look_latin(Vec::from_iter(names).into_iter());
         let stands = |((doubt, name), _): &((PdaDoubt, String), Span)| match doubt {
             PdaDoubt::NeverPopped => !popped.contains(name) && name != pda.bottom(),
             PdaDoubt::NeverPushed => !pushed.contains(name) && name != pda.bottom(),
             PdaDoubt::NeverEntered => !entered.contains(&name[..]),
+            PdaDoubt::DeadEnd => !useful.contains(&name[..]),
+            PdaDoubt::LookAlike => is_latin,
             PdaDoubt::NoFirstMove => moves().len() > 0 && !moves().any(is_first),
             PdaDoubt::NoFinals => !pda.states().any(|state| pda.is_final(state)),
             PdaDoubt::Sequence | PdaDoubt::MaybeLambda | PdaDoubt::LambdaLetter => true,

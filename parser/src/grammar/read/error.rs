@@ -36,6 +36,8 @@ pub enum GrammarFault {
     },
     /// A comment stands after a rule or a directive, and cannot be read as part of it.
     TrailingComment,
+    /// Two rules share a line.
+    SecondArrow,
     /// A symbol holds a character that would act on a terminal instead of showing.
     ControlCharacter,
     UnknownDirective,
@@ -107,6 +109,10 @@ pub enum Doubt {
         found: String,
         twin: String,
     },
+    /// A terminal among Latin ones only looks Latin.
+    ForeignLetter,
+    /// The exponent in `a²` or `a^n` repeats nothing.
+    Power,
     /// A left side such as `aB` is one nonterminal, which nothing uses.
     LongLeftSide,
     /// A sign from a word processor or a PDF only looks like this one.

@@ -2,14 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{GrammarError, GrammarFault, Name, Sheet, is_capital, look_alike};
+use super::{GrammarError, GrammarFault, Name, Sheet, appearance, is_capital};
 use crate::grammar::Notation;
-
-/// What a name looks like: the same for all names that the eye cannot tell apart.
-pub(in crate::grammar) fn appearance(name: &str) -> String {
-    let latin = |letter: char| if letter.is_ascii() { None } else { look_alike(letter) };
-    name.chars().map(|letter| latin(letter).unwrap_or(letter)).collect()
-}
 
 impl Sheet<'_> {
     pub(super) fn misspelled(&self) -> Vec<GrammarError> {

@@ -17,13 +17,13 @@ mod yacc;
 use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use indexmap::IndexMap;
+pub(super) use langc_automata::spelling::appearance;
 use langc_automata::spelling::is_epsilon;
 pub use langc_automata::spelling::look_alike;
 
 use capitals::{is_capital, is_marked_capital};
 use error::Span;
 pub use error::{Doubt, GrammarError, GrammarFault, GrammarWarning, Limit};
-pub(super) use look_alikes::appearance;
 pub(super) use quoting::{Quoting, quote};
 
 use super::builder::Builder;
@@ -199,9 +199,20 @@ impl<'a> Sheet<'a> {
                 Doubt::SpelledEpsilon => Some(GrammarFault::SpelledEpsilon.at(found.span.clone())),
                 _ => None,
             });
-            cause.unwrap_or(error)
+            cause.or_else(|| self.rule_inside_another(&error)).unwrap_or(error)
         };
         errors.into_iter().take(MAX_REPORTS * MAX_REPORTS).map(blame).collect()
+    }
+
+    /// In `S -> aA, A -> b`, the `A` does have a rule to its author.
+    fn rule_inside_another(&self, error: &GrammarError) -> Option<GrammarError> {
+        let GrammarFault::Undefined { name } = &error.fault else { return None };
+        let mut arrows = self.warnings.iter().filter(|it| it.doubt == Doubt::SecondArrow);
+        let arrow = arrows.find(|arrow| {
+            let before = self.right_names().take_while(|it| it.span.start < arrow.span.start);
+            before.last().is_some_and(|left| left.text == name)
+        })?;
+        Some(GrammarFault::SecondArrow.at(arrow.span.clone()))
     }
 
     fn unprintable(&self) -> Vec<GrammarError> {

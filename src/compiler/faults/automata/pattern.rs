@@ -69,6 +69,11 @@ pub(crate) fn pattern_warning(
         Quotes => (lang.quotes_are_matched(&text), lang.drop_or_escape_quotes()),
         EpsilonWord => (lang.word_is_letters(&text), lang.write_epsilon_in_pattern()),
         OddRange => (lang.odd_range(&text), lang.escape_hyphen_or_end()),
+        NoRange => (lang.not_a_range(&text), lang.how_to_write_a_range()),
+        TypesetSign => {
+            let plain = meant.as_deref().unwrap_or_default();
+            (lang.sign_only_looks_like(&text, plain), lang.retype_or_escape(plain))
+        }
         SeparatorInClass => (lang.separator_in_class(), lang.class_needs_no_separators()),
         LookAlike => {
             (lang.foreign_letter(&text), lang.retype_symbol(meant.as_deref().unwrap_or_default()))

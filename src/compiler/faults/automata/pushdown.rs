@@ -1,6 +1,7 @@
 //! Faults and doubts in a pushdown automaton, and in turning machines and grammars into each other.
 
 use langc_automata::pushdown::{Expected, Pda, PdaDoubt, PdaError, PdaFault, PdaWarning};
+use langc_automata::spelling::appearance;
 use langc_automata::{JflapError, JflapFault};
 use langc_parser::grammar::{Grammar, GrammarFile, Limit, NotMade, NotRegular};
 
@@ -46,6 +47,9 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
     let whole = |message| Diagnostic::new(Code::BadAutomaton, message).in_file(source.name());
     let here = |message| whole(message).at(source, span.clone(), "");
     match fault {
+        PdaFault::Expected(Expected::Line) if source.text()[span.start..].starts_with("?(") => {
+            here(lang.pda_expects_line()).help(lang.greek_was_lost()).fix(source, span.clone(), "d")
+        }
         PdaFault::Expected(Expected::Line) => here(lang.pda_expects_line()).help(lang.move_form()),
         PdaFault::Expected(Expected::State) => {
             here(lang.pda_expects_state()).help(lang.quote_odd_names())
@@ -94,6 +98,8 @@ fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Di
         PdaDoubt::NeverPopped => (lang.never_popped(name), lang.check_symbol_spelling()),
         PdaDoubt::NeverPushed => (lang.never_pushed(name), lang.popped_word_is_one_symbol()),
         PdaDoubt::NeverEntered => (lang.never_entered(name), lang.check_state_spelling()),
+        PdaDoubt::DeadEnd => (lang.dead_end(&name), lang.check_dead_end(&name)),
+        PdaDoubt::LookAlike => (lang.foreign_letter(&name), lang.retype_symbol(appearance(&name))),
         PdaDoubt::NoFirstMove => (lang.no_first_move(name), lang.check_state_spelling()),
         PdaDoubt::Sequence if is_xml => (lang.read_in_a_row(name), lang.one_move_a_choice()),
         PdaDoubt::Sequence => (lang.read_in_a_row(name), lang.quote_a_sequence()),
@@ -102,7 +108,14 @@ fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Di
         PdaDoubt::LambdaLetter => (lang.label_is_a_letter(name), lang.leave_the_label_empty()),
     };
     let code = if is_xml { Code::JflapLabel } else { Code::DoubtfulPda };
-    Diagnostic::new(code, message).at(source, warning.span, "").help(help)
+    let diagnostic = Diagnostic::new(code, message).at(source, warning.span.clone(), "").help(help);
+    let meant = match warning.doubt {
+        PdaDoubt::LookAlike => appearance(&warning.name),
+        PdaDoubt::MaybeLambda => "eps".into(),
+        PdaDoubt::LambdaLetter => String::new(),
+        _ => return diagnostic,
+    };
+    diagnostic.fix(source, warning.span, &meant)
 }
 
 pub(crate) fn too_much_work(lang: Lang) -> Diagnostic {

@@ -1,6 +1,6 @@
 //! Warnings about a grammar that may not say what its author meant.
 
-use langc_automata::spelling::names_epsilon;
+use langc_automata::spelling::{appearance, names_epsilon};
 use langc_lexer::Definition;
 use langc_parser::grammar::{Doubt, Grammar, GrammarFile, GrammarWarning};
 
@@ -27,6 +27,8 @@ pub(super) fn weigh(file: &mut GrammarFile, text: &str, lexemes: &Definition) {
         | Doubt::GluedWords { .. }
         | Doubt::SpelledEpsilon
         | Doubt::EndMarker => !is_lexeme(&text[warning.span.clone()]),
+        // Either a lexeme is named so, or the terminal gets an error.
+        Doubt::ForeignLetter => false,
         _ => true,
     });
     let is_idle = warnings.iter().any(|warning| warning.doubt == Doubt::IdlePrecedence);
@@ -54,7 +56,10 @@ impl Reporter<'_> {
         let meant = edits.first().map(|(_, text)| shorten(text));
         let is_certain = match doubt {
             Doubt::SpelledEpsilon => {
-                names_epsilon(text) && !text.eq_ignore_ascii_case("empty") && text != "lambda"
+                // A bare `empty` or `LAMBDA` may be a keyword.
+                names_epsilon(text)
+                    && (text.to_lowercase().contains("eps")
+                        || !text.starts_with(char::is_alphabetic))
             }
             Doubt::UnmatchedOperator => meant.as_ref().is_some_and(|it| {
                 text.strip_suffix(',') == Some(it) && grammar.terminal(it).is_some()
@@ -104,6 +109,11 @@ impl Reporter<'_> {
                 let message = lang.terminal_look_alike(shorten(&found), shorten(&twin));
                 self.look_alike(bare(message), span.clone(), &found, &twin)
             }
+            Doubt::ForeignLetter => self
+                .look_alike(bare(lang.foreign_letter(found)), span.clone(), text, &appearance(text))
+                .note(lang.quote_a_terminal(found)),
+            Doubt::Power => warning(lang.exponent_is_terminal(found), lang.write_the_repeats_out())
+                .note(lang.quote_a_terminal(found)),
             Doubt::LongLeftSide => {
                 warning(lang.long_left_side_is_one_word(found), lang.only_context_free())
             }

@@ -128,12 +128,35 @@ fn brackets(
                 && (matches!(first.text, "+" | "-")
                     || first.text.contains("sign")
                     || first.text.contains("знак"));
-            if quotes_its_terminals || repeats_it || goes_on || is_sign {
+            let is_in = |open: &str, close: &str| {
+                before.is_some_and(|it| it.text == open)
+                    && pieces.get(at + 1).is_some_and(|it| it.text == close)
+            };
+            let is_wrapped = page.sheet.notation == Notation::Words
+                && (is_in("begin", "end") || piece.text == "]" && is_in("(", ")"));
+            let is_one_of_many = piece.text == "}"
+                && &page.text[rule.arrow.clone()] == "::="
+                && matches!(inside, [only] if only.text != rule.left.text && is_singular(only.text));
+            if quotes_its_terminals
+                || repeats_it
+                || goes_on
+                || is_sign
+                || is_wrapped
+                || is_one_of_many
+            {
                 return Some(pieces[opener].span.clone());
             }
         }
     }
     None
+}
+
+/// A language's own braces hold a list, so in BNF `{ statement }` is a repeat.
+fn is_singular(name: &str) -> bool {
+    let names = "statement stmt declaration decl definition command item digit letter \
+        оператор описание объявление цифра буква";
+    let name = name.trim_matches(['<', '>']).to_lowercase();
+    names.split(' ').any(|it| it == name)
 }
 
 /// `item*`, `(, item)*` and `A -> a*`, but not `R -> R*` or `S -> SS+`.

@@ -1,8 +1,11 @@
 //! Text among the symbols that is none: a comment, a second rule, a pasted sign, a name for ε.
 
-use langc_automata::spelling::{is_epsilon, plain_sign, resembles_epsilon};
+use langc_automata::spelling::{
+    EPSILON_STAND_INS, SUPERSCRIPTS, is_epsilon, plain_sign, resembles_epsilon,
+};
 
 use super::Page;
+use crate::grammar::Notation;
 use crate::grammar::read::tokens::{Token, is_space};
 use crate::grammar::read::written::{Item, Written};
 use crate::grammar::read::{Doubt, GrammarWarning};
@@ -12,7 +15,7 @@ pub(in crate::grammar::read) const COMMENT_MARKS: [&str; 3] = ["#", "//", "/*"];
 
 /// At most one for each alternative.
 pub(super) fn warnings(page: Page) -> impl Iterator<Item = GrammarWarning> {
-    let stand_in = stand_in_for_epsilon(page);
+    let stand_in = EPSILON_STAND_INS.into_iter().find(|sign| stands_for_epsilon(page, sign));
     let dollar = page.rules.iter().flat_map(|rule| &rule.items).find(|item| item.bare() == "$");
     let dollar = dollar.map(|item| Doubt::EndMarker.at(item.span()).mended("'$'"));
     let alternatives = page.rules.iter().flat_map(Written::alternatives);
@@ -32,15 +35,15 @@ pub(super) fn warnings(page: Page) -> impl Iterator<Item = GrammarWarning> {
 
 /// Older books write `e` or `^` for ε. Such a terminal is only ever a whole alternative that ends a
 /// recursion, in a grammar with no ε, and with no `d` or `f` that would make it a mere letter.
-fn stand_in_for_epsilon(page: Page) -> Option<&'static str> {
+fn stands_for_epsilon(page: Page, sign: &str) -> bool {
     let items = || page.rules.iter().flat_map(|rule| &rule.items).map(Item::bare);
-    let sign = ["e", "е", "^", "&", "_", "~", "@"]
-        .into_iter()
-        .find(|sign| items().any(|it| it == *sign))?;
+    if sign.starts_with(char::is_uppercase) || items().all(|it| it != sign) {
+        return false;
+    }
     let all = &page.sheet.alternatives;
     let (with, others): (Vec<_>, Vec<_>) =
         all.iter().partition(|it| it.right.iter().any(|name| name.text == sign));
-    let left = with.first()?.left.text;
+    let Some(left) = with.first().map(|it| it.left.text) else { return false };
     let mut siblings =
         others.iter().filter(|it| it.left.text == left).map(|it| &it.right).peekable();
     let is_operand = siblings.clone().any(|it| {
@@ -50,14 +53,13 @@ fn stand_in_for_epsilon(page: Page) -> Option<&'static str> {
             && !page.is_nonterminal(it[1].text)
             && !it[1].text.contains(char::is_alphabetic)
     });
-    let is_stand_in = with.iter().all(|it| it.right.len() == 1)
+    with.iter().all(|it| it.right.len() == 1)
         && siblings.peek().is_some()
         && siblings.all(|it| it.iter().any(|name| page.is_nonterminal(name.text)))
         && !is_operand
         && !page.is_nonterminal(sign)
         && all.iter().all(|it| !it.right.is_empty())
-        && !items().any(|it| matches!(it, "d" | "f"));
-    is_stand_in.then_some(sign)
+        && !items().any(|it| matches!(it, "d" | "f"))
 }
 
 fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
@@ -72,6 +74,17 @@ fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
         plain_sign(sign).filter(|_| sign != '’' || !before.ends_with(char::is_uppercase))
     {
         return Some(Doubt::TypesetSign { plain }.at(start..start + sign.len_utf8()).mended(plain));
+    }
+    let is_exponent = match rest.strip_prefix('^') {
+        Some(count) => {
+            page.sheet.notation == Notation::Letters
+                && before.ends_with(|it: char| it.is_lowercase() || it.is_ascii_digit())
+                && count.starts_with(|it: char| it.is_ascii_digit() || "nmk{".contains(it))
+        }
+        None => SUPERSCRIPTS.contains(sign) || "ⁿ⁺".contains(sign),
+    };
+    if is_exponent && before.ends_with(|it: char| it.is_alphanumeric() || it == ')') {
+        return Some(Doubt::Power.at(start..start + sign.len_utf8()));
     }
     let stands_apart = before.ends_with(is_space);
     if stands_apart && word.len() <= 2 && is_comment(rest, |word| page.is_nonterminal(word)) {

@@ -1,11 +1,11 @@
 //! Terminals that were hardly meant: symbols run together, and nonterminals with a slip.
 
 use foldhash::HashSet;
+use langc_automata::spelling::{appearance, look_latin};
 
 use super::keywords::is_keyword;
 use crate::grammar::Notation;
 use crate::grammar::read::capitals::is_marked_capital;
-use crate::grammar::read::look_alikes::appearance;
 use crate::grammar::read::{Doubt, GrammarWarning, Name, Sheet, Span, is_angled};
 
 /// A longer word is not searched for nonterminals.
@@ -26,6 +26,7 @@ pub(super) fn warnings(sheet: &Sheet, terminals: &[&Name]) -> Vec<GrammarWarning
         terminals: terminals.iter().map(|name| name.text).collect(),
         in_company: in_company.map(|name| name.text).collect(),
         used: used.map(|name| name.text).chain([sheet.alternatives[0].left.text]).collect(),
+        is_latin: look_latin(terminals.iter().map(|name| name.text)),
         has_capitals: sheet.lefts.keys().all(|left| left.starts_with(char::is_uppercase)),
         has_angles: sheet.lefts.keys().any(|left| is_in_angles(left)),
         is_exercise: sheet
@@ -46,6 +47,7 @@ struct Scene<'a> {
     in_company: HashSet<&'a str>,
     /// The start, and the symbols in the rules of other nonterminals.
     used: HashSet<&'a str>,
+    is_latin: bool,
     has_capitals: bool,
     has_angles: bool,
     /// Whether the nonterminals are named by single capitals.
@@ -56,12 +58,16 @@ impl Scene<'_> {
     fn warning(&self, name: &Name) -> Option<GrammarWarning> {
         let (Scene { sheet, .. }, word, span) = (self, name.text, name.span.clone());
         let twin = (!word.is_ascii()).then(|| appearance(word));
-        if let Some(twin) = twin.filter(|twin| twin != word && self.terminals.contains(&**twin)) {
+        let twin = twin.filter(|twin| twin != word);
+        if let Some(twin) = twin.clone().filter(|twin| self.terminals.contains(&**twin)) {
             return Some(
                 Doubt::LookAlikeTerminal { found: word.into(), twin: twin.clone() }
                     .at(span)
                     .mended(twin),
             );
+        }
+        if let Some(latin) = twin.filter(|_| self.is_latin) {
+            return Some(Doubt::ForeignLetter.at(span).mended(latin));
         }
         if sheet.notation == Notation::Letters {
             return None;
