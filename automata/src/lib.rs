@@ -44,8 +44,10 @@ mod questions;
 pub mod pushdown;
 
 // Files and pictures.
+pub mod cpp;
 mod draw;
 pub mod escape;
+mod fst;
 mod jflap;
 mod notation;
 pub mod spelling;
@@ -57,6 +59,7 @@ pub use determinize::Subsets;
 pub use dfa::Dfa;
 pub use draw::{Diagram, TooLargeToDraw};
 pub use eliminate::PatternTooLong;
+pub use fst::{Fst, FstFile, FstText, NotInFst};
 pub use index::{Position, State};
 pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning, check_xml_depth};
 pub use limit::{Limit, TooLarge};

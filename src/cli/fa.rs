@@ -13,13 +13,14 @@ pub(super) const FA: Subcommand = Subcommand {
 A machine M is one of:
   FILE.fa       a transition table
   FILE.jff      a JFLAP automaton or regular expression
-  -             either of these on standard input
+  FILE.h:NAME   an FST in C++; FILE.h alone if it has only one
+  -             any of these on standard input
   re:PATTERN    a pattern: | * + ? {m,n} (…) . [a-z] [^a] ε ∅
   book:PATTERN  one as textbooks print it: + or ∪ for union, * ⁺ · Σ λ ∅, and any spaces
   grammar:FILE  a right-linear or left-linear grammar
   lexer:        the lexer's own NFA; it heeds --lexemes
 
-Formats of a machine: fa (the default), json, dot, svg, jff, markdown, grammar",
+Formats of a machine: fa (the default), json, dot, svg, jff, markdown, grammar, cpp",
     examples: "fa min \"re:(a|b)*abb\" --steps",
     arguments: |command| {
         let shared = shared().map(|option| option.global(true).help_heading("Machine options"));
@@ -48,7 +49,7 @@ Formats of a machine: fa (the default), json, dot, svg, jff, markdown, grammar",
 
 /// Each has its name, what it prints, its summary, an example, its arguments and their reading.
 macro_rules! operations {
-    (machine) => { "fa (the default), json, dot, svg, jff, markdown, grammar" };
+    (machine) => { "fa (the default), json, dot, svg, jff, markdown, grammar, cpp" };
     (answer) => { "text (the default), json" };
     (table) => { "text (the default), json, markdown, csv" };
     ($($name:literal $prints:ident $about:literal, $example:literal, $arguments:expr, $read:expr;)*) => {

@@ -39,8 +39,7 @@ pub(super) const GRAMMAR: Subcommand = Subcommand {
         grammar my-grammar.txt --table lalr\n\
         grammar my-grammar.txt --compare my-greibach-form.txt",
     arguments: |command| {
-        let about_file =
-            "A grammar file or a JFLAP grammar [default: --grammar, or the built-in grammar]";
+        let about_file = "A grammar file, a JFLAP grammar or a C++ table [default: --grammar, or the built-in grammar]";
         let about_length =
             "Search tapes of up to N lexemes [default: 30 for ambiguity, 40 for --compare]";
         let lengths = RangedU64ValueParser::<usize>::new().range(0..=Bounds::MAX_LENGTH as u64);

@@ -1,5 +1,6 @@
 //! The command line: it parses the arguments, and lends the commands files and a terminal.
 
+mod course_flags;
 mod fa;
 mod grammar;
 mod options;
@@ -16,6 +17,7 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
 use crate::command::{self, Check, Format, Host, Input, Options, Session, Status};
+use course_flags::CourseFlags;
 use syntax::{Given, Subcommand, paths};
 use system::System;
 
@@ -38,7 +40,11 @@ const SUBCOMMANDS: &[Subcommand] = &[
 
 /// Runs `langc` as the shell would.
 pub fn run_command_line(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let matches = langc().get_matches_from(arguments);
+    let arguments = Vec::from_iter(arguments);
+    let matches = match langc().try_get_matches_from(&arguments) {
+        Ok(matches) => matches,
+        Err(error) => return CourseFlags::find(&arguments).map_or_else(|| error.exit(), hint),
+    };
     let (options, system) = (options::read(&matches), System::new(options::color(&matches)));
     ExitCode::from(run(&matches, &options, &system).code())
 }
@@ -64,6 +70,15 @@ fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
             command::run(check, options, host)
         }
     }
+}
+
+/// Answers in the language and the format that the other arguments ask for.
+fn hint(flags: CourseFlags) -> ExitCode {
+    let matches = langc().try_get_matches_from(&flags.mended);
+    let matches = matches.unwrap_or_else(|_| langc().get_matches_from(["langc", "FILE"]));
+    let (options, system) = (options::read(&matches), System::new(options::color(&matches)));
+    let status = Session::run(&options, &system, |session| Err(flags.hint(session.lang).into()));
+    ExitCode::from(status.code())
 }
 
 fn langc() -> Command {

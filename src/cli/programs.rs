@@ -37,7 +37,8 @@ pub(super) const TRACE: Subcommand = Subcommand {
     name: "trace",
     about: "Print the pushdown automaton's run: step, move, remaining tape, stack\n\
         Formats: text, json, markdown, csv.",
-    examples: "trace samples/area.lang\ntrace --tape \"m{rl;};\" --backtrack",
+    examples: "trace samples/area.lang\ntrace --tape \"m{rl;};\" --backtrack\n\
+        trace --grammar GRB.cpp --against log.txt",
     arguments: |command| {
         let styles = one_of([
             (TraceStyle::Table, "table", ""),
@@ -47,25 +48,43 @@ pub(super) const TRACE: Subcommand = Subcommand {
                 "What the lab's parser prints, for a grammar in Greibach form",
             ),
         ]);
-        with_input(command).args([
-            flag(
-                "backtrack",
-                "Show the search that tries the alternatives in order, with its dead ends",
-            ),
-            option("method", "METHOD", "Show the run of this parser, or for cyk its triangle")
-                .value_parser(one_of(super::grammar::methods()))
-                .conflicts_with_all(["backtrack", "style", "max-steps"]),
-            number("max-steps", "N", "Stop a search after this many steps")
-                .default_value(Trace::MAX_STEPS.to_string()),
-            flag("full", "Show tapes and stacks whole, however long they are"),
-            option("style", "STYLE", "The layout of the rows")
-                .value_parser(styles)
-                .default_value("table"),
-            flag("no-step-numbers", "Leave the step numbers out of the lab's layout")
-                .requires("style"),
-        ])
+        with_input(command)
+            .args([
+                flag(
+                    "backtrack",
+                    "Show the search that tries the alternatives in order, with its dead ends",
+                ),
+                option("method", "METHOD", "Show the run of this parser, or for cyk its triangle")
+                    .value_parser(one_of(super::grammar::methods()))
+                    .conflicts_with_all(["backtrack", "style", "max-steps", "against"]),
+                number("max-steps", "N", "Stop a search after this many steps")
+                    .default_value(Trace::MAX_STEPS.to_string()),
+                flag("full", "Show tapes and stacks whole, however long they are"),
+                option("style", "STYLE", "The layout of the rows")
+                    .value_parser(styles)
+                    .default_value("table"),
+                flag("no-step-numbers", "Leave the step numbers out of the lab's layout")
+                    .requires("style"),
+                file_option(
+                    "against",
+                    "LOG",
+                    "Find the first wrong move in your own parser's log; FILE may be left out",
+                )
+                .conflicts_with("backtrack"),
+            ])
+            .mut_group("input", |input| input.required(false))
+            .group(
+                ArgGroup::new("any")
+                    .args(["file", "tape", "against"])
+                    .multiple(true)
+                    .required(true),
+            )
     },
     read: |given| {
+        if let Some(log) = given.maybe("against") {
+            return CheckLog { log, input: given.contains_id("input").then(|| input(given)) }
+                .into();
+        }
         Request::Trace(Trace {
             input: input(given),
             backtrack: given.one("backtrack"),

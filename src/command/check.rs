@@ -42,7 +42,7 @@ impl Check {
         session.format(&[Format::Text, Format::Json])?;
         let (language, host, options) = (session.language()?, session.host, session.options);
         if self.inputs.iter().any(|input| input.path().is_some()) {
-            language.check_terminals()?;
+            session.report(language.check_terminals()?);
         }
         let check = |input: &Input| match input {
             Input::Tape(text) => {

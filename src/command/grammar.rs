@@ -1,5 +1,6 @@
 //! `langc grammar`.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use langc_parser::grammar::{self, Bounds, Finding, Limit};
@@ -9,7 +10,7 @@ use super::session::{Outcome, Session, Status};
 use crate::compiler::{GRAMMAR, faults};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
-use crate::view::format::Format::{Json, Markdown, Text};
+use crate::view::format::Format::{Cpp, Json, Markdown, Text};
 use crate::view::grammar::describe::Description;
 use crate::view::grammar::{Named, compare, transform};
 use crate::view::methods::Method;
@@ -83,7 +84,10 @@ impl Grammar {
     }
 
     fn describe(&self, session: &mut Session, named: &Named) -> Outcome {
-        let format = session.format(&[Text, Json, Markdown])?;
+        let format = session.format(&[Text, Json, Markdown, Cpp])?;
+        if format == Cpp {
+            return write_cpp(session, &named.grammar, named);
+        }
         let description = Description::new(named, self.max_length, session.lang)?;
         if format == Json {
             session.json(description.to_json())?;
@@ -95,7 +99,7 @@ impl Grammar {
     }
 
     fn transform(&self, session: &mut Session, named: &Named, form: Form) -> Outcome {
-        let (format, lang) = (session.format(&[Text, Json])?, session.lang);
+        let (format, lang) = (session.format(&[Text, Json, Cpp])?, session.lang);
         let result = named.grammar.transform(form.algorithm(), self.steps).map_err(|_| {
             Diagnostic::new(Code::GrammarTooLarge, lang.transformation_too_large(&named.name))
                 .in_file(&named.name)
@@ -103,6 +107,14 @@ impl Grammar {
                     lang.transformation_limits(Limit::Length.value(), Limit::Nonterminals.value()),
                 )
         })?;
+        if format == Cpp {
+            if self.steps {
+                let mut working = Vec::new();
+                transform::write_steps(&mut working, &result.steps, lang)?;
+                session.remark(String::from_utf8_lossy(&working).trim_end());
+            }
+            return write_cpp(session, &result.grammar, named);
+        }
         match format {
             Json => session.json(transform::json(&result, self.steps, lang)),
             _ => transform::write(&mut session.out, &named.grammar, &result, self.steps, lang),
@@ -122,14 +134,29 @@ impl Grammar {
     }
 }
 
+/// The rules keep the error numbers that they have in the `original`.
+fn write_cpp(session: &mut Session, grammar: &grammar::Grammar, original: &Named) -> Outcome {
+    let lang = session.lang;
+    let about = |code, message| Diagnostic::new(code, message).in_file(&original.name);
+    let text = grammar.cpp(&original.errors);
+    let text = text.map_err(|_| about(Code::GrammarTooLarge, lang.too_many_symbols_for_cpp()))?;
+    session.out.write_all(text.as_bytes())?;
+    if grammar.rules_not_in_greibach_form().next().is_some() {
+        let warning = about(Code::DoubtfulGrammar, lang.table_is_not_greibach());
+        session.report([warning.help(lang.add_to_greibach())]);
+    }
+    Ok(Status::SUCCESS)
+}
+
 fn load(session: &mut Session, path: Option<&Path>) -> Outcome<Named> {
     let source = match path {
-        Some(path) => session.read(path)?,
+        Some(path) => session.read_with_headers(path)?,
         None => Source::new("grammar.txt", GRAMMAR),
     };
     let (grammar, warnings) = faults::grammar::read(&source, session.lang)?;
     session.report(warnings);
-    Ok(Named { name: source.name().into(), grammar })
+    let errors = faults::grammar::cpp_table(&source).map(|table| table.errors).unwrap_or_default();
+    Ok(Named { name: source.name().into(), grammar, errors })
 }
 
 impl Form {

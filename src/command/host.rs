@@ -35,6 +35,12 @@ pub trait Host: Sync {
         self.read(path).is_ok()
     }
 
+    /// The files in a folder, each with the folder's path before its name. The current folder's
+    /// path is empty.
+    fn list(&self, _folder: &Path) -> Vec<PathBuf> {
+        Vec::new()
+    }
+
     /// Whether two paths lead to one file that exists.
     fn is_same_file(&self, one: &Path, other: &Path) -> bool {
         one == other && self.exists(one)
@@ -108,6 +114,10 @@ impl Host for Memory {
         let line = line.unwrap_or_default().to_vec();
         held.input_read += line.len();
         Ok(line)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        self.held().files.keys().filter(|path| path.parent() == Some(folder)).cloned().collect()
     }
 }
 

@@ -43,7 +43,7 @@ impl Input {
             }
             Input::File(path) => {
                 if goal != Goal::Tables {
-                    language.check_terminals()?;
+                    session.report(language.check_terminals()?);
                 }
                 source = session.read(path)?;
                 Analysis::of_program(&source, language, goal)
@@ -62,8 +62,9 @@ impl Input {
 impl Session<'_> {
     /// The built-in language, with the user's files in place of its own.
     pub(super) fn language(&mut self) -> Outcome<Language> {
-        let (options, read) =
-            (self.options, |path: Option<PathBuf>| path.map(|it| self.read(&it)).transpose());
+        let (options, read) = (self.options, |path: Option<PathBuf>| {
+            path.map(|it| self.read_with_headers(&it)).transpose()
+        });
         let files = LanguageFiles {
             lexemes: read(options.lexemes_file())?,
             grammar: read(options.grammar_file())?,

@@ -1,46 +1,165 @@
-//! `langc trace --style lab`.
+//! The lab's search: `langc trace --style lab` prints it, and `--against` holds a log against it.
 
-use langc_parser::{ParseError, Tape};
+use std::io::Write;
+use std::path::PathBuf;
 
+use langc_parser::grammar::{CppTable, ErrorNumbers, Grammar, LabLog};
+use langc_parser::{ParseError, Parser, Tape};
+
+use super::input::Input;
 use super::session::{Outcome, Session, Status};
 use super::trace::Trace;
-use crate::compiler::{Goal, Language, LanguageFiles, Syntax, faults};
+use crate::compiler::{Analysis, Goal, Language, Syntax, faults};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::Source;
-use crate::view::format::Format::Text;
+use crate::source::text::visible;
+use crate::source::{MAX_FILE_SIZE, Source};
+use crate::view::format::Format::{Json, Text};
+use crate::view::format::json::fields;
 use crate::view::grammar::lab::{self, LAB_GRAMMAR, LabOptions};
+
+/// Holds the trace in the log of a student's parser against the lab's search, move for move.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CheckLog {
+    /// The log's file.
+    pub log: PathBuf,
+    /// What the parser read. Without it, the tape is pieced together from the log.
+    pub input: Option<Input>,
+}
+
+/// A grammar as the lab's parser has it.
+struct Lab {
+    grammar: Grammar,
+    errors: ErrorNumbers,
+    /// What to say of a correct program that it rejects.
+    why_stricter: String,
+}
+
+impl Lab {
+    /// Without `--grammar` it is the lab's own.
+    fn new(language: &Language) -> Outcome<Lab> {
+        let (source, lang) = (&*language.grammar_source, language.lang);
+        if let Some(CppTable { tried, errors, .. }) = faults::grammar::cpp_table(source) {
+            return Ok(Lab { grammar: tried, errors, why_stricter: lang.lab_skips_chains() });
+        }
+        let grammar = match language.has_course_grammar {
+            true => Grammar::read(LAB_GRAMMAR).expect("the lab's grammar is correct"),
+            false => language.grammar().clone(),
+        };
+        match faults::grammar::not_greibach(source, &grammar, lang) {
+            Some(error) => Err(error.into()),
+            None => Ok(Lab {
+                grammar,
+                errors: Default::default(),
+                why_stricter: lang.lab_is_stricter(),
+            }),
+        }
+    }
+
+    /// The verdict that the search would come to, however long it took.
+    fn accepts(&self, analysis: &Analysis) -> bool {
+        let tape = Tape::new(&self.grammar, analysis.lexemes.names(), analysis.lexemes.codes());
+        let verdict = Parser::new(self.grammar.clone()).recognize(&tape);
+        !matches!(verdict, Err(ParseError::Rejected { .. }))
+    }
+}
 
 impl Trace {
     /// Without `--grammar`, the rows follow the lab's grammar and the diagnostics the built-in one.
     pub(super) fn run_lab(self, session: &mut Session) -> Outcome {
         session.format(&[Text])?;
         let (language, lang) = (session.language()?, session.lang);
-        let grammar = Some(Source::new("lab.txt", LAB_GRAMMAR));
-        let lab = match !language.has_course_grammar {
-            true => language.clone(),
-            false => Language::load(LanguageFiles { grammar, ..LanguageFiles::default() }, lang)?,
-        };
         let options = LabOptions { step_numbers: self.step_numbers, max_steps: self.max_steps };
         self.input.analyse(session, &language, Goal::Verdict, |session, analysis| {
             if analysis.syntax == Syntax::Skipped {
                 return Ok(Status::REJECTED);
             }
-            let (grammar, lexemes) = (lab.grammar(), &analysis.lexemes);
-            if let Some(error) = faults::grammar::not_greibach(&lab.grammar_source, grammar, lang) {
-                return Err(error.into());
-            }
-            let names: Vec<&str> = analysis.lexeme_rows().map(|lexeme| lexeme.name).collect();
-            let is_accepted = lab::write(&mut session.out, grammar, &names, options)?;
+            let lab = Lab::new(&language)?;
+            let is_accepted =
+                lab::write(&mut session.out, &lab.grammar, &lab.errors, analysis, options)?;
             let is_accepted = is_accepted.unwrap_or_else(|| {
                 let cut = Diagnostic::new(Code::SearchLimit, lang.lab_out_of_steps(self.max_steps));
                 session.report([cut.help(lang.lab_allow_more_steps())]);
-                let tape = Tape::new(grammar, lexemes.names(), lexemes.codes());
-                !matches!(lab.parser.recognize(&tape), Err(ParseError::Rejected { .. }))
+                lab.accepts(analysis)
             });
             if analysis.is_ok() && !is_accepted {
-                session.remark(&lang.note_line(lang.lab_is_stricter()));
+                session.remark(&lang.note_line(&lab.why_stricter));
             }
             Ok(Status::of(analysis.is_ok() && is_accepted))
         })
     }
+}
+
+impl CheckLog {
+    /// Checks this log, on the tape that it shows.
+    pub fn new(log: impl Into<PathBuf>) -> CheckLog {
+        CheckLog { log: log.into(), input: None }
+    }
+
+    pub(super) fn run(self, session: &mut Session) -> Outcome {
+        session.format(&[Text, Json])?;
+        let language = session.language()?;
+        let (lab, source) = (Lab::new(&language)?, self.read(session)?);
+        let text = LabLog::without_walls(source.text(), &lab.grammar);
+        let log = LabLog::read(&text, &lab.grammar);
+        let log = log.ok_or_else(|| faults::log::no_trace(&source, session.lang))?;
+        let judge = |session: &mut Session, tape: Option<Vec<&str>>| {
+            let status = judge(session, &source, &log, &lab.grammar, tape)?;
+            if status != Status::SUCCESS && language.has_course_grammar {
+                session.remark(&session.lang.note_line(session.lang.log_against_lab_grammar()));
+            }
+            Ok(status)
+        };
+        let Some(input) = &self.input else { return judge(session, None) };
+        // A syntax error is no fault here: the log of a rejection can be right too.
+        input.analyse(session, &language, Goal::Tables, |session, analysis| {
+            match analysis.is_ok() {
+                true => judge(session, Some(analysis.lexeme_rows().map(|it| it.name).collect())),
+                false => Ok(session.refuse(Vec::new())?),
+            }
+        })
+    }
+
+    /// A log often has stray bytes, or parts in different encodings, outside its trace.
+    fn read(&self, session: &Session) -> Result<Source, Diagnostic> {
+        let (name, bytes) = session.read_bytes(&self.log)?;
+        let encoding = session.options.encoding.map(|encoding| encoding.0);
+        match bytes.len() > MAX_FILE_SIZE {
+            true => faults::input::read(&name, bytes, encoding, session.lang),
+            false => Ok(faults::input::read_leniently(&name, bytes, encoding)),
+        }
+    }
+}
+
+fn judge(
+    session: &mut Session,
+    source: &Source,
+    log: &LabLog,
+    grammar: &Grammar,
+    tape: Option<Vec<&str>>,
+) -> Outcome {
+    let (verdict, lang) = (log.compare(tape), session.lang);
+    let (outcome, moves) = (verdict.outcome.as_ref(), verdict.moves);
+    let error =
+        outcome.err().map(|it| faults::log::wrong_move(source, it, grammar, &verdict.tape, lang));
+    let line = error.as_ref().and_then(Diagnostic::line);
+    session.report(error);
+    if session.is_json() {
+        session.json(fields! {
+            agrees: outcome.is_ok(),
+            line,
+            due: outcome.err().map(|deviation| faults::log::due_row(deviation, grammar)),
+            accepted: outcome.ok(),
+            moves,
+            tape: verdict.tape.join(grammar.notation().separator()),
+        })?;
+    } else {
+        let summary = match (line, outcome) {
+            (Some(line), _) => lang.log_differs(line, lang.log_moves(moves)),
+            (_, Ok(true)) => lang.log_accepts(lang.log_moves(moves)),
+            _ => lang.log_rejects(lang.log_moves(moves)),
+        };
+        writeln!(session.out, "{}: {summary}", visible(source.name()))?;
+    }
+    Ok(Status::of(outcome.is_ok()))
 }

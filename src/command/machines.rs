@@ -17,9 +17,10 @@ impl Session<'_> {
         let Some(file) = machine.to_str().and_then(|it| it.strip_prefix("grammar:")) else {
             return Ok(None);
         };
-        let path =
-            if file.is_empty() { self.options.grammar.as_deref() } else { Some(Path::new(file)) };
-        path.map_or_else(|| Ok(Source::new("grammar.txt", GRAMMAR)), |it| self.read(it)).map(Some)
+        match if file.is_empty() { self.options.grammar_file() } else { Some(file.into()) } {
+            Some(path) => self.read_with_headers(&path).map(Some),
+            None => Ok(Some(Source::new("grammar.txt", GRAMMAR))),
+        }
     }
 
     pub(super) fn picture(&mut self, diagram: &Diagram, states: usize) -> Outcome {

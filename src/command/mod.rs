@@ -16,6 +16,7 @@ mod check;
 mod explain;
 mod fa;
 mod grammar;
+mod headers;
 mod host;
 mod input;
 mod lab;
@@ -38,6 +39,7 @@ pub use fa::{Errors, Fa, Naming, Operation};
 pub use grammar::{Form, Grammar, GrammarTask};
 pub use host::{Host, Memory};
 pub use input::Input;
+pub use lab::CheckLog;
 pub use lex::{Lex, WhichTable};
 pub use new::New;
 pub use options::{Encoding, Options};
@@ -85,6 +87,7 @@ commands! {
     Check
     Lex
     Trace
+    CheckLog
     Tree
     Polish
     Run

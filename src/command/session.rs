@@ -106,6 +106,11 @@ impl<'a> Session<'a> {
         read(self.host, self.options, path)
     }
 
+    /// A file's name in messages, and its bytes.
+    pub fn read_bytes(&self, path: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
+        read_bytes(self.host, path, self.lang)
+    }
+
     pub fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
         let (name, lang) = (path.to_string_lossy(), self.lang);
         let failure = |error| input::cannot_write(&name, lang.io_error(&error), lang);
@@ -194,9 +199,14 @@ impl<'a> Session<'a> {
 
 /// Needs no session, so that a second thread can read too.
 pub(super) fn read(host: &dyn Host, options: &Options, path: &Path) -> Result<Source, Diagnostic> {
-    let name = if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() };
-    let bytes = host.read(path).map_err(|error| input::cannot_read(&name, &error, options.lang))?;
+    let (name, bytes) = read_bytes(host, path, options.lang)?;
     input::read(&name, bytes, options.encoding.map(|encoding| encoding.0), options.lang)
+}
+
+fn read_bytes(host: &dyn Host, path: &Path, lang: Lang) -> Result<(String, Vec<u8>), Diagnostic> {
+    let name = if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() };
+    let bytes = host.read(path).map_err(|error| input::cannot_read(&name, &error, lang))?;
+    Ok((name.into(), bytes))
 }
 
 impl From<Diagnostic> for Failure {

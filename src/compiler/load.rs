@@ -98,11 +98,12 @@ impl Language {
         faults::semantics_file::read(source, &self.scanner, self.grammar(), self.lang).map(Arc::new)
     }
 
-    /// Checks that the lexer can produce every terminal that the parser may ask for.
-    pub(crate) fn check_terminals(&self) -> Result<(), Vec<Diagnostic>> {
+    /// Checks that the lexer can produce every terminal that the parser may ask for. What is no
+    /// error comes back as warnings.
+    pub(crate) fn check_terminals(&self) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
         let (source, names) = (&self.grammar_source, self.scanner.definition().names());
         let errors = faults::grammar::unknown_terminals(source, self.grammar(), names, self.lang);
-        if errors.is_empty() { Ok(()) } else { Err(errors) }
+        if errors.iter().any(Diagnostic::is_error) { Err(errors) } else { Ok(errors) }
     }
 }
 
@@ -143,7 +144,10 @@ impl LanguageBuilder {
     pub fn build(self) -> Result<Language, LanguageError> {
         let LanguageBuilder { files, lang } = self;
         Language::load(files, lang)
-            .and_then(|language| language.check_terminals().map(|()| language))
+            .and_then(|language| {
+                let warnings = [language.warnings(), &language.check_terminals()?].concat().into();
+                Ok(Language { warnings, ..language })
+            })
             .map_err(|diagnostics| LanguageError { diagnostics, lang })
     }
 }

@@ -117,6 +117,10 @@ codes! {
     GrammarTooLarge "grammar-too-large" Error Input,
     NotRegular "not-regular" Error Input,
     NotGreibach "not-greibach" Error Input,
+
+    WrongCount "wrong-count" Warning Input,
+    BadLog "bad-log" Error Input,
+    WrongMove "wrong-move" Error Input,
 }
 
 impl Code {

@@ -18,6 +18,8 @@ pub(crate) type Span = Range<usize>;
 pub(crate) struct Source {
     name: String,
     text: String,
+    /// The files that lend their macros to one in C++.
+    pub headers: Vec<Source>,
     /// Found on demand: a correct program never needs them.
     line_starts: OnceLock<Vec<u32>>,
 }
@@ -34,7 +36,12 @@ pub struct Place {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Source {
-        Source { name: name.into(), text: text.into(), line_starts: OnceLock::new() }
+        Source {
+            name: name.into(),
+            text: text.into(),
+            headers: Vec::new(),
+            line_starts: OnceLock::new(),
+        }
     }
 
     pub fn name(&self) -> &str {

@@ -31,6 +31,7 @@ macro_rules! counts {
 
 mod automata;
 mod common;
+mod cpp;
 mod explanations;
 mod grammar;
 mod lexical;

@@ -16,3 +16,4 @@ mod rules;
 mod running;
 mod stages;
 mod support;
+mod translator;

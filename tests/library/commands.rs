@@ -48,3 +48,18 @@ fn statuses_messages_and_files_reach_the_host() {
 
     assert_eq!(run(Run::new("missing.lang"), &options, &host), Status::FAILED);
 }
+
+#[test]
+fn a_table_finds_its_macros_in_included_headers_first_and_then_beside_it() {
+    let table = r#"#include "..\lexer\LT.h"
+        Greibach g(NS('S'), TS('$'), 1, Rule(NS('S'), 600, 1, Rule::Chain(2, TS(A), TS(B))));"#;
+    let host = Memory::default()
+        .with_file("parser/GRB.cpp", table)
+        .with_file("lexer/LT.h", "#include \"LT.h\"\n#define A 'a'")
+        .with_file("parser/old.h", "#define A 'x'\n#define B 'b'")
+        .with_file("log.txt", "0: S->ab ab S$\n0: SAVESTATE: 1\n0: ab ab$\n1: b b$\n2: $\n3: 6");
+    let mut options = Options::default();
+    options.grammar = Some("parser/GRB.cpp".into());
+    let status = run(CheckLog::new("log.txt"), &options, &host);
+    assert_eq!((status, host.messages()), (Status::SUCCESS, String::new()));
+}

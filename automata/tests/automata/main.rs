@@ -1,5 +1,6 @@
 //! Checks each construction against brute force, and each file format against itself.
 
+mod fst;
 mod jflap;
 mod minimal;
 mod operations;

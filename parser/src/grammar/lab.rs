@@ -4,6 +4,9 @@ use langc_automata::Position;
 
 use super::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
 
+/// How many failures the lab's parser remembers.
+const KEPT_FAILURES: usize = 3;
+
 /// A search that stops after each move, to be looked at.
 pub struct LabSearch<'a> {
     grammar: &'a Grammar,
@@ -14,6 +17,7 @@ pub struct LabSearch<'a> {
     /// How many alternatives of the nonterminal on top have failed or been passed over.
     tried: usize,
     saved: Vec<Saved>,
+    failures: Vec<(Position, Nonterminal)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +51,8 @@ enum Top {
 impl<'a> LabSearch<'a> {
     /// Alternatives that start with a nonterminal are never tried.
     pub fn new(grammar: &'a Grammar, tape: &'a [Option<Terminal>]) -> Self {
-        LabSearch { grammar, tape, position: 0, top: Top::Start, tried: 0, saved: Vec::new() }
+        let (saved, failures) = (Vec::new(), Vec::new());
+        LabSearch { grammar, tape, position: 0, top: Top::Start, tried: 0, saved, failures }
     }
 
     /// The move that is due, not yet made.
@@ -78,6 +83,11 @@ impl<'a> LabSearch<'a> {
 
     /// Goes back to the last saved state. Without one, the search has failed.
     pub fn restore(&mut self) -> bool {
+        if let Some(Symbol::Nonterminal(failed)) = self.symbol(self.top) {
+            let further = self.failures.partition_point(|&(at, _)| at >= self.position());
+            self.failures.truncate(further);
+            self.failures.extend((further < KEPT_FAILURES).then_some((self.position(), failed)));
+        }
         let Some(saved) = self.saved.pop() else { return false };
         (self.position, self.top, self.tried) = (saved.position, saved.top, saved.alternative + 1);
         true
@@ -96,6 +106,12 @@ impl<'a> LabSearch<'a> {
     /// The tape position and the rule of each saved state. After success they are the derivation.
     pub fn saved(&self) -> impl ExactSizeIterator<Item = (Position, RuleId)> {
         self.saved.iter().map(|saved| (Position::new(saved.position), saved.rule))
+    }
+
+    /// Where nonterminals ran out of alternatives, furthest first. As in the lab's parser, a
+    /// failure wipes out those nearer the tape's start.
+    pub fn failures(&self) -> &[(Position, Nonterminal)] {
+        &self.failures
     }
 
     fn next_alternative(&self, nonterminal: Nonterminal) -> Option<RuleId> {
@@ -130,5 +146,12 @@ impl<'a> LabSearch<'a> {
 
     fn right(&self, saved: usize) -> &[Symbol] {
         &self.grammar.rule(self.saved[saved].rule).right
+    }
+}
+
+impl Grammar {
+    /// A rule as the lab's trace shows it: `S->aXc`.
+    pub fn spell_lab_rule(&self, rule: RuleId) -> String {
+        format!("{}->{}", self.name(self.rule(rule).left), self.spell_right(rule))
     }
 }

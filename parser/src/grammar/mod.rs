@@ -3,8 +3,10 @@
 mod analysis;
 mod builder;
 mod cheapest;
+mod cpp;
 mod graph;
 mod lab;
+mod log;
 mod machines;
 mod read;
 mod sets;
@@ -16,8 +18,10 @@ use indexmap::{IndexMap, IndexSet};
 
 pub use analysis::{Analysis, Conflict, Lookahead};
 pub(crate) use cheapest::Ways;
+pub use cpp::{CppTable, ErrorNumbers, TooManySymbols};
 pub(crate) use graph::Graph;
 pub use lab::{LabMove, LabSearch};
+pub use log::{Cause, Deviation, Due, LabLog, LogVerdict};
 pub use machines::{Made, NotMade, NotRegular};
 #[doc(hidden)]
 pub use read::GrammarFault as Fault;
@@ -192,6 +196,10 @@ impl Grammar {
 
     pub fn terminal(&self, name: &str) -> Option<Terminal> {
         self.terminals.get_index_of(name).map(Terminal::new)
+    }
+
+    pub fn nonterminal(&self, name: &str) -> Option<Nonterminal> {
+        self.nonterminals.get_index_of(name).map(Nonterminal::new)
     }
 
     pub fn name(&self, symbol: impl Into<Symbol>) -> &str {

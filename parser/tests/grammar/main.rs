@@ -1,8 +1,10 @@
 //! Reading, analysing and transforming grammars, checked against brute force on random ones.
 
 mod analysis;
+mod cpp;
 mod habits;
 mod lab;
+mod log;
 mod machines;
 mod methods;
 mod notation;

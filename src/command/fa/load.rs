@@ -1,4 +1,4 @@
-//! Turns an argument into a machine: a table, a JFLAP file, a pattern, a grammar, or the lexer.
+//! Turns an argument into a machine: a table, a JFLAP file, C++, a pattern, a grammar, or the lexer.
 
 use std::path::Path;
 
@@ -12,7 +12,7 @@ use crate::compiler::faults::automata::{
     exercise_warning, jflap_error, jflap_warning, narrow_wildcard, pattern_error, table_error,
     table_warning,
 };
-use crate::compiler::faults::{grammar, lexemes_file};
+use crate::compiler::faults::{cpp, grammar, lexemes_file};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
@@ -75,11 +75,19 @@ impl Fa {
         if let Some(source) = session.grammar_source(argument)? {
             return self.read_grammar(session, &source);
         }
-        let source = session.read(argument).map_err(|error| with_hint(session, error, argument))?;
+        if let Some((file, name)) = file_and_name(session, text) {
+            return self.read_cpp(session, &session.read_with_headers(file)?, Some(name));
+        }
+        let source = session.read_with_headers(argument);
+        let source = source.map_err(|error| with_hint(session, error, argument))?;
         if is_xml(source.text()) {
             return self.read_jflap(session, &source);
         }
-        let (nfa, warnings) = Nfa::read_table(source.text(), self.limit()).map_err(|errors| {
+        let table = Nfa::read_table(source.text(), self.limit());
+        if table.is_err() && cpp::looks_like_cpp(&source) {
+            return self.read_cpp(session, &source, None);
+        }
+        let (nfa, warnings) = table.map_err(|errors| {
             Vec::from_iter(errors.into_iter().map(|error| table_error(&source, error, lang)))
         })?;
         session.report(warnings.into_iter().map(|it| table_warning(&source, it, lang)));
@@ -112,6 +120,17 @@ impl Fa {
         Ok(Given::Machine(nfa.into()))
     }
 
+    fn read_cpp(
+        &self,
+        session: &mut Session,
+        source: &Source,
+        name: Option<&str>,
+    ) -> Outcome<Given> {
+        let (nfa, warnings) = cpp::machine(source, name, self.limit(), session.lang)?;
+        session.report(warnings);
+        Ok(Given::Machine(nfa.into()))
+    }
+
     fn read_jflap(&self, session: &mut Session, source: &Source) -> Outcome<Given> {
         let lang = session.lang;
         let commas = if self.split_commas { Commas::Split } else { Commas::Literal };
@@ -129,6 +148,13 @@ impl Fa {
 fn pattern_in(argument: &Path) -> Option<(&str, bool)> {
     let (prefix, pattern) = argument.to_str()?.split_once(':')?;
     matches!(prefix, "re" | "book").then_some((pattern, prefix == "book"))
+}
+
+/// Divides `FILE:NAME`, unless a file has that whole name.
+fn file_and_name<'a>(session: &Session, argument: &'a str) -> Option<(&'a Path, &'a str)> {
+    let (file, name) = argument.rsplit_once(':').filter(|(_, name)| !name.contains(['/', '\\']))?;
+    let exists = |path: &str| session.host.exists(Path::new(path));
+    (file == "-" || exists(file) && !exists(argument)).then_some((Path::new(file), name))
 }
 
 fn read_lexer(session: &mut Session) -> Outcome<Given> {

@@ -9,6 +9,7 @@ use langc_parser::grammar::Grammar;
 use super::request::{Errors, Fa, Naming};
 use crate::command::session::{Outcome, Session, Status};
 use crate::compiler::faults::automata::pushdown::not_made;
+use crate::compiler::faults::cpp;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::view::automata::constructions::{Construction, letters};
 use crate::view::automata::{Working, machine};
@@ -23,6 +24,7 @@ const FORMATS: &[Format] = &[
     Format::Jff,
     Format::Markdown,
     Format::Grammar,
+    Format::Cpp,
 ];
 
 type Built = Result<Nfa, TooLarge>;
@@ -101,6 +103,11 @@ impl Fa {
                 let grammar =
                     Grammar::of_nfa(&nfa, self.limit()).map_err(|it| not_made(it, lang))?;
                 made::write(&mut session.out, &grammar, lang)
+            }
+            Format::Cpp => {
+                let written = nfa.fst(self.limit())?;
+                session.report(written.losses.iter().map(|&loss| cpp::loss(loss, lang)));
+                write!(session.out, "{}", written.text)
             }
             Format::Markdown => write!(session.out, "{}", nfa.markdown()),
             Format::Svg => write!(session.out, "{}", nfa.svg().map_err(too_large)?),

@@ -6,11 +6,11 @@ use std::collections::HashSet;
 
 use langc_lexer::Definition;
 use langc_parser::grammar::{
-    Grammar, GrammarError, GrammarFault, GrammarFile, Limit, Notation, look_alike,
+    CppTable, Grammar, GrammarError, GrammarFault, GrammarFile, Limit, Notation, look_alike,
 };
 
-use super::closest;
 use super::comment::comment_above;
+use super::{closest, cpp};
 use crate::diagnostic::{Code, Diagnostic, Fix};
 use crate::source::text::shorten;
 use crate::source::{Source, Span};
@@ -36,6 +36,10 @@ pub(crate) fn read_with(
     lexemes: Option<&Definition>,
     lang: Lang,
 ) -> Result<(Grammar, Vec<Diagnostic>), Vec<Diagnostic>> {
+    if is_cpp(source) {
+        let (table, warnings) = cpp::grammar(source, lang).map_err(|error| vec![error])?;
+        return Ok((table.grammar, warnings));
+    }
     let reporter = Reporter { source, lang };
     match GrammarFile::read(source.text()) {
         Ok(mut file) => {
@@ -51,7 +55,18 @@ pub(crate) fn read_with(
     }
 }
 
-/// An error for each terminal that no lexeme produces.
+/// The table that a grammar was read from, if it is in C++.
+pub(crate) fn cpp_table(source: &Source) -> Option<CppTable> {
+    is_cpp(source).then(|| Some(cpp::grammar(source, Lang::En).ok()?.0))?
+}
+
+fn is_cpp(source: &Source) -> bool {
+    // A faulty file for yacc has `#include` too.
+    let is_yacc = || source.text().lines().any(|line| line.trim() == "%%");
+    cpp::looks_like_cpp(source) && !is_yacc() && GrammarFile::read(source.text()).is_err()
+}
+
+/// An error for each terminal that no lexeme produces. In a C++ table it is a warning.
 pub(crate) fn unknown_terminals(
     source: &Source,
     grammar: &Grammar,
@@ -65,6 +80,9 @@ pub(crate) fn unknown_terminals(
     let unknown: Vec<_> = unknown.take(MAX_UNKNOWN).collect();
     if unknown.is_empty() {
         return Vec::new();
+    }
+    if let Some(table) = cpp_table(source) {
+        return cpp::unknown_terminals(source, &table, lexemes, lang);
     }
     let file = places(source);
     let reporter = Reporter { source, lang };

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, WINDOWS_1251};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::decode::{DecodeError, decode};
@@ -33,6 +33,19 @@ pub(crate) fn read(
                 .help(lang.name_the_encoding()))
         }
     }
+}
+
+/// For a file of which only the ASCII matters: what is no text in it becomes spaces.
+pub(crate) fn read_leniently(
+    name: &str,
+    bytes: Vec<u8>,
+    encoding: Option<&'static Encoding>,
+) -> Source {
+    let text = decode(bytes.clone(), encoding).unwrap_or_else(|_| {
+        let is_stray = |character: char| character.is_control() && !character.is_whitespace();
+        WINDOWS_1251.decode(&bytes).0.replace(is_stray, " ")
+    });
+    Source::new(name, text)
 }
 
 pub(crate) fn cannot_read(name: &str, error: &io::Error, lang: Lang) -> Diagnostic {

@@ -3,11 +3,13 @@
 pub(crate) mod automata;
 mod bad_phrase;
 mod comment;
+pub(crate) mod cpp;
 mod foreign;
 pub(crate) mod grammar;
 pub(crate) mod input;
 pub(crate) mod lexemes_file;
 pub(crate) mod lexical;
+pub(crate) mod log;
 pub(crate) mod methods;
 pub(crate) mod running;
 pub(crate) mod semantic;

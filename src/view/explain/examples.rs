@@ -110,6 +110,14 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
             samples!("check samples/smallest.lang --grammar", "unknown-terminal.txt")
         }
         Code::NotGreibach => samples!("trace --style lab --tape aa --grammar", "not-greibach.txt"),
+        Code::WrongCount => samples!("grammar", "wrong-count.cpp"),
+        Code::BadLog => commands(
+            "trace --grammar samples/translator/GRB.cpp --against samples/area.lang",
+            "trace --grammar samples/mended/wrong-count.cpp --against samples/mended/wrong-move.log",
+        ),
+        Code::WrongMove => {
+            samples!("trace --grammar samples/mended/wrong-count.cpp --against", "wrong-move.log")
+        }
         Code::TooManyNames
         | Code::TooDeep
         | Code::OutsideLoop

@@ -60,6 +60,8 @@ formats! {
     Jff "jff",
     /// An automaton as a right-linear grammar.
     Grammar "grammar",
+    /// A table for the course's C++ template.
+    Cpp "cpp",
 }
 
 impl fmt::Display for Format {

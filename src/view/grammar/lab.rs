@@ -1,9 +1,10 @@
-//! The trace in the layout of the lab, so that `diff` can compare it with a student's own.
+//! The trace in the layout of the lab.
 
 use std::io::{self, Write};
 
-use langc_parser::grammar::{Grammar, LabMove, LabSearch, Notation, RuleId};
+use langc_parser::grammar::{ErrorNumbers, Grammar, LabMove, LabSearch, Notation};
 
+use crate::compiler::Analysis;
 use crate::source::text::visible;
 use crate::wording::Lang;
 
@@ -12,6 +13,7 @@ pub(crate) const LAB_GRAMMAR: &str = include_str!("../../../samples/grammars/lab
 const STEP_WIDTH: usize = 4;
 const RULE_WIDTH: usize = 20;
 const TAPE_WIDTH: usize = 30;
+const DASHES: usize = 76;
 const SHOWN_LEXEMES: usize = 25;
 /// Far more than a student's parser holds. The limit keeps the output linear in the input.
 const SHOWN_STACK: usize = 1000;
@@ -26,12 +28,21 @@ pub(crate) struct LabOptions {
 pub(crate) fn write(
     out: &mut impl Write,
     grammar: &Grammar,
-    tape: &[&str],
+    errors: &ErrorNumbers,
+    analysis: &Analysis,
     options: LabOptions,
 ) -> io::Result<Option<bool>> {
+    let tape: &[&str] = &Vec::from_iter(analysis.lexeme_rows().map(|lexeme| lexeme.name));
     let terminals: Vec<_> = tape.iter().map(|lexeme| grammar.terminal(lexeme)).collect();
     let search = LabSearch::new(grammar, &terminals);
-    Log { out, grammar, tape, options, search, step: 0 }.write()
+    let mut log = Log { out, grammar, tape, options, search, step: 0 };
+    let verdict = log.search()?;
+    match verdict {
+        Some(true) => log.accept()?,
+        Some(false) => log.reject(errors, analysis)?,
+        None => {}
+    }
+    Ok(verdict)
 }
 
 struct Log<'a, W> {
@@ -44,20 +55,21 @@ struct Log<'a, W> {
 }
 
 impl<W: Write> Log<'_, W> {
-    fn write(mut self) -> io::Result<Option<bool>> {
+    fn search(&mut self) -> io::Result<Option<bool>> {
         let [step, rule, tape, stack] = Lang::LAB_HEADINGS;
         self.row(step, &format!("{rule:RULE_WIDTH$}{tape:TAPE_WIDTH$}{stack}"))?;
         for step in 0.. {
             let next = self.search.next_move();
             if next == LabMove::Accept {
-                return self.accept().map(|()| Some(true));
+                self.step = step;
+                return Ok(Some(true));
             }
             if step == self.options.max_steps {
                 break;
             }
             self.step = step;
             if !self.make(next)? {
-                return self.event("------>NS_NORULE").map(|()| Some(false));
+                return Ok(Some(false));
             }
         }
         Ok(None)
@@ -67,18 +79,14 @@ impl<W: Write> Log<'_, W> {
     fn make(&mut self, next: LabMove) -> io::Result<bool> {
         match next {
             LabMove::Expand(rule) => {
-                self.state(&self.rule(rule))?;
+                self.state(&self.grammar.spell_lab_rule(rule))?;
                 self.search.expand(rule);
                 self.event(&format!("{:RULE_WIDTH$}{}", "SAVESTATE:", self.search.saved().len()))?;
             }
             LabMove::Match => self.search.advance(),
             failure => {
                 let is_mismatch = failure == LabMove::Mismatch;
-                self.event(if is_mismatch {
-                    "TS_NOK/NS_NORULECHAIN"
-                } else {
-                    "TNS_NORULECHAIN/NS_NORULE"
-                })?;
+                self.event(if is_mismatch { Lang::LAB_MISMATCH } else { Lang::LAB_NO_CHAIN })?;
                 if !self.search.restore() {
                     return Ok(false);
                 }
@@ -90,11 +98,32 @@ impl<W: Write> Log<'_, W> {
 
     fn accept(&mut self) -> io::Result<()> {
         self.event("LENTA_END")?;
-        self.event("------>LENTA_END")?;
+        self.close("LENTA_END")?;
+        writeln!(self.out, "{:<STEP_WIDTH$}: {}", 0, Lang::lab_success(self.tape.len()))?;
         for (position, rule) in self.search.saved() {
-            writeln!(self.out, "{position:<STEP_WIDTH$}: {}", self.rule(rule))?;
+            writeln!(self.out, "{position:<STEP_WIDTH$}: {}", self.grammar.spell_lab_rule(rule))?;
         }
         Ok(())
+    }
+
+    fn reject(&mut self, errors: &ErrorNumbers, analysis: &Analysis) -> io::Result<()> {
+        self.close("NS_NORULE")?;
+        let numbers = errors.of(self.grammar);
+        for &(position, failed) in self.search.failures() {
+            // The tape's end is on the line of its last lexeme.
+            let lexeme = analysis.lexeme_rows().take(position.index() + 1).last();
+            let line = lexeme.map_or(1, |lexeme| lexeme.place.line);
+            let (name, next) = (self.grammar.name(failed), self.tape.get(position.index()));
+            let text = Lang::lab_failure(line, name, next.copied());
+            writeln!(self.out, "{}: {}", numbers[&failed], visible(&text))?;
+        }
+        Ok(())
+    }
+
+    fn close(&mut self, result: &str) -> io::Result<()> {
+        self.step += 1;
+        self.event(&format!("------>{result}"))?;
+        writeln!(self.out, "{}", "-".repeat(DASHES))
     }
 
     fn state(&mut self, rule: &str) -> io::Result<()> {
@@ -109,11 +138,6 @@ impl<W: Write> Log<'_, W> {
         let gap = if self.grammar.notation() == Notation::Words { "  " } else { "" };
         let (rule, tape) = (format!("{rule}{gap}"), format!("{}{gap}", visible(&tape)));
         self.event(&format!("{rule:RULE_WIDTH$}{tape:TAPE_WIDTH$}{}", stack.join(separator)))
-    }
-
-    fn rule(&self, rule: RuleId) -> String {
-        let grammar = self.grammar;
-        format!("{}->{}", grammar.name(grammar.rule(rule).left), grammar.spell_right(rule))
     }
 
     fn event(&mut self, text: &str) -> io::Result<()> {

@@ -7,12 +7,13 @@ pub(crate) mod made;
 pub(crate) mod transform;
 mod trees;
 
-use langc_parser::grammar::Grammar;
+use langc_parser::grammar::{ErrorNumbers, Grammar};
 
 /// A grammar, and the name of its file.
 pub(crate) struct Named {
     pub name: String,
     pub grammar: Grammar,
+    pub errors: ErrorNumbers,
 }
 
 /// Symbols for people to read, who would not see an empty string.

@@ -32,7 +32,7 @@ pub(crate) fn write(
     write!(out, "{grammar}")
 }
 
-fn write_steps(out: &mut impl Write, steps: &[Step], lang: Lang) -> io::Result<()> {
+pub(crate) fn write_steps(out: &mut impl Write, steps: &[Step], lang: Lang) -> io::Result<()> {
     if steps.is_empty() {
         writeln!(out, "# {}", lang.already_in_form())?;
     }

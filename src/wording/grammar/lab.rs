@@ -3,6 +3,19 @@
 impl crate::wording::Lang {
     /// The lab has one layout, in Russian, whatever the language of messages.
     pub(crate) const LAB_HEADINGS: [&str; 4] = ["Шаг", "Правило", "Входная лента", "Стек"];
+    pub(crate) const LAB_MISMATCH: &str = "TS_NOK/NS_NORULECHAIN";
+    pub(crate) const LAB_NO_CHAIN: &str = "TNS_NORULECHAIN/NS_NORULE";
+
+    /// The lab sheet says lines, and its parser counts lexemes.
+    pub(crate) fn lab_success(lexemes: usize) -> String {
+        format!("всего строк {lexemes}, синтаксический анализ выполнен без ошибок")
+    }
+
+    pub(crate) fn lab_failure(line: usize, nonterminal: &str, lexeme: Option<&str>) -> String {
+        let place = lexeme
+            .map_or("в конце ленты".into(), |lexeme| format!("на лексеме {lexeme}"));
+        format!("строка {line}, не подошла ни одна цепочка правила {nonterminal} {place}")
+    }
 }
 
 messages! {
@@ -25,6 +38,10 @@ messages! {
     convert_to_greibach(file) {
         en: "`langc grammar {file} --to greibach` prints an equivalent grammar in that form",
         ru: "эквивалентную грамматику в этой форме выведет `langc grammar {file} --to greibach`",
+    }
+    lab_skips_chains() {
+        en: "the grammar derives this tape, but only with a chain that the lab's parser never picks",
+        ru: "в грамматике эта лента выводится, но только с цепочкой, которую анализатор из лабораторной работы никогда не выберет",
     }
     lab_out_of_steps(limit) {
         en: "the lab's search has reached its limit of steps, {limit}",

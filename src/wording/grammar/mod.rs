@@ -4,5 +4,6 @@ mod description;
 mod doubts;
 mod faults;
 mod lab;
+mod log;
 mod methods;
 mod steps;

@@ -32,8 +32,10 @@ fn the_layout_is_the_labs_in_either_language() {
 6   :                     dc                            dc$
 7   :                     c                             c$
 8   :                                                   $
-8   : LENTA_END
-8   : ------>LENTA_END
+9   : LENTA_END
+10  : ------>LENTA_END
+----------------------------------------------------------------------------
+0   : всего строк 4, синтаксический анализ выполнен без ошибок
 0   : S->aXc
 1   : X->bd
 [exit 0]";
@@ -59,7 +61,7 @@ fn the_labs_grammar_is_the_default_and_the_tape_shows_25_lexemes() {
 #[test]
 fn a_correct_program_that_the_labs_grammar_rejects_gets_a_note() {
     let run = langc_with_input(&["trace", "--style", "lab", "-"], "main { return 0; };");
-    assert!(run.stdout.ends_with("------>NS_NORULE\n"), "{}", run.stdout);
+    assert!(run.stdout.contains("------>NS_NORULE\n"), "{}", run.stdout);
     assert!(run.stderr.contains("stricter"), "{}", run.stderr);
 }
 
@@ -73,4 +75,13 @@ fn the_search_stops_at_its_limit() {
     let run = trace(GRAMMAR, "abdc", &["--max-steps", "2"]);
     assert!(run.stdout.lines().last().unwrap().starts_with("1   :"), "{}", run.stdout);
     assert!(run.stderr.contains("search-limit"), "{}", run.stderr);
+}
+
+#[test]
+fn a_rejection_names_the_rules_that_failed_furthest_with_their_lines() {
+    let table = ["trace", "--style", "lab", "--grammar", "samples/translator/GRB.cpp", "-"];
+    let run = langc_with_input(&table, "print 1;\nprint (\n;");
+    let (_, closing) = run.stdout.split_once("------>NS_NORULE\n").unwrap();
+    let rows: Vec<_> = closing.lines().skip(1).map(|row| row.split(',').next().unwrap()).collect();
+    assert_eq!(rows, ["601: строка 3", "601: строка 3", "601: строка 2"]);
 }

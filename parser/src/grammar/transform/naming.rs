@@ -102,7 +102,7 @@ impl<'a> Names<'a> {
 
     /// Whether it can stand among letters, as the source's own `E'` does.
     fn is_short(&self, name: &str) -> bool {
-        name.len() == 1 || self.source.nonterminals.contains(name)
+        matches!(name.as_bytes(), [b'A'..=b'Z']) || self.source.nonterminals.contains(name)
     }
 
     fn notation<'n>(&self, mut names: impl Iterator<Item = &'n str>) -> Notation {

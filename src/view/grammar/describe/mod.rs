@@ -32,7 +32,7 @@ pub(crate) struct Description<'a> {
 
 impl<'a> Description<'a> {
     pub fn new(
-        Named { name, grammar }: &'a Named,
+        Named { name, grammar, .. }: &'a Named,
         max_length: Option<usize>,
         lang: Lang,
     ) -> Result<Self, Diagnostic> {

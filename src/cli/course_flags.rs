@@ -1,0 +1,50 @@
+//! The course's translator is started as `translator -in:FILE -log:FILE`, and habit brings that here.
+
+use std::ffi::OsString;
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::wording::Lang;
+
+pub(super) struct CourseFlags {
+    first: String,
+    has_output: bool,
+    /// The same command as langc takes it, from the program's name on.
+    pub mended: Vec<String>,
+}
+
+impl CourseFlags {
+    /// Looks at arguments that clap has refused.
+    pub fn find(arguments: &[OsString]) -> Option<CourseFlags> {
+        let (mut first, mut has_output, mut mended) = (None, false, vec!["langc".to_owned()]);
+        let mut words = arguments.iter().skip(1).map(|word| word.to_string_lossy()).peekable();
+        while let Some(word) = words.next() {
+            let (flag, file) = word.split_once(':').unwrap_or_default();
+            if !["-in", "-out", "-log"].iter().any(|known| flag.eq_ignore_ascii_case(known)) {
+                mended.push(word.into());
+                continue;
+            }
+            // PowerShell cuts `-in:a.txt` in two, after the colon or before the dot.
+            let rest = words.next_if(|next| {
+                file.is_empty() && !next.starts_with('-')
+                    || next.starts_with('.') && !file.contains('.')
+            });
+            let file = format!("{file}{}", rest.unwrap_or_default());
+            match flag.eq_ignore_ascii_case("-in") {
+                true => mended.push(if file.is_empty() { "FILE".into() } else { file }),
+                false => has_output = true,
+            }
+            first.get_or_insert(format!("{flag}:"));
+        }
+        Some(CourseFlags { first: first?, has_output, mended })
+    }
+
+    pub fn hint(&self, lang: Lang) -> Diagnostic {
+        let quote =
+            |word: &String| if word.contains(' ') { format!("\"{word}\"") } else { word.clone() };
+        let mut words: Vec<String> = self.mended.iter().map(quote).collect();
+        words.extend((words.len() == 1).then(|| "FILE".into()));
+        let error = Diagnostic::new(Code::BadUsage, lang.course_flag(&self.first));
+        let error = if self.has_output { error.note(lang.results_are_printed()) } else { error };
+        error.help(lang.give_file_plainly(words.join(" ")))
+    }
+}

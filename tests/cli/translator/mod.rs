@@ -1,0 +1,171 @@
+//! The files of a student's own translator: its C++ tables and its log.
+
+use insta::assert_snapshot;
+
+use crate::support::{Run, langc, langc_with_input};
+
+const SLIPS: &str = "tests/cli/translator/slips.cpp";
+const TABLE: &str = "samples/translator/GRB.cpp";
+
+fn against(grammar: &str, log: impl AsRef<[u8]>, more: &[&str]) -> Run {
+    langc_with_input(&[&["trace", "--grammar", grammar, "--against", "-"], more].concat(), log)
+}
+
+fn lab_log(grammar: &str, tape: &str) -> String {
+    langc(&["trace", "--style", "lab", "--grammar", grammar, "--tape", tape]).stdout
+}
+
+#[test]
+fn each_slip_in_a_table_gets_a_warning() {
+    assert_snapshot!(langc(&["grammar", SLIPS, "--format", "cpp"]).transcript());
+}
+
+#[test]
+fn each_slip_in_an_automaton_gets_a_warning() {
+    assert_snapshot!(langc(&["fa", "show", "tests/cli/translator/slips.h"]).transcript());
+}
+
+#[test]
+fn a_count_is_certainly_wrong_only_where_it_cuts_its_own_list() {
+    let json = langc(&["grammar", SLIPS, "--format", "json"]).json();
+    let counts =
+        json["diagnostics"].as_array().unwrap().iter().filter(|it| it["code"] == "wrong-count");
+    let fixes = counts.map(|count| &count["fixes"][0]);
+    let fixes = fixes.map(|fix| format!("{} {}", fix["edits"][0]["text"], fix["certain"]));
+    let expected = [r#""2" false"#, r#""3" false"#, r#""3" true"#, r#""1" false"#];
+    assert_eq!(Vec::from_iter(fixes), expected);
+}
+
+#[test]
+fn cpp_that_cannot_be_read_gets_one_error() {
+    let lost_bracket = std::fs::read_to_string(SLIPS).unwrap().replace("TS('#')))", "TS('#'))");
+    let texts = ["#include <iostream>\nint main()\n{\n    return 0;\n}\n", &lost_bracket];
+    let runs = texts.map(|text| langc_with_input(&["grammar", "-"], text).transcript());
+    let no_machine = langc(&["fa", "show", TABLE]).transcript();
+    let no_name = langc(&["fa", "show", "samples/translator/FST.h:GRAPH_FI"]).transcript();
+    assert_snapshot!([runs.join("\n"), no_machine, no_name].join("\n"));
+}
+
+#[test]
+fn a_grammar_in_text_stays_one_whatever_its_comments_say() {
+    let run =
+        langc_with_input(&["grammar", "-", "--to", "reduced"], "# Rule::Chain(1, TS('a'))\nS -> a");
+    assert_eq!(run.transcript(), "S -> a\n[exit 0]");
+}
+
+#[test]
+fn a_table_serves_wherever_a_grammar_does() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::copy(TABLE, folder.path().join("grammar.txt")).unwrap();
+    std::fs::copy("samples/translator/LT.h", folder.path().join("LT.h")).unwrap();
+    std::fs::copy("lexemes.txt", folder.path().join("lexemes.txt")).unwrap();
+    let (definition, machine) = (folder.path().to_str().unwrap(), format!("grammar:{TABLE}"));
+    let commands: [&[&str]; 5] = [
+        &["pda", "run", &machine, "p(l);"],
+        &["pda", "run", "grammar:", "p(l);", "--definition", definition],
+        &["grammar", TABLE, "--table", "lalr"],
+        &["trace", "--grammar", TABLE, "--method", "lr1", "--tape", "p(l);"],
+        &["check", "--definition", definition, "-"],
+    ];
+    for arguments in commands {
+        let run = langc_with_input(arguments, "print (1);");
+        assert_eq!((run.status, &*run.stderr), (0, ""), "{arguments:?}");
+    }
+}
+
+#[test]
+fn a_faulty_file_for_yacc_is_not_taken_for_cpp() {
+    let run = langc_with_input(&["grammar", "-"], "%{\n#include <stdio.h>\n%}\n%%\ns : t { ;\n");
+    assert!(run.status == 2 && run.stderr.contains("<stdin>:5:"), "{}", run.stderr);
+}
+
+#[test]
+fn a_terminal_without_a_lexeme_does_not_stop_a_program() {
+    let run = langc_with_input(&["check", "--grammar", SLIPS, "-"], "print 1");
+    assert_eq!(run.status, 0);
+    assert!(run.stderr.contains("no lexeme produces the terminal `#`"), "{}", run.stderr);
+}
+
+#[test]
+fn the_labs_search_tries_a_repeated_chain_twice_and_a_dead_one_never() {
+    let log = lab_log(SLIPS, "pl;");
+    assert_eq!(log.matches("S->pE ").count(), 2, "{log}");
+    assert_eq!(against(SLIPS, &log, &[]).status, 0);
+    for steps in ["0", "100"] {
+        let lab = ["trace", "--style", "lab", "--grammar", SLIPS, "--max-steps", steps];
+        let run = langc(&[&lab[..], &["--tape", "l;"]].concat());
+        assert!(run.status == 1 && run.stderr.contains("derives this tape"), "{}", run.stderr);
+        assert_eq!(langc(&[&lab[..], &["--tape", "pl"]].concat()).status, 0);
+    }
+}
+
+#[test]
+fn a_grammar_in_words_has_its_log_read_too() {
+    let grammar = "tests/cpp/awkward-names.txt";
+    let run = against(grammar, lab_log(grammar, "' */ a\\ я"), &["--format", "json"]);
+    assert_eq!((run.status, &run.json()["tape"]), (0, &"' */ a\\ я".into()));
+}
+
+#[test]
+fn stray_bytes_outside_the_trace_do_not_matter() {
+    let log = [b"\0\xCC\xCC\x01\n", lab_log(TABLE, "pl;").as_bytes()].concat();
+    let json = against(TABLE, log, &["--format", "json"]).json();
+    assert_eq!((&json["agrees"], &json["line"]), (&true.into(), &serde_json::Value::Null));
+}
+
+#[test]
+fn a_log_that_is_cut_within_a_row_ends_early() {
+    let log = lab_log(TABLE, "pl;");
+    for last in ["SAVEST", "pE;S$"] {
+        let run = against(TABLE, &log[..log.find(last).unwrap() + 3], &[]);
+        assert!(run.stderr.contains("ends before the search does"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn other_output_between_rows_without_numbers_is_passed_over() {
+    let rows = lab_log(TABLE, "pl;")
+        .lines()
+        .map(|row| row.chars().skip(6).collect())
+        .collect::<Vec<String>>();
+    assert_eq!(against(TABLE, rows.join("\n").replacen("S$", "S$\nx = 5", 3), &[]).status, 0);
+}
+
+#[test]
+fn the_header_that_has_the_table_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::copy(TABLE, folder.path().join("Rules.h")).unwrap();
+    let code = folder.path().join("GRB.cpp");
+    std::fs::write(&code, "#include \"Rules.h\"").unwrap();
+    assert!(langc(&["grammar", code.to_str().unwrap()]).stderr.contains("Rules.h`; give that"));
+}
+
+#[test]
+fn a_difference_says_what_was_due_and_why() {
+    let log = lab_log(TABLE, "pl;");
+    let spoilt = [
+        log.replacen("S->pE;S", "S->pE; ", 1),
+        log.replacen("E->l", "E->v", 1),
+        log.replacen("pE;S$", "S;Ep$", 1),
+        log.replacen("SAVESTATE:          2", "SAVESTATE:          1", 1),
+        log.replacen("RESSTATE", "LENTA_END", 1),
+        log.lines().take(5).map(|line| format!("{line}\n")).collect(),
+    ];
+    let mut runs = spoilt.map(|log| against(TABLE, log, &[]).transcript()).to_vec();
+    runs.push(against(TABLE, &log, &["--tape", "pi;", "--lang", "ru"]).transcript());
+    runs.push(against(TABLE, "no trace", &[]).transcript());
+    assert_snapshot!(runs.join("\n"));
+}
+
+#[test]
+fn the_courses_flags_get_the_right_command() {
+    let commands: [(&[&str], _); 3] = [
+        (&["-in:my file.txt", "-out:a.out", "-log:a.log"], "`langc \"my file.txt\"`"),
+        (&["lex", "-in:a", ".txt", "--lang", "ru"], "файла: `langc lex a.txt --lang ru`"),
+        (&["trace", "-in:", "a.txt"], "`langc trace a.txt`"),
+    ];
+    for (arguments, hint) in commands {
+        let run = langc(arguments);
+        assert!(run.status == 2 && run.stderr.contains(hint), "{}", run.stderr);
+    }
+}
