@@ -1,6 +1,9 @@
 //! The course's translator is started as `translator -in:FILE -log:FILE`, and habit brings that here.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::ArgMatches;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::wording::Lang;
@@ -9,10 +12,15 @@ pub(super) struct CourseFlags {
     first: String,
     has_output: bool,
     /// The same command as langc takes it, from the program's name on.
-    pub mended: Vec<String>,
+    mended: Vec<String>,
 }
 
 impl CourseFlags {
+    /// clap takes `-out:FILE` for `-o ut:FILE`.
+    pub fn hide_in(given: &ArgMatches) -> bool {
+        given.get_one("output").is_some_and(|it: &PathBuf| it.to_string_lossy().starts_with("ut:"))
+    }
+
     /// Looks at arguments that clap has refused.
     pub fn find(arguments: &[OsString]) -> Option<CourseFlags> {
         let (mut first, mut has_output, mut mended) = (None, false, vec!["langc".to_owned()]);

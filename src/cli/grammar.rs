@@ -1,65 +1,52 @@
 //! The arguments of `langc grammar`.
 
-use clap::builder::RangedU64ValueParser;
 use langc_parser::grammar::Bounds;
 
 use super::syntax::*;
 use crate::command::{Form, Grammar, GrammarTask, Method, Request};
+use crate::wording::Lang;
 
-const FORMS: [(Form, &str, &str); 7] = [
-    (Form::Greibach, "greibach", "Each alternative starts with a terminal"),
-    (
-        Form::StrictGreibach,
-        "strict-greibach",
-        "Each alternative is a terminal followed by nonterminals only",
-    ),
-    (Form::Chomsky, "chomsky", "Each alternative is one terminal or two nonterminals"),
-    (
-        Form::NoLeftRecursion,
-        "no-left-recursion",
-        "No nonterminal derives a string that starts with itself",
-    ),
-    (Form::NoEpsilon, "no-epsilon", "No empty alternatives, except the start's"),
-    (Form::Factored, "factored", "No two alternatives of a nonterminal start with the same symbol"),
-    (Form::Reduced, "reduced", "No unproductive or unreachable nonterminals"),
-];
+fn forms(lang: Lang) -> [(Form, &'static str, Option<String>); 7] {
+    [
+        (Form::Greibach, "greibach", lang.to_greibach()),
+        (Form::StrictGreibach, "strict-greibach", lang.to_strict_greibach()),
+        (Form::Chomsky, "chomsky", lang.to_chomsky()),
+        (Form::NoLeftRecursion, "no-left-recursion", lang.to_no_left_recursion()),
+        (Form::NoEpsilon, "no-epsilon", lang.to_no_epsilon()),
+        (Form::Factored, "factored", lang.to_factored()),
+        (Form::Reduced, "reduced", lang.to_reduced()),
+    ]
+    .map(|(form, name, help)| (form, name, Some(help)))
+}
 
 /// All but the last have a table.
-pub(super) fn methods() -> [(Method, &'static str, &'static str); 6] {
+pub(super) fn methods() -> [(Method, &'static str, Option<String>); 6] {
     use Method::*;
-    [Ll1, Lr0, Slr, Lalr, Lr1, Cyk].map(|method| (method, method.name(), ""))
+    [Ll1, Lr0, Slr, Lalr, Lr1, Cyk].map(|method| (method, method.name(), None))
 }
 
 pub(super) const GRAMMAR: Subcommand = Subcommand {
     name: "grammar",
-    about: "Describe a grammar, transform it, compare it with another, or build its parsing table\n\
-        Formats: text and json; the description also has markdown. A table also has markdown and csv, and an LR one dot and svg.",
+    about: Lang::about_grammar,
     examples: "grammar my-grammar.txt\n\
         grammar my-grammar.txt --to greibach --steps\n\
         grammar my-grammar.txt --table lalr\n\
         grammar my-grammar.txt --compare my-greibach-form.txt",
-    arguments: |command| {
-        let about_file = "A grammar file, a JFLAP grammar or a C++ table [default: --grammar, or the built-in grammar]";
-        let about_length =
-            "Search tapes of up to N lexemes [default: 30 for ambiguity, 40 for --compare]";
-        let lengths = RangedU64ValueParser::<usize>::new().range(0..=Bounds::MAX_LENGTH as u64);
+    arguments: |command, lang| {
         command.args([
-            path("file", "FILE", about_file),
-            option("to", "FORM", "Print an equivalent grammar in this form")
-                .value_parser(one_of(FORMS))
+            path("file", "FILE", lang.arg_grammar_file()),
+            option("to", "FORM", lang.arg_to())
+                .value_parser(one_of(forms(lang)))
                 .conflicts_with_all(["compare", "max-length"]),
-            flag("steps", "Show the working of --to, as comments before the result")
+            flag("steps", lang.arg_to_steps())
                 .requires("to")
                 .conflicts_with_all(["compare", "max-length"]),
-            file_option(
-                "compare",
-                "OTHER",
-                "Find a shortest tape that only one of the two grammars accepts",
-            ),
-            option("table", "METHOD", "Print this method's parsing table, with its conflicts")
+            file_option("compare", "OTHER", lang.arg_compare()),
+            option("table", "METHOD", lang.arg_parsing_table())
                 .value_parser(one_of(methods().into_iter().take(5)))
                 .conflicts_with_all(["to", "steps", "compare", "max-length"]),
-            option("max-length", "N", about_length).value_parser(lengths),
+            option("max-length", "N", lang.arg_max_length())
+                .value_parser(within(0..=Bounds::MAX_LENGTH, lang)),
         ])
     },
     read: |given| {

@@ -8,18 +8,21 @@ mod pda;
 mod programs;
 mod syntax;
 mod system;
+mod usage;
 
 use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{Arg, ArgMatches, Command, value_parser};
+use clap::{ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
-use crate::command::{self, Check, Format, Host, Input, Options, Session, Status};
+use crate::command::{self, Check, Format, Host, Input, Options, Status};
+use crate::wording::Lang;
 use course_flags::CourseFlags;
-use syntax::{Given, Subcommand, paths};
+use syntax::{Given, Subcommand, described, paths, positional};
 use system::System;
+use usage::Stop;
 
 const COMPLETIONS: &str = "completions";
 
@@ -40,24 +43,49 @@ const SUBCOMMANDS: &[Subcommand] = &[
 
 /// Runs `langc` as the shell would.
 pub fn run_command_line(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let arguments = Vec::from_iter(arguments);
-    let matches = match langc().try_get_matches_from(&arguments) {
-        Ok(matches) => matches,
-        Err(error) => return CourseFlags::find(&arguments).map_or_else(|| error.exit(), hint),
+    let words = Vec::from_iter(arguments);
+    let status = match parse(&words) {
+        Ok(given) => run(&given, &options::read(&given), &System::new(given.one("color"))),
+        Err((stop, lang)) => {
+            let system = System::new(options::color_asked(&words));
+            if let Stop::Asked(text) = &stop {
+                system.print_styled(text);
+                return ExitCode::SUCCESS;
+            }
+            stop.show(&Options { lang, color: true, ..Options::default() }, &system)
+        }
     };
-    let (options, system) = (options::read(&matches), System::new(options::color(&matches)));
-    ExitCode::from(run(&matches, &options, &system).code())
+    ExitCode::from(status.code())
 }
 
 /// Runs a command line on another host, as the workbench does.
 pub fn run_command_line_on(host: &dyn Host, arguments: impl IntoIterator<Item = String>) -> Status {
-    match langc().try_get_matches_from(arguments) {
-        Ok(matches) => run(&matches, &Options { color: false, ..options::read(&matches) }, host),
-        Err(error) => {
-            host.tell(&error.to_string());
-            Status::FAILED
-        }
+    match parse(&Vec::from_iter(arguments.into_iter().map(OsString::from))) {
+        Ok(given) => run(&given, &Options { color: false, ..options::read(&given) }, host),
+        Err((stop, lang)) => stop.show(&Options { lang, ..Options::default() }, host),
     }
+}
+
+/// The language matters only once there is something to say, so the first try is in English.
+fn parse(words: &[OsString]) -> Result<ArgMatches, (Stop, Lang)> {
+    let langc = |lang| langc(lang, |name| words.iter().any(|word| word == name));
+    let given = langc(Lang::En).try_get_matches_from(words).ok();
+    if let Some(given) = given.filter(|given| !CourseFlags::hide_in(given)) {
+        return Ok(given);
+    }
+    let lang = options::lang_asked(words);
+    // clap's `help` takes nothing but names of commands.
+    let is_help = words.get(1).is_some_and(|word| word == "help");
+    let kept =
+        words.iter().take_while(|word| !is_help || !word.to_string_lossy().starts_with("--"));
+    let stop = match CourseFlags::find(words) {
+        Some(flags) => Stop::Mistake(flags.hint(lang)),
+        None => match usage::with_value_names(langc(lang), lang).try_get_matches_from(kept) {
+            Ok(given) => return Ok(given),
+            Err(error) => Stop::new(&error, lang),
+        },
+    };
+    Err((stop, lang))
 }
 
 fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
@@ -72,41 +100,31 @@ fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
     }
 }
 
-/// Answers in the language and the format that the other arguments ask for.
-fn hint(flags: CourseFlags) -> ExitCode {
-    let matches = langc().try_get_matches_from(&flags.mended);
-    let matches = matches.unwrap_or_else(|_| langc().get_matches_from(["langc", "FILE"]));
-    let (options, system) = (options::read(&matches), System::new(options::color(&matches)));
-    let status = Session::run(&options, &system, |session| Err(flags.hint(session.lang).into()));
-    ExitCode::from(status.code())
-}
-
-fn langc() -> Command {
-    let completions = Command::new(COMPLETIONS)
-        .about("Print a script that makes a shell complete langc's commands")
-        .after_help("Example:\n  langc completions powershell | Out-String | Invoke-Expression")
-        .arg(
-            Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell)),
-        );
-    Command::new("langc")
+/// Only the commands that are wanted get their arguments, which keeps every start quick.
+fn langc(lang: Lang, is_wanted: impl Fn(&str) -> bool) -> Command {
+    let define =
+        |it: &Subcommand| if is_wanted(it.name) { it.define(lang) } else { it.outline(lang) };
+    let shell = positional("shell", "SHELL", lang.arg_shell()).value_parser(value_parser!(Shell));
+    let example = "completions powershell | Out-String | Invoke-Expression";
+    let completions = described(COMPLETIONS, lang.about_completions(), example, lang);
+    described("langc", lang.about_langc(), "samples/area.lang\ntrace samples/area.lang", lang)
         .bin_name("langc")
         .version(env!("CARGO_PKG_VERSION"))
-        .about("A compiler front end that shows its automata at every step")
-        .override_usage("langc [OPTIONS] <FILE>...\n       langc [OPTIONS] <COMMAND>")
-        .after_help("Examples:\n  langc samples/area.lang\n  langc trace samples/area.lang")
+        .override_usage(lang.usage_of_langc())
         .arg_required_else_help(true)
         .subcommand_negates_reqs(true)
-        .arg(paths("files", "FILE", "Programs to check, as `langc check` does").required(true))
-        .args(options::arguments())
-        .subcommands(SUBCOMMANDS.iter().map(Subcommand::define))
-        .subcommand(completions)
+        .arg(paths("files", "FILE", lang.arg_bare_files()).required(true))
+        .args(options::arguments(lang))
+        .subcommands(SUBCOMMANDS.iter().map(define))
+        .subcommand(completions.arg(shell.required(true)))
 }
 
+/// The script is in English, since PowerShell 5 would spoil Russian on its way through a pipe.
 fn completions(given: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
     // The generator panics if a write fails, so it gets a buffer.
-    let mut script = Vec::new();
-    clap_complete::generate(given.one::<Shell>("shell"), &mut langc(), "langc", &mut script);
-    Session::run(options, host, |session| {
+    let (mut script, mut langc) = (Vec::new(), langc(Lang::En, |_| true));
+    clap_complete::generate(given.one::<Shell>("shell"), &mut langc, "langc", &mut script);
+    command::run_and_deliver(options, host, |session| {
         session.format(&[Format::Text])?;
         session.out.write_all(&script)?;
         Ok(Status::SUCCESS)

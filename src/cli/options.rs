@@ -1,47 +1,49 @@
 //! The options that all commands share.
 
-use clap::{Arg, ArgMatches, ColorChoice, value_parser};
+use std::ffi::OsString;
+
+use anstream::ColorChoice;
+use clap::{Arg, ArgMatches};
 
 use super::syntax::{Given, file_option, one_of, option};
 use crate::command::{Encoding, Format, Options};
 use crate::wording::Lang;
 
-pub(super) fn arguments() -> impl Iterator<Item = Arg> {
-    let encoding = |name: &str| {
-        Encoding::named(name).ok_or("try windows-1251, utf-8, utf-16le, utf-16be, cp866 or koi8-r")
+const COLORS: [(ColorChoice, &str); 3] =
+    [(ColorChoice::Auto, "auto"), (ColorChoice::Always, "always"), (ColorChoice::Never, "never")];
+const LANGS: [(Lang, &str); 2] = [(Lang::En, "en"), (Lang::Ru, "ru")];
+const ENCODINGS: [&str; 6] = ["windows-1251", "utf-8", "utf-16le", "utf-16be", "cp866", "koi8-r"];
+
+pub(super) fn arguments(lang: Lang) -> impl Iterator<Item = Arg> {
+    let encoding = move |name: &str| {
+        Encoding::named(name).ok_or_else(|| lang.try_encodings(lang.one_of(ENCODINGS)))
     };
-    let about_encoding =
-        "The input's encoding, such as windows-1251, utf-8, cp866 or koi8-r [default: detected]";
     let arguments = [
-        option(
-            "format",
-            "FORMAT",
-            "How to print the result; each command's help names its formats",
-        )
-        .value_parser(one_of(Format::ALL.iter().map(|&format| (format, format.name(), ""))))
-        .hide_possible_values(true),
-        file_option("lexemes", "FILE", "Use these lexemes in place of the built-in lexemes.txt"),
-        file_option("grammar", "FILE", "Use this grammar in place of the built-in grammar.txt"),
-        file_option("semantics", "FILE", "Take the meaning of programs from this file"),
-        file_option(
-            "definition",
-            "DIR",
-            "Take lexemes.txt, grammar.txt and semantics.txt from this folder",
-        ),
-        option("encoding", "ENCODING", about_encoding).value_parser(encoding),
-        option("color", "WHEN", "When to colour diagnostics")
-            .value_parser(value_parser!(ColorChoice))
+        option("format", "FORMAT", lang.arg_format())
+            .value_parser(one_of(Format::ALL.iter().map(|&format| (format, format.name(), None))))
+            .hide_possible_values(true),
+        file_option("output", "FILE", lang.arg_output()).short('o'),
+        file_option("lexemes", "FILE", lang.arg_lexemes()),
+        file_option("grammar", "FILE", lang.arg_grammar()),
+        file_option("semantics", "FILE", lang.arg_semantics()),
+        file_option("definition", "DIR", lang.arg_definition()),
+        option("encoding", "ENCODING", lang.arg_encoding()).value_parser(encoding),
+        option("color", "WHEN", lang.arg_color())
+            .value_parser(one_of(COLORS.map(|(choice, name)| (choice, name, None))))
             .default_value("auto"),
-        option("lang", "LANG", "The language of messages [default: the system's]")
-            .value_parser(one_of([(Lang::En, "en", ""), (Lang::Ru, "ru", "")])),
+        option("lang", "LANG", lang.arg_lang())
+            .value_parser(one_of(LANGS.map(|(lang, name)| (lang, name, None)))),
     ];
-    arguments.into_iter().map(|argument| argument.global(true).help_heading("Common options"))
+    arguments
+        .into_iter()
+        .map(move |argument| argument.global(true).help_heading(lang.heading_common()))
 }
 
 pub(super) fn read(given: &ArgMatches) -> Options {
     Options {
         format: given.maybe("format").unwrap_or_default(),
         lang: given.maybe("lang").unwrap_or_else(system_lang),
+        output: given.maybe("output"),
         encoding: given.maybe("encoding"),
         lexemes: given.maybe("lexemes"),
         grammar: given.maybe("grammar"),
@@ -52,12 +54,20 @@ pub(super) fn read(given: &ArgMatches) -> Options {
     }
 }
 
-pub(super) fn color(given: &ArgMatches) -> anstream::ColorChoice {
-    match given.one("color") {
-        ColorChoice::Auto => anstream::ColorChoice::Auto,
-        ColorChoice::Always => anstream::ColorChoice::Always,
-        ColorChoice::Never => anstream::ColorChoice::Never,
-    }
+/// This and the next read arguments that clap has refused.
+pub(super) fn lang_asked(words: &[OsString]) -> Lang {
+    chosen(words, "--lang", &LANGS).unwrap_or_else(system_lang)
+}
+
+pub(super) fn color_asked(words: &[OsString]) -> ColorChoice {
+    chosen(words, "--color", &COLORS).unwrap_or(ColorChoice::Auto)
+}
+
+fn chosen<T: Copy>(words: &[OsString], flag: &str, choices: &[(T, &str)]) -> Option<T> {
+    let words = words.iter().filter_map(|word| word.to_str()).take_while(|word| *word != "--");
+    let mut parts = words.flat_map(|word| word.splitn(2, '='));
+    let value = parts.find(|part| *part == flag).and_then(|_| parts.next())?;
+    choices.iter().find(|(_, name)| *name == value).map(|choice| choice.0)
 }
 
 /// The POSIX variables come first everywhere, so that they also work on Windows.

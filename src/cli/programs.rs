@@ -4,73 +4,67 @@ use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::syntax::*;
 use crate::command::*;
+use crate::wording::Lang;
 
 pub(super) const CHECK: Subcommand = Subcommand {
     name: "check",
-    about: "Check programs: lexemes, syntax, names and types\nFormats: text, json.",
+    about: Lang::about_check,
     examples: "check samples/area.lang samples/errors/undeclared-name.lang",
-    arguments: |command| {
-        let files = paths("files", "FILE", "The programs, or - for standard input");
-        command.args([files.required_unless_present("tape"), tape().conflicts_with("files")])
+    arguments: |command, lang| {
+        let files = paths("files", "FILE", lang.arg_programs());
+        command.args([
+            files.required_unless_present("tape"),
+            tape(lang).conflicts_with("files"),
+            flag("utf-16", lang.arg_utf16()).requires("format"),
+        ])
     },
     read: |given| {
         let files = given.all("files").map(Input::File);
-        Check::new(files.chain(given.maybe("tape").map(Input::Tape))).into()
+        let mut check = Check::new(files.chain(given.maybe("tape").map(Input::Tape)));
+        check.utf16 = given.one("utf-16");
+        check.into()
     },
 };
 
 pub(super) const LEX: Subcommand = Subcommand {
     name: "lex",
-    about: "Print the lexeme table and the identifier table\n\
-        Formats: text, json, markdown, csv, tape (the lexemes alone), lines (the lexemes by source line).",
+    about: Lang::about_lex,
     examples: "lex samples/area.lang --format lines",
-    arguments: |command| {
-        let tables =
-            [(WhichTable::Lexemes, "lexemes", ""), (WhichTable::Identifiers, "identifiers", "")];
-        let table = option("table", "TABLE", "Print only this table, as text, Markdown or CSV");
-        with_input(command).arg(table.value_parser(one_of(tables)))
+    arguments: |command, lang| {
+        let tables = [
+            (WhichTable::Lexemes, "lexemes", None),
+            (WhichTable::Identifiers, "identifiers", None),
+        ];
+        let table = option("table", "TABLE", lang.arg_which_table());
+        with_input(command, lang).arg(table.value_parser(one_of(tables)))
     },
     read: |given| Lex { input: input(given), table: given.maybe("table") }.into(),
 };
 
 pub(super) const TRACE: Subcommand = Subcommand {
     name: "trace",
-    about: "Print the pushdown automaton's run: step, move, remaining tape, stack\n\
-        Formats: text, json, markdown, csv.",
+    about: Lang::about_trace,
     examples: "trace samples/area.lang\ntrace --tape \"m{rl;};\" --backtrack\n\
         trace --grammar GRB.cpp --against log.txt",
-    arguments: |command| {
+    arguments: |command, lang| {
         let styles = one_of([
-            (TraceStyle::Table, "table", ""),
-            (
-                TraceStyle::Lab,
-                "lab",
-                "What the lab's parser prints, for a grammar in Greibach form",
-            ),
+            (TraceStyle::Table, "table", None),
+            (TraceStyle::Lab, "lab", Some(lang.style_lab())),
         ]);
-        with_input(command)
+        with_input(command, lang)
             .args([
-                flag(
-                    "backtrack",
-                    "Show the search that tries the alternatives in order, with its dead ends",
-                ),
-                option("method", "METHOD", "Show the run of this parser, or for cyk its triangle")
+                flag("backtrack", lang.arg_backtrack()),
+                option("method", "METHOD", lang.arg_method())
                     .value_parser(one_of(super::grammar::methods()))
                     .conflicts_with_all(["backtrack", "style", "max-steps", "against"]),
-                number("max-steps", "N", "Stop a search after this many steps")
+                number("max-steps", "N", lang.arg_search_steps())
                     .default_value(Trace::MAX_STEPS.to_string()),
-                flag("full", "Show tapes and stacks whole, however long they are"),
-                option("style", "STYLE", "The layout of the rows")
+                flag("full", lang.arg_full()),
+                option("style", "STYLE", lang.arg_style())
                     .value_parser(styles)
                     .default_value("table"),
-                flag("no-step-numbers", "Leave the step numbers out of the lab's layout")
-                    .requires("style"),
-                file_option(
-                    "against",
-                    "LOG",
-                    "Find the first wrong move in your own parser's log; FILE may be left out",
-                )
-                .conflicts_with("backtrack"),
+                flag("no-step-numbers", lang.arg_no_step_numbers()).requires("style"),
+                file_option("against", "LOG", lang.arg_against()).conflicts_with("backtrack"),
             ])
             .mut_group("input", |input| input.required(false))
             .group(
@@ -99,7 +93,7 @@ pub(super) const TRACE: Subcommand = Subcommand {
 
 pub(super) const TREE: Subcommand = Subcommand {
     name: "tree",
-    about: "Print the parse tree\nFormats: text, json, brackets (one line, for comparing), dot, svg.",
+    about: Lang::about_tree,
     examples: "tree --tape \"m{rlvl;};\" --format brackets",
     arguments: with_input,
     read: |given| Tree::new(input(given)).into(),
@@ -107,34 +101,25 @@ pub(super) const TREE: Subcommand = Subcommand {
 
 pub(super) const POLISH: Subcommand = Subcommand {
     name: "polish",
-    about: "Print each expression in reverse Polish notation\n\
-        Formats: text, json, markdown, csv, tape (the whole tape, with its expressions in Polish form).",
+    about: Lang::about_polish,
     examples: "polish samples/area.lang",
-    arguments: |command| {
-        let steps = flag(
-            "steps",
-            "Show the conversion by priorities: input, stack and output at each step",
-        );
-        command.args([program().required(true), steps])
+    arguments: |command, lang| {
+        let steps = flag("steps", lang.arg_polish_steps());
+        command.args([program(lang).required(true), steps])
     },
     read: |given| Polish { file: given.one("file"), steps: given.one("steps") }.into(),
 };
 
 pub(super) const RUN: Subcommand = Subcommand {
     name: "run",
-    about: "Run a program, and exit with main's result modulo 256\nFormats: text, json.",
+    about: Lang::about_run,
     examples: "run samples/area.lang",
-    arguments: |command| {
-        let input =
-            file_option("input", "FILE", "What the program reads [default: standard input]");
-        command.args([program().required(true), input]).arg(
-            option(
-                "max-steps",
-                "N",
-                "Stop with an error after this many steps of the stack machine",
-            )
-            .value_parser(value_parser!(u64))
-            .default_value(Run::MAX_STEPS.to_string()),
+    arguments: |command, lang| {
+        let input = file_option("input", "FILE", lang.arg_input());
+        command.args([program(lang).required(true), input]).arg(
+            option("max-steps", "N", lang.arg_run_steps())
+                .value_parser(value_parser!(u64))
+                .default_value(Run::MAX_STEPS.to_string()),
         )
     },
     read: |given| {
@@ -149,51 +134,43 @@ pub(super) const RUN: Subcommand = Subcommand {
 
 pub(super) const REPORT: Subcommand = Subcommand {
     name: "report",
-    about: "Write one HTML page that shows every stage, with a player for the pushdown automaton\n\
-        The page opens from disk and needs no network. Formats: html, json (writes the page, and \
-        prints the verdict).",
+    about: Lang::about_report,
     examples: "report samples/area.lang -o area.html",
-    arguments: |command| {
-        let help = "The page's file, or - for standard output [default: NAME.report.html, or \
-            standard output if that is redirected]";
-        with_input(command).arg(file_option("output", "FILE", help).short('o'))
+    arguments: |command, lang| {
+        with_input(command, lang).arg(file_option("output", "FILE", lang.arg_page()).short('o'))
     },
-    read: |given| Report { input: input(given), output: given.maybe("output") }.into(),
+    read: |given| Report::new(input(given)).into(),
 };
 
 pub(super) const NEW: Subcommand = Subcommand {
     name: "new",
-    about: "Write the built-in language's three files and a program, to start a language from\n\
-        Formats: text, json.",
+    about: Lang::about_new,
     examples: "new mine\nrun mine/program.lang --definition mine",
-    arguments: |command| command.arg(path("folder", "DIR", "The folder to make").required(true)),
+    arguments: |command, lang| {
+        command.arg(path("folder", "DIR", lang.arg_new_folder()).required(true))
+    },
     read: |given| New { folder: given.one("folder") }.into(),
 };
 
 pub(super) const EXPLAIN: Subcommand = Subcommand {
     name: "explain",
-    about: "Explain a diagnostic: its meaning, its course rule, a wrong and a mended example\n\
-        Formats: text, json.",
+    about: Lang::about_explain,
     examples: "explain undeclared-name",
-    arguments: |command| {
-        let help = "The code that stands in brackets in a diagnostic [default: list the codes]";
-        command.arg(positional("code", "CODE", help))
-    },
+    arguments: |command, lang| command.arg(positional("code", "CODE", lang.arg_code())),
     read: |given| Explain { code: given.maybe("code") }.into(),
 };
 
-fn program() -> Arg {
-    path("file", "FILE", "The program, or - for standard input")
+fn program(lang: Lang) -> Arg {
+    path("file", "FILE", lang.arg_program())
 }
 
-fn tape() -> Arg {
-    option("tape", "TEXT", "Take these lexemes in place of a program, such as \"m{rl;};\"")
-        .allow_hyphen_values(true)
+fn tape(lang: Lang) -> Arg {
+    option("tape", "TEXT", lang.arg_tape()).allow_hyphen_values(true)
 }
 
-fn with_input(command: Command) -> Command {
+fn with_input(command: Command, lang: Lang) -> Command {
     command
-        .args([program(), tape()])
+        .args([program(lang), tape(lang)])
         .group(ArgGroup::new("input").args(["file", "tape"]).required(true))
 }
 

@@ -1,33 +1,46 @@
 //! Short ways to declare commands and arguments to clap, and to read them back.
+//!
+//! Each help is a message of `wording::help`, and so exists in every language.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::command::Request;
+use crate::wording::Lang;
 
 /// How a command is typed, and how its arguments become a request.
 pub(super) struct Subcommand<T = Request> {
     pub name: &'static str,
     /// Its first line is the summary.
-    pub about: &'static str,
+    pub about: fn(Lang) -> String,
     /// What follows `langc`, a line for each example.
     pub examples: &'static str,
-    /// Runs only for the command that is asked for, which keeps every start quick.
-    pub arguments: fn(Command) -> Command,
+    pub arguments: fn(Command, Lang) -> Command,
     pub read: fn(&ArgMatches) -> T,
 }
 
 impl<T> Subcommand<T> {
-    pub fn define(&self) -> Command {
-        let (summary, details) = self.about.split_once('\n').unwrap_or((self.about, ""));
-        let title = if self.examples.contains('\n') { "Examples:" } else { "Example:" };
-        let examples = self.examples.lines().map(|line| format!("\n  langc {line}"));
-        let after = format!("{details}\n\n{title}{}", String::from_iter(examples));
-        let command = Command::new(self.name).about(summary);
-        command.after_help(after.trim_start().to_owned()).defer(self.arguments)
+    pub fn define(&self, lang: Lang) -> Command {
+        (self.arguments)(self.outline(lang), lang)
     }
+
+    /// The command without its arguments, which is enough for the list of commands.
+    pub fn outline(&self, lang: Lang) -> Command {
+        described(self.name, (self.about)(lang), self.examples, lang)
+    }
+}
+
+/// A command with an `about` and `examples` as a [`Subcommand`] has them.
+pub(super) fn described(name: &'static str, about: String, examples: &str, lang: Lang) -> Command {
+    let (summary, details) = about.split_once('\n').unwrap_or((&about, ""));
+    let title =
+        if examples.contains('\n') { lang.heading_examples() } else { lang.heading_example() };
+    let mut after = format!("{details}\n\n{title}");
+    after.extend(examples.lines().flat_map(|line| ["\n  langc ", line]));
+    Command::new(name).about(summary.to_owned()).after_help(after.trim_start().to_owned())
 }
 
 /// Reads the one of these commands that was given.
@@ -37,42 +50,54 @@ pub(super) fn read<T>(subcommands: &[Subcommand<T>], matches: &ArgMatches) -> T 
     (subcommand.expect("clap knows only these commands").read)(given)
 }
 
-pub(super) fn flag(name: &'static str, help: &'static str) -> Arg {
+pub(super) fn flag(name: &'static str, help: String) -> Arg {
     Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
 }
 
-pub(super) fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub(super) fn option(name: &'static str, value: &'static str, help: String) -> Arg {
     Arg::new(name).long(name).value_name(value).help(help)
 }
 
-pub(super) fn file_option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub(super) fn file_option(name: &'static str, value: &'static str, help: String) -> Arg {
     option(name, value, help).value_parser(value_parser!(PathBuf))
 }
 
-pub(super) fn number(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub(super) fn number(name: &'static str, value: &'static str, help: String) -> Arg {
     option(name, value, help).value_parser(value_parser!(usize))
 }
 
-pub(super) fn positional(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub(super) fn positional(name: &'static str, value: &'static str, help: String) -> Arg {
     Arg::new(name).value_name(value).help(help)
 }
 
-pub(super) fn path(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub(super) fn path(name: &'static str, value: &'static str, help: String) -> Arg {
     positional(name, value, help).value_parser(value_parser!(PathBuf))
 }
 
-pub(super) fn paths(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub(super) fn paths(name: &'static str, value: &'static str, help: String) -> Arg {
     path(name, value, help).num_args(1..).action(ArgAction::Append)
 }
 
-/// One of some values, each with its name and its help, which may be empty.
+pub(super) fn within(
+    range: RangeInclusive<usize>,
+    lang: Lang,
+) -> impl TypedValueParser<Value = usize> {
+    move |text: &str| match text.parse() {
+        Ok(number) if range.contains(&number) => Ok(number),
+        Ok(number) if number < *range.start() => Err(lang.give_at_least(range.start())),
+        Ok(_) => Err(lang.give_at_most(range.end())),
+        Err(_) => Err(lang.give_a_whole_number()),
+    }
+}
+
+/// One of some values, each with its name and perhaps a help.
 pub(super) fn one_of<T: Clone + Send + Sync + 'static>(
-    choices: impl IntoIterator<Item = (T, &'static str, &'static str)>,
+    choices: impl IntoIterator<Item = (T, &'static str, Option<String>)>,
 ) -> impl TypedValueParser<Value = T> {
     let choices: Vec<_> = choices.into_iter().collect();
-    let names = choices.iter().map(|&(_, name, help)| match help {
-        "" => PossibleValue::new(name),
-        help => PossibleValue::new(name).help(help),
+    let names = choices.iter().map(|(_, name, help)| match help {
+        None => PossibleValue::new(name),
+        Some(help) => PossibleValue::new(name).help(help),
     });
     PossibleValuesParser::new(names).map(move |given| {
         let chosen = choices.iter().find(|(_, name, _)| *name == given);

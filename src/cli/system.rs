@@ -20,6 +20,11 @@ impl System {
     pub fn new(color: ColorChoice) -> System {
         System { color }
     }
+
+    /// For the help, of which a closed pipe may take only a part.
+    pub fn print_styled(&self, text: &str) {
+        _ = AutoStream::new(io::stdout().lock(), self.color).write_all(text.as_bytes());
+    }
 }
 
 impl Host for System {
@@ -113,6 +118,10 @@ impl Host for System {
     fn is_same_file(&self, one: &Path, other: &Path) -> bool {
         let real = one.canonicalize().ok().filter(|real| real.is_file());
         real.is_some() && real == other.canonicalize().ok()
+    }
+
+    fn full_path(&self, path: &Path) -> PathBuf {
+        std::path::absolute(path).unwrap_or_else(|_| path.into())
     }
 
     fn is_terminal(&self) -> bool {

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::input::Input;
+use super::listing::Listing;
 use super::session::{self, Outcome, Session, Status};
 use crate::compiler::faults::closest;
 use crate::compiler::threads::for_each_file;
@@ -18,6 +19,8 @@ use crate::view::format::json::fields;
 pub struct Check {
     /// The programs. Each gets a line of summary.
     pub inputs: Vec<Input>,
+    /// Print the lines of [`Format::Msbuild`] and [`Format::Gnu`] in UTF-16, unless to a terminal.
+    pub utf16: bool,
     /// Since `langc FILE` is a command, so is `langc chek`. These are the names it may stand for.
     pub(crate) commands: Vec<&'static str>,
 }
@@ -35,11 +38,15 @@ struct Checked {
 impl Check {
     /// Checks each of these.
     pub fn new(inputs: impl IntoIterator<Item = Input>) -> Check {
-        Check { inputs: inputs.into_iter().collect(), commands: Vec::new() }
+        Check { inputs: inputs.into_iter().collect(), utf16: false, commands: Vec::new() }
     }
 
     pub(super) fn run(self, session: &mut Session) -> Outcome {
-        session.format(&[Format::Text, Format::Json])?;
+        let format = session.format(&[Format::Text, Format::Json, Format::Msbuild, Format::Gnu])?;
+        session.listing = matches!(format, Format::Msbuild | Format::Gnu).then(|| Listing {
+            is_msbuild: format == Format::Msbuild,
+            is_utf16: self.utf16 && !session.host.is_terminal(),
+        });
         let (language, host, options) = (session.language()?, session.host, session.options);
         if self.inputs.iter().any(|input| input.path().is_some()) {
             session.report(language.check_terminals()?);
@@ -93,6 +100,12 @@ impl Checked {
     }
 
     fn show(self, session: &mut Session) -> Outcome {
+        // They are what a check is for, and PowerShell 5 would spoil them on the way to a file.
+        if session.options.format == Format::Text && session.options.output_file().is_some() {
+            for diagnostic in &self.diagnostics {
+                write!(session.out, "{}", diagnostic.render(session.lang, false))?;
+            }
+        }
         session.report(self.diagnostics);
         if self.unlisted_warnings > 0 {
             session.remark(&session.lang.more_warnings(self.unlisted_warnings));
@@ -104,8 +117,10 @@ impl Checked {
                 syntax_only: self.is_syntax_only,
                 unlisted_warnings: self.unlisted_warnings,
             })?;
-        } else {
+        } else if session.listing.is_none() {
             writeln!(session.out, "{}: {}", visible(&self.file), self.summary)?;
+        } else if self.is_syntax_only {
+            session.remark(&session.lang.note_line(session.lang.syntax_only()));
         }
         Ok(Status::of(self.is_ok))
     }

@@ -46,6 +46,11 @@ pub trait Host: Sync {
         one == other && self.exists(one)
     }
 
+    /// The path by which another program would find the file.
+    fn full_path(&self, path: &Path) -> PathBuf {
+        path.into()
+    }
+
     /// Whether a person reads the result as it is printed.
     fn is_terminal(&self) -> bool {
         false

@@ -21,10 +21,12 @@ mod host;
 mod input;
 mod lab;
 mod lex;
+mod listing;
 mod machines;
 mod methods;
 mod new;
 mod options;
+mod output;
 mod pda;
 mod polish;
 mod report;
@@ -53,11 +55,16 @@ pub use tree::Tree;
 
 pub use crate::view::format::Format;
 pub use crate::view::methods::Method;
+pub(crate) use output::run_and_deliver;
 pub(crate) use session::{Outcome, Session};
 
 /// Runs a command, and returns its exit status.
 pub fn run(request: impl Into<Request>, options: &Options, host: &dyn Host) -> Status {
-    Session::run(options, host, |session| request.into().run(session))
+    match request.into() {
+        // The report writes its page by itself, since its JSON is printed all the same.
+        Request::Report(report) => Session::run(options, host, |session| report.run(session)),
+        request => run_and_deliver(options, host, |session| request.run(session)),
+    }
 }
 
 macro_rules! commands {

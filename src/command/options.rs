@@ -1,6 +1,6 @@
 //! The options that all commands share.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::host::Host;
 use crate::view::format::Format;
@@ -12,6 +12,8 @@ use crate::wording::Lang;
 pub struct Options {
     /// How to print the result.
     pub format: Format,
+    /// A file for the result, in place of the host's output. `-` is that output.
+    pub output: Option<PathBuf>,
     /// The language of messages.
     pub lang: Lang,
     /// The encoding of the input files. Without it, each file's own is detected.
@@ -29,6 +31,10 @@ pub struct Options {
 }
 
 impl Options {
+    pub(super) fn output_file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != Path::new("-"))
+    }
+
     pub(super) fn lexemes_file(&self) -> Option<PathBuf> {
         self.lexemes.clone().or(self.in_definition("lexemes.txt"))
     }

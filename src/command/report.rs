@@ -4,6 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::input::Input;
+use super::output::spare_a_program;
 use super::session::{Outcome, Session, Status};
 use crate::compiler::Goal;
 use crate::compiler::faults::input::cannot_write;
@@ -18,7 +19,7 @@ use crate::view::report;
 pub struct Report {
     /// The program.
     pub input: Input,
-    /// The page's file, or `-` to print the page. Without it the page is printed, but for a
+    /// The page's file, or `-` to print the page. Without it or the options' own, the page is printed, but for a
     /// terminal or for JSON it goes to `NAME.report.html`.
     pub output: Option<PathBuf>,
 }
@@ -46,7 +47,7 @@ impl Report {
     /// There is none if the page is printed.
     fn output_file(&self, session: &Session) -> Outcome<Option<PathBuf>> {
         let Session { options, host, lang, .. } = *session;
-        let path = match &self.output {
+        let path = match self.output.as_ref().or(options.output.as_ref()) {
             Some(path) if path == Path::new("-") => return Ok(None),
             Some(path) => path.clone(),
             None if session.is_json() || host.is_terminal() => self.default_name(),
@@ -61,6 +62,7 @@ impl Report {
                 .help(lang.name_another_output(self.default_name().display()))
                 .into());
         }
+        spare_a_program(&path, host, lang)?;
         Ok(Some(path))
     }
 

@@ -7,6 +7,7 @@ use langc_automata::TooLarge;
 use serde::Serialize;
 
 use super::host::{Host, Printer};
+use super::listing::Listing;
 use super::options::Options;
 use crate::compiler::faults::input;
 use crate::diagnostic::{Code, Diagnostic};
@@ -56,6 +57,8 @@ pub(crate) struct Session<'a> {
     pub out: BufWriter<Printer<'a>>,
     /// Diagnostics that wait for the result they belong to.
     held: Vec<Diagnostic>,
+    /// Takes the place of their drawing, in the formats for editors.
+    pub listing: Option<Listing>,
 }
 
 impl<'a> Session<'a> {
@@ -65,7 +68,7 @@ impl<'a> Session<'a> {
         command: impl FnOnce(&mut Session) -> Outcome,
     ) -> Status {
         let (lang, out) = (options.lang, BufWriter::with_capacity(OUTPUT_BUFFER, Printer(host)));
-        let mut session = Session { options, host, lang, out, held: Vec::new() };
+        let mut session = Session { options, host, lang, out, held: Vec::new(), listing: None };
         let status = match command(&mut session) {
             Ok(status) => Ok(status),
             Err(Failure::Input(diagnostics)) => session.refuse(diagnostics),
@@ -87,6 +90,7 @@ impl<'a> Session<'a> {
     /// The format that was asked for, if the command has it. Its first format is its default,
     /// which `text` also names.
     pub fn format(&self, supported: &[Format]) -> Result<Format, Diagnostic> {
+        self.note_other_extension(supported);
         match self.options.format {
             format if supported.contains(&format) => Ok(format),
             Format::Text => Ok(supported[0]),
@@ -95,6 +99,19 @@ impl<'a> Session<'a> {
                 Err(Diagnostic::new(Code::BadUsage, self.lang.unsupported_format(format))
                     .help(self.lang.choose_from(choices)))
             }
+        }
+    }
+
+    /// `-o tree.svg` does not choose the format, though its author may think so.
+    fn note_other_extension(&self, supported: &[Format]) {
+        let extension = self.options.output.as_deref().and_then(Path::extension);
+        let is_meant = |format: &&Format| {
+            let name = if **format == Format::Markdown { "md" } else { format.name() };
+            extension.is_some_and(|it| it.eq_ignore_ascii_case(name))
+        };
+        let meant = supported[1..].iter().find(is_meant);
+        if let Some(meant) = meant.filter(|_| self.options.format == Format::Text) {
+            self.host.tell(&(self.lang.note_line(self.lang.name_the_format(meant)) + "\n"));
         }
     }
 
@@ -169,7 +186,11 @@ impl<'a> Session<'a> {
     pub fn release(&mut self) {
         if !self.is_json() {
             for diagnostic in std::mem::take(&mut self.held) {
-                self.tell(&diagnostic.render(self.lang, self.options.color));
+                match self.listing {
+                    // If this fails, so will the last flush.
+                    Some(listing) => _ = self.out.write_all(&listing.line(&diagnostic, self.host)),
+                    None => self.tell(&diagnostic.render(self.lang, self.options.color)),
+                }
             }
         }
     }

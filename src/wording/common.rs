@@ -29,6 +29,24 @@ messages! {
     is_a_directory() { en: "it is a directory", ru: "это каталог" }
     permission_denied() { en: "permission denied", ru: "нет доступа" }
     disk_full() { en: "the disk is full", ru: "на диске нет места" }
+    output_is_read() { en: "the command reads this file", ru: "команда читает этот файл" }
+    output_is_program() { en: "it holds a program", ru: "в этом файле хранится программа" }
+    choose_another_output() {
+        en: "give the result a name of its own after `-o`",
+        ru: "укажите после `-o` отдельный файл для результата",
+    }
+    result_too_large(limit) {
+        en: "the result is larger than the limit of {limit} MiB for `-o`",
+        ru: "результат превышает предел в {limit} МиБ для `-o`",
+    }
+    close_the_file() {
+        en: "if the file is open in Excel or Word, close it",
+        ru: "если файл открыт в Excel или Word, закройте его",
+    }
+    name_the_format(format) {
+        en: "a file's name does not choose its format; you may want `--format {format}`",
+        ru: "имя файла не задаёт формат; возможно, нужно добавить `--format {format}`",
+    }
     input_too_large(file, limit) {
         en: "`{file}` is larger than the limit of {limit} MiB",
         ru: "размер `{file}` превышает предел в {limit} МиБ",

@@ -175,8 +175,8 @@ messages! {
         ru: "`{flag}` — параметр транслятора из курса, а не langc",
     }
     results_are_printed() {
-        en: "langc prints its results; `> FILE` saves them, in place of `-out:` and `-log:`",
-        ru: "langc выводит результат на экран; вместо `-out:` и `-log:` его сохранит `> ФАЙЛ`",
+        en: "langc prints its results; `-o FILE` saves them, in place of `-out:` and `-log:`",
+        ru: "langc выводит результат на экран; вместо `-out:` и `-log:` его сохранит `-o ФАЙЛ`",
     }
     give_file_plainly(command) {
         en: "give the file by its name alone: `{command}`",

@@ -34,6 +34,8 @@ mod common;
 mod cpp;
 mod explanations;
 mod grammar;
+#[cfg(feature = "cli")]
+mod help;
 mod lexical;
 mod report;
 mod results;

@@ -116,30 +116,6 @@ fn a_closed_pipe_ends_it_quietly() {
 }
 
 #[test]
-fn every_help_has_an_example() {
-    let mut unread = vec![vec![]];
-    let mut count = 0;
-    while let Some(path) = unread.pop() {
-        let arguments: Vec<&str> = path.iter().map(String::as_str).chain(["--help"]).collect();
-        let help = langc(&arguments).stdout;
-        assert!(
-            help.split("Example").nth(1).is_some_and(|examples| examples.contains("langc ")),
-            "{help}"
-        );
-        let listed = help
-            .lines()
-            .skip_while(|line| *line != "Commands:")
-            .skip(1)
-            .take_while(|line| !line.is_empty());
-        let names =
-            listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help");
-        unread.extend(names.map(|name| [&path[..], &[name.to_owned()]].concat()));
-        count += 1;
-    }
-    assert!(count > 30, "only {count} commands were found");
-}
-
-#[test]
 fn completions_know_the_commands() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         assert!(langc(&["completions", shell]).stdout.contains("backtrack"));

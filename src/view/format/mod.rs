@@ -62,6 +62,10 @@ formats! {
     Grammar "grammar",
     /// A table for the course's C++ template.
     Cpp "cpp",
+    /// A line for each diagnostic, as Visual Studio and VS Code read it.
+    Msbuild "msbuild",
+    /// A line for each diagnostic, as GCC prints it.
+    Gnu "gnu",
 }
 
 impl fmt::Display for Format {

@@ -1,0 +1,165 @@
+//! `-o FILE`. The result is gathered first and written at once, so a failure leaves the old file.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::host::Host;
+use super::options::Options;
+use super::session::{Outcome, Session, Status};
+use crate::compiler::faults::input::cannot_write;
+use crate::diagnostic::Diagnostic;
+use crate::view::format::Format;
+use crate::wording::Lang;
+
+const MAX_RESULT: usize = 1 << 30;
+
+/// Runs a command, and sends its result where the options say.
+pub(crate) fn run_and_deliver(
+    options: &Options,
+    host: &dyn Host,
+    command: impl FnOnce(&mut Session) -> Outcome,
+) -> Status {
+    let Some(path) = options.output_file() else { return Session::run(options, host, command) };
+    let redirected = Redirected { host, path, gathered: Mutex::default() };
+    let outcome = spare_a_program(path, host, options.lang).and_then(|()| {
+        let status = Session::run(options, &redirected, command);
+        redirected.save(status, options).map(|()| status)
+    });
+    outcome.unwrap_or_else(|refusal| Session::run(options, host, |_| Err(refusal.into())))
+}
+
+/// In `langc check -o *.lang` the first program becomes the output, and is never read.
+pub(super) fn spare_a_program(path: &Path, host: &dyn Host, lang: Lang) -> Result<(), Diagnostic> {
+    let is_program = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("lang"));
+    if !is_program || !host.exists(path) {
+        return Ok(());
+    }
+    Err(cannot_write(&path.to_string_lossy(), lang.output_is_program(), lang)
+        .help(lang.choose_another_output()))
+}
+
+/// A host that keeps what is printed, and watches what is read.
+struct Redirected<'a> {
+    host: &'a dyn Host,
+    path: &'a Path,
+    gathered: Mutex<Gathered>,
+}
+
+#[derive(Default)]
+struct Gathered {
+    result: Vec<u8>,
+    is_too_large: bool,
+    is_input: bool,
+    has_messages: bool,
+}
+
+impl Redirected<'_> {
+    fn gathered(&self) -> MutexGuard<'_, Gathered> {
+        self.gathered.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn save(&self, status: Status, options: &Options) -> Result<(), Diagnostic> {
+        let (mut gathered, lang) = (self.gathered(), options.lang);
+        let refusal = |cause| cannot_write(&self.path.to_string_lossy(), cause, lang);
+        if gathered.is_input {
+            return Err(refusal(lang.output_is_read()).help(lang.choose_another_output()));
+        }
+        if gathered.is_too_large {
+            return Err(refusal(lang.result_too_large(MAX_RESULT >> 20)));
+        }
+        let result = std::mem::take(&mut gathered.result);
+        if result.is_empty() && status != Status::SUCCESS && gathered.has_messages {
+            return Ok(());
+        }
+        let result = if cfg!(windows) { with_mark(result, options.format) } else { result };
+        self.host.write(self.path, &result).map_err(|error| {
+            let is_locked = cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied;
+            refusal(lang.io_error(&error)).help(is_locked.then(|| lang.close_the_file()))
+        })
+    }
+}
+
+/// PowerShell 5, Word and Visual Studio take text for UTF-8 only behind a byte-order mark. The
+/// other formats are known to be in UTF-8, and some of their readers refuse the mark.
+fn with_mark(mut result: Vec<u8>, format: Format) -> Vec<u8> {
+    let is_plain = !matches!(format, Format::Json | Format::Dot | Format::Svg | Format::Jff);
+    let lacks_mark = |text: &str| !text.is_ascii() && !text.starts_with('\u{FEFF}');
+    if is_plain && str::from_utf8(&result).is_ok_and(lacks_mark) {
+        result.splice(..0, "\u{FEFF}".bytes());
+    }
+    result
+}
+
+#[deny(clippy::missing_trait_methods)]
+impl Host for Redirected<'_> {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.gathered().is_input |= self.host.is_same_file(path, self.path);
+        self.host.read(path)
+    }
+
+    /// The closed pipe ends the command quietly, and `save` says why.
+    fn print(&self, bytes: &[u8]) -> io::Result<()> {
+        let mut gathered = self.gathered();
+        gathered.is_too_large |= gathered.result.len() + bytes.len() > MAX_RESULT;
+        if gathered.is_too_large {
+            return Err(io::ErrorKind::BrokenPipe.into());
+        }
+        gathered.result.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    fn tell(&self, text: &str) {
+        self.gathered().has_messages = true;
+        self.host.tell(text);
+    }
+
+    fn is_terminal(&self) -> bool {
+        false
+    }
+
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        self.gathered().is_input |= self.host.is_same_file(path, self.path);
+        self.host.write(path, bytes)
+    }
+
+    fn read_line(&self) -> io::Result<Vec<u8>> {
+        self.host.read_line()
+    }
+
+    fn make_folder(&self, path: &Path) -> io::Result<()> {
+        self.host.make_folder(path)
+    }
+
+    fn exists(&self, path: &Path) -> bool {
+        self.host.exists(path)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        // What an earlier run has written is no header of the input.
+        let files = self.host.list(folder).into_iter();
+        files.filter(|file| !self.host.is_same_file(file, self.path)).collect()
+    }
+
+    fn is_same_file(&self, one: &Path, other: &Path) -> bool {
+        self.host.is_same_file(one, other)
+    }
+
+    fn full_path(&self, path: &Path) -> PathBuf {
+        self.host.full_path(path)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_plain_text_beyond_ascii_gets_a_mark() {
+        let is_marked = |text: &[u8], format| with_mark(text.into(), format) != text;
+        assert!(is_marked("шаг".as_bytes(), Format::Text));
+        assert!(!is_marked("шаг".as_bytes(), Format::Json));
+        assert!(!is_marked("\u{FEFF}шаг".as_bytes(), Format::Csv));
+        assert!(!is_marked(b"step", Format::Text) && !is_marked(b"\xF8\xE0\xE3", Format::Text));
+    }
+}
