@@ -58,7 +58,10 @@ impl Host for System {
             {
                 return File::options().append(true).open(path)?.write_all(bytes);
             }
-            // A device or a pipe is written to, never replaced.
+            // A device or a pipe is written to, never replaced. On Windows `NUL` is `\\.\NUL`.
+            _ if std::path::absolute(path)?.to_string_lossy().starts_with(r"\\.\") => {
+                return fs::write(path, bytes);
+            }
             Some(old) if !old.is_file() => return fs::write(path, bytes),
             Some(old) if old.permissions().readonly() => {
                 return Err(io::ErrorKind::PermissionDenied.into());
