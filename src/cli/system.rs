@@ -60,7 +60,7 @@ impl Host for System {
             }
             // A device or a pipe is written to, never replaced. On Windows `NUL` is `\\.\NUL`.
             _ if std::path::absolute(path)?.to_string_lossy().starts_with(r"\\.\") => {
-                return fs::write(path, bytes);
+                return File::options().write(true).open(path)?.write_all(bytes);
             }
             Some(old) if !old.is_file() => return fs::write(path, bytes),
             Some(old) if old.permissions().readonly() => {
