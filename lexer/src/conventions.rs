@@ -108,6 +108,10 @@ impl Conventions {
         self.lexeme(lexemes, position).role
     }
 
+    pub(crate) fn codes(&self, is_wanted: impl Fn(&LexemeInfo) -> bool) -> Vec<u16> {
+        (0..).zip(&self.lexemes).filter(|(_, it)| is_wanted(it)).map(|(code, _)| code).collect()
+    }
+
     /// The library's functions keep their whole names.
     pub fn cut<'a>(&self, name: &'a str) -> &'a str {
         let length = self.name_length.filter(|_| self.library_function(name).is_none());

@@ -4,6 +4,7 @@
 //! DFA over a text and gives the [`LexemeTable`], from which the [`IdentifierTable`] is made by the
 //! language's [`Conventions`].
 
+mod bits;
 mod conventions;
 mod definition;
 mod fault;

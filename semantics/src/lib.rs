@@ -17,6 +17,8 @@ mod types;
 
 use langc_lexer::{MAX_ERRORS, Type};
 
+use program::Stretch;
+
 pub use expression::{Conversion, Item, Waiting};
 #[doc(hidden)]
 pub use fault::SemanticFault as Fault;
@@ -42,11 +44,18 @@ impl Program<'_> {
         let (mut faults, doubted) = names::check(self);
         let types = types::Types::new(self, &doubted);
         let [first, second] = self.halves();
-        let (first, second) = both(&|| types.check(first.clone()), &|| types.check(second.clone()));
+        let half = |stretch: &Stretch| types.check(stretch.clone(), true).0;
+        let (first, second) = both(&|| half(&first), &|| half(&second));
         faults.extend(first.into_iter().chain(second).chain(self.jumps_outside_loops()));
         faults.sort_by_key(SemanticFault::position);
         faults.truncate(MAX_ERRORS + 1);
         faults
+    }
+
+    /// The faults of types with the quick screen or without it, and how many actions it cleared.
+    #[doc(hidden)]
+    pub fn check_types(self, uses_screen: bool) -> (Vec<SemanticFault>, usize) {
+        types::Types::new(self, &names::check(self).1).check(self.whole(), uses_screen)
     }
 
     /// The type of each entry, where a variable with none written has that of its first value.

@@ -47,9 +47,9 @@ pub(crate) struct Priority {
 #[derive(Clone, Debug)]
 pub(crate) struct Alternative {
     pub left: Nonterminal,
-    /// How many nonterminals it has, and how many terminals stand before the first.
+    /// How many nonterminals it has, and how many terminals.
     pub children: usize,
-    pub leading: usize,
+    pub terminals: u32,
     /// Where each symbol starts, and where the last one ends: after how many nonterminals, and
     /// how many terminals past the last of those.
     pub edges: Vec<(usize, usize)>,

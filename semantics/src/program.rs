@@ -82,8 +82,13 @@ impl<'a> Program<'a> {
         call.start..call.start.up_to(self.lexemes.end()).find(is_past).unwrap_or(self.lexemes.end())
     }
 
+    /// Every place at which a node can end.
+    pub(crate) fn whole(self) -> Stretch {
+        Position::START..self.lexemes.end() + 1
+    }
+
     pub(crate) fn halves(self) -> [Stretch; 2] {
         let middle = Position::new(self.lexemes.len() / 2);
-        [Position::START..middle, middle..self.lexemes.end() + 1]
+        [Position::START..middle, middle..self.whole().end]
     }
 }

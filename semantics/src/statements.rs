@@ -1,7 +1,8 @@
 //! Reads the derivation from the leaves up, and finds the lexemes of each symbol of a statement.
 
 use langc_lexer::{MAX_ERRORS, Position};
-use langc_parser::grammar::{Nonterminal, Symbol};
+use langc_parser::Reduction;
+use langc_parser::grammar::{RuleId, Symbol};
 
 use crate::fault::SemanticFault;
 use crate::meaning::{Alternative, Operand, Reading, Verb};
@@ -13,37 +14,57 @@ pub(crate) struct Node<'a> {
     pub alternative: &'a Alternative,
     pub start: Position,
     children: &'a [Finished],
-    /// The nodes to its left whose parents are not finished.
+    /// The nodes to its left whose parents are not finished, on top of one that stands for none.
     before: &'a [Finished],
 }
 
 #[derive(Clone, Copy)]
 struct Finished {
-    start: Position,
     end: Position,
-    symbol: Nonterminal,
+    /// How many lexemes it has, together with the nodes under it on the stack.
+    lexemes: u32,
+    alternative: RuleId,
 }
 
 impl Program<'_> {
     /// Visits each node after its children.
-    #[inline]
     pub(crate) fn for_each_node(self, mut visit: impl FnMut(&Node)) {
-        let mut stack: Vec<Finished> = Vec::new();
-        let mut height = 0;
-        for reduction in self.derivation.reductions() {
-            let (alternative, end) =
-                (&self.meaning.alternatives[reduction.rule.index()], reduction.end);
-            // The place above the top stands in for a missing first child, which saves a branch.
-            let finished = Finished { start: end, end, symbol: alternative.left };
-            match stack.get_mut(height) {
-                Some(above) => *above = finished,
+        self.walk(self.lexemes.end() + 1, |_, _| true, &mut visit)
+    }
+
+    /// Only the nodes that have actions, and that end in a stretch.
+    pub(crate) fn for_each_statement(self, within: Stretch, mut visit: impl FnMut(&Node)) {
+        self.walk(within.end, |it, end| !it.readings.is_empty() & (end >= within.start), &mut visit)
+    }
+
+    /// A node that is not wanted only writes to the stack, so passing over it is quick.
+    #[inline(never)]
+    fn walk(
+        self,
+        limit: Position,
+        is_wanted: impl Fn(&Alternative, Position) -> bool,
+        visit: &mut dyn FnMut(&Node),
+    ) {
+        let Some(first) = self.derivation.reductions().next() else { return };
+        let mut stack =
+            vec![Finished { end: Position::START, lexemes: 0, alternative: first.rule }];
+        let (alternatives, mut height, mut lexemes) = (&self.meaning.alternatives[..], 1, 0);
+        for Reduction { rule, end } in self.derivation.reductions().take_while(|it| it.end < limit)
+        {
+            let alternative = &alternatives[rule.index()];
+            let first = height - alternative.children;
+            lexemes += alternative.terminals;
+            if is_wanted(alternative, end) {
+                let (before, children) = stack[..height].split_at(first);
+                let start = end - (lexemes - before[first - 1].lexemes) as usize;
+                visit(&Node { program: self, alternative, start, children, before });
+            }
+            let finished = Finished { end, lexemes, alternative: rule };
+            match stack.get_mut(first) {
+                Some(place) => *place = finished,
                 None => stack.push(finished),
             }
-            let first = height - alternative.children;
-            let start = stack[first].start - alternative.leading;
-            let (before, children) = stack[..height].split_at(first);
-            visit(&Node { program: self, alternative, start, children, before });
-            (stack[first], height) = (Finished { start, ..finished }, first + 1);
+            height = first + 1;
         }
     }
 
@@ -52,7 +73,7 @@ impl Program<'_> {
         let mut jumps: Vec<Position> = Vec::new();
         if self.meaning.verbs.iter().any(is_jump) {
             let mut open = std::collections::BTreeSet::new();
-            self.for_each_node(|node| {
+            self.for_each_statement(self.whole(), |node| {
                 let mut loops = Vec::new();
                 for action in node.reading().iter().flat_map(|reading| &reading.actions) {
                     action.visit(&mut |action| match action.verb {
@@ -97,7 +118,7 @@ impl<'a> Node<'a> {
     }
 
     /// The lexemes of an operand, if it has any.
-    #[inline]
+    #[inline(always)]
     pub fn stretch(&self, operand: &Operand) -> Option<Stretch> {
         match *operand {
             Operand::Symbols { first, last } => Some(self.symbols(first, last)),
@@ -121,19 +142,20 @@ impl<'a> Node<'a> {
 
     fn outer(&self, symbol: Symbol) -> Option<Stretch> {
         let mut gap_end = self.start;
-        for sibling in self.before.iter().rev().map(Some).chain([None]) {
+        for (index, sibling) in self.before.iter().enumerate().rev() {
             if let Symbol::Terminal(terminal) = symbol {
                 let code = self.program.meaning.codes[terminal.index()];
-                let mut gap = sibling.map_or(Position::START, |it| it.end).up_to(gap_end);
+                let mut gap = sibling.end.up_to(gap_end);
                 if let Some(at) = gap.rfind(|&at| Some(self.program.lexemes.code(at)) == code) {
                     return Some(at..at + 1);
                 }
             }
-            let sibling = sibling?;
-            if symbol == sibling.symbol.into() {
-                return Some(sibling.start..sibling.end);
+            let below = self.before[index.checked_sub(1)?];
+            gap_end = sibling.end - (sibling.lexemes - below.lexemes) as usize;
+            if symbol == self.program.meaning.alternatives[sibling.alternative.index()].left.into()
+            {
+                return Some(gap_end..sibling.end);
             }
-            gap_end = sibling.start;
         }
         None
     }

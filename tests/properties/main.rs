@@ -8,6 +8,7 @@ mod logos_lexer;
 mod mutations;
 mod robustness;
 mod scanner;
+mod screens;
 #[expect(dead_code, reason = "these tests use only a part of it")]
 #[path = "../cli/support.rs"]
 mod support;

@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use super::plain_literals::PlainLiterals;
 use super::table::{IdentifierTable, Kind};
 use crate::conventions::{Conventions, Role};
 use crate::fault::{Faults, Problem};
@@ -11,7 +12,11 @@ use crate::value::Value;
 /// Finds the literals that have no value, or one that does not fit their type.
 pub fn check_literals(lexemes: &LexemeTable, conventions: &Conventions) -> Faults {
     let mut faults = Faults::default();
+    let plain = PlainLiterals::new(conventions);
     lexemes.for_each_of(&literal_codes(conventions), |position| {
+        if plain.includes(lexemes, position) {
+            return;
+        }
         let span = lexemes.span(position);
         match conventions.literal(lexemes.text(position)) {
             None => faults.error(Problem::UnknownLiteral, span),
@@ -39,6 +44,6 @@ impl IdentifierTable {
     }
 }
 
-fn literal_codes(conventions: &Conventions) -> Vec<bool> {
-    conventions.lexemes.iter().map(|lexeme| lexeme.role == Role::Literal).collect()
+fn literal_codes(conventions: &Conventions) -> Vec<u16> {
+    conventions.codes(|lexeme| lexeme.role == Role::Literal)
 }

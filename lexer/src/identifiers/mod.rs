@@ -1,7 +1,10 @@
 //! The identifier table: an entry for each function, parameter, variable and distinct literal.
 
+mod links;
 mod literals;
 mod neighbours;
+mod plain_literals;
+mod recent;
 mod resolve;
 mod scopes;
 mod spellings;

@@ -15,6 +15,8 @@ pub(super) struct Neighbours<'a> {
     conventions: &'a Conventions,
     /// By a lexeme's code: the declarations whose name may follow it, the longest first.
     after: Vec<Vec<&'a Declaration>>,
+    /// By a lexeme's code: whether a name after it may be a declaration.
+    is_telling: Vec<bool>,
     parameters: Run,
     names: Run,
     values: Run,
@@ -46,6 +48,8 @@ impl<'a> Neighbours<'a> {
                 |it: &&Declaration| it.before.last().is_none_or(|piece| piece.is(code, role));
             all.iter().copied().filter(fits).collect()
         });
+        let after: Vec<Vec<&Declaration>> = after.collect();
+        let has_name = |it: &&Declaration| it.declares != Declares::Main;
         let run = |includes: &dyn Fn(u16, Role) -> bool| Run {
             includes: codes().map(|(code, role)| includes(code, role)).collect(),
             last: Range::default(),
@@ -55,7 +59,8 @@ impl<'a> Neighbours<'a> {
         Neighbours {
             lexemes,
             conventions,
-            after: after.collect(),
+            is_telling: after.iter().map(|all| all.iter().any(has_name)).collect(),
+            after,
             parameters: run(&|code, role| match role {
                 Role::Close => false,
                 Role::Open | Role::Comma | Role::Name | Role::Type => true,
@@ -64,6 +69,12 @@ impl<'a> Neighbours<'a> {
             names: run(&|_, role| matches!(role, Role::Comma | Role::Name)),
             values: run(&|_, role| role.is_in_expressions()),
         }
+    }
+
+    /// Most names are ruled out by the lexeme before them.
+    #[inline]
+    pub fn may_declare(&self, name: Position) -> bool {
+        self.is_telling[self.lexemes.code_before(name, 1) as usize]
     }
 
     /// What the name or the keyword at a position declares, of the things that are `wanted`.

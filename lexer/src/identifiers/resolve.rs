@@ -40,11 +40,10 @@ impl IdentifierTable {
             list: None,
         };
         let mains = conventions.declarations.iter().filter(|it| it.declares == Declares::Main);
-        let mains: Vec<u16> = mains.map(|main| main.anchor).collect();
-        let matters = (0..).zip(&conventions.lexemes).map(|(code, it)| {
-            it.role == Role::Name || it.opens_block || it.closes_block || mains.contains(&code)
-        });
-        lexemes.for_each_of(&Vec::from_iter(matters), |position| resolver.visit(position));
+        let mut matter =
+            conventions.codes(|it| it.role == Role::Name || it.opens_block || it.closes_block);
+        matter.extend(mains.map(|main| main.anchor));
+        lexemes.for_each_of(&matter, |position| resolver.visit(position));
         resolver.table
     }
 }
@@ -85,24 +84,34 @@ enum Block {
 }
 
 impl Resolver<'_> {
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, position: Position) {
         if self.conventions.role(self.lexemes, position) != Role::Name {
             return self.visit_keyword(position);
         }
         let name = self.spellings.name(position, self.faults);
-        let is_in_header = position < self.header_end;
-        let wanted = |it| it != Declares::Main && is_in_header == (it == Declares::Parameter);
-        let listed = self.list.filter(|list| position < list.end);
-        let entry = match listed.or_else(|| self.neighbours.declaration(position, wanted)) {
-            Some(found) => self.declare(name, position, found),
-            None => self.find(name, position),
+        let is_listed = self.list.as_ref().is_some_and(|list| position < list.end);
+        let entry = match is_listed || self.neighbours.may_declare(position) {
+            true => self.declare_or_find(name, position),
+            false => self.find(name, position),
         };
         if let Some(entry) = entry {
             self.table.set_link(position, entry);
         }
     }
 
+    #[inline(never)]
+    fn declare_or_find(&mut self, name: Name, position: Position) -> Option<EntryId> {
+        let is_in_header = position < self.header_end;
+        let wanted = |it| it != Declares::Main && is_in_header == (it == Declares::Parameter);
+        let listed = self.list.filter(|list| position < list.end);
+        match listed.or_else(|| self.neighbours.declaration(position, wanted)) {
+            Some(found) => self.declare(name, position, found),
+            None => self.find(name, position),
+        }
+    }
+
+    #[inline(never)]
     fn visit_keyword(&mut self, position: Position) {
         let lexeme = self.conventions.lexeme(self.lexemes, position);
         if lexeme.closes_block {
@@ -121,13 +130,17 @@ impl Resolver<'_> {
     }
 
     /// A name before a bracket is a function's, and any other is a variable's.
-    #[inline]
+    #[inline(always)]
     fn find(&mut self, name: Name, position: Position) -> Option<EntryId> {
         let is_call = self.conventions.role(self.lexemes, position + 1) == Role::Open;
-        let mut found = if is_call { None } else { self.variables.find(name, position, self.body) };
-        if found.is_none() && (is_call || self.conventions.has_bare_calls) {
-            found = self.find_function(name, position);
-        }
+        let variable = if is_call { None } else { self.variables.find(name, position, self.body) };
+        variable.or_else(|| self.find_other(name, position, is_call))
+    }
+
+    #[inline(never)]
+    fn find_other(&mut self, name: Name, position: Position, is_call: bool) -> Option<EntryId> {
+        let may_be_function = is_call || self.conventions.has_bare_calls;
+        let found = may_be_function.then(|| self.find_function(name, position)).flatten();
         if found.is_none() && self.undeclared.insert((self.body, name, is_call)) {
             self.table.undeclared.push(position);
         }
@@ -148,7 +161,6 @@ impl Resolver<'_> {
         Some(entry)
     }
 
-    #[inline(never)]
     fn declare(&mut self, name: Name, position: Position, found: Found) -> Option<EntryId> {
         match found.declares {
             Declares::Function | Declares::Prototype => {

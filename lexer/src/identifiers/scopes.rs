@@ -3,6 +3,7 @@
 use foldhash::HashMap;
 use langc_automata::Position;
 
+use super::recent::Recent;
 use super::spellings::Name;
 use super::table::EntryId;
 
@@ -13,6 +14,7 @@ pub(super) struct Scopes {
     latest: HashMap<Name, usize>,
     /// Where each open scope starts in `declared`.
     starts: Vec<usize>,
+    recent: Recent,
 }
 
 #[derive(Clone, Copy)]
@@ -33,6 +35,7 @@ impl Scopes {
     pub fn close(&mut self) {
         let start = self.starts.pop().unwrap_or(self.declared.len());
         for variable in self.declared.drain(start..).rev() {
+            self.recent.forget(variable.name);
             match variable.hides {
                 Some(hidden) => self.latest.insert(variable.name, hidden),
                 None => self.latest.remove(&variable.name),
@@ -47,16 +50,26 @@ impl Scopes {
         visible_from: Position,
         body: Option<usize>,
     ) {
+        self.recent.forget(name);
         let hides = self.latest.insert(name, self.declared.len());
         self.declared.push(Variable { name, entry, visible_from, body, hides });
     }
 
     /// A body sees its own variables and the global ones.
-    #[inline]
-    pub fn find(&self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
-        let mut variable = &self.declared[*self.latest.get(&name)?];
+    #[inline(always)]
+    pub fn find(&mut self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
+        self.recent.get(name, body).or_else(|| self.search(name, position, body))
+    }
+
+    #[inline(never)]
+    fn search(&mut self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
+        let latest = &self.declared[*self.latest.get(&name)?];
+        let mut variable = latest;
         while variable.visible_from > position || variable.body.is_some() && variable.body != body {
             variable = &self.declared[variable.hides?];
+        }
+        if variable.entry == latest.entry {
+            self.recent.keep(name, body, variable.entry);
         }
         Some(variable.entry)
     }

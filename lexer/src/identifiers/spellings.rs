@@ -10,7 +10,7 @@ use crate::scan::Scanner;
 
 /// The bytes of a name of up to seven, or else its number in order of appearance.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Name(u64);
+pub(super) struct Name(pub u64);
 
 const NUMBERED: u64 = 1 << 63;
 

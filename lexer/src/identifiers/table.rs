@@ -6,6 +6,7 @@ use std::ops::Range;
 use indexmap::IndexSet;
 use langc_automata::Position;
 
+use super::links::Links;
 use crate::lexemes::LexemeTable;
 use crate::value::Type;
 
@@ -17,8 +18,7 @@ pub const MAX_NAMES: usize = 65_536;
 pub struct IdentifierTable {
     /// The names in order of first appearance, and then the literals if they have been added.
     pub entries: Vec<Entry>,
-    /// For each lexeme, its entry's index plus one, or 0.
-    pub(super) links: Vec<u32>,
+    links: Links,
     /// Every prototype, the header of every definition, and the first use of a library function.
     pub signatures: Vec<Signature>,
     pub(super) parameters: Vec<Parameter>,
@@ -115,7 +115,7 @@ impl IdentifierTable {
                 literals += u32::from(matches!(kind, Kind::Literal { .. }));
                 table.add(kind, None, position);
             }
-            table.links[position] = index as u32 + 1;
+            table.links.set(position, index as u32 + 1);
         }
         table
     }
@@ -123,7 +123,12 @@ impl IdentifierTable {
     /// The entry that a lexeme points to.
     #[inline]
     pub fn link(&self, position: Position) -> Option<EntryId> {
-        NonZeroU32::new(self.links[position]).map(EntryId)
+        NonZeroU32::new(self.links.get(position)).map(EntryId)
+    }
+
+    /// For each lexeme, its entry's index plus one, or 0, if all of these fit.
+    pub fn short_links(&self) -> Option<&[u16]> {
+        self.links.short()
     }
 
     #[inline]
@@ -166,12 +171,12 @@ impl IdentifierTable {
     }
 
     pub(super) fn blank(lexemes: &LexemeTable) -> Self {
-        IdentifierTable { links: vec![0; lexemes.len()], ..Self::default() }
+        IdentifierTable { links: Links::new(lexemes.len()), ..Self::default() }
     }
 
     #[inline]
     pub(super) fn set_link(&mut self, position: Position, EntryId(link): EntryId) {
-        self.links[position] = link.get();
+        self.links.set(position, link.get());
     }
 
     pub(super) fn add(&mut self, kind: Kind, value_type: Option<Type>, first: Position) -> EntryId {

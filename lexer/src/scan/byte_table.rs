@@ -1,4 +1,4 @@
-//! The DFA as a dense table over classes of bytes, with the ends of lexemes folded in.
+//! The DFA as a dense table over bytes, with the ends of lexemes folded in.
 //!
 //! Where the DFA would die in an accepting state, the table starts the next lexeme instead and
 //! marks the byte. So it runs through the text without a branch.
@@ -8,7 +8,7 @@ use langc_automata::State;
 
 use super::Scanner;
 
-/// The next state's row offset in the high half, and the byte's mark in the lowest byte.
+/// The next state's row offset in the high bits, and the byte's mark in the lowest byte.
 pub(super) type Cell = u32;
 
 /// In a mark: a lexeme begins at this byte. The other bits are the code of the one that ended.
@@ -19,39 +19,39 @@ pub(super) const SKIPPED: u8 = 0x7F;
 /// of a character whose class depends on the later ones.
 pub(super) const STUCK: Cell = 0;
 
-/// Any row offset plus any class is within this, so that lookups need no bounds check.
-const CELLS: usize = (1 << 16) + (1 << 8);
+const ROW_SHIFT: u32 = 13;
+/// A little more than a cell for each byte, so that the rows do not compete for the same cache sets.
+const WIDTH: usize = 256 + 16;
+/// Any row offset plus any byte is within this, so that lookups need no bounds check.
+const CELLS: usize = (1 << (Cell::BITS - ROW_SHIFT)) + WIDTH;
 
 pub(super) struct ByteTable<'a> {
     scanner: &'a Scanner,
-    classes: [u8; 256],
     cells: Box<[Cell; CELLS]>,
-    width: usize,
 }
 
 impl<'a> ByteTable<'a> {
     /// Gives no table for a DFA whose states or lexemes are too many for a cell.
     pub fn new(scanner: &'a Scanner) -> Option<Self> {
         let definition = &scanner.definition;
-        let mut columns = IndexSet::new();
-        let classes = std::array::from_fn(|byte| {
-            columns.insert_full(classes_starting_with(scanner, byte as u8)).0 as u8
-        });
-        let width = columns.len();
-        if (definition.states() + 1) * width > 1 << 16
+        if (definition.states() + 1) * WIDTH > CELLS - WIDTH
             || definition.names().len() >= SKIPPED as usize
         {
             return None;
         }
-        let cells = vec![STUCK; CELLS].try_into().ok()?;
-        let mut table = ByteTable { scanner, classes, cells, width };
+        let mut columns = IndexSet::new();
+        let column_of: [usize; 256] = std::array::from_fn(|byte| {
+            columns.insert_full(classes_starting_with(scanner, byte as u8)).0
+        });
+        let mut table = ByteTable { scanner, cells: vec![STUCK; CELLS].try_into().ok()? };
         for state in definition.dfa().states() {
-            for (column, classes) in columns.iter().enumerate() {
+            let agreed = Vec::from_iter(columns.iter().map(|classes| {
                 let mut cells = classes.iter().map(|&class| table.cell(state, class));
                 let first = cells.next().unwrap_or(table.row(state));
-                let agreed = if cells.all(|other| other == first) { first } else { STUCK };
-                table.cells[(state.index() + 1) * width + column] = agreed;
-            }
+                if cells.all(|other| other == first) { first } else { STUCK }
+            }));
+            let row = &mut table.cells[(state.index() + 1) * WIDTH..];
+            row.iter_mut().zip(column_of).for_each(|(cell, column)| *cell = agreed[column]);
         }
         Some(table)
     }
@@ -62,13 +62,13 @@ impl<'a> ByteTable<'a> {
 
     #[inline(always)]
     pub fn step(&self, cell: Cell, byte: u8) -> Cell {
-        self.cells[(cell >> 16) as usize + self.classes[byte as usize] as usize]
+        self.cells[(cell >> ROW_SHIFT) as usize + byte as usize]
     }
 
     /// Steps on a whole character, where its first byte was not enough.
     #[cold]
     pub fn step_on_character(&self, cell: Cell, character: char) -> Cell {
-        let state = State::new((cell >> 16) as usize / self.width - 1);
+        let state = State::new((cell >> ROW_SHIFT) as usize / WIDTH - 1);
         self.cell(state, self.scanner.class(character))
     }
 
@@ -84,7 +84,7 @@ impl<'a> ByteTable<'a> {
     }
 
     fn row(&self, state: State) -> Cell {
-        (((state.index() + 1) * self.width) << 16) as Cell
+        (((state.index() + 1) * WIDTH) << ROW_SHIFT) as Cell
     }
 }
 

@@ -7,14 +7,13 @@
 use std::ops::Range;
 
 use super::byte_table::{BOUNDARY, ByteTable, Cell, SKIPPED, STUCK};
+use crate::bits::{GROUP, bits_where, top_bits};
 use crate::lexemes::{LONG, LexemeTable};
 
 const LANES: usize = 8;
 /// Not a power of two, so that the lanes do not compete for the same cache sets.
 const LANE: usize = 17 * GROUP;
 pub(super) const BLOCK: usize = LANES * LANE;
-/// The marks that make one word of bits.
-const GROUP: usize = 64;
 /// A power of two above the lexemes that a lane can hold.
 const ROOM: usize = 2048;
 
@@ -104,7 +103,9 @@ impl Found {
     fn store(&mut self, marks: &[u8; LANE], offset: u32, table: &mut LexemeTable) {
         let (mut count, mut start) = (0, self.lexeme_start);
         for (group, offset) in marks.as_chunks::<GROUP>().0.iter().zip((offset..).step_by(GROUP)) {
-            let mut boundaries = boundary_bits(group);
+            let mut boundaries = top_bits(group);
+            // Taken from a register, the count need not wait for the mark to be loaded.
+            let kept = !bits_where(group, BOUNDARY | SKIPPED);
             // Only the first lexeme to end in a group can be long.
             let first =
                 (boundaries != 0).then(|| (count, start, offset + boundaries.trailing_zeros()));
@@ -114,7 +115,7 @@ impl Found {
                 self.codes[count % ROOM] = code.into();
                 self.starts[count % ROOM] = start;
                 self.lengths[count % ROOM] = (end - start) as u8;
-                count += usize::from(code != SKIPPED);
+                count += (kept >> index & 1) as usize;
                 start = end;
                 boundaries &= boundaries - 1;
             }
@@ -132,13 +133,4 @@ impl Found {
         table.starts.extend_from_slice(&self.starts[..count]);
         table.lengths.extend_from_slice(&self.lengths[..count]);
     }
-}
-
-/// The multiplication gathers the top bits of eight bytes into one byte.
-#[inline]
-fn boundary_bits(marks: &[u8; GROUP]) -> u64 {
-    marks.as_chunks().0.iter().rev().fold(0, |bits, &eight| {
-        let tops = u64::from_le_bytes(eight) & 0x8080_8080_8080_8080;
-        bits << 8 | tops.wrapping_mul(0x0002_0408_1020_4081) >> 56
-    })
 }

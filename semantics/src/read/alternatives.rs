@@ -99,11 +99,11 @@ fn shape(rule: &Rule) -> Alternative {
     }
     // An empty alternative has no symbol for its actions to point to, so it is lent an empty one.
     edges.push(edges[edges.len() - 1]);
-    let leading = rule.right.iter().take_while(|symbol| symbol.nonterminal().is_none()).count();
+    let terminal_count = rule.right.iter().filter(|symbol| symbol.nonterminal().is_none()).count();
     Alternative {
         left: rule.left,
         children: edges[edges.len() - 1].0,
-        leading,
+        terminals: terminal_count as u32,
         edges,
         readings: Vec::new(),
     }

@@ -1,5 +1,6 @@
 //! The type checks, made on each action of each statement.
 
+mod screen;
 mod values;
 
 use langc_lexer::{EntryId, Kind, Position, Type, TypeKind};
@@ -9,6 +10,7 @@ use crate::meaning::{Action, Operand, Verb};
 use crate::operation::Sort;
 use crate::program::{Program, Stretch};
 use crate::statements::Node;
+use screen::Screen;
 use values::Values;
 
 pub(crate) struct Types<'a> {
@@ -25,22 +27,30 @@ impl<'a> Types<'a> {
         Types { program, types }
     }
 
-    /// Checks the statements that start in a stretch.
-    pub fn check(&self, stretch: Stretch) -> Vec<SemanticFault> {
+    /// Checks the statements that end in a stretch. Also says how many the screen cleared.
+    pub fn check(&self, stretch: Stretch, uses_screen: bool) -> (Vec<SemanticFault>, usize) {
         let mut values = Values::new(self.program, self.types.clone());
-        self.program.for_each_node(|node| {
-            if !node.alternative.readings.is_empty() & stretch.contains(&node.start) {
-                check_node(&mut values, node);
+        let (screen, mut cleared) =
+            (uses_screen.then(|| Screen::new(self.program, &self.types)).flatten(), 0);
+        self.program.for_each_statement(stretch, |node| {
+            let Some(reading) = node.reading() else {
+                return values.report(wrong_spelling(self.program, node));
+            };
+            for action in &reading.actions {
+                match screen.as_ref().is_some_and(|screen| screen.clears(node, action)) {
+                    true => cleared += 1,
+                    false => _ = check(&mut values, node, action),
+                }
             }
         });
-        values.faults
+        (values.faults, cleared)
     }
 
     /// A derivation may list a statement after those that follow it, so they are sorted first.
     pub fn infer(self) -> Vec<Option<Type>> {
         let Types { program, types } = self;
         let mut firsts: Vec<(Position, Option<Stretch>)> = Vec::new();
-        program.for_each_node(|node| {
+        program.for_each_statement(program.whole(), |node| {
             for action in node.reading().iter().flat_map(|reading| &reading.actions) {
                 action.visit(&mut |Action { verb, operands, .. }| match verb {
                     Verb::Assign | Verb::For { .. } => firsts
@@ -75,15 +85,8 @@ impl<'a> Types<'a> {
     }
 }
 
-#[inline(never)]
-fn check_node(values: &mut Values, node: &Node) {
-    match node.reading() {
-        Some(reading) => reading.actions.iter().for_each(|action| _ = check(values, node, action)),
-        None => values.report(wrong_spelling(values.program, node)),
-    }
-}
-
 /// Gives up, with `None`, at a value whose type is not known: nothing follows from an earlier error.
+#[inline(never)]
 fn check(values: &mut Values, node: &Node, action: &Action) -> Option<()> {
     let program = values.program;
     let kind = |value: &Typed| program.conventions()[value.value_type].kind;
