@@ -37,7 +37,9 @@ mod cli;
 #[doc(hidden)]
 pub use cli::{run_command_line, run_command_line_on};
 pub use compiler::stages::{Action, Identifier, IdentifierKind, Lexeme, Node, Step, Value};
-pub use compiler::{Compilation, Highlight, Language, LanguageBuilder, LanguageError, compile};
+pub use compiler::{
+    Compilation, Fixed, Highlight, Language, LanguageBuilder, LanguageError, Repair, compile,
+};
 pub use diagnostic::{Diagnostic, Edit, Fix, Phase, Severity};
 pub use source::Place;
 pub use wording::Lang;

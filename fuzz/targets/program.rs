@@ -5,6 +5,8 @@
 const COMMANDS: &[&str] = &[
     "check FILE",
     "check FILE --lang ru",
+    "check FILE --keep-going",
+    "fix FILE --diff",
     "run FILE --max-steps 10000",
     "lex FILE",
     "polish FILE",

@@ -115,6 +115,11 @@ impl<'a> LexemeTable<'a> {
         Offset::new(self.starts[position] as usize)
     }
 
+    /// The first lexeme that begins at an offset or after it.
+    pub fn position_at(&self, offset: Offset) -> Position {
+        Position::new(self.starts.partition_point(|&start| (start as usize) < offset.index()))
+    }
+
     #[inline]
     pub fn span(&self, position: Position) -> Range<usize> {
         let start = self.starts[position];

@@ -1,5 +1,7 @@
 //! Two corrections to the scanner's output: bad phrases leave the tape, and signs join numbers.
 
+use std::ops::Range;
+
 use langc_automata::Position;
 
 use crate::conventions::{Conventions, Role};
@@ -16,19 +18,35 @@ const CHUNK: usize = 64;
 impl LexemeTable<'_> {
     /// Reports each bad phrase and skips it. After too many, the rest of the tape is dropped.
     pub fn skip_bad_phrases(&mut self, faults: &mut Faults) {
+        self.skip_bad_phrases_but(faults, |_| false);
+    }
+
+    /// The same, but the phrases that are known already are skipped in silence, and make no row.
+    pub fn skip_bad_phrases_but(
+        &mut self,
+        faults: &mut Faults,
+        is_known: impl Fn(&Range<usize>) -> bool,
+    ) {
         let bad = self.bad_phrase_code();
         let mut skipped: Vec<Position> = Vec::new();
+        let (mut reported, mut in_a_row) = (0, 0);
         let mut stop = self.end();
         while let Some(position) = self.find(bad, skipped.last().map_or(0, |last| last.index() + 1))
         {
-            faults.error(Problem::BadPhrase, self.span(position));
+            if skipped.last().is_none_or(|&last| last + 1 < position) {
+                in_a_row = 0;
+            }
             skipped.push(position);
-            let first_of_row = skipped.iter().rev().nth(MAX_BAD_PHRASES - 1);
-            let is_row = first_of_row.is_some_and(|&first| position + 1 - first == MAX_BAD_PHRASES);
+            if is_known(&self.span(position)) {
+                continue;
+            }
+            faults.error(Problem::BadPhrase, self.span(position));
+            (reported, in_a_row) = (reported + 1, in_a_row + 1);
+            let is_row = in_a_row == MAX_BAD_PHRASES;
             if is_row {
                 faults.error(Problem::BadPhrasesInARow, self.span(position));
             }
-            if is_row || skipped.len() > MAX_ERRORS {
+            if is_row || reported > MAX_ERRORS {
                 stop = position + 1;
                 break;
             }

@@ -28,6 +28,7 @@ const COMPLETIONS: &str = "completions";
 
 const SUBCOMMANDS: &[Subcommand] = &[
     programs::CHECK,
+    programs::FIX,
     programs::LEX,
     programs::TRACE,
     programs::TREE,

@@ -15,6 +15,7 @@ pub(super) const CHECK: Subcommand = Subcommand {
         command.args([
             files.required_unless_present("tape"),
             tape(lang).conflicts_with("files"),
+            flag("keep-going", lang.arg_keep_going()),
             flag("utf-16", lang.arg_utf16()).requires("format"),
         ])
     },
@@ -22,8 +23,22 @@ pub(super) const CHECK: Subcommand = Subcommand {
         let files = given.all("files").map(Input::File);
         let mut check = Check::new(files.chain(given.maybe("tape").map(Input::Tape)));
         check.utf16 = given.one("utf-16");
+        check.keep_going = given.one("keep-going");
         check.into()
     },
+};
+
+pub(super) const FIX: Subcommand = Subcommand {
+    name: "fix",
+    about: Lang::about_fix,
+    examples: "fix samples/habits.lang --diff",
+    arguments: |command, lang| {
+        let own = ["lexemes", "grammar", "semantics", "definition"];
+        let files =
+            paths("files", "FILE", lang.arg_files_to_fix()).required_unless_present_any(own);
+        command.args([files, flag("diff", lang.arg_diff())])
+    },
+    read: |given| Fix { files: given.all("files").collect(), diff: given.one("diff") }.into(),
 };
 
 pub(super) const LEX: Subcommand = Subcommand {

@@ -15,6 +15,7 @@
 mod check;
 mod explain;
 mod fa;
+mod fix;
 mod grammar;
 mod headers;
 mod host;
@@ -38,6 +39,7 @@ mod tree;
 pub use check::Check;
 pub use explain::Explain;
 pub use fa::{Errors, Fa, Naming, Operation};
+pub use fix::Fix;
 pub use grammar::{Form, Grammar, GrammarTask};
 pub use host::{Host, Memory};
 pub use input::Input;
@@ -92,6 +94,7 @@ macro_rules! commands {
 
 commands! {
     Check
+    Fix
     Lex
     Trace
     CheckLog

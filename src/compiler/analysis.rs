@@ -1,13 +1,13 @@
 //! What the pipeline has found out about one program.
 
-use langc_lexer::{Conventions, IdentifierTable, LexemeTable, Position};
+use langc_lexer::{Conventions, IdentifierTable, LexemeTable};
 use langc_parser::grammar::Grammar;
-use langc_parser::{Derivation, ParseError, Spelling, Tape, Trace, Tree};
+use langc_parser::{Derivation, ParseError, Tape, Trace, Tree};
 use langc_semantics::{Meaning, Program};
 
 use super::faults::Subject;
 use super::language::Language;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Phase};
 use crate::source::Source;
 use crate::wording::Lang;
 
@@ -21,6 +21,8 @@ pub(crate) struct Analysis<'a> {
     /// In source order.
     pub diagnostics: Vec<Diagnostic>,
     pub unlisted_warnings: usize,
+    /// The phase whose errors have kept the later ones from running, by rule 11.
+    pub stopped_in: Option<Phase>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -46,6 +48,7 @@ impl<'a> Analysis<'a> {
             is_bare_tape: false,
             diagnostics: Vec::new(),
             unlisted_warnings: 0,
+            stopped_in: None,
         }
     }
 
@@ -92,8 +95,7 @@ impl<'a> Analysis<'a> {
 
     /// Lends the parser's view of the lexeme table.
     pub fn with_tape<T>(&self, borrower: impl FnOnce(&Tape) -> T) -> T {
-        let (grammar, lexemes) = (self.grammar(), &self.lexemes);
-        borrower(&Tape::new(grammar, lexemes.names(), lexemes.codes()).spelled(&Spelled(lexemes)))
+        self.subject().with_tape(borrower)
     }
 
     pub fn tree(&self) -> Option<Tree<'a>> {
@@ -119,25 +121,7 @@ impl<'a> Analysis<'a> {
     }
 
     pub fn subject(&self) -> Subject<'_> {
-        Subject {
-            source: self.source,
-            language: self.language,
-            lexemes: &self.lexemes,
-            identifiers: &self.identifiers,
-            is_bare_tape: self.is_bare_tape,
-            lang: self.lang(),
-        }
-    }
-}
-
-struct Spelled<'a>(&'a LexemeTable<'a>);
-
-impl Spelling for Spelled<'_> {
-    fn text(&self, position: Position) -> &[u8] {
-        if position < self.0.end() { self.0.bytes(position) } else { &[] }
-    }
-
-    fn starts_line(&self, position: Position) -> bool {
-        self.0.starts_line(position)
+        let subject = Subject::new(self.source, self.language, &self.lexemes, &self.identifiers);
+        Subject { is_bare_tape: self.is_bare_tape, ..subject }
     }
 }

@@ -50,12 +50,34 @@ impl Language {
     ///
     /// `name` stands for the file in messages. `bytes` may be in any encoding that the command reads.
     pub fn compile(&self, name: &str, bytes: impl Into<Vec<u8>>) -> Compilation {
-        let (source, refusal) = match faults::input::read(name, bytes.into(), None, self.lang) {
+        self.compile_then(name, bytes.into(), |analysis| analysis)
+    }
+
+    /// The same as `check --keep-going`: an error in one phase does not stop the next, and no row of
+    /// bad phrases stops anything. The two tables hold the whole program, without its bad phrases.
+    ///
+    /// ```
+    /// let program = "main { declare integer Sum; print 1 print q; return 0; };";
+    /// let compilation = langc::Language::built_in().compile_keeping_going("bad.lang", program);
+    /// let codes: Vec<_> = compilation.diagnostics().iter().map(|it| it.code()).collect();
+    /// assert_eq!(codes, ["bad-phrase", "unexpected-lexeme", "undeclared-name"]);
+    /// ```
+    pub fn compile_keeping_going(&self, name: &str, bytes: impl Into<Vec<u8>>) -> Compilation {
+        self.compile_then(name, bytes.into(), |analysis| analysis.keep_going(Goal::Everything))
+    }
+
+    fn compile_then(
+        &self,
+        name: &str,
+        bytes: Vec<u8>,
+        go_on: fn(Analysis) -> Analysis,
+    ) -> Compilation {
+        let (source, refusal) = match faults::input::read(name, bytes, None, self.lang) {
             Ok(source) => (source, None),
             Err(refusal) => (Source::new(name, ""), Some(refusal)),
         };
         let analysed = Analysed::new((source, self.clone()), |(source, language)| match refusal {
-            None => Analysis::of_program(source, language, Goal::Everything),
+            None => go_on(Analysis::of_program(source, language, Goal::Everything)),
             Some(refusal) => Analysis {
                 diagnostics: vec![refusal],
                 ..Analysis::of_program(source, language, Goal::Tables)

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use langc_lexer::{Conventions, Scanner};
+use langc_lexer::{Conventions, LexemeTable, Scanner};
 use langc_parser::Parser;
 use langc_parser::grammar::{Grammar, Notation};
 use langc_semantics::Meaning;
@@ -52,6 +52,15 @@ impl Language {
 
     pub(crate) fn grammar(&self) -> &Grammar {
         self.parser.grammar()
+    }
+
+    /// The lexemes of a text, with its bad phrases among them.
+    pub(crate) fn scan<'a>(&'a self, text: &'a str) -> LexemeTable<'a> {
+        let mut lexemes = self.scanner.scan(text);
+        if let Some(conventions) = self.conventions() {
+            lexemes.join_signs(conventions);
+        }
+        lexemes
     }
 
     /// The rules for names and literals, if the language has any.

@@ -18,7 +18,7 @@ pub(crate) const SEMANTICS: &str = include_str!("../../semantics.txt");
 
 /// The user's files. The built-in ones stand in for those that are missing, but the built-in
 /// semantics are only for the built-in lexemes and grammar.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct LanguageFiles {
     pub lexemes: Option<Source>,
     pub grammar: Option<Source>,

@@ -1,11 +1,15 @@
 //! The pipeline: scan, fill the tables, parse, check. An error in one phase stops the next.
 
-use langc_lexer::{Faults, IdentifierTable, LexemeTable, check_literals};
+use std::cell::LazyCell;
+use std::ops::Deref;
+
+use langc_lexer::{Faults, IdentifierTable, LexicalFault, Problem, check_literals};
+use langc_parser::ParseError;
 use langc_semantics::Meaning;
 
 use super::analysis::{Analysis, Syntax};
 use super::bare_tape::BareTape;
-use super::faults;
+use super::faults::{self, ENOUGH, Survey};
 use super::language::Language;
 use super::threads::Threads;
 use crate::diagnostic::Diagnostic;
@@ -22,22 +26,45 @@ pub(crate) enum Goal {
     Check,
     /// Those, and the tree.
     Everything,
+    /// The same as `Check`, but a name that is cut to a keyword does not stop it.
+    Draft,
 }
+
+/// The mistakes of a program in the course's lexemes, found when they are first asked for.
+type Advice<'s, 'a> = Option<&'s dyn Deref<Target = Survey<'a>>>;
 
 impl<'a> Analysis<'a> {
     pub fn of_program(source: &'a Source, language: &'a Language, goal: Goal) -> Self {
-        let mut lexical = Faults::default();
-        let lexemes = scan(source, language, &mut lexical);
-        let threads = Threads::for_lexemes(lexemes.len());
-        Analysis::new(source, language, lexemes).run(goal, lexical, threads)
+        let mut analysis = Self::with_untried_fixes(source, language, goal, Threads::for_lexemes);
+        faults::trial::withdraw_idle_fixes(source, &mut analysis.diagnostics, |mended| {
+            Analysis::with_untried_fixes(mended, language, Goal::Draft, Threads::for_lexemes)
+                .diagnostics
+        });
+        analysis
     }
 
     pub fn of_tape(tape: &'a BareTape, language: &'a Language, goal: Goal) -> Self {
         let scanned = Analysis::new(&tape.source, language, tape.lexemes());
-        Analysis { is_bare_tape: true, ..scanned }.run(goal, Faults::default(), Threads::One)
+        Analysis { is_bare_tape: true, ..scanned }.run(goal, Faults::default(), Threads::One, None)
     }
 
-    fn run(mut self, goal: Goal, mut lexical: Faults, threads: Threads) -> Self {
+    fn with_untried_fixes(
+        source: &'a Source,
+        language: &'a Language,
+        goal: Goal,
+        threads: impl Fn(usize) -> Threads,
+    ) -> Self {
+        let survey = LazyCell::new(|| Survey::new(source, language, ENOUGH));
+        let advice: Advice = language.has_course_lexemes.then_some(&survey);
+        let (mut lexemes, mut lexical) = (language.scan(source.text()), Faults::default());
+        lexemes.skip_bad_phrases_but(&mut lexical, |span| {
+            advice.is_some_and(|it| it.is_repeated(span))
+        });
+        let threads = threads(lexemes.len());
+        Analysis::new(source, language, lexemes).run(goal, lexical, threads, advice)
+    }
+
+    fn run(mut self, goal: Goal, mut lexical: Faults, threads: Threads, advice: Advice) -> Self {
         let can_parse = lexical.errors.is_empty();
         // The parser needs only the tape, so it need not wait for the identifier table.
         (self.identifiers, self.syntax) = threads.both(
@@ -46,15 +73,20 @@ impl<'a> Analysis<'a> {
         );
         self.infer_types();
 
-        let mut errors = self.lexical_errors(&lexical, goal);
+        let is_harmless =
+            |it: &mut LexicalFault| goal == Goal::Draft && it.problem == Problem::KeywordAsName;
+        let harmless = Vec::from_iter(lexical.errors.extract_if(.., is_harmless));
+        let mut errors = self.lexical_errors(&mut lexical, goal, advice);
         if errors.is_empty() && goal != Goal::Tables {
-            errors = self.syntax_errors(&mut lexical);
+            errors = self.syntax_errors(&mut lexical, advice);
         } else {
             self.syntax = Syntax::Skipped;
         }
-        if errors.is_empty() && matches!(goal, Goal::Check | Goal::Everything) {
+        self.stopped_in = errors.first().map(Diagnostic::phase);
+        if errors.is_empty() && matches!(goal, Goal::Check | Goal::Everything | Goal::Draft) {
             errors = self.semantic_errors(threads);
         }
+        errors.extend(faults::lexical::faults(self.subject(), &harmless));
 
         let warnings = faults::lexical::faults(self.subject(), &lexical.warnings);
         self.diagnostics = faults::merge(errors, warnings, self.lang());
@@ -62,7 +94,7 @@ impl<'a> Analysis<'a> {
         self
     }
 
-    fn identify(&self, goal: Goal, lexical: &mut Faults) -> IdentifierTable {
+    pub(super) fn identify(&self, goal: Goal, lexical: &mut Faults) -> IdentifierTable {
         let (lexemes, scanner) = (&self.lexemes, &self.language.scanner);
         let Some(conventions) = self.conventions() else {
             return IdentifierTable::of_texts(lexemes);
@@ -82,7 +114,9 @@ impl<'a> Analysis<'a> {
                 Ok(Syntax::Skipped)
             }
             Goal::Verdict => parser.recognize(tape).map(|()| Syntax::Accepted),
-            Goal::Check if !self.has_meaning() => parser.recognize(tape).map(|()| Syntax::Accepted),
+            Goal::Check | Goal::Draft if !self.has_meaning() => {
+                parser.recognize(tape).map(|()| Syntax::Accepted)
+            }
             _ => parser.parse(tape).map(Syntax::Derived),
         });
         parsed.unwrap_or_else(Syntax::Failed)
@@ -99,18 +133,34 @@ impl<'a> Analysis<'a> {
             .for_each(|(entry, it)| entry.value_type = it);
     }
 
-    fn lexical_errors(&self, lexical: &Faults, goal: Goal) -> Vec<Diagnostic> {
-        let mut errors = faults::lexical::faults(self.subject(), &lexical.errors);
-        if errors.is_empty() && goal != Goal::Tables && self.has_meaning() {
-            errors.extend(faults::syntax::too_deep(self.subject()));
+    fn lexical_errors(&self, lexical: &mut Faults, goal: Goal, advice: Advice) -> Vec<Diagnostic> {
+        if lexical.errors.is_empty() {
+            let is_limited = goal != Goal::Tables && self.has_meaning();
+            return Vec::from_iter(
+                is_limited.then(|| faults::syntax::too_deep(self.subject())).flatten(),
+            );
         }
-        errors
+        let Some(survey) = advice else {
+            return faults::lexical::faults(self.subject(), &lexical.errors);
+        };
+        faults::lexical::drop_explained(&mut lexical.warnings, &survey.mistakes);
+        faults::lexical::explained(self.subject(), &lexical.errors, survey.explainer())
     }
 
-    fn syntax_errors(&self, lexical: &mut Faults) -> Vec<Diagnostic> {
-        let Syntax::Failed(error) = self.syntax else { return Vec::new() };
-        let warnings = &mut lexical.warnings;
-        self.with_tape(|tape| faults::syntax::errors(self.subject(), tape, error, warnings))
+    fn syntax_errors(&self, lexical: &mut Faults, advice: Advice) -> Vec<Diagnostic> {
+        let (Syntax::Failed(error), subject) = (&self.syntax, self.subject()) else {
+            return Vec::new();
+        };
+        let mistakes = match advice {
+            _ if *error == ParseError::TooHard => &Vec::new(),
+            Some(survey) if self.language.has_course_grammar => &survey.mistakes,
+            _ => &faults::syntax::mistakes(subject, true),
+        };
+        faults::lexical::drop_explained(&mut lexical.warnings, mistakes);
+        match mistakes.is_empty() {
+            true => vec![faults::syntax::refusal(subject, *error)],
+            false => faults::syntax::errors(subject, mistakes, true),
+        }
     }
 
     fn semantic_errors(&self, threads: Threads) -> Vec<Diagnostic> {
@@ -118,15 +168,6 @@ impl<'a> Analysis<'a> {
         let found = program.check(|one, other| threads.both(one, other));
         faults::semantic::faults(self.subject(), &found)
     }
-}
-
-fn scan<'a>(source: &'a Source, language: &'a Language, lexical: &mut Faults) -> LexemeTable<'a> {
-    let mut lexemes = language.scanner.scan(source.text());
-    if let Some(conventions) = language.conventions() {
-        lexemes.join_signs(conventions);
-    }
-    lexemes.skip_bad_phrases(lexical);
-    lexemes
 }
 
 #[cfg(test)]
@@ -147,10 +188,8 @@ mod tests {
             }
             let source = Source::new("", words.join(" "));
             let [one, two] = [Threads::One, Threads::Two].map(|threads| {
-                let mut lexical = Faults::default();
-                let lexemes = scan(&source, &language, &mut lexical);
                 let found =
-                    Analysis::new(&source, &language, lexemes).run(Goal::Check, lexical, threads);
+                    Analysis::with_untried_fixes(&source, &language, Goal::Check, |_| threads);
                 let diagnostics = format!("{:?}", found.diagnostics);
                 (found.lexemes, found.identifiers, found.syntax, diagnostics)
             });

@@ -33,7 +33,8 @@ impl Excerpt {
         let (before, marked, after) = split_line(source, span.clone());
         let place = source.place(Offset::new(marked.start));
         let mended = Excerpt::join(place, &text[before], replacement, &text[after]);
-        (marked == span && !mended.text.trim().is_empty()).then_some(mended)
+        (marked == span && !replacement.contains(['\n', '\r']) && !mended.text.trim().is_empty())
+            .then_some(mended)
     }
 
     fn join(place: Place, before: &str, marked: &str, after: &str) -> Excerpt {

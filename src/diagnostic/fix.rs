@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::draft::Drafts;
 use super::excerpt::Excerpt;
 use crate::source::{Offset, Place, Places, Source, Span};
 
@@ -45,8 +46,8 @@ impl Fix {
     /// The first of the edits is the one that is shown.
     pub(crate) fn new(source: &Source, edits: impl IntoIterator<Item = (Span, String)>) -> Fix {
         let mut edits: Vec<(Span, String)> = edits.into_iter().collect();
-        let shown = edits.first().filter(|(_, text)| !text.contains('\n'));
-        let preview = shown.and_then(|(span, text)| Excerpt::mended(source, span.clone(), text));
+        let preview =
+            edits.first().and_then(|(span, text)| Excerpt::mended(source, span.clone(), text));
         edits.sort_by_key(|(span, _)| (span.start, span.end));
         let first = edits.first().map_or(0, |(span, _)| span.start);
         let mut places = Places::starting_at(source, Offset::new(first));
@@ -55,6 +56,19 @@ impl Fix {
             Edit { span, start, end, text }
         };
         Fix { edits: edits.into_iter().map(locate).collect(), is_certain: false, preview }
+    }
+
+    /// Shows another mended line than that of its first edit.
+    pub(crate) fn previewing(self, preview: Option<Excerpt>) -> Fix {
+        Fix { preview, ..self }
+    }
+
+    /// The same in the text that a draft was made from, unless it edits what is new in the draft.
+    pub(super) fn moved(&self, drafts: &Drafts, source: &Source) -> Option<Fix> {
+        let moved =
+            |edit: &Edit| Some((drafts.exact_origin(edit.span.clone())?, edit.text.clone()));
+        let edits: Vec<_> = self.edits.iter().map(moved).collect::<Option<_>>()?;
+        Some(Fix { is_certain: self.is_certain, ..Fix::new(source, edits) })
     }
 
     /// The source line as it stands once it is mended. An edit across a line end has none.

@@ -1,6 +1,7 @@
 //! An error or a warning, with all that is needed to show it.
 
 mod code;
+mod draft;
 mod excerpt;
 mod fix;
 
@@ -8,6 +9,7 @@ use std::ops::Range;
 
 pub(crate) use code::Code;
 pub use code::{Phase, Severity};
+pub(crate) use draft::{Change, Changes, Drafts};
 pub(crate) use excerpt::Excerpt;
 pub use fix::{Edit, Fix};
 
@@ -168,6 +170,31 @@ impl Diagnostic {
     pub(crate) fn with_fix(mut self, fix: Fix) -> Self {
         self.0.fixes.push(fix);
         self
+    }
+
+    pub(crate) fn withdraw_fixes(&mut self) {
+        self.0.fixes.clear();
+    }
+
+    /// The same about the text that a draft was made from. A renamed word gets its old name back.
+    pub(crate) fn moved(mut self, draft: &Source, drafts: &Drafts, source: &Source) -> Self {
+        for Label { span, text, .. } in std::mem::take(&mut self.0.labels) {
+            let origin = drafts.origin(span.clone());
+            let [new, old] = [&draft.text()[span], &source.text()[origin.clone()]];
+            let is_word = |text: &str| text.chars().all(|it| it.is_alphanumeric() || it == '_');
+            if old != new && !old.is_empty() && is_word(old) && is_word(new) {
+                // They would hold only after the renaming.
+                self.withdraw_fixes();
+                self.0.message = self.0.message.replace(&format!("`{new}`"), &format!("`{old}`"));
+            }
+            self = self.at(source, origin, text);
+        }
+        self.0.fixes = self.0.fixes.iter().filter_map(|fix| fix.moved(drafts, source)).collect();
+        self
+    }
+
+    pub(crate) fn kind(&self) -> Code {
+        self.0.code
     }
 
     /// The place of the fault, and then the related places.

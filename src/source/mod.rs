@@ -2,6 +2,7 @@
 
 mod code_page;
 pub(crate) mod decode;
+pub(crate) mod encode;
 pub(crate) mod text;
 
 use std::ops::Range;
@@ -14,7 +15,7 @@ pub(crate) const MAX_FILE_SIZE: usize = 256 << 20;
 /// A stretch of a source's text, in bytes.
 pub(crate) type Span = Range<usize>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Source {
     name: String,
     text: String,

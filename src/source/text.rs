@@ -14,3 +14,12 @@ pub(crate) fn shorten(text: &str) -> Cow<'_, str> {
         None => text.into(),
     }
 }
+
+/// The line end that a text uses.
+pub(crate) fn line_end(text: &str) -> &'static str {
+    match text.find(['\n', '\r']).map(|at| &text[at..]) {
+        Some(rest) if rest.starts_with("\r\n") => "\r\n",
+        Some(rest) if rest.starts_with('\r') => "\r",
+        _ => "\n",
+    }
+}

@@ -21,15 +21,31 @@ messages! {
         en: "to let white space pass, the lexemes file needs a line such as `%skip [ \\t\\r\\n\\xA0]+`",
         ru: "чтобы пропускать пробельные символы, в файле лексем нужна строка вроде `%skip [ \\t\\r\\n\\xA0]+`",
     }
-    unterminated_string() { en: "this string is not closed", ru: "строка не закрыта" }
+    unterminated_string() { en: "this string is not closed", ru: "строковый литерал не закрыт" }
     line_ends_first() {
         en: "the line ends before the closing quote",
         ru: "до конца строки нет закрывающей кавычки",
     }
-    close_the_string() { en: "close it with `'` on the same line", ru: "закройте её кавычкой `'` на той же строке" }
+    close_the_string() { en: "close it with `'` on the same line", ru: "закройте его кавычкой `'` в той же строке" }
     no_escapes() {
-        en: "a string cannot hold a single quote: the first one ends it, and there are no escapes",
-        ru: "внутри строки не может быть одинарной кавычки: первая же её заканчивает, а экранирования нет",
+        en: "the first quote ends it, and there are no escapes: leave the quote out, or use another character",
+        ru: "первая же кавычка его закрывает, а экранирования нет: уберите её или замените другим символом",
+    }
+    quote_in_string() {
+        en: "a string cannot hold a single quote",
+        ru: "в строковом литерале не может быть одинарной кавычки",
+    }
+    keep_string_on_one_line() { en: "write the whole string on one line", ru: "запишите весь литерал в одной строке" }
+    unopened_string() { en: "this string has no opening quote", ru: "у строкового литерала нет открывающей кавычки" }
+    open_the_string() { en: "put `'` where it starts", ru: "поставьте `'` в его начале" }
+    remove_rest_of_line() { en: "remove the rest of the line, from `#` on", ru: "удалите всё от `#` до конца строки" }
+    neither_comment_nor_division() {
+        en: "this language has no `//`, either as division or as a comment",
+        ru: "в этом языке нет `//`: ни как деления, ни как комментария",
+    }
+    division_is_slash() {
+        en: "division is written `/`, and it drops the remainder",
+        ru: "деление обозначается `/` и отбрасывает остаток",
     }
     no_comments() { en: "this language has no comments", ru: "в этом языке нет комментариев" }
     remove_the_comment() { en: "remove the comment", ru: "удалите комментарий" }
@@ -88,10 +104,36 @@ messages! {
         en: "a name has only the lowercase Latin letters a to z",
         ru: "имя состоит только из строчных латинских букв от a до z",
     }
-    name_such_as(name) {
-        en: "a name has only the lowercase Latin letters a to z, such as `{name}`",
-        ru: "имя состоит только из строчных латинских букв от a до z, например `{name}`",
+    rename(old, new) {
+        en: "a name has only the small letters a to z: rename `{old}` to `{new}`",
+        ru: "имя состоит только из строчных латинских букв: замените `{old}` на `{new}`",
     }
+    rename_everywhere(old, new) {
+        en: "a name has only the small letters a to z: rename `{old}` to `{new}` everywhere",
+        ru: "имя состоит только из строчных латинских букв: всюду замените `{old}` на `{new}`",
+    }
+    remove_it() { en: "remove it", ru: "удалите это" }
+    no_arrays_help() {
+        en: "use a variable for each value; `substr` takes a part of a string",
+        ru: "заведите переменную для каждого значения; часть строки возвращает `substr`",
+    }
+    no_methods() { en: "this language has no methods or fields", ru: "в этом языке нет методов и полей" }
+    use_function(call) { en: "use `{call}`", ru: "используйте `{call}`" }
+    the_library() {
+        en: "the library has only the functions `strlen` and `substr`",
+        ru: "в библиотеке есть только функции `strlen` и `substr`",
+    }
+    write_an_operand() { en: "put a name or a literal in its place", ru: "поставьте на его место имя или литерал" }
+    assign_with_equals() {
+        en: "an assignment is written with `=` alone",
+        ru: "присваивание обозначается одним знаком `=`",
+    }
+    misspelt_keyword(word) {
+        en: "`{word}` looks like a misspelt keyword",
+        ru: "`{word}` похоже на ключевое слово с опечаткой",
+    }
+    space_left_out(keyword) { en: "a space is missing after `{keyword}`", ru: "после `{keyword}` пропущен пробел" }
+    remove_the_line() { en: "remove the line", ru: "удалите эту строку" }
     stray_character(character) {
         en: "the character {character} is not part of this language",
         ru: "символа {character} в этом языке нет",
@@ -106,29 +148,14 @@ messages! {
         ru: "сравнений и условий нет; есть только операции `+`, `-`, `*` и `/`",
     }
     no_remainder() {
-        en: "there is no remainder operator; write `a - a / b * b`",
-        ru: "операции остатка нет; напишите `a - a / b * b`",
+        en: "there is no remainder operator; the remainder of `a` by `b` is `a - a / b * b`",
+        ru: "операции взятия остатка нет; остаток от деления `a` на `b` равен `a - a / b * b`",
     }
     the_four_operators() {
         en: "the operators are `+`, `-`, `*` and `/`",
         ru: "есть только операции `+`, `-`, `*` и `/`",
     }
-    no_arrays() {
-        en: "there are no arrays or indexes; `substr` takes a part of a string",
-        ru: "массивов и индексов нет; часть строки возвращает `substr`",
-    }
-    no_hash_comments() {
-        en: "remove it: there are no comments and no preprocessor",
-        ru: "удалите его: ни комментариев, ни препроцессора нет",
-    }
-    no_colon() {
-        en: "an assignment is written with `=` alone, and a statement ends with `;`",
-        ru: "присваивание пишется одним знаком `=`, а оператор заканчивается знаком `;`",
-    }
-    only_inside_strings() {
-        en: "remove it, or put it inside a string",
-        ru: "удалите его или поместите внутрь строки",
-    }
+    no_arrays() { en: "this language has no arrays or indexes", ru: "в этом языке нет массивов и индексов" }
 
     not_a_keyword(word) { en: "`{word}` is not a keyword of this language", ru: "`{word}` — не ключевое слово этого языка" }
     not_in_language(word) { en: "this language has no `{word}`", ru: "в этом языке нет `{word}`" }
@@ -146,7 +173,10 @@ messages! {
         en: "a statement is `declare`, an assignment, `print` or `return`",
         ru: "оператор — это `declare`, присваивание, `print` или `return`",
     }
-    how_to_print() { en: "to write a value, use `print x;`", ru: "чтобы вывести значение, напишите `print x;`" }
+    how_to_print() {
+        en: "to write a value, use `print …;`, one for each value",
+        ru: "каждое значение выводится своим оператором `print …;`",
+    }
     no_input_help() {
         en: "a program reads no input; give a variable its value with `=`",
         ru: "программа ничего не вводит; задайте значение переменной через `=`",

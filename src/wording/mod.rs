@@ -33,6 +33,7 @@ mod automata;
 mod common;
 mod cpp;
 mod explanations;
+mod fixing;
 mod grammar;
 #[cfg(feature = "cli")]
 mod help;

@@ -77,6 +77,14 @@ messages! {
         en: "the function `{name}` is not declared before this call",
         ru: "функция `{name}` не объявлена до этого вызова",
     }
+    did_you_mean_parameter(name) {
+        en: "did you mean the unused parameter `{name}`?",
+        ru: "возможно, имелся в виду неиспользуемый параметр `{name}`?",
+    }
+    did_you_mean_library(name, prototype) {
+        en: "did you mean `{name}`? It needs its prototype: `{prototype}`",
+        ru: "возможно, имелась в виду функция `{name}`? Ей нужен прототип: `{prototype}`",
+    }
     prototype_has_ended() { en: "this prototype ends with its own body", ru: "этот прототип действует только в своём теле" }
     add_prototype(prototype) {
         en: "put a prototype before the call: `{prototype}`",

@@ -28,12 +28,12 @@ messages! {
     }
     stray_number(number) { en: "the number {number} stands alone on its line", ru: "число {number} стоит в строке само по себе" }
     page_number_help() {
-        en: "remove it; it may be a page number that was pasted with the program",
-        ru: "удалите его; возможно, это номер страницы, скопированный вместе с программой",
+        en: "remove it; it may be a page or line number that was pasted with the program",
+        ru: "удалите его; возможно, это номер страницы или строки, скопированный вместе с программой",
     }
     main_is_plain() {
-        en: "`main` has no type, no `function` and no parameters",
-        ru: "у `main` нет ни типа, ни слова `function`, ни параметров",
+        en: "`main` is written without a type, the word `function` and parameters",
+        ru: "`main` пишется без типа, слова `function` и параметров",
     }
     write_main_alone() { en: "write `main` alone before its body", ru: "напишите перед телом одно слово `main`" }
     keyword_is_no_name(keyword) {
@@ -41,10 +41,6 @@ messages! {
         ru: "`{keyword}` — ключевое слово и не может быть именем",
     }
     choose_another_name() { en: "choose another name", ru: "выберите другое имя" }
-    declaration_and_header() {
-        en: "a variable is declared as `declare integer x;`, and a function starts as `integer function f(integer x)`",
-        ru: "переменная объявляется так: `declare integer x;`, а функция начинается так: `integer function f(integer x)`",
-    }
     function_left_out(name) {
         en: "expected the keyword `function` before the function's name, `{name}`",
         ru: "перед именем функции `{name}` ожидается ключевое слово `function`",
@@ -56,10 +52,6 @@ messages! {
     result_type_comes_first() {
         en: "the type of the result stands before `function`, not after it",
         ru: "тип результата пишется перед словом `function`, а не после него",
-    }
-    declare_then_assign(declaration) {
-        en: "write `{declaration}`, and assign the value in a statement of its own",
-        ru: "напишите `{declaration}`, а значение присвойте отдельным оператором",
     }
     type_left_out(name) { en: "expected a type before `{name}`", ru: "перед `{name}` ожидается тип" }
     add_a_type() { en: "add `integer` or `string`", ru: "добавьте `integer` или `string`" }
@@ -82,9 +74,9 @@ messages! {
         ru: "вынесите определение наружу, а здесь при необходимости оставьте прототип",
     }
     initial_value() { en: "a declaration cannot have an initial value", ru: "в объявлении не может быть начального значения" }
-    assign_separately(assignment) {
-        en: "end the declaration with `;`, and then assign: `{assignment};`",
-        ru: "закончите объявление знаком `;`, а затем присвойте: `{assignment};`",
+    assign_separately() {
+        en: "assign the value in a statement of its own",
+        ru: "присвойте значение отдельным оператором",
     }
     several_names() { en: "a declaration has only one name", ru: "в объявлении может быть только одно имя" }
     declare_separately() { en: "give each variable its own `declare`", ru: "объявите каждую переменную отдельным `declare`" }
@@ -101,13 +93,13 @@ messages! {
         en: "every function has at least one parameter; pass a name or a literal",
         ru: "у каждой функции есть хотя бы один параметр; передайте имя или литерал",
     }
-    expression_as_argument() {
-        en: "an argument is a name or a literal, not an expression",
-        ru: "аргументом может быть имя или литерал, но не выражение",
+    expression_as_argument(argument) {
+        en: "an argument is a name or a literal, and `{argument}` is an expression",
+        ru: "аргументом может быть только имя или литерал, а `{argument}` — выражение",
     }
     use_a_variable() {
-        en: "assign the expression to a variable first, and pass that",
-        ru: "сначала присвойте выражение переменной, а затем передайте её",
+        en: "save its value in a variable first, and pass that",
+        ru: "сохраните значение выражения в переменной и передайте её",
     }
     statement_outside() { en: "this statement stands outside any body", ru: "этот оператор стоит вне тела функции" }
     statement_outside_help() {
@@ -115,28 +107,131 @@ messages! {
         ru: "перенесите его внутрь фигурных скобок `main` или функции; глобальных переменных нет",
     }
     no_final_return() { en: "a body must end with a `return` statement", ru: "тело должно заканчиваться оператором `return`" }
-    file_ends_in_body() { en: "the file ends in the middle of a body", ru: "файл заканчивается посреди тела функции" }
     no_blocks() { en: "a body cannot hold a block in braces", ru: "внутри тела не может быть блока в фигурных скобках" }
     remove_the_braces() { en: "remove this pair of braces", ru: "удалите эту пару скобок" }
     body_ends_here() { en: "the body ends here", ru: "здесь тело заканчивается" }
-    add_before_brace(statement) { en: "add `{statement}` before the `}}`", ru: "добавьте `{statement}` перед `}}`" }
-    return_without_value() { en: "expected a value after `return`", ru: "после `return` ожидается значение" }
     return_without_value_help() {
         en: "every function returns something, as in `return 0;`",
         ru: "каждая функция что-то возвращает, например: `return 0;`",
     }
     call_as_statement() { en: "a call cannot be a statement by itself", ru: "вызов не может быть отдельным оператором" }
-    use_the_result() { en: "assign its result to a variable, or print it", ru: "присвойте его результат переменной или выведите его" }
     print_takes_one() { en: "`print` takes one value", ru: "`print` выводит одно значение" }
     print_separately() {
         en: "give each value its own `print`, or join strings with `+`",
         ru: "выведите каждое значение отдельным `print` или соедините строки через `+`",
     }
     chained_assignment() { en: "assignments cannot be chained", ru: "присваивания нельзя записывать цепочкой" }
-    assign_one_at_a_time() { en: "assign to each variable in a statement of its own", ru: "присвойте каждой переменной отдельным оператором" }
+    assign_one_at_a_time() {
+        en: "assign to each variable in a statement of its own",
+        ru: "присвойте значение каждой переменной отдельным оператором",
+    }
+    a_value() { en: "a name, a literal or `(`", ru: "имя, литерал или `(`" }
+    add_a_value() { en: "add a value or an expression", ru: "добавьте значение или выражение" }
+    add_operand_or_remove(operator) {
+        en: "add an operand, or remove the `{operator}`",
+        ru: "добавьте операнд или удалите `{operator}`",
+    }
+    add_this_name(name) {
+        en: "add a name, such as `{name}`, which is used and not declared",
+        ru: "добавьте имя, например `{name}`: оно используется, но не объявлено",
+    }
+    change_it_separately() {
+        en: "change the variable in a statement of its own",
+        ru: "измените значение переменной отдельным оператором",
+    }
+    result_is_returned() {
+        en: "a function gives its result with `return`, not by an assignment",
+        ru: "функция возвращает результат оператором `return`, а не присваиванием",
+    }
+    number_in_no_statement(number) {
+        en: "the number {number} is no part of any statement",
+        ru: "число {number} не входит ни в один оператор",
+    }
+    not_a_statement(text) { en: "`{text}` is not a statement", ru: "`{text}` — не оператор" }
+    text_outside(text) {
+        en: "`{text}` stands outside any body, and starts no function",
+        ru: "`{text}` стоит вне тела функции и не начинает новую функцию",
+    }
+    use_or_remove_value() {
+        en: "assign the value to a variable, print it, or remove it",
+        ru: "присвойте это значение переменной, выведите его или удалите",
+    }
+    return_it() {
+        en: "if it is the result, put `return` before it",
+        ru: "если это результат функции, поставьте перед ним `return`",
+    }
+    several_types() {
+        en: "a header or a declaration has only one type",
+        ru: "в заголовке или объявлении указывается только один тип",
+    }
+    remove_extra_words() {
+        en: "keep the right one, and remove the extra words",
+        ru: "оставьте нужный тип, а лишние слова удалите",
+    }
+    definition_has_no(word) {
+        en: "a function's definition starts without `{word}`",
+        ru: "определение функции пишется без слова `{word}`",
+    }
+    declare_comes_first() {
+        en: "`declare` stands before the type, not after it",
+        ru: "`declare` пишется перед типом, а не после него",
+    }
+    type_comes_first() {
+        en: "the type comes before the name, not after it",
+        ru: "тип пишется перед именем, а не после него",
+    }
+    second_function() {
+        en: "the word `function` stands once, before the name",
+        ru: "слово `function` пишется один раз, перед именем",
+    }
+    remove_second_function() { en: "remove the second `function`", ru: "удалите второе слово `function`" }
+    function_comes_first() {
+        en: "`function` stands before the name, not after it",
+        ru: "`function` пишется перед именем, а не после него",
+    }
+    body_in_braces() {
+        en: "a body stands between `{{` and `}}`",
+        ru: "тело функции заключается в фигурные скобки `{{` и `}}`",
+    }
+    not_a_header(text) { en: "`{text}` is not a header", ru: "`{text}` — не заголовок функции" }
+    what_a_header_is() {
+        en: "a body follows `main`, or a header such as `integer function f(integer x)`",
+        ru: "перед телом стоит `main` или заголовок вида `integer function f(integer x)`",
+    }
+    default_value() {
+        en: "a parameter cannot have a default value",
+        ru: "у параметра не может быть значения по умолчанию",
+    }
+    pass_it_in_calls() {
+        en: "remove the value, and pass it in each call",
+        ru: "удалите значение и передавайте его при каждом вызове",
+    }
+    multiply_with_star() { en: "to multiply, write `*`", ru: "для умножения поставьте `*`" }
+    no_header() { en: "this body has no header", ru: "у этого тела функции нет заголовка" }
+    add_a_header() {
+        en: "put `main` or a function's header before it",
+        ru: "поставьте перед ним `main` или заголовок функции",
+    }
+    body_not_closed() { en: "expected `}}` at the end of this body", ru: "в конце тела функции ожидается `}}`" }
+    body_not_finished() {
+        en: "this body lacks its last `return` and its `}}`",
+        ru: "в конце тела функции нет ни `return`, ни `}}`",
+    }
+    body_starts_here() { en: "the body starts here", ru: "тело функции начинается здесь" }
+    add_at_the_end(statement) {
+        en: "add `{statement}` as the last statement",
+        ru: "добавьте последним оператором `{statement}`",
+    }
+    move_return_down() {
+        en: "what follows a `return` never runs: move the `return` to the end, or remove the rest",
+        ru: "операторы после `return` не выполняются: перенесите `return` в конец или удалите их",
+    }
 
     too_deep(limit) { en: "parentheses are nested more than {limit} deep", ru: "вложенность скобок превышает {limit}" }
-    too_deep_help() { en: "assign the inner parts to variables", ru: "присвойте внутренние части выражения переменным" }
+    too_deep_help() {
+        en: "assign the inner parts to variables",
+        ru: "сохраните значения внутренних частей выражения в переменных",
+    }
     parse_limit() {
         en: "this input has too many readings in this grammar, or too large a tree, to be parsed",
         ru: "у этого входа слишком много разборов в данной грамматике или слишком большое дерево",

@@ -5,6 +5,7 @@ mod derivation;
 mod evaluation;
 #[path = "../../benches/speed/logos_lexer.rs"]
 mod logos_lexer;
+mod mending;
 mod mutations;
 mod robustness;
 mod scanner;

@@ -34,6 +34,9 @@ fn one_wrong_lexeme_gives_one_error() {
         assert_eq!(errors == 0, rules.accept(&tape), "{tape}");
         invalid += usize::from(errors > 0);
         with_one_error += usize::from(errors == 1);
+        if errors > 1 {
+            println!("{errors} errors: {tape}");
+        }
     }
     println!("{with_one_error} of {invalid} invalid programs get exactly one error");
     assert!(with_one_error * 100 >= invalid * 99);

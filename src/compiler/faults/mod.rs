@@ -1,20 +1,22 @@
 //! Turns the typed errors of each phase into diagnostics.
 
 pub(crate) mod automata;
-mod bad_phrase;
 mod comment;
+mod course;
 pub(crate) mod cpp;
-mod foreign;
 pub(crate) mod grammar;
 pub(crate) mod input;
 pub(crate) mod lexemes_file;
 pub(crate) mod lexical;
 pub(crate) mod log;
 pub(crate) mod methods;
+pub(crate) mod mistake;
 pub(crate) mod running;
 pub(crate) mod semantic;
 pub(crate) mod semantics_file;
+mod survey;
 pub(crate) mod syntax;
+pub(crate) mod trial;
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -22,12 +24,14 @@ use std::ops::Range;
 use langc_lexer::{
     Conventions, IdentifierTable, LexemeTable, MAX_BAD_PHRASES, MAX_ERRORS, Position, Type,
 };
+use langc_parser::{Spelling, Tape};
 
 use crate::compiler::language::Language;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::shorten;
 use crate::source::{Source, Span};
 use crate::wording::Lang;
+pub(crate) use survey::{ENOUGH, Survey};
 
 /// The program that diagnostics are about.
 #[derive(Clone, Copy)]
@@ -41,6 +45,27 @@ pub(crate) struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
+    pub fn new(
+        source: &'a Source,
+        language: &'a Language,
+        lexemes: &'a LexemeTable,
+        identifiers: &'a IdentifierTable,
+    ) -> Self {
+        Subject { source, language, lexemes, identifiers, is_bare_tape: false, lang: language.lang }
+    }
+
+    /// Lends the parser's view of the lexeme table.
+    pub fn with_tape<T>(self, borrower: impl FnOnce(&Tape) -> T) -> T {
+        let (grammar, lexemes) = (self.language.grammar(), self.lexemes);
+        // The code past the last name is that of a bad phrase.
+        let names = Vec::from_iter(lexemes.names().iter().map(String::as_str).chain([""]));
+        borrower(&Tape::new(grammar, &names, lexemes.codes()).spelled(&Spelled(lexemes)))
+    }
+
+    fn parses(self) -> bool {
+        self.with_tape(|tape| self.language.parser.recognize(tape).is_ok())
+    }
+
     fn conventions(self) -> &'a Conventions {
         self.language.conventions().expect("only a language with semantics has such faults")
     }
@@ -70,14 +95,20 @@ impl<'a> Subject<'a> {
         shorten(&self.source.text()[self.span(position)])
     }
 
-    /// The text of several lexemes on one line, short enough for a message.
-    fn texts(self, positions: Range<Position>) -> String {
-        let words = self.source.text()[self.spans(positions)].split_whitespace();
-        shorten(&words.take(50).map(shorten).collect::<Vec<_>>().join(" ")).into()
-    }
-
     fn error(self, code: Code, message: String, position: Position) -> Diagnostic {
         Diagnostic::new(code, message).at(self.source, self.span(position), "")
+    }
+}
+
+struct Spelled<'a>(&'a LexemeTable<'a>);
+
+impl Spelling for Spelled<'_> {
+    fn text(&self, position: Position) -> &[u8] {
+        if position < self.0.end() { self.0.bytes(position) } else { &[] }
+    }
+
+    fn starts_line(&self, position: Position) -> bool {
+        self.0.starts_line(position)
     }
 }
 
@@ -113,7 +144,7 @@ fn error_limit(first_unshown: Diagnostic, lang: Lang) -> Diagnostic {
 /// Rule 13.
 fn bad_phrases_in_a_row(last: &Diagnostic, lang: Lang) -> Diagnostic {
     last.followed_by(Code::TooManyErrors, lang.bad_phrases_in_a_row(MAX_BAD_PHRASES))
-        .help(lang.mend_these_first())
+        .help(lang.mend_these_or_keep_going())
 }
 
 /// The candidate that `word` is most likely a slip for: it differs in case, or in at most a third

@@ -47,6 +47,9 @@ fn error(
             match closest(whole, choices.iter().map(String::as_str))
                 .filter(|it| squeezed(it) != squeezed(whole))
             {
+                Some(meant) if meant.starts_with('%') => {
+                    error.help(lang.did_you_mean(meant)).certain_fix(source, span, meant)
+                }
                 Some(meant) => error.help(lang.did_you_mean(meant)).fix(source, span, meant),
                 None if choices.is_empty() || choices.len() > MAX_LISTED => error.help(hint),
                 None => error.help(lang.choose_from(

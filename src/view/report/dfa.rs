@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use langc_lexer::Accept;
+use langc_lexer::{Accept, MAX_ERRORS};
 use serde::Serialize;
 
 use super::{Picture, Shown, cell};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Phase;
 use crate::source::text::shorten;
 use crate::view::format::json::fields;
 
@@ -37,15 +37,13 @@ pub(super) fn paths(shown: Shown) -> impl Serialize {
     };
     let scanned = shown.positions().filter(|_| !analysis.is_bare_tape);
     let of_lexeme: Vec<usize> = scanned.map(|at| index_of(analysis.lexemes.text(at))).collect();
-    let bad_phrases = analysis.diagnostics.iter().filter(|one| is_bad_phrase(one));
-    for label in bad_phrases.filter_map(|one| one.labels().first()) {
-        index_of(&analysis.source.text()[label.span.clone()]);
+    if analysis.stopped_in == Some(Phase::Lexical) {
+        let all = analysis.language.scanner.scan(analysis.source.text());
+        for at in all.positions().filter(|&at| all.name(at).is_empty()).take(MAX_ERRORS) {
+            index_of(all.text(at));
+        }
     }
     fields! { all: paths, of_lexeme }
-}
-
-fn is_bad_phrase(diagnostic: &Diagnostic) -> bool {
-    [Code::BadPhrase, Code::UnterminatedString].map(Code::name).contains(&diagnostic.code())
 }
 
 fn path(Shown { analysis, lang, .. }: Shown, text: &str) -> impl Serialize {

@@ -18,6 +18,22 @@ messages! {
         en: "Print msbuild's or gnu's lines in UTF-16, for Visual Studio's Output window",
         ru: "Выводить строки msbuild или gnu в UTF-16, для окна вывода Visual Studio",
     }
+    arg_keep_going() {
+        en: "Report the mistakes of all phases, setting rules 11 and 13 aside",
+        ru: "Сообщить об ошибках всех фаз, не останавливаясь по правилам 11 и 13",
+    }
+
+    about_fix() {
+        en: "Mend files in place where the fix is certain, and list what is left\n\
+            Formats: text, json.",
+        ru: "Внести в файлы бесспорные исправления и перечислить оставшиеся ошибки\n\
+            Форматы: text, json.",
+    }
+    arg_files_to_fix() {
+        en: "Programs or a language's files, or - for standard input",
+        ru: "Программы или файлы языка; знак - означает стандартный ввод",
+    }
+    arg_diff() { en: "Print the changes, and write nothing", ru: "Показать изменения, ничего не записывая" }
 
     about_lex() {
         en: "Print the lexeme table and the identifier table\n\

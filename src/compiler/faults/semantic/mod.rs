@@ -1,6 +1,7 @@
 //! The faults of names and types, in the language's own words.
 
 mod names;
+mod prototypes;
 mod samples;
 pub(super) mod types;
 
@@ -9,6 +10,7 @@ use langc_semantics::SemanticFault as Fault;
 
 use super::Subject;
 use crate::diagnostic::{Code, Diagnostic, Phase};
+pub(crate) use prototypes::missing_prototypes;
 use samples::Samples;
 
 pub(crate) fn faults(subject: Subject, faults: &[Fault]) -> Vec<Diagnostic> {

@@ -1,70 +1,69 @@
-//! The parser's errors.
+//! The parser's errors, as rules 13 and 14 have them shown.
 
-mod mistakes;
 mod repair;
 mod vocabulary;
 
-use langc_lexer::{LexicalFault, MAX_BAD_PHRASES, MAX_ERRORS, Position, Problem};
-use langc_parser::{ParseError, Recovery, Tape};
+use langc_lexer::{MAX_BAD_PHRASES, MAX_ERRORS};
+use langc_parser::{ParseError, Recovery};
 
+use super::mistake::{Mistake, Presenter, grouped};
 use super::{Subject, bad_phrases_in_a_row};
 use crate::diagnostic::{Code, Diagnostic};
-use mistakes::Scene;
-use vocabulary::Vocabulary;
+pub(super) use repair::Describer;
 
 const MAX_DEPTH: usize = 10_000;
 
-/// Takes out of `warnings` those that an error explains: `retrun` is not a name that is too long.
+/// What the parser's recovery finds, which works for any language.
+pub(crate) fn mistakes(subject: Subject, stops_at_rule_13: bool) -> Vec<Mistake> {
+    let describer = Describer::new(subject);
+    subject.with_tape(|tape| {
+        let mut found: Vec<Mistake> = Vec::new();
+        for mistake in describer.mistakes(Recovery::new(&subject.language.parser, tape)) {
+            found.push(mistake);
+            let phrases = Vec::from_iter(found.iter().map(|it| it.phrase));
+            if found.len() > MAX_ERRORS || stops_at_rule_13 && ends_in_a_row(&phrases) {
+                break;
+            }
+        }
+        found
+    })
+}
+
+/// One error for each bad phrase.
 pub(crate) fn errors(
     subject: Subject,
-    tape: &Tape,
-    error: ParseError,
-    warnings: &mut Vec<LexicalFault>,
+    mistakes: &[Mistake],
+    stops_at_rule_13: bool,
 ) -> Vec<Diagnostic> {
-    let Subject { source, language, lang, .. } = subject;
-    let vocabulary = Vocabulary::new(subject);
-    let mut errors = Vec::new();
-    let (mut in_a_row, mut explained) = (0, Position::START);
-    let recovery = (error != ParseError::TooHard).then(|| Recovery::new(&language.parser, tape));
-    for error in recovery.into_iter().flatten() {
-        // `for (a; b; c) { … }` is several bad phrases, and one mistake.
-        if error.position < explained {
-            continue;
-        }
-        let scene = Scene::new(subject, &vocabulary, &error);
-        if let Some((diagnostic, words)) = scene.mistaken_word() {
-            explained = words.end;
-            let words = subject.spans(words);
-            warnings.retain(|one| {
-                one.problem != Problem::NameTruncated || !words.contains(&one.span.start)
-            });
-            errors.push(diagnostic);
-        } else {
-            errors.push(
-                scene.mistake().unwrap_or_else(|| repair::describe(subject, &vocabulary, &error)),
-            );
-        }
-        in_a_row = if error.follows_bad_phrase { in_a_row + 1 } else { 1 };
-        if in_a_row == MAX_BAD_PHRASES {
-            errors.extend(errors.last().map(|last| bad_phrases_in_a_row(last, lang)));
-        }
-        if in_a_row == MAX_BAD_PHRASES || errors.len() > MAX_ERRORS {
+    let presenter = Presenter::new(subject.source, mistakes, subject.lang);
+    let (mut errors, mut phrases) = (Vec::new(), Vec::new());
+    for group in grouped(mistakes, |it| mistakes[it].phrase).iter().take(MAX_ERRORS + 1) {
+        errors.push(presenter.diagnostic(group));
+        phrases.push(mistakes[group[0]].phrase);
+        if stops_at_rule_13 && ends_in_a_row(&phrases) {
+            errors.extend(errors.last().map(|last| bad_phrases_in_a_row(last, subject.lang)));
             break;
         }
     }
-    if errors.is_empty()
-        && language.parser.forbids_chains()
-        && let ParseError::Rejected { position } = error
-    {
-        let message = lang.chained_operator(subject.text(position));
-        let error = subject.error(Code::UnexpectedLexeme, message, position);
-        errors.push(error.help(lang.chained_operator_help()));
-    }
-    if errors.is_empty() {
-        let limit = Diagnostic::new(Code::ParseLimit, lang.parse_limit()).in_file(source.name());
-        errors.push(limit.help(lang.parse_limit_help()));
-    }
     errors
+}
+
+fn ends_in_a_row(phrases: &[usize]) -> bool {
+    let is_next = |pair: &[usize]| pair[0].abs_diff(pair[1]) <= Mistake::NEXT_PHRASE;
+    phrases.last_chunk::<MAX_BAD_PHRASES>().is_some_and(|last| last.windows(2).all(is_next))
+}
+
+/// Why a tape is rejected in which the recovery finds nothing to mend.
+pub(crate) fn refusal(subject: Subject, error: ParseError) -> Diagnostic {
+    let Subject { source, language, lang, .. } = subject;
+    match error {
+        ParseError::Rejected { position } if language.parser.forbids_chains() => subject
+            .error(Code::UnexpectedLexeme, lang.chained_operator(subject.text(position)), position)
+            .help(lang.chained_operator_help()),
+        _ => Diagnostic::new(Code::ParseLimit, lang.parse_limit())
+            .in_file(source.name())
+            .help(lang.parse_limit_help()),
+    }
 }
 
 pub(crate) fn too_deep(subject: Subject) -> Option<Diagnostic> {

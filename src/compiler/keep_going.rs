@@ -1,0 +1,101 @@
+//! Sets rules 11 and 13 aside, and finds the mistakes of all phases at once.
+//!
+//! The checks of names and types run on a mended draft of the program. Where the draft had to
+//! guess, it has its error nodes: what the checks say about those is dropped, and the rest is
+//! carried back to the author's text.
+
+use std::collections::HashSet;
+
+use langc_lexer::{Faults, MAX_ERRORS};
+
+use super::analysis::Analysis;
+use super::faults::{self, ENOUGH, Survey};
+use super::pipeline::Goal;
+use crate::diagnostic::{Code, Diagnostic, Phase};
+use crate::source::{Offset, Span};
+
+impl Analysis<'_> {
+    /// Goes on from where the rules have stopped. The tables then hold the whole program, without
+    /// its bad phrases.
+    pub fn keep_going(mut self, goal: Goal) -> Self {
+        if self.stopped_in.is_none() {
+            return self;
+        }
+        let (source, language, lang) = (self.source, self.language, self.lang());
+        if self.is_bare_tape {
+            let mistakes = faults::syntax::mistakes(self.subject(), false);
+            if !mistakes.is_empty() {
+                let errors = faults::syntax::errors(self.subject(), &mistakes, false);
+                self.diagnostics = faults::merge(errors, Vec::new(), lang);
+            }
+            self.stopped_in = None;
+            return self;
+        }
+        if self.diagnostics.iter().any(|it| matches!(it.kind(), Code::TooDeep | Code::ParseLimit)) {
+            return self;
+        }
+        if self.stopped_in == Some(Phase::Lexical) {
+            self.lexemes = language.scan(source.text());
+            self.lexemes.skip_bad_phrases_but(&mut Faults::default(), |_| true);
+            self.identifiers = self.identify(goal, &mut Faults::default());
+        }
+        let survey = Survey::new(source, language, ENOUGH);
+        let mut found = survey.all_errors();
+        if let Some(draft) = &survey.draft {
+            let checked = Analysis::of_program(draft, language, Goal::Draft);
+            let (mut places, doubted) = (HashSet::new(), checked.doubted_names(&survey));
+            let own =
+                checked.diagnostics.iter().filter(|it| !checked.follows(it, &survey, &doubted));
+            let moved = own.map(|it| it.clone().moved(draft, &survey.drafts, source));
+            found.extend(moved.filter(|it| places.insert((it.code(), it.span()))));
+            self.unlisted_warnings = checked.unlisted_warnings;
+        }
+        found.sort_by_key(|it| it.span().map_or(usize::MAX, |span| span.start));
+        let (errors, warnings): (Vec<_>, _) = found.into_iter().partition(Diagnostic::is_error);
+        if !errors.is_empty() {
+            self.stopped_in =
+                self.stopped_in.filter(|_| survey.draft.is_none() && errors.len() <= MAX_ERRORS);
+            self.diagnostics = faults::merge(errors, warnings, lang);
+        }
+        self
+    }
+
+    /// The names whose declarations may have been lost with the text in doubt.
+    pub(super) fn doubted_names<'s>(&self, survey: &Survey<'s>) -> HashSet<&'s str> {
+        let cut = |word| self.conventions().map_or(word, |it| it.cut(word));
+        survey.doubted_words().into_iter().map(cut).collect()
+    }
+
+    /// Whether a diagnostic about the draft may follow from a mistake that has been reported.
+    fn follows(&self, diagnostic: &Diagnostic, survey: &Survey, doubted: &HashSet<&str>) -> bool {
+        let is_in_doubt = |span: Span| survey.is_in_doubt(&survey.drafts.origin(span));
+        let span = diagnostic.span().unwrap_or_default();
+        let name = &self.source.text()[span.clone()];
+        if diagnostic.kind() == Code::NoMain {
+            return survey.has_guesses;
+        }
+        if diagnostic.kind() == Code::NameTruncated {
+            return survey.drafts.is_new(span);
+        }
+        if diagnostic.kind() == Code::UndeclaredName
+            || diagnostic.kind() == Code::UndeclaredFunction
+        {
+            return is_in_doubt(span)
+                || self.conventions().is_some_and(|it| doubted.contains(it.cut(name)));
+        }
+        diagnostic.labels().iter().any(|label| {
+            is_in_doubt(label.span.clone()) || self.declarations_of(&label.span).any(is_in_doubt)
+        })
+    }
+
+    /// Where the names in a stretch are declared, with the lexeme before each, which is its type.
+    fn declarations_of(&self, span: &Span) -> impl Iterator<Item = Span> {
+        let lexemes = &self.lexemes;
+        let [first, end] = [span.start, span.end].map(|at| lexemes.position_at(Offset::new(at)));
+        let entries = first.up_to(end).filter_map(|at| self.identifiers.link(at));
+        entries.map(|entry| {
+            let name = self.identifiers.entry(entry).first();
+            lexemes.span(name.saturating_sub(1)).start..lexemes.span(name).end
+        })
+    }
+}
