@@ -63,7 +63,7 @@ messages! {
     }
     start_without_chains() {
         en: "the start symbol has no rule, or the counts leave it no chain",
-        ru: "у стартового символа нет правила или счётчики не оставляют ему ни одной цепочки",
+        ru: "у начального символа нет правила или счётчики не оставляют ему ни одной цепочки",
     }
     fst_without_nodes() {
         en: "this count leaves the automaton no node",

@@ -9,17 +9,17 @@ messages! {
     semantics_alone() { en: "names and types were not checked", ru: "имена и типы не проверялись" }
     see_keep_going(unchecked) {
         en: "{unchecked}, and `check --keep-going` checks everything",
-        ru: "{unchecked}, всё сразу проверит `check --keep-going`",
+        ru: "{unchecked}; чтобы проверить всё сразу, запустите `check --keep-going`",
     }
     mend_these_or_keep_going() {
         en: "the rest is not checked: mend the errors above, or run `check --keep-going`",
         ru: "остальное не проверено: исправьте ошибки выше или запустите `check --keep-going`",
     }
-    fix_mends(count) { en: "`langc fix` mends {count}", ru: "`langc fix` исправит {count}" }
+    fix_mends(count) { en: "`langc fix` mends {count}", ru: "из них `langc fix` исправит {count}" }
     also(text) { en: "also here: {text}", ru: "здесь же: {text}" }
     mended(message) { en: "mended: {message}", ru: "исправлено: {message}" }
     mended_count(count) { en: "{count} mended", ru: "исправлений: {count}" }
-    would_mend(count) { en: "{count} would be mended", ru: "будет исправлений: {count}" }
+    would_mend(count) { en: "{count} would be mended", ru: "можно исправить: {count}" }
     nothing_to_mend() { en: "not changed", ru: "файл не изменён" }
     left(verdict) { en: "left: {verdict}", ru: "осталось: {verdict}" }
     encoding_cannot_hold() {

@@ -49,15 +49,15 @@ messages! {
     }
     no_comments() { en: "this language has no comments", ru: "в этом языке нет комментариев" }
     remove_the_comment() { en: "remove the comment", ru: "удалите комментарий" }
-    double_quotes() { en: "a string cannot stand in double quotes", ru: "строка не может стоять в двойных кавычках" }
-    backquotes() { en: "a string cannot stand in backquotes", ru: "строка не может стоять в обратных кавычках" }
+    double_quotes() { en: "a string cannot stand in double quotes", ru: "строковый литерал не заключается в двойные кавычки" }
+    backquotes() { en: "a string cannot stand in backquotes", ru: "строковый литерал не заключается в обратные кавычки" }
     curly_quotes() {
         en: "these are typographic quotes, such as a word processor puts in",
-        ru: "это типографские кавычки, какие ставит текстовый процессор",
+        ru: "это типографские кавычки, какие подставляет Word",
     }
     use_single_quotes() {
         en: "put a string in straight single quotes",
-        ru: "заключите строку в прямые одинарные кавычки",
+        ru: "используйте прямые одинарные кавычки: `'…'`",
     }
     no_fractions(phrase) {
         en: "`{phrase}` is not an integer, and this language has no fractions",
@@ -82,7 +82,7 @@ messages! {
     }
     cyrillic_in_name(phrase) {
         en: "`{phrase}` has Cyrillic letters, which may stand only inside a string",
-        ru: "в `{phrase}` есть кириллица, а она допустима только внутри строки",
+        ru: "в `{phrase}` есть кириллица, а она допустима только в строковом литерале",
     }
     character_in_name(phrase, character) {
         en: "`{phrase}` is not a name: a name cannot contain `{character}`",
@@ -112,7 +112,7 @@ messages! {
         en: "a name has only the small letters a to z: rename `{old}` to `{new}` everywhere",
         ru: "имя состоит только из строчных латинских букв: всюду замените `{old}` на `{new}`",
     }
-    remove_it() { en: "remove it", ru: "удалите это" }
+    remove_it() { en: "remove it", ru: "удалите этот фрагмент" }
     no_arrays_help() {
         en: "use a variable for each value; `substr` takes a part of a string",
         ru: "заведите переменную для каждого значения; часть строки возвращает `substr`",
@@ -196,8 +196,8 @@ messages! {
     }
     only_letters_count(count) { en: "only the first {count} letters count", ru: "учитываются только первые {count} букв" }
     name_truncated(name, cut) { en: "the name `{name}` is cut to `{cut}`", ru: "имя `{name}` усечено до `{cut}`" }
-    string_truncated(limit) { en: "this string is cut to {limit} characters", ru: "строка усечена до {limit} символов" }
-    its_length(length) { en: "its length is {length}", ru: "её длина — {length}" }
+    string_truncated(limit) { en: "this string is cut to {limit} characters", ru: "строковый литерал усечён до {limit} символов" }
+    its_length(length) { en: "its length is {length}", ru: "его длина — {length}" }
     integer_clamped(text, bound) {
         en: "{text} does not fit in an integer, and becomes {bound}",
         ru: "число {text} не помещается в integer и заменено на {bound}",

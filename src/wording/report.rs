@@ -20,7 +20,7 @@ messages! {
     }
     tree_too_large_help() {
         en: "draw a smaller program, or use `--format text`, `brackets` or `json`, which have no limit",
-        ru: "нарисуйте программу поменьше или выберите `--format text`, `brackets` или `json`: у них нет предела",
+        ru: "возьмите программу поменьше или выберите `--format text`, `brackets` или `json`: у них нет предела",
     }
 
     language_tag() { en: "en", ru: "ru" }
@@ -49,10 +49,10 @@ messages! {
 
     identifiers_of_own_lexemes() {
         en: "With your own lexemes, this table lists the different texts of `i` and `l`.",
-        ru: "При своих лексемах в этой таблице перечислены различные тексты лексем `i` и `l`.",
+        ru: "Если лексемы заданы своим файлом, в этой таблице перечислены различные тексты лексем `i` и `l`.",
     }
 
-    lexer_tab() { en: "Lexer", ru: "Лексер" }
+    lexer_tab() { en: "Lexer", ru: "Лексический анализ" }
     lexer_title() { en: "The lexer’s DFA", ru: "ДКА лексического анализатора" }
     lexer_hint() {
         en: "Choose a lexeme to see its path.",
@@ -68,7 +68,7 @@ messages! {
     path_fails() { en: "no lexeme", ru: "не лексема" }
     sign_is_joined() {
         en: "The DFA reads the minus on its own; it is joined to the number afterwards.",
-        ru: "Минус ДКА читает отдельно; к числу он присоединяется позже.",
+        ru: "ДКА читает минус как отдельную лексему; к числу он присоединяется позже.",
     }
     dfa_too_large(states) {
         en: "The DFA is too large to draw (states: {states}), so paths are only spelled out.",
@@ -79,14 +79,14 @@ messages! {
         ru: "Лента задана готовой, поэтому лексический анализатор не запускался.",
     }
 
-    parser_tab() { en: "Pushdown automaton", ru: "МП-автомат" }
-    parser_title() { en: "The pushdown automaton", ru: "Автомат с магазинной памятью" }
+    parser_tab() { en: "Pushdown automaton", ru: "Магазинный автомат" }
+    parser_title() { en: "The pushdown automaton", ru: "Магазинный автомат" }
     parser_hint() {
         en: "`←` `→` one step, with `Shift` ten; `Home` `End` the ends; `Space` plays.",
         ru: "`←` `→` — шаг, с `Shift` — десять; `Home` `End` — начало и конец; `Пробел` — пуск.",
     }
     direct_run() { en: "Direct run", ru: "Прямой разбор" }
-    backtracking_search() { en: "Backtracking search", ru: "Поиск с возвратами" }
+    backtracking_search() { en: "Backtracking search", ru: "Перебор с возвратом" }
     full_screen() { en: "Full screen", ru: "Во весь экран" }
     first_step() { en: "To the start", ru: "В начало" }
     previous_step() { en: "Step back", ru: "Шаг назад" }
@@ -107,7 +107,7 @@ messages! {
     tree_title() { en: "The parse tree", ru: "Дерево разбора" }
     no_tree() {
         en: "There is no tree, since the tape was not accepted.",
-        ru: "Дерева нет, так как лента не допущена.",
+        ru: "Дерева нет, так как цепочка не допущена.",
     }
     tree_is_left_out(limit) {
         en: "The tree would have more than {limit} nodes, so it is left out. `langc tree` prints it.",

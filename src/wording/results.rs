@@ -14,7 +14,7 @@ messages! {
     unknown_command(word) { en: "did you mean the command `langc {word}`?", ru: "возможно, имелась в виду команда `langc {word}`?" }
     needs_semantics(command) {
         en: "`{command}` needs to know what programs mean, and this language has no semantics file",
-        ru: "команде `{command}` нужен смысл программ, а у этого языка нет файла семантики",
+        ru: "команде `{command}` нужен файл семантики, а у этого языка его нет",
     }
     needs_semantics_help() {
         en: "name one with `--semantics`; `langc new DIR` writes one to start from",
@@ -34,7 +34,7 @@ messages! {
     heading_text() { en: "text", ru: "текст" }
     heading_line() { en: "line", ru: "строка" }
     heading_column() { en: "column", ru: "столбец" }
-    heading_entry() { en: "entry", ru: "идентификатор" }
+    heading_entry() { en: "entry", ru: "запись" }
     heading_name() { en: "name", ru: "имя" }
     heading_scope() { en: "scope", ru: "область" }
     heading_qualified() { en: "qualified", ru: "полное имя" }
@@ -55,7 +55,7 @@ messages! {
     heading_remark() { en: "remark", ru: "примечание" }
     move_start() { en: "start", ru: "начало" }
     move_match(terminal) { en: "match {terminal}", ru: "чтение {terminal}" }
-    move_backtrack() { en: "backtrack", ru: "откат" }
+    move_backtrack() { en: "backtrack", ru: "возврат" }
     move_accept() { en: "accept", ru: "допуск" }
     move_error() { en: "error", ru: "ошибка" }
     dead_end_mismatch(terminal) { en: "dead end: {terminal} is not next on the tape", ru: "тупик: на ленте не {terminal}" }
@@ -63,14 +63,14 @@ messages! {
     dead_end_too_long() { en: "dead end: the tape is too short", ru: "тупик: лента слишком коротка" }
     dead_end_too_many(terminal) { en: "dead end: too few {terminal} are left on the tape", ru: "тупик: на ленте не хватает {terminal}" }
     dead_end_seen() { en: "dead end: tried before", ru: "тупик: уже пройдено" }
-    search_cut(steps) { en: "the search was stopped after {steps}", ru: "поиск остановлен: сделано {steps}" }
+    search_cut(steps) { en: "the search was stopped after {steps}", ru: "перебор остановлен: сделано {steps}" }
     search_cut_accepted() {
         en: "the tape is accepted, as `trace` without `--backtrack` shows; `--max-steps` raises the limit",
-        ru: "лента допускается, это покажет `trace` без `--backtrack`; предел можно увеличить через `--max-steps`",
+        ru: "цепочка допускается, это покажет `trace` без `--backtrack`; предел можно увеличить через `--max-steps`",
     }
     search_cut_rejected() {
         en: "the tape is rejected all the same; `--max-steps` raises the limit",
-        ru: "лента в любом случае отвергается; предел можно увеличить через `--max-steps`",
+        ru: "цепочка в любом случае отвергается; предел можно увеличить через `--max-steps`",
     }
     lab_is_stricter() {
         en: "this program is correct, but the lab's grammar is stricter: it needs a `;` after every `}}`, and a statement before the last `return`",

@@ -42,6 +42,6 @@ messages! {
     raise_max_steps() { en: "raise the limit with `--max-steps`", ru: "увеличьте предел с помощью `--max-steps`" }
     called_at(name, line) { en: "in `{name}`, called on line {line}", ru: "в функции `{name}`, вызванной в строке {line}" }
     earlier_calls(count) { en: "earlier calls not shown: {count}", ru: "более ранних вызовов не показано: {count}" }
-    string_cut(limit) { en: "a string is cut to {limit} characters here", ru: "здесь строка усечена до {limit} символов" }
+    string_cut(limit) { en: "a string is cut to {limit} characters here", ru: "здесь строковое значение усечено до {limit} символов" }
     sum_cut(limit) { en: "this sum of strings is cut to {limit} characters", ru: "сумма строк усечена до {limit} символов" }
 }

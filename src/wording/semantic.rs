@@ -25,8 +25,8 @@ messages! {
         en: "rename or remove one of them; there is no overloading",
         ru: "переименуйте или удалите одну из них; перегрузки нет",
     }
-    two_prototypes(name) { en: "`{name}` has two prototypes in one body", ru: "у `{name}` два прототипа в одном теле" }
-    one_prototype() { en: "remove one: a prototype lasts to the end of its body", ru: "удалите один: прототип действует до конца тела" }
+    two_prototypes(name) { en: "`{name}` has two prototypes in one body", ru: "у `{name}` два прототипа в одной функции" }
+    one_prototype() { en: "remove one: a prototype lasts to the end of its body", ru: "удалите один: прототип действует до конца функции" }
     declared_twice(name) { en: "the name `{name}` is declared twice", ru: "имя `{name}` объявлено дважды" }
     same_name(name, first) {
         en: "`{name}` is the same name as `{first}`, which is already declared",
@@ -41,7 +41,7 @@ messages! {
         en: "the function `{name}` is declared with different types in two places",
         ru: "функция `{name}` объявлена в двух местах с разными типами",
     }
-    here_it_is(types) { en: "here it is `{types}`", ru: "здесь это `{types}`" }
+    here_it_is(types) { en: "here it is `{types}`", ru: "здесь она объявлена как `{types}`" }
     make_types_agree() {
         en: "give every prototype the same result and parameter types as the definition",
         ru: "типы результата и параметров в каждом прототипе должны совпадать с определением",
@@ -53,10 +53,10 @@ messages! {
 
     undeclared_name(name) { en: "the variable `{name}` is not declared", ru: "переменная `{name}` не объявлена" }
     move_declaration_up() { en: "move the declaration above its first use", ru: "перенесите объявление выше первого использования" }
-    belongs_to_another_body() { en: "this one belongs to another body", ru: "это имя принадлежит другому телу" }
+    belongs_to_another_body() { en: "this one belongs to another body", ru: "объявлено в другой функции" }
     pass_or_declare(name) {
         en: "a body sees only its own names: declare `{name}` in this one, or pass it as an argument",
-        ru: "телу видны только его имена: объявите `{name}` в нём или передайте аргументом",
+        ru: "в функции видны только её параметры и переменные: объявите `{name}` в ней или передайте как аргумент",
     }
     call_needs_arguments(name) {
         en: "`{name}` is a function; to call it, put its arguments in parentheses",
@@ -85,7 +85,7 @@ messages! {
         en: "did you mean `{name}`? It needs its prototype: `{prototype}`",
         ru: "возможно, имелась в виду функция `{name}`? Ей нужен прототип: `{prototype}`",
     }
-    prototype_has_ended() { en: "this prototype ends with its own body", ru: "этот прототип действует только в своём теле" }
+    prototype_has_ended() { en: "this prototype ends with its own body", ru: "этот прототип действует только в функции, где он объявлен" }
     add_prototype(prototype) {
         en: "put a prototype before the call: `{prototype}`",
         ru: "поставьте перед вызовом прототип: `{prototype}`",
@@ -102,7 +102,7 @@ messages! {
 
     argument_count(name, wanted, given) {
         en: "`{name}` takes {wanted}, but is given {given}",
-        ru: "`{name}` принимает {wanted}, а передано {given}",
+        ru: "функция `{name}` принимает {wanted}, а передано {given}",
     }
     match_the_parameters(types) {
         en: "pass one argument for each parameter: `{types}`",
@@ -114,7 +114,7 @@ messages! {
     }
     operand_type(operator, left, right) {
         en: "`{operator}` cannot be applied to `{left}` and `{right}`",
-        ru: "операция `{operator}` неприменима к `{left}` и `{right}`",
+        ru: "операция `{operator}` неприменима к операндам типов `{left}` и `{right}`",
     }
     unary_operand_type(operator, given) {
         en: "`{operator}` cannot be applied to `{given}` alone",
@@ -136,7 +136,7 @@ messages! {
     }
     counter_type(given) {
         en: "a loop counts with integers, not with `{given}`",
-        ru: "цикл считает целыми числами, а не значениями типа `{given}`",
+        ru: "счётчик цикла должен быть целым, а не типа `{given}`",
     }
     no_value(name) { en: "`{name}` gives no value", ru: "`{name}` не возвращает значения" }
     call_it_alone() {
@@ -180,16 +180,16 @@ messages! {
     }
     assignment_type(name, wanted, given) {
         en: "`{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
-        ru: "`{name}` имеет тип `{wanted}`, а присваивается значение типа `{given}`",
+        ru: "переменная `{name}` имеет тип `{wanted}`, а ей присваивается значение типа `{given}`",
     }
     return_type(name, wanted, given) {
         en: "`{name}` must return `{wanted}`, not `{given}`",
-        ru: "`{name}` должна возвращать `{wanted}`, а не `{given}`",
+        ru: "функция `{name}` должна возвращать значение типа `{wanted}`, а не `{given}`",
     }
     result_is(kind) { en: "the result is `{kind}`", ru: "тип результата — `{kind}`" }
     this_is(kind) { en: "this has the type `{kind}`", ru: "это значение типа `{kind}`" }
     drop_the_quotes() { en: "a number is written without quotes", ru: "число пишется без кавычек" }
-    add_quotes() { en: "a string is written in quotes", ru: "строка пишется в кавычках" }
+    add_quotes() { en: "a string is written in quotes", ru: "строковый литерал пишется в кавычках" }
     no_conversions(first, second) {
         en: "there are no conversions between `{first}` and `{second}`: change the value or the declared type",
         ru: "преобразований между `{first}` и `{second}` нет: измените значение или объявленный тип",

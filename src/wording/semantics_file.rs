@@ -8,16 +8,16 @@ messages! {
     a_kind_of_type() { en: "a kind of type", ru: "вид типа" }
     a_number_in_range() { en: "a number in the allowed range", ru: "число из допустимого диапазона" }
     a_literal_form() { en: "the form of a number, a string or a character", ru: "форма записи числа, строки или символа" }
-    a_declaration_form() { en: "lexemes with one name among them", ru: "цепочка лексем с одним идентификатором" }
+    a_declaration_form() { en: "lexemes with one name among them", ru: "цепочка лексем с одним именем" }
     an_operation() { en: "an operation", ru: "название операции" }
     a_described_operator() { en: "an operator that has an `%operator` line", ru: "знак операции, описанный строкой `%operator`" }
     an_option() { en: "an option", ru: "параметр директивы" }
     a_nonterminal() { en: "a nonterminal of the grammar", ru: "нетерминал грамматики" }
     an_action() { en: "an action", ru: "действие" }
-    a_name_symbol() { en: "the symbol of a name", ru: "символ идентификатора" }
+    a_name_symbol() { en: "the symbol of a name", ru: "символ имени" }
     a_value_symbol() { en: "the symbol of a value", ru: "символ значения" }
     a_statements_symbol() { en: "the nonterminal of some statements", ru: "нетерминал с операторами" }
-    role_name() { en: "a name", ru: "идентификатор" }
+    role_name() { en: "a name", ru: "имя" }
     role_literal() { en: "a literal", ru: "литерал" }
     role_type() { en: "a type", ru: "тип" }
     role_operator() { en: "an operator", ru: "знак операции" }
@@ -40,9 +40,9 @@ messages! {
         ru: "строка начинается с `%` или имеет вид `O -> pE; => print E`",
     }
     add_line(line) { en: "add the line `{line}`", ru: "добавьте строку `{line}`" }
-    too_many_of_these(most) { en: "there may be only {most} of these", ru: "их может быть не больше {most}" }
+    too_many_of_these(most) { en: "there may be only {most} of these", ru: "их число не должно превышать {most}" }
     directive_is_needed(name) { en: "the file needs a `{name}` line", ru: "в файле не хватает строки `{name}`" }
-    name_line_sample() { en: "say which lexeme is a name: `%name i`", ru: "укажите лексему идентификатора: `%name i`" }
+    name_line_sample() { en: "say which lexeme is a name: `%name i`", ru: "укажите лексему для имён: `%name i`" }
     block_line_sample() {
         en: "something stands outside the functions, so say where a body ends: `%block {{ }}`",
         ru: "язык допускает код вне функций, поэтому укажите границы их тел: `%block {{ }}`",
@@ -71,7 +71,7 @@ messages! {
     }
     give_it_own_lexeme() {
         en: "give it a lexeme of its own in the lexemes file, above the line for names",
-        ru: "заведите для него отдельную лексему в файле лексем, выше строки идентификаторов",
+        ru: "заведите для него отдельную лексему в файле лексем, выше строки для имён",
     }
     type_is_not_described(text) { en: "the type `{text}` has no `%type` line", ru: "для типа `{text}` нет строки `%type`" }
 

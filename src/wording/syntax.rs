@@ -19,14 +19,14 @@ messages! {
     add(text) { en: "add {text}", ru: "добавьте {text}" }
     remove(text) { en: "remove this {text}", ru: "удалите {text}" }
     replace(old, new) { en: "replace {old} with {new}", ru: "замените {old} на {new}" }
-    empty_language() { en: "the grammar accepts no tape at all", ru: "грамматика не допускает ни одной ленты" }
+    empty_language() { en: "the grammar accepts no tape at all", ru: "грамматика не порождает ни одной цепочки" }
 
     empty_program() { en: "the file holds no program", ru: "в файле нет программы" }
     smallest_program() {
         en: "the smallest program is `main {{ return 0; }};`",
         ru: "самая короткая программа — `main {{ return 0; }};`",
     }
-    stray_number(number) { en: "the number {number} stands alone on its line", ru: "число {number} стоит в строке само по себе" }
+    stray_number(number) { en: "the number {number} stands alone on its line", ru: "число {number} стоит одно в отдельной строке" }
     page_number_help() {
         en: "remove it; it may be a page or line number that was pasted with the program",
         ru: "удалите его; возможно, это номер страницы или строки, скопированный вместе с программой",
@@ -35,7 +35,7 @@ messages! {
         en: "`main` is written without a type, the word `function` and parameters",
         ru: "`main` пишется без типа, слова `function` и параметров",
     }
-    write_main_alone() { en: "write `main` alone before its body", ru: "напишите перед телом одно слово `main`" }
+    write_main_alone() { en: "write `main` alone before its body", ru: "оставьте в заголовке одно слово `main`" }
     keyword_is_no_name(keyword) {
         en: "`{keyword}` is a keyword, and cannot be a name",
         ru: "`{keyword}` — ключевое слово и не может быть именем",
@@ -63,7 +63,7 @@ messages! {
     prototype_outside() { en: "this prototype stands outside any body", ru: "этот прототип стоит вне тела функции" }
     prototype_outside_help() {
         en: "put it, with `declare` before it, inside each body that calls the function",
-        ru: "поместите его, начав со слова `declare`, в каждое тело, где функция вызывается",
+        ru: "поместите его, начав со слова `declare`, в каждую функцию, которая его использует",
     }
     nested_function() {
         en: "a function cannot be defined inside a body",
@@ -106,10 +106,10 @@ messages! {
         en: "move it inside the braces of `main` or of a function; there are no global variables",
         ru: "перенесите его внутрь фигурных скобок `main` или функции; глобальных переменных нет",
     }
-    no_final_return() { en: "a body must end with a `return` statement", ru: "тело должно заканчиваться оператором `return`" }
-    no_blocks() { en: "a body cannot hold a block in braces", ru: "внутри тела не может быть блока в фигурных скобках" }
+    no_final_return() { en: "a body must end with a `return` statement", ru: "тело функции должно заканчиваться оператором `return`" }
+    no_blocks() { en: "a body cannot hold a block in braces", ru: "в теле функции не может быть блока в фигурных скобках" }
     remove_the_braces() { en: "remove this pair of braces", ru: "удалите эту пару скобок" }
-    body_ends_here() { en: "the body ends here", ru: "здесь тело заканчивается" }
+    body_ends_here() { en: "the body ends here", ru: "здесь тело функции заканчивается" }
     return_without_value_help() {
         en: "every function returns something, as in `return 0;`",
         ru: "каждая функция что-то возвращает, например: `return 0;`",
@@ -196,7 +196,7 @@ messages! {
     not_a_header(text) { en: "`{text}` is not a header", ru: "`{text}` — не заголовок функции" }
     what_a_header_is() {
         en: "a body follows `main`, or a header such as `integer function f(integer x)`",
-        ru: "перед телом стоит `main` или заголовок вида `integer function f(integer x)`",
+        ru: "перед телом функции стоит `main` или заголовок вида `integer function f(integer x)`",
     }
     default_value() {
         en: "a parameter cannot have a default value",
@@ -234,10 +234,10 @@ messages! {
     }
     parse_limit() {
         en: "this input has too many readings in this grammar, or too large a tree, to be parsed",
-        ru: "у этого входа слишком много разборов в данной грамматике или слишком большое дерево",
+        ru: "у входной цепочки слишком много разборов в этой грамматике или слишком большое дерево",
     }
     parse_limit_help() {
         en: "try a shorter input, or make the grammar less ambiguous; `langc grammar` shows where it is",
-        ru: "возьмите вход короче или уменьшите неоднозначность грамматики; её покажет `langc grammar`",
+        ru: "сократите входную цепочку или уменьшите неоднозначность грамматики; её покажет `langc grammar`",
     }
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 const LIBRARY: &[&str] = &["source", "diagnostic", "wording", "compiler", "view", "command"];
 const FRONT_DOORS: &[&str] = &["cli"];
 
-fn code_in(folder: &Path) -> Vec<(PathBuf, String)> {
+pub fn code_in(folder: &Path) -> Vec<(PathBuf, String)> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let read = |path: PathBuf| match path.extension() {
         None => code_in(&path),

@@ -2,4 +2,5 @@
 
 mod commands;
 mod compilation;
+mod glossary;
 mod layers;

@@ -116,7 +116,7 @@ const WORDS = {
   // Under each document
   programHint: [
     "Type, and every stage follows. Put the cursor on a lexeme to find it in the tables and in the lexer’s DFA.",
-    "Пишите — все этапы обновляются сразу. Поставьте курсор на лексему, чтобы найти её в таблицах и в ДКА лексера.",
+    "Пишите — все этапы обновляются сразу. Поставьте курсор на лексему, чтобы найти её в таблицах и в ДКА.",
   ],
   lexemesHint: [
     "A line is a lexeme and its regular expression. The longest match wins, then the earlier line. `%skip` drops the text, and `%error` reports it.",
@@ -145,8 +145,8 @@ const WORDS = {
 
   // A program's views
   tables: ["Tables", "Таблицы"],
-  lexer: ["Lexer", "Лексер"],
-  parser: ["Pushdown automaton", "МП-автомат"],
+  lexer: ["Lexer", "Лексический анализ"],
+  parser: ["Pushdown automaton", "Магазинный автомат"],
   tree: ["Tree", "Дерево"],
   polish: ["Polish notation", "Польская запись"],
   run: ["Run", "Выполнение"],
@@ -155,7 +155,7 @@ const WORDS = {
     "A line for each value that the program reads",
     "По строке на каждое значение, которое читает программа",
   ],
-  exitStatus: ["Exit status {}", "Код завершения: {}"],
+  exitStatus: ["Exit status {}", "Код возврата: {}"],
 
   // A language's views
   log: ["Log", "Протокол"],

@@ -13,7 +13,7 @@ messages! {
     }
     it_is_a_pushdown_automaton() {
         en: "it is a pushdown automaton",
-        ru: "это автомат с магазинной памятью",
+        ru: "это магазинный автомат",
     }
     it_is_a_turing_machine() { en: "it is a Turing machine", ru: "это машина Тьюринга" }
     it_is_a_transducer() { en: "it is a machine with output", ru: "это автомат с выходом" }
@@ -58,7 +58,7 @@ messages! {
     }
     jflap_knows_ranges() {
         en: "JFLAP knows only single ranges such as `[a-z]`: give each its own transition",
-        ru: "JFLAP понимает только одиночные диапазоны вроде `[a-z]`: дайте каждому свой переход",
+        ru: "JFLAP понимает только одиночные диапазоны вроде `[a-z]`: создайте для каждого свой переход",
     }
     bar_read_as_union() {
         en: "`|` is read as union, which JFLAP would not do",
@@ -86,7 +86,7 @@ messages! {
     }
     transition_for_each() {
         en: "give each letter a transition of its own",
-        ru: "дайте каждой букве отдельный переход",
+        ru: "создайте для каждой буквы отдельный переход",
     }
     jflap_sign_is_a_letter(sign) {
         en: "`{sign}` is read as JFLAP reads it: as a letter",

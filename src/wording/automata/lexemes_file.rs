@@ -39,7 +39,7 @@ messages! {
     }
     share_a_lexeme() {
         en: "let several lines share one lexeme",
-        ru: "дайте нескольким строкам одну лексему",
+        ru: "укажите одну лексему в нескольких строках",
     }
     limit_passed_here() {
         en: "the limit is passed with this pattern",
@@ -60,7 +60,7 @@ messages! {
     this_pattern_wins() { en: "this one wins instead", ru: "вместо него срабатывает это" }
     move_the_line_up() {
         en: "of two matches of one length the earlier line wins, so move this line up",
-        ru: "при равной длине совпадений побеждает верхняя строка, поэтому перенесите эту выше",
+        ru: "при равной длине совпадений побеждает верхняя строка, поэтому перенесите эту строку выше",
     }
     pattern_matches_nothing() { en: "it matches nothing", ru: "оно не допускает ни одной цепочки" }
 

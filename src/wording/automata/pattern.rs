@@ -191,7 +191,7 @@ messages! {
     }
     narrow_wildcard(found) {
         en: "`{found}` ranges only over the letters that are mentioned",
-        ru: "`{found}` пробегает только те буквы, которые упомянуты в выражении",
+        ru: "`{found}` обозначает только те буквы, которые упомянуты в выражении",
     }
     alphabet_is(letters) { en: "the alphabet is `{letters}`", ru: "алфавит здесь — `{letters}`" }
     alphabet_is_empty() { en: "the alphabet is empty", ru: "алфавит здесь пуст" }

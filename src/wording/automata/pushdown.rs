@@ -24,7 +24,7 @@ messages! {
         en: "a picture holds {most} states, or fewer with many arrows; try `--format dot`",
         ru: "предел — {most} состояний, а при множестве дуг меньше; попробуйте `--format dot`",
     }
-    pda_too_much_work() { en: "this machine needs more work than is allowed", ru: "этот автомат требует больше работы, чем разрешено" }
+    pda_too_much_work() { en: "this machine needs more work than is allowed", ru: "для этого автомата превышен предел вычислений" }
     raise_the_work_limit() { en: "a larger `--max-states` allows more", ru: "предел растёт вместе с `--max-states`" }
 
     pda_expects_line() { en: "expected `start`, `final` or a move", ru: "ожидалось `start`, `final` или переход" }
@@ -96,10 +96,10 @@ messages! {
         en: "Windows-1251 has no Greek, so an editor saves `δ` and `λ` as `?`: type `d` and `eps`, or save as UTF-8",
         ru: "в Windows-1251 нет греческих букв, и редактор сохраняет `δ` и `λ` как `?`: пишите `d` и `eps` или сохраните файл в UTF-8",
     }
-    no_first_move(start) { en: "no move fits the start, `{start}`", ru: "к началу работы, `{start}`, не подходит ни один переход" }
+    no_first_move(start) { en: "no move fits the start, `{start}`", ru: "к начальной конфигурации `{start}` не подходит ни один переход" }
     check_state_spelling() { en: "check its spelling and its alphabet", ru: "проверьте написание и раскладку" }
     read_in_a_row(text) { en: "`{text}` is read as so many characters in a row", ru: "`{text}` прочитано как несколько символов подряд" }
-    one_move_a_choice() { en: "for a choice, give each character its own move", ru: "для выбора дайте каждому символу свой переход" }
+    one_move_a_choice() { en: "for a choice, give each character its own move", ru: "для выбора создайте свой переход для каждого символа" }
     quote_a_sequence() {
         en: "if that is meant, put it in quotes; a choice needs a move for each character, and a symbol that is a word needs the line `%words`",
         ru: "если так и задумано, возьмите их в кавычки; для выбора нужен переход на каждый символ, а для символов-слов — строка `%words`",

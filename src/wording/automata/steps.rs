@@ -4,7 +4,7 @@ messages! {
     closures_title() { en: "The ε-closures", ru: "ε-замыкания" }
     extended_moves_title() {
         en: "Each move now leads to its target's whole closure",
-        ru: "Каждый переход теперь ведёт во всё замыкание своей цели",
+        ru: "Каждый переход теперь ведёт во все состояния замыкания",
     }
     merged_moves_title() {
         en: "Each closure becomes a state, with the moves of its members",

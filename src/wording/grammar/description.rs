@@ -28,7 +28,7 @@ messages! {
 
     transitions_heading() {
         en: "The pushdown automaton's transition function",
-        ru: "Функция переходов автомата с магазинной памятью",
+        ru: "Функция переходов магазинного автомата",
     }
     transition_column() { en: "Transition", ru: "Переход" }
     pushed_column() {

@@ -31,7 +31,7 @@ messages! {
     }
     terminal_has_no_spaces() {
         en: "a terminal holds no spaces: quote each word, or join them with `_`",
-        ru: "в терминале не бывает пробелов: возьмите в кавычки каждое слово или соедините их знаком `_`",
+        ru: "терминал не может содержать пробелы: возьмите в кавычки каждое слово или соедините их знаком `_`",
     }
     ebnf_sign_is_terminal(sign) {
         en: "`{sign}` is read as a terminal, not as a sign of EBNF",
@@ -83,7 +83,7 @@ messages! {
     }
     dollar_is_terminal() {
         en: "`$` is read as a terminal, though it also marks the end of the tape in FOLLOW and in traces",
-        ru: "`$` читается как терминал, хотя в FOLLOW и в трассе этим знаком обозначен конец ленты",
+        ru: "`$` читается как терминал, хотя в FOLLOW и в трассировке этим знаком обозначен конец ленты",
     }
     drop_or_quote_dollar() {
         en: "the end needs no mark in the rules; if the terminal is meant, write `'$'`",

@@ -73,7 +73,7 @@ messages! {
     }
     unknown_grammar_directive(name) {
         en: "a grammar has no directive `{name}`",
-        ru: "в грамматике не бывает директивы `{name}`",
+        ru: "неизвестная директива `{name}`",
     }
     text_after_directive() {
         en: "this directive must stand alone on its line",

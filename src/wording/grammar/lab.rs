@@ -41,7 +41,7 @@ messages! {
     }
     lab_skips_chains() {
         en: "the grammar derives this tape, but only with a chain that the lab's parser never picks",
-        ru: "в грамматике эта лента выводится, но только с цепочкой, которую анализатор из лабораторной работы никогда не выберет",
+        ru: "входная цепочка выводится в грамматике, но только по альтернативе, которую анализатор из лабораторной работы никогда не выберет",
     }
     lab_out_of_steps(limit) {
         en: "the lab's search has reached its limit of steps, {limit}",

@@ -7,11 +7,11 @@ counts! {
 messages! {
     log_accepts(moves) {
         en: "the log is right: {moves}, and the tape is accepted",
-        ru: "протокол верен: {moves}, лента допущена",
+        ru: "протокол верен: {moves}, цепочка допущена",
     }
     log_rejects(moves) {
         en: "the log is right: {moves}, and the tape is rejected",
-        ru: "протокол верен: {moves}, лента отвергнута",
+        ru: "протокол верен: {moves}, цепочка отвергнута",
     }
     log_differs(line, moves) {
         en: "line {line} differs, after {moves} in agreement",
@@ -81,7 +81,7 @@ messages! {
     }
     why_expand_empty() {
         en: "the tape is empty, and the start symbol has an empty chain",
-        ru: "лента пуста, а у стартового символа есть пустая цепочка",
+        ru: "лента пуста, а у начального символа есть пустая цепочка",
     }
     why_match(top) {
         en: "`{top}` is both on top and next on the tape, so it leaves both",
@@ -101,7 +101,7 @@ messages! {
     }
     why_accept() {
         en: "the tape is read and the stack holds only its bottom, so the tape is accepted",
-        ru: "лента прочитана, и в стеке только маркер дна: лента допущена",
+        ru: "лента прочитана, и в стеке только маркер дна: цепочка допущена",
     }
     why_save() {
         en: "a state is saved with each chain that is applied, and dropped when it is restored",
@@ -125,6 +125,6 @@ messages! {
     }
     why_reject() {
         en: "no saved state is left, so the tape is rejected",
-        ru: "сохранённых состояний не осталось: лента отвергнута",
+        ru: "сохранённых состояний не осталось: цепочка отвергнута",
     }
 }

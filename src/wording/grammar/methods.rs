@@ -36,8 +36,8 @@ messages! {
     reduce_reduce() { en: "reduce/reduce", ru: "свёртка/свёртка" }
     lr_conflict(state, next, kind) { en: "State {state} before `{next}`: {kind}", ru: "Состояние {state} перед `{next}`: {kind}" }
     ll_conflict(left, next) { en: "{left} before `{next}`", ru: "{left} перед `{next}`" }
-    shortest_tape_here(tape) { en: "shortest tape: {tape}", ru: "кратчайшая лента: {tape}" }
-    no_tape_reaches() { en: "no tape that reaches it was found", ru: "лента, ведущая к нему, не найдена" }
+    shortest_tape_here(tape) { en: "shortest tape: {tape}", ru: "кратчайшая цепочка: {tape}" }
+    no_tape_reaches() { en: "no tape that reaches it was found", ru: "ведущая к нему цепочка не найдена" }
     table_sees_no_texts() {
         en: "A table sees only terminals, so precedence that names a lexeme's text settles nothing here.",
         ru: "Таблица видит только терминалы, поэтому приоритет, заданный для текста лексемы, здесь не действует.",
@@ -52,15 +52,15 @@ messages! {
         ru: "Нетерминалы, из которых выводится отрезок, по его первой лексеме и длине",
     }
     length_column() { en: "Length", ru: "Длина" }
-    cyk_accepts() { en: "The start derives the whole tape.", ru: "Вся лента выводится из начального символа." }
-    cyk_rejects() { en: "The start does not derive the whole tape.", ru: "Вся лента из начального символа не выводится." }
+    cyk_accepts() { en: "The start derives the whole tape.", ru: "Вся входная цепочка выводится из начального символа." }
+    cyk_rejects() { en: "The start does not derive the whole tape.", ru: "Входная цепочка из начального символа не выводится." }
 
     lr_cell(state, next) { en: "in state {state} before `{next}`", ru: "в состоянии {state} перед `{next}`" }
     ll_cell(left, next) { en: "for `{left}` before `{next}`", ru: "для `{left}` перед `{next}`" }
     table_has_conflict(method, cell) { en: "the {method} table has a conflict {cell}", ru: "в таблице {method} конфликт {cell}" }
     parser_chose(chosen) { en: "the parser chose `{chosen}`", ru: "анализатор выбрал `{chosen}`" }
-    cell_holds(rivals) { en: "the cell allows {rivals}", ru: "клетка допускает {rivals}" }
-    parser_has_no_move(method) { en: "the {method} parser has no move here", ru: "у анализатора {method} здесь нет хода" }
+    cell_holds(rivals) { en: "the cell allows {rivals}", ru: "в ячейке записано: {rivals}" }
+    parser_has_no_move(method) { en: "the {method} parser has no move here", ru: "у анализатора {method} здесь нет перехода" }
     parser_goes_round(method) {
         en: "the {method} parser would repeat its moves here for ever",
         ru: "анализатор {method} здесь зацикливается",
@@ -71,7 +71,7 @@ messages! {
     }
     grammar_derives_the_tape() {
         en: "the grammar derives this tape, as `trace` without `--method` shows",
-        ru: "эта лента выводится в грамматике, что покажет `trace` без `--method`",
+        ru: "входная цепочка выводится в грамматике, что покажет `trace` без `--method`",
     }
     see_the_table() {
         en: "`langc grammar --table` shows the table, its conflicts, and what precedence has settled",
@@ -82,7 +82,7 @@ messages! {
         ru: "таблица {method} этой грамматики слишком велика",
     }
     the_limit_is(limit) { en: "the limit is {limit}", ru: "предел — {limit}" }
-    triangle_too_large() { en: "this tape's CYK triangle is too large", ru: "треугольник CYK для этой ленты слишком велик" }
-    take_a_shorter_tape() { en: "take a shorter tape, or another method", ru: "возьмите ленту покороче или другой метод" }
-    cyk_needs_a_tape() { en: "CYK has no table without a tape", ru: "у метода CYK нет таблицы без ленты" }
+    triangle_too_large() { en: "this tape's CYK triangle is too large", ru: "треугольник CYK для этой цепочки слишком велик" }
+    take_a_shorter_tape() { en: "take a shorter tape, or another method", ru: "сократите входную цепочку или выберите другой метод" }
+    cyk_needs_a_tape() { en: "CYK has no table without a tape", ru: "таблица CYK строится только для входной цепочки" }
 }

@@ -39,7 +39,7 @@ messages! {
     }
     step_remove_direct_recursion(name) {
         en: "Turn the left recursion of {name} into right recursion.",
-        ru: "Заменяем левую рекурсию {name} правой.",
+        ru: "Заменяем левую рекурсию в {name} на правую.",
     }
     step_left_corner(name) {
         en: "Substitution would grow too much, so apply the left-corner transform to {name}.",
@@ -55,11 +55,11 @@ messages! {
     }
     step_factor(name) {
         en: "Take the common beginnings out of the alternatives of {name}.",
-        ru: "Выносим общие начала из альтернатив {name}.",
+        ru: "Выносим общие префиксы из альтернатив {name}.",
     }
     step_reuse_letters(changes) {
         en: "Use the letters that have come free: {changes}.",
-        ru: "Занимаем освободившиеся буквы: {changes}.",
+        ru: "Переименовываем нетерминалы в освободившиеся буквы: {changes}.",
     }
     already_in_form() {
         en: "The grammar is in this form already.",

@@ -23,7 +23,7 @@ messages! {
     }
     arg_compare() {
         en: "Find a shortest tape that only one of the two grammars accepts",
-        ru: "Найти кратчайшую ленту, которую порождает только одна из двух грамматик",
+        ru: "Найти кратчайшую цепочку, которую порождает только одна из двух грамматик",
     }
     arg_parsing_table() {
         en: "Print this method's parsing table, with its conflicts",
@@ -31,7 +31,7 @@ messages! {
     }
     arg_max_length() {
         en: "Search tapes of up to N lexemes [default: 30 for ambiguity, 40 for --compare]",
-        ru: "Перебирать ленты длиной до N лексем [по умолчанию: 30 для неоднозначности, 40 для --compare]",
+        ru: "Перебирать цепочки длиной до N лексем [по умолчанию: 30 для неоднозначности, 40 для --compare]",
     }
 
     to_greibach() {
@@ -52,7 +52,7 @@ messages! {
     }
     to_no_epsilon() {
         en: "No empty alternatives, except the start's",
-        ru: "Без пустых альтернатив; такая может остаться только у стартового символа",
+        ru: "Без пустых альтернатив; такая может остаться только у начального символа",
     }
     to_factored() {
         en: "No two alternatives of a nonterminal start with the same symbol",

@@ -154,7 +154,7 @@ Formats of a machine: fa (the default), json, dot, svg, jff, markdown, grammar, 
     }
     arg_paths() {
         en: "Show the paths that a search tries, one by one",
-        ru: "Показать по очереди пути, которые перебирает поиск с возвратами",
+        ru: "Показать по очереди пути, которые проходит перебор с возвратом",
     }
     arg_word_count() { en: "How many words", ru: "Число цепочек" }
     arg_erased() {
@@ -200,7 +200,7 @@ A machine P is one of:
     }
     arg_pda_work() {
         en: "Allow as much work as a construction of N states takes",
-        ru: "Разрешить столько работы, сколько требует построение из N состояний",
+        ru: "Ограничить вычисления так же, как построение автомата из N состояний",
     }
     arg_pda_steps() {
         en: "Show a shortest accepting run, or the run that got furthest",

@@ -54,13 +54,13 @@ messages! {
     }
     arg_backtrack() {
         en: "Show the search that tries the alternatives in order, with its dead ends",
-        ru: "Показать поиск с возвратами: перебор альтернатив по порядку, вместе с тупиками",
+        ru: "Показать перебор с возвратом: альтернативы по порядку, вместе с тупиками",
     }
     arg_method() {
         en: "Show the run of this parser, or for cyk its triangle",
         ru: "Показать разбор этим методом, а для cyk — треугольную таблицу",
     }
-    arg_search_steps() { en: "Stop a search after this many steps", ru: "Прервать поиск после N шагов" }
+    arg_search_steps() { en: "Stop a search after this many steps", ru: "Прервать перебор после N шагов" }
     arg_full() {
         en: "Show tapes and stacks whole, however long they are",
         ru: "Показывать ленту и магазин целиком, какими бы длинными они ни были",

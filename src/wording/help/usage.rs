@@ -21,7 +21,7 @@ messages! {
         ru: "недопустимое значение `{value}` для `{option}`",
     }
     value_is_missing(option) { en: "`{option}` needs a value", ru: "для `{option}` нужно значение" }
-    takes_no_value(option) { en: "`{option}` takes no value", ru: "у `{option}` не бывает значения" }
+    takes_no_value(option) { en: "`{option}` takes no value", ru: "`{option}` указывается без значения" }
     arguments_are_missing(list) { en: "the command needs {list}", ru: "нужно указать {list}" }
     option_given_twice(option) { en: "`{option}` is given twice", ru: "параметр `{option}` указан дважды" }
     arguments_conflict(option, others) {
