@@ -1,20 +1,22 @@
-//! langc beside flex + Bison and logos. `cargo bench --bench speed -- WORD` runs one section.
+//! langc beside its peers. `cargo bench --bench speed -- WORD` runs one section.
 
+mod granite;
+mod languages;
 mod logos_lexer;
 mod measure;
+mod peers;
 mod programs;
 
-use std::fs::{self, File};
+use std::fs;
 use std::hint::black_box;
-use std::io::{BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 use std::time::Instant;
 
 use langc_lexer::{Definition, Scanner};
 use logos::Logos;
 
-use measure::{Cost, langc, median, median_cost, run, scratch};
+use measure::{Runs, langc, median, megabytes, run, scratch, write_file};
 use programs::Shape;
 
 const SIZE: usize = 32_000_000;
@@ -23,8 +25,10 @@ const ROUNDS: usize = 7;
 
 fn main() {
     // The scanner comes last: a child's peak memory is reported as no less than its parent's.
-    let sections: [(&str, fn()); 5] = [
-        ("check", check),
+    let sections: [(&str, fn()); 7] = [
+        ("check", peers::check),
+        ("cliffs", languages::cliffs),
+        ("greibach", languages::greibach),
         ("output", output),
         ("extremes", extremes),
         ("grammars", grammars),
@@ -39,48 +43,12 @@ fn main() {
     }
 }
 
-fn check() {
-    let Some(baseline) = measure::build_baseline() else {
-        return println!("skipped: the baseline needs flex, bison and cc");
-    };
-    println!("{:38}{:>26}{:>26}{:>16}", "langc / flex + Bison", "wall, ms", "CPU, ms", "peak, MiB");
-    let compare = |name: String, file: &Path, rounds: usize| {
-        let round = |_| {
-            (
-                run(&mut langc(&["check"], file), 0, None),
-                run(Command::new(&baseline).arg(file), 0, None),
-            )
-        };
-        let (ours, theirs): (Vec<Cost>, Vec<Cost>) = (0..rounds).map(round).unzip();
-        let gain = |field: fn(&Cost) -> f64| {
-            median(ours.iter().zip(&theirs).map(|(a, b)| field(b) / field(a)))
-        };
-        let (wall, cpu) = (gain(|cost| cost.wall_ms), gain(|cost| cost.cpu_ms));
-        let (ours, theirs) = (median_cost(&ours), median_cost(&theirs));
-        println!(
-            "{:38}{:>26}{:>26}{:>16}",
-            format!("{name}, {:.3} MB", megabytes(file)),
-            format!("{:.2} / {:.2} = {wall:.2}x", ours.wall_ms, theirs.wall_ms),
-            format!("{:.2} / {:.2} = {cpu:.2}x", ours.cpu_ms, theirs.cpu_ms),
-            format!("{:.0} / {:.0}", ours.peak_mib, theirs.peak_mib),
-        );
-    };
-    compare("Ordinary".into(), &program(Shape::Ordinary, 1000, 1), 301);
-    compare("Ordinary".into(), &program(Shape::Ordinary, SIZE / 10, 1), ROUNDS);
-    for seed in SEEDS {
-        compare(format!("Ordinary, seed {seed}"), &program(Shape::Ordinary, SIZE, seed), ROUNDS);
-    }
-    use Shape::{DeepExpressions, LongStrings, OneLine, SmallFunctions, Windows1251};
-    for shape in [LongStrings, Windows1251, OneLine, DeepExpressions, SmallFunctions] {
-        compare(format!("{shape:?}"), &program(shape, SIZE, 1), ROUNDS);
-    }
-}
-
 fn output() {
     let (file, written) = (program(Shape::Ordinary, SIZE, 1), scratch("output.txt"));
     for command in ["lex", "trace"] {
         let cost =
-            median_cost(&[(); 3].map(|()| run(&mut langc(&[command], &file), 0, Some(&written))));
+            Runs((0..3).map(|_| run(&mut langc(&[command], &file), 0, Some(&written))).collect())
+                .median();
         let size = megabytes(&written);
         println!(
             "{command:6}{size:6.0} MB at {:.0} MB/s, peak {:.0} MiB",
@@ -158,22 +126,16 @@ fn timed<T>(scan: impl Fn() -> T, count: impl Fn(&T) -> usize) -> (f64, usize) {
 }
 
 fn report(name: &str, command: &mut Command, status: i32) {
-    let cost = median_cost(&[(); 3].map(|()| run(command, status, None)));
+    let cost = Runs((0..3).map(|_| run(command, status, None)).collect()).median();
     println!("{name:48}{:7.0} ms{:6.0} MiB", cost.wall_ms, cost.peak_mib);
 }
 
 fn program(shape: Shape, size: usize, seed: u64) -> PathBuf {
-    let path = scratch(&format!("{shape:?}-{size}-{seed}.lang"));
-    let mut file = BufWriter::new(File::create(&path).unwrap());
-    programs::write(&mut file, shape, size, seed).and_then(|()| file.flush()).unwrap();
-    path
+    let name = format!("{shape:?}-{size}-{seed}.lang");
+    write_file(&name, |out| programs::write(out, shape, size, seed))
 }
 
 fn save(name: &str, text: &str) -> PathBuf {
     fs::write(scratch(name), text).unwrap();
     scratch(name)
-}
-
-fn megabytes(file: &Path) -> f64 {
-    file.metadata().unwrap().len() as f64 / 1e6
 }

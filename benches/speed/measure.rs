@@ -1,6 +1,7 @@
 //! Times whole processes.
 
 use std::fs::File;
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -16,6 +17,20 @@ pub struct Cost {
 
 pub fn scratch(name: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
+/// Large files are never held whole: a child's peak memory counts as no less than its parent's.
+pub fn write_file(
+    name: &str,
+    write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
+) -> PathBuf {
+    let mut file = BufWriter::new(File::create(scratch(name)).unwrap());
+    write(&mut file).and_then(|()| file.flush()).unwrap();
+    scratch(name)
+}
+
+pub fn megabytes(file: &Path) -> f64 {
+    file.metadata().unwrap().len() as f64 / 1e6
 }
 
 pub fn langc(arguments: &[&str], file: &Path) -> Command {
@@ -46,25 +61,47 @@ pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     values[values.len() / 2]
 }
 
-pub fn median_cost(costs: &[Cost]) -> Cost {
-    let of = |field: fn(&Cost) -> f64| median(costs.iter().map(field));
-    Cost {
-        wall_ms: of(|cost| cost.wall_ms),
-        cpu_ms: of(|cost| cost.cpu_ms),
-        peak_mib: of(|cost| cost.peak_mib),
+/// Runs each command, which must end with its status, once a round.
+pub fn in_turns(mut commands: Vec<(Command, i32)>, rounds: usize) -> Vec<Runs> {
+    let mut all: Vec<Runs> = commands.iter().map(|_| Runs(Vec::new())).collect();
+    for _ in 0..rounds {
+        for ((command, status), runs) in commands.iter_mut().zip(&mut all) {
+            runs.0.push(run(command, *status, None));
+        }
     }
+    all
 }
 
-/// Builds the flex + Bison front end, if the three tools are installed.
-pub fn build_baseline() -> Option<PathBuf> {
-    let sources = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/baseline");
-    let step = |tool: &str, flags: &str, input: &Path| {
-        let mut command = Command::new(tool);
-        let status = command.current_dir(scratch("")).args(flags.split(' ')).arg(input).status();
-        status.ok().filter(|status| status.success())
-    };
-    step("bison", "-d -o parser.c", &sources.join("parser.y"))?;
-    step("flex", "-Cf -8 -o scanner.c", &sources.join("scanner.l"))?;
-    step("cc", "-O3 -flto parser.c scanner.c -o baseline -I. -I", &sources)?;
-    Some(scratch("baseline"))
+/// One command's cost in each round.
+pub struct Runs(pub Vec<Cost>);
+
+impl Runs {
+    pub fn median(&self) -> Cost {
+        let of = |field: fn(&Cost) -> f64| median(self.0.iter().map(field));
+        Cost {
+            wall_ms: of(|cost| cost.wall_ms),
+            cpu_ms: of(|cost| cost.cpu_ms),
+            peak_mib: of(|cost| cost.peak_mib),
+        }
+    }
+
+    pub fn print_header(ratio: &str) {
+        let titles =
+            ["wall, ms", "CPU, ms", "peak, MiB"].map(|title| format!("{title:>11}{:8}", ""));
+        println!("{:42}{}", format!("x is {ratio}"), titles.concat().trim_end());
+    }
+
+    /// Prints the medians, and beside each the median of the rounds' ratios to `base`.
+    pub fn print(&self, name: &str, base: Option<&Runs>) {
+        let fields: [fn(&Cost) -> f64; 3] =
+            [|cost| cost.wall_ms, |cost| cost.cpu_ms, |cost| cost.peak_mib];
+        let cells = fields.map(|field| {
+            let ratio = base.map_or(String::new(), |base| {
+                let ratios = self.0.iter().zip(&base.0).map(|(own, base)| field(own) / field(base));
+                format!("{:.2}x", median(ratios))
+            });
+            format!("{:11.2}{ratio:>8}", field(&self.median()))
+        });
+        println!("{name:42}{}", cells.concat().trim_end());
+    }
 }
