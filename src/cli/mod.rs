@@ -67,10 +67,11 @@ pub fn run_command_line_on(host: &dyn Host, arguments: impl IntoIterator<Item = 
     }
 }
 
-/// The language matters only once there is something to say, so the first try is in English.
+/// The first try knows only the commands that are typed, which keeps every start quick. The others,
+/// and the language, matter only once there is something to say.
 fn parse(words: &[OsString]) -> Result<ArgMatches, (Stop, Lang)> {
-    let langc = |lang| langc(lang, |name| words.iter().any(|word| word == name));
-    let given = langc(Lang::En).try_get_matches_from(words).ok();
+    let is_typed = |name: &str| words.iter().any(|word| word == name);
+    let given = langc(Lang::En, is_typed).try_get_matches_from(words).ok();
     if let Some(given) = given.filter(|given| !CourseFlags::hide_in(given)) {
         return Ok(given);
     }
@@ -81,10 +82,12 @@ fn parse(words: &[OsString]) -> Result<ArgMatches, (Stop, Lang)> {
         words.iter().take_while(|word| !is_help || !word.to_string_lossy().starts_with("--"));
     let stop = match CourseFlags::find(words) {
         Some(flags) => Stop::Mistake(flags.hint(lang)),
-        None => match usage::with_value_names(langc(lang), lang).try_get_matches_from(kept) {
-            Ok(given) => return Ok(given),
-            Err(error) => Stop::new(&error, lang),
-        },
+        None => {
+            match usage::with_value_names(langc(lang, |_| true), lang).try_get_matches_from(kept) {
+                Ok(given) => return Ok(given),
+                Err(error) => Stop::new(&error, lang),
+            }
+        }
     };
     Err((stop, lang))
 }
@@ -101,10 +104,8 @@ fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
     }
 }
 
-/// Only the commands that are wanted get their arguments, which keeps every start quick.
 fn langc(lang: Lang, is_wanted: impl Fn(&str) -> bool) -> Command {
-    let define =
-        |it: &Subcommand| if is_wanted(it.name) { it.define(lang) } else { it.outline(lang) };
+    let wanted = SUBCOMMANDS.iter().filter(|it| is_wanted(it.name));
     let shell = positional("shell", "SHELL", lang.arg_shell()).value_parser(value_parser!(Shell));
     let example = "completions powershell | Out-String | Invoke-Expression";
     let completions = described(COMPLETIONS, lang.about_completions(), example, lang);
@@ -116,7 +117,7 @@ fn langc(lang: Lang, is_wanted: impl Fn(&str) -> bool) -> Command {
         .subcommand_negates_reqs(true)
         .arg(paths("files", "FILE", lang.arg_bare_files()).required(true))
         .args(options::arguments(lang))
-        .subcommands(SUBCOMMANDS.iter().map(define))
+        .subcommands(wanted.map(|it| it.define(lang)))
         .subcommand(completions.arg(shell.required(true)))
 }
 

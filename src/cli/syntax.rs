@@ -24,12 +24,7 @@ pub(super) struct Subcommand<T = Request> {
 
 impl<T> Subcommand<T> {
     pub fn define(&self, lang: Lang) -> Command {
-        (self.arguments)(self.outline(lang), lang)
-    }
-
-    /// The command without its arguments, which is enough for the list of commands.
-    pub fn outline(&self, lang: Lang) -> Command {
-        described(self.name, (self.about)(lang), self.examples, lang)
+        (self.arguments)(described(self.name, (self.about)(lang), self.examples, lang), lang)
     }
 }
 
