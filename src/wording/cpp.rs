@@ -169,17 +169,4 @@ messages! {
         ru: "переходы по символам не из Windows-1251, например по `{example}`, не записаны",
     }
     fst_reads_bytes() { en: "an `FST` reads one `char` at a time", ru: "`FST` читает по одному `char`" }
-
-    course_flag(flag) {
-        en: "`{flag}` is an argument of the course's translator, not of langc",
-        ru: "`{flag}` — параметр транслятора из курса, а не langc",
-    }
-    results_are_printed() {
-        en: "langc prints its results; `-o FILE` saves them, in place of `-out:` and `-log:`",
-        ru: "langc выводит результат на экран; вместо `-out:` и `-log:` его сохранит `-o ФАЙЛ`",
-    }
-    give_file_plainly(command) {
-        en: "give the file by its name alone: `{command}`",
-        ru: "укажите просто имя файла: `{command}`",
-    }
 }

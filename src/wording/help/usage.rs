@@ -40,4 +40,17 @@ messages! {
     give_at_least(least) { en: "give at least {least}", ru: "укажите число не меньше {least}" }
     give_at_most(most) { en: "give at most {most}", ru: "укажите число не больше {most}" }
     try_encodings(names) { en: "try {names}", ru: "попробуйте {names}" }
+
+    course_flag(flag) {
+        en: "`{flag}` is an argument of the course's translator, not of langc",
+        ru: "`{flag}` — параметр транслятора из курса, а не langc",
+    }
+    results_are_printed() {
+        en: "langc prints its results; `-o FILE` saves them, in place of `-out:` and `-log:`",
+        ru: "langc выводит результат на экран; вместо `-out:` и `-log:` его сохранит `-o ФАЙЛ`",
+    }
+    give_file_plainly(command) {
+        en: "give the file by its name alone: `{command}`",
+        ru: "укажите просто имя файла: `{command}`",
+    }
 }
