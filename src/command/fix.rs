@@ -8,7 +8,7 @@ use similar::{Algorithm, TextDiff};
 use super::session::{Failure, Outcome, Session, Status};
 use crate::compiler::faults::{self, input};
 use crate::compiler::{Analysis, Fixed, Goal, Language, LanguageFiles, Repair};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::visible;
 use crate::source::{Source, encode};
 use crate::view::format::Format;
@@ -47,6 +47,9 @@ impl Fix {
 
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         session.format(&[Format::Text, Format::Json])?;
+        if self.makes_a_copy(session) && self.files.len() != 1 {
+            return Err(Diagnostic::new(Code::BadUsage, session.lang.one_file_to_copy()).into());
+        }
         let (options, host) = (session.options, session.host);
         let own = [options.lexemes_file(), options.grammar_file(), options.semantics_file(host)];
         let (mut worst, mut language) = (Status::SUCCESS, LanguageFiles::default());
@@ -133,6 +136,11 @@ impl Fix {
         Ok((status, mended))
     }
 
+    /// Whoever names an output expects the input to stay as it is.
+    fn makes_a_copy(&self, session: &Session) -> bool {
+        session.options.output.is_some() && !self.diff && !session.is_json()
+    }
+
     /// Writes or shows the mended text, and says what was done and what is left.
     fn finish(
         &self,
@@ -143,7 +151,9 @@ impl Fix {
         status: Status,
     ) -> Outcome {
         let File { path, source, fixed, .. } = file;
-        let (lang, name, is_piped) = (session.lang, visible(source.name()), path == Path::new("-"));
+        let (lang, name) = (session.lang, visible(source.name()));
+        let is_piped =
+            path == Path::new("-") || self.makes_a_copy(session) && self.files[0] == *path;
         let (repairs, is_json) = (fixed.repairs(), session.is_json());
         if !self.diff && !is_piped && !repairs.is_empty() {
             session.write(path, &file.mended_bytes(session)?)?;

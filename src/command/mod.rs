@@ -65,7 +65,8 @@ pub fn run(request: impl Into<Request>, options: &Options, host: &dyn Host) -> S
     match request.into() {
         // The report writes its page by itself, since its JSON is printed all the same.
         Request::Report(report) => Session::run(options, host, |session| report.run(session)),
-        request => run_and_deliver(options, host, |session| request.run(session)),
+        Request::Fix(fix) => run_and_deliver(options, host, true, |session| fix.run(session)),
+        request => run_and_deliver(options, host, false, |session| request.run(session)),
     }
 }
 

@@ -14,14 +14,15 @@ use crate::wording::Lang;
 
 const MAX_RESULT: usize = 1 << 30;
 
-/// Runs a command, and sends its result where the options say.
+/// Runs a command, and sends its result where the options say. A verbatim one gets no mark.
 pub(crate) fn run_and_deliver(
     options: &Options,
     host: &dyn Host,
+    is_verbatim: bool,
     command: impl FnOnce(&mut Session) -> Outcome,
 ) -> Status {
     let Some(path) = options.output_file() else { return Session::run(options, host, command) };
-    let redirected = Redirected { host, path, gathered: Mutex::default() };
+    let redirected = Redirected { host, path, is_verbatim, gathered: Mutex::default() };
     let outcome = spare_a_program(path, host, options.lang).and_then(|()| {
         let status = Session::run(options, &redirected, command);
         redirected.save(status, options).map(|()| status)
@@ -43,6 +44,7 @@ pub(super) fn spare_a_program(path: &Path, host: &dyn Host, lang: Lang) -> Resul
 struct Redirected<'a> {
     host: &'a dyn Host,
     path: &'a Path,
+    is_verbatim: bool,
     gathered: Mutex<Gathered>,
 }
 
@@ -72,7 +74,8 @@ impl Redirected<'_> {
         if result.is_empty() && status != Status::SUCCESS && gathered.has_messages {
             return Ok(());
         }
-        let result = if cfg!(windows) { with_mark(result, options.format) } else { result };
+        let needs_mark = cfg!(windows) && !self.is_verbatim;
+        let result = if needs_mark { with_mark(result, options.format) } else { result };
         self.host.write(self.path, &result).map_err(|error| {
             let is_locked = cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied;
             refusal(lang.io_error(&error)).help(is_locked.then(|| lang.close_the_file()))

@@ -1,6 +1,10 @@
 //! What is said about the phases that have not run, and by `langc fix`.
 
 messages! {
+    one_file_to_copy() {
+        en: "`-o` takes the mended copy of one file; without it, files are mended in place",
+        ru: "в `-o` записывается исправленная копия одного файла; без `-o` файлы исправляются на месте",
+    }
     syntax_and_semantics() {
         en: "syntax, names and types were not checked",
         ru: "синтаксис, имена и типы не проверялись",

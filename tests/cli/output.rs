@@ -86,6 +86,19 @@ fn no_input_is_overwritten() {
 }
 
 #[test]
+fn a_fix_with_an_output_mends_a_copy() {
+    let folder = tempfile::tempdir().unwrap();
+    let [file, copy] = ["in.txt", "copy.txt"].map(|name| folder.path().join(name));
+    let (wrong, name) = ("main { print 'я'\nreturn 0; };", file.to_str().unwrap());
+    fs::write(&file, wrong).unwrap();
+    let output = ["-o", copy.to_str().unwrap()];
+    assert_eq!(langc(&[&["fix", name], &output[..]].concat()).status, 0);
+    assert_eq!(langc(&[&["fix", name, name], &output[..]].concat()).status, 2);
+    let texts = [file, copy].map(|path| fs::read_to_string(path).unwrap());
+    assert_eq!(texts, [wrong, "main { print 'я';\nreturn 0; };"]);
+}
+
+#[test]
 fn an_extension_that_promises_another_format_gets_a_note() {
     let folder = tempfile::tempdir().unwrap();
     let run = into(&folder.path().join("tree.svg"), &format!("tree {RIGHT}"));
