@@ -12,24 +12,32 @@ use std::process::Command;
 use langc_parser::grammar::Grammar;
 use measure::{langc, median, run, scratch};
 
-const PAIRS: usize = 21;
+const ROUNDS: usize = 21;
 
 fn main() {
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("samples/c-like/grammar.txt");
     let grammar = Grammar::read(&fs::read_to_string(&file).unwrap()).unwrap();
     fs::write(scratch("c-like.y"), yacc::yacc(&grammar, &[])).unwrap();
-    println!("| Table | langc, ms | Bison, ms | Speed-up |\n| --- | --- | --- | --- |");
+    println!("| Table | langc | Bison | Speed-up | Bison, no output | Speed-up |");
+    println!("{}|", "| --- ".repeat(6));
     for (method, kind) in [("lalr", "lalr"), ("lr1", "canonical-lr")] {
-        let mut ours = langc(&["grammar", "--table", method], &file);
-        // Bison only builds its tables, and is spared m4 and all output.
-        let mut bison = Command::new("bison");
-        bison
-            .args(["-fsyntax-only", "-Wnone", &format!("-Dlr.type={kind}")])
-            .arg(scratch("c-like.y"));
-        let pair = |_| [&mut ours, &mut bison].map(|command| run(command, 0, None).cpu_ms);
-        let pairs: Vec<[f64; 2]> = (0..PAIRS).map(pair).collect();
-        let [ours, theirs] = [0, 1].map(|side| median(pairs.iter().map(|pair| pair[side])));
-        let ratio = median(pairs.iter().map(|[ours, theirs]| theirs / ours));
-        println!("| `{method}` | {ours:.1} | {theirs:.1} | {ratio:.1} |");
+        let bison = |option: &str| {
+            let mut bison = Command::new("bison");
+            bison.args([option, "-Wnone", &format!("-Dlr.type={kind}")]).arg(scratch("c-like.y"));
+            bison
+        };
+        let mut commands = [
+            langc(&["grammar", "--table", method], &file),
+            bison(&format!("--output={}", scratch("c-like.c").display())),
+            bison("-fsyntax-only"),
+        ];
+        let round = |_| commands.each_mut().map(|command| run(command, 0, None).cpu_ms);
+        let rounds: Vec<[f64; 3]> = (0..ROUNDS).map(round).collect();
+        let time = |side: usize| median(rounds.iter().map(|round| round[side]));
+        let peer = |side: usize| {
+            let ratio = median(rounds.iter().map(|round| round[side] / round[0]));
+            format!("{:.0} | {ratio:.1}", time(side))
+        };
+        println!("| `{method}` | {:.0} | {} | {} |", time(0), peer(1), peer(2));
     }
 }
