@@ -1,5 +1,6 @@
 //! Faults in a semantics file.
 
+use langc_automata::spelling::{appearance, plain_sign};
 use langc_lexer::{Role, Scanner};
 use langc_parser::grammar::Grammar;
 use langc_semantics::{Expected, Meaning, MeaningError, MeaningFault};
@@ -32,6 +33,11 @@ fn error(
     let whole = &source.text()[span.clone()];
     let text = shorten(whole);
     let at = |message| Diagnostic::new(Code::BadSemantics, message).at(source, span.clone(), "");
+    if let Some(meant) = retyped(whole, &fault) {
+        return at(lang.only_looks_like(&text, shorten(&meant)))
+            .help(lang.retype_in_plain_letters())
+            .fix(source, span, &meant);
+    }
     match fault {
         Unknown { .. } | Extra if whole.starts_with("# ") || whole == "#" => {
             at(lang.comment_after_line()).help(lang.comment_needs_a_line())
@@ -104,6 +110,19 @@ fn error(
         }),
         TooMany(most) => at(lang.too_many_of_these(most)),
     }
+}
+
+/// The text in Latin letters and the keyboard's signs, if a look-alike in it explains the fault.
+fn retyped(text: &str, fault: &MeaningFault) -> Option<String> {
+    let plain: String = appearance(text).chars().map(|it| plain_sign(it).unwrap_or(it)).collect();
+    let explains = match fault {
+        MeaningFault::Unknown { choices, .. } => plain.split('|').all(|part| {
+            choices.iter().any(|choice| choice.replace(' ', "") == part.replace(' ', ""))
+        }),
+        MeaningFault::NoLexeme | MeaningFault::NoArrows => plain.is_ascii(),
+        _ => false,
+    };
+    (explains && plain != text).then_some(plain)
 }
 
 /// What is expected, and how it is written where that is not plain.

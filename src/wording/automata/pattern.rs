@@ -165,9 +165,13 @@ messages! {
         en: "a range has square brackets and a plain hyphen, as in `[0-9]`; if the signs are meant, put a backslash before one",
         ru: "диапазон пишется в квадратных скобках с обычным дефисом: `[0-9]`; если нужны сами знаки, поставьте перед одним из них обратную косую черту",
     }
-    sign_only_looks_like(found, plain) {
+    only_looks_like(found, plain) {
         en: "`{found}` only looks like `{plain}`",
-        ru: "знак `{found}` только похож на `{plain}`",
+        ru: "`{found}` только выглядит как `{plain}`",
+    }
+    retype_in_plain_letters() {
+        en: "type it again, with Latin letters and the keyboard's signs",
+        ru: "наберите это заново: латинскими буквами и знаками с клавиатуры",
     }
     retype_or_escape(plain) {
         en: "type `{plain}` on the keyboard, or put a backslash before the sign if it is meant",

@@ -93,3 +93,16 @@ fn no_lost_line_changes_a_program_silently() {
         );
     }
 }
+
+#[test]
+fn a_look_alike_is_named() {
+    for (plain, typed) in
+        [("O -> pE;", "О -> pE;"), ("print E", "print Е"), ("%operator   -", "%operator   −")]
+    {
+        let text = include_str!("../../../samples/pebble/semantics.txt").replace(plain, typed);
+        let command = "check samples/pebble/gcd.pebble --semantics - \
+            --lexemes samples/pebble/lexemes.txt --grammar samples/pebble/grammar.txt";
+        let run = crate::support::langc_with_input(&Vec::from_iter(command.split(' ')), text);
+        assert!(run.status == 2 && run.stderr.contains("only looks like"), "{}", run.stderr);
+    }
+}

@@ -72,7 +72,7 @@ pub(crate) fn pattern_warning(
         NoRange => (lang.not_a_range(&text), lang.how_to_write_a_range()),
         TypesetSign => {
             let plain = meant.as_deref().unwrap_or_default();
-            (lang.sign_only_looks_like(&text, plain), lang.retype_or_escape(plain))
+            (lang.only_looks_like(&text, plain), lang.retype_or_escape(plain))
         }
         SeparatorInClass => (lang.separator_in_class(), lang.class_needs_no_separators()),
         LookAlike => {
