@@ -11,7 +11,7 @@ use langc_lexer::{Faults, MAX_ERRORS};
 use super::analysis::Analysis;
 use super::faults::{self, ENOUGH, Survey};
 use super::pipeline::Goal;
-use crate::diagnostic::{Code, Diagnostic, Phase};
+use crate::diagnostic::{Code, Diagnostic, Label, Phase};
 use crate::source::{Offset, Span};
 
 impl Analysis<'_> {
@@ -83,8 +83,13 @@ impl Analysis<'_> {
             return is_in_doubt(span)
                 || self.conventions().is_some_and(|it| doubted.contains(it.cut(name)));
         }
-        diagnostic.labels().iter().any(|label| {
-            is_in_doubt(label.span.clone()) || self.declarations_of(&label.span).any(is_in_doubt)
+        // These point at a function's name, and are about the list after it.
+        let is_about_list =
+            matches!(diagnostic.kind(), Code::ConflictingSignature | Code::ArgumentCount);
+        diagnostic.labels().iter().any(|Label { span, .. }| {
+            let list = is_about_list.then(|| self.source.text()[span.end..].find(')')).flatten();
+            is_in_doubt(span.start..span.end + list.map_or(0, |length| length + 1))
+                || self.declarations_of(span).any(is_in_doubt)
         })
     }
 

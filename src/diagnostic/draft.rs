@@ -38,7 +38,8 @@ impl Change {
         let after = text[span.end..].trim_start_matches([' ', '\t']);
         let starts_line = before.is_empty() || before.ends_with(['\n', '\r']);
         let next_line = after.strip_prefix("\r\n").or(after.strip_prefix(['\n', '\r']));
-        let ends_phrase = next_line.is_some() || after.is_empty() || after.starts_with([';', ')']);
+        let ends_phrase =
+            next_line.is_some() || after.is_empty() || after.starts_with([';', '(', ')']);
         let wide = match next_line {
             Some(rest) if starts_line => before.len()..text.len() - rest.len(),
             _ if ends_phrase => before.len()..span.end,

@@ -56,6 +56,12 @@ impl Bodies {
         self.open.iter_mut().rev().take(1).for_each(|body| body.may_print = true);
     }
 
+    pub fn awaits_brace(&self) -> bool {
+        self.open
+            .last()
+            .is_some_and(|it| it.is_unclosed && it.has_result && it.bad_opening.is_none())
+    }
+
     pub fn has_result(&self) -> bool {
         self.open.last().is_some_and(|body| body.has_result)
     }
@@ -211,6 +217,15 @@ impl Reader<'_> {
             return self.at = after;
         }
         self.at = after;
+        self.close_body(at, true);
+    }
+
+    /// Of a body's `};` only the `;` is left.
+    pub(super) fn lost_brace(&mut self) {
+        let (at, lang) = (self.at, self.lang);
+        let mistake = Mistake::new(self.span(at), lang.body_not_closed()).help(lang.add("`}`"));
+        self.report(mistake.replace(Trust::Certain, "};"));
+        self.at += 1;
         self.close_body(at, true);
     }
 

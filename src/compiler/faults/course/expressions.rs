@@ -84,7 +84,10 @@ impl Reader<'_> {
                     self.extra(Trust::certain_if(self.touches_previous(at + 1)));
                     continue;
                 }
-                b',' if stack.top.is_call && at == stack.top.start => {
+                b',' if stack.top.is_call
+                    && at == stack.top.start
+                    && self.has_spare_comma(&stack.top) =>
+                {
                     self.extra(Trust::Certain);
                     stack.top.start = self.at;
                     continue;
@@ -165,7 +168,9 @@ impl Reader<'_> {
         let (before, gap) = (self.shown(at - 1), self.gap(at));
         let expected = lang.expected_after(lang.a_value(), &before);
         let (message, help) = match self.kind_before(at) {
-            b'(' if top.is_call => (lang.no_arguments(), lang.no_arguments_help()),
+            b'(' if top.is_call && self.kind(at) == b')' => {
+                (lang.no_arguments(), lang.no_arguments_help())
+            }
             b'r' => (expected, lang.return_without_value_help()),
             b'+' | b'-' | b'*' | b'/' => (expected, lang.add_operand_or_remove(before)),
             _ => (expected, lang.add_a_value()),
@@ -192,6 +197,10 @@ impl Reader<'_> {
     fn close_bracket(&mut self, stack: &mut Stack) -> Option<usize> {
         let is_there = self.kind(self.at) == b')';
         if !is_there && !self.is(self.at, ";}") && !self.starts_statement(self.at) {
+            return None;
+        }
+        // In `f(a + b;` the bracket is more likely lost after `a`, which the recovery finds.
+        if !is_there && stack.top.is_call && stack.top.is_compound {
             return None;
         }
         let owner = stack.top.owner;
@@ -260,7 +269,7 @@ impl Reader<'_> {
         self.end_argument(stack);
         if is_missing {
             self.missing(",", Trust::Likely);
-        } else if self.kind(self.at + 1) == b')' {
+        } else if self.kind(self.at + 1) == b')' && self.has_spare_comma(&stack.top) {
             self.extra(Trust::Certain);
             return false;
         } else {
@@ -268,6 +277,13 @@ impl Reader<'_> {
         }
         (stack.top.start, stack.top.calls_before) = (self.at, stack.calls);
         true
+    }
+
+    /// If the commas are as many as the function needs, it is an argument that is missing.
+    fn has_spare_comma(&self, call: &Value) -> bool {
+        let end = self.past_brackets(call.owner + 1).unwrap_or(call.owner);
+        let commas = (call.owner..end).filter(|&at| self.kind(at) == b',').count();
+        self.parameter_count(call.owner) != Some(commas + 1)
     }
 
     /// An argument that is an expression gets a variable of its own, set just before the statement.

@@ -89,7 +89,7 @@ impl Reader<'_> {
                 break;
             }
         }
-        let erasure = self.erase(start..self.at);
+        let erasure = Change::new(self.spans(start..self.at), " ");
         let goes_on = foreign == Foreign::Clause
             || self.word(start.wrapping_sub(1)) == "else"
             || self.kind_before(start) == b'}' && self.kind_before(self.at) == b';';

@@ -27,6 +27,7 @@ impl Reader<'_> {
                 b'#' => Some(self.comment(token.span())),
                 b'?' => self.stray(token, next),
                 b'l' if has_course_grammar => self.page_number(token, next),
+                _ if has_course_grammar => self.doubled_word(token, next),
                 _ => None,
             };
             starts_line = litter.is_some() && token.starts_line;
@@ -117,6 +118,30 @@ impl Reader<'_> {
             let change = Change::erase(self.text, span.clone());
             Mistake::foreign(span, message)
                 .help(lang.page_number_help())
+                .mend(Trust::Certain, [change])
+        })
+    }
+
+    /// Such as `print print x;`. In `string string;` and `x x` the second word may mean something.
+    fn doubled_word(&self, token: Token, next: Option<Token>) -> Option<Mistake> {
+        let (span, next) = (token.span(), next.map_or(0, |it| it.kind));
+        let is_idle = match token.kind {
+            b'i' => {
+                next == b'='
+                    && BEFORE_STATEMENT
+                        .contains(&self.kind_before(self.tokens.len().wrapping_sub(1)))
+            }
+            b'd' | b'p' | b'r' | b'm' => b"itls{".contains(&next),
+            _ => false,
+        };
+        let is_doubled = is_idle
+            && !token.starts_line
+            && self.word(self.tokens.len().wrapping_sub(1)) == &self.text[span.clone()];
+        is_doubled.then(|| {
+            let quoted = format!("`{}`", shorten(&self.text[span.clone()]));
+            let change = Change::erase(self.text, span.clone());
+            Mistake::foreign(span, self.lang.unexpected(&quoted))
+                .help(self.lang.remove(quoted))
                 .mend(Trust::Certain, [change])
         })
     }

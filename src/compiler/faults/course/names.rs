@@ -22,7 +22,10 @@ pub(super) struct Names {
     /// Declarations that lack their name: the mistake, and its scope.
     nameless: Vec<(usize, usize)>,
     scopes: usize,
+    /// The functions that print nothing.
     quiet: HashSet<String>,
+    /// The name in each function's latest header.
+    headers: HashMap<String, usize>,
     /// The letters that count of every word in the file, once a new name is needed.
     taken: HashSet<String>,
     made_up: usize,
@@ -87,6 +90,9 @@ impl Reader<'_> {
         is_unique: bool,
     ) {
         self.names.seen.push((at, scope, is_unique));
+        if scope == FUNCTIONS {
+            self.names.headers.insert(key(self.word(at)), at);
+        }
         self.names.types.insert((scope, key(self.word(at))), of);
     }
 
@@ -100,6 +106,12 @@ impl Reader<'_> {
         let library =
             LIBRARY.iter().find(|it| scope == FUNCTIONS && it.0 == name).map(|it| Some(it.1));
         self.names.types.get(&(scope, name)).copied().or(library)
+    }
+
+    pub(super) fn parameter_count(&self, function: usize) -> Option<usize> {
+        let name = *self.names.headers.get(&key(self.word(function)))?;
+        let is_name = |&at: &usize| self.is_word(at) && self.is(at + 1, ",)");
+        Some((name..self.past_brackets(name + 1)?).filter(is_name).count())
     }
 
     /// Whether the function is known to print nothing, so that the order of its calls is free.
@@ -237,15 +249,16 @@ impl Reader<'_> {
         let (letters, digits) = (fold(word), word.chars().filter_map(|it| it.to_digit(10)));
         let digits =
             String::from_iter(digits.map(|digit| char::from(b"zabcdefghi"[digit as usize])));
-        let namesake = scopes.get(&(scope, key(&letters))).filter(|_| is_name(&letters));
-        match (namesake, digits.is_empty()) {
-            (Some(&other), true) if !(other && is_declared) => {
-                return (letters.into(), Trust::Certain);
-            }
-            (Some(false), false) if is_declared && tokens.len() == 1 => {
-                return (letters.into(), Trust::Certain);
-            }
-            (Some(true), false) if !is_declared => return (letters.into(), Trust::Likely),
+        let namesake = |name: &str| scopes.get(&(scope, key(name))).filter(|_| is_name(name));
+        if digits.is_empty() && namesake(&letters).is_some_and(|&other| !(other && is_declared)) {
+            return (letters.into(), Trust::Certain);
+        }
+        // The rest may be a slip of the finger.
+        let small = word.replace(|it: char| !it.is_ascii_lowercase(), "");
+        let bare = if digits.is_empty() { small } else { letters.to_string() };
+        match namesake(&bare) {
+            Some(false) if is_declared && tokens.len() == 1 => return (bare, Trust::Certain),
+            Some(true) if !is_declared => return (bare, Trust::Likely),
             _ => {}
         }
         // What tells names apart is mostly at their end, so that has to survive the cut.

@@ -42,6 +42,9 @@ impl Reader<'_> {
         match (self.kind(at), keyword, is_free_word.then(|| Foreign::of(self.word(at))).flatten()) {
             (b'{', ..) => self.stray_opening_brace(),
             (b'}', ..) => self.closing_brace(),
+            (b';', ..) if self.bodies.awaits_brace() && self.is(at + 1, "tm\0") => {
+                self.lost_brace()
+            }
             (b'p', ..) => return self.print(),
             (b'r', ..) => return self.result(),
             (_, Some("print"), _) if has_value => return self.print(),
@@ -308,7 +311,7 @@ impl Reader<'_> {
                 (self.quoted(at..end), self.starts_line(at) && self.starts_line(end));
             let message =
                 if is_inside { lang.not_a_statement(message) } else { lang.text_outside(message) };
-            let is_code = (at..end).any(|at| self.is(at, "=({"));
+            let is_code = self.word(at).is_ascii() && (at..end).any(|at| self.is(at, "=({"));
             let trust = Trust::certain_if(!is_inside && is_line && !is_code);
             let mistake = Mistake::foreign(self.spans(at..end), message).help(lang.remove_it());
             self.report(mistake.mend(trust, [self.erase(at..end)]));
@@ -320,12 +323,15 @@ impl Reader<'_> {
     /// A line of prose is stray as a whole. Other text is so up to where code starts.
     fn end_of_stray_text(&self) -> Option<usize> {
         let (start, is_inside) = (self.at, self.bodies.is_inside());
-        let ends_line = |&at: &usize| self.starts_line(at) || self.is(at, ";{}=a(");
+        let signs = if self.word(start).is_ascii() { ";{}=a(" } else { ";{}=a" };
+        let ends_line = |&at: &usize| self.starts_line(at) || self.is(at, signs);
         let end = (start + 1..start + MAX_WORDS).find(ends_line).unwrap_or(start + MAX_WORDS);
         let is_prose = self.starts_line(end) && self.kind(end - 1) != b'm';
         let is_code = |&at: &usize| self.is(at, "dprtfm") || self.is_assignment(at) && !is_prose;
         match (start + 1..end).find(is_code) {
-            Some(code) if !is_prose || self.word(start).is_ascii() => Some(code),
+            Some(code) if !is_prose || self.word(start).is_ascii() || self.is(code + 1, "tf") => {
+                Some(code)
+            }
             _ if is_prose => Some(end),
             _ if is_inside && self.kind(start) != b'i' => None,
             _ if self.kind(end) == b';' => Some(end + 1),

@@ -3,6 +3,8 @@
 use crate::source::Span;
 
 pub(super) const QUOTES: [char; 11] = ['\'', '"', '‘', '’', '“', '”', '„', '«', '»', '`', '´'];
+/// In bytes. The longest string takes half of it.
+const MAX_LOOK_AHEAD: usize = 1024;
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
 /// Characters that are a slip of the finger, even in the middle of a word.
 const SLIPS: [char; 7] = ['@', '$', '#', '?', '№', '~', '\\'];
@@ -58,7 +60,8 @@ fn token(rest: &str) -> Option<(u8, usize)> {
     let operator = || FOREIGN_OPERATORS.iter().find(|it| rest.starts_with(*it));
     Some(match first {
         _ if is_in_word(first) => word(rest),
-        _ if QUOTES.contains(&first) => (b's', string(rest, first)),
+        '\'' => (b's', string(rest, first)),
+        _ if QUOTES.contains(&first) => (b's', string(near(rest), first)),
         ':' if rest.starts_with(":=") => (b'a', 2),
         '=' if !rest.starts_with("==") => (b'=', 1),
         ';' | ',' | '{' | '}' | '(' | ')' | '+' | '-' | '*' | '/' | ':' | '.' | '[' | ']' => {
@@ -84,6 +87,12 @@ pub(super) fn plain_sign(character: char) -> Option<char> {
         }
         _ => return None,
     })
+}
+
+/// What may fail to be there is looked for only so far, which keeps one long line linear.
+fn near(rest: &str) -> &str {
+    let end = (0..=rest.len().min(MAX_LOOK_AHEAD)).rfind(|&end| rest.is_char_boundary(end));
+    &rest[..end.unwrap_or(0)]
 }
 
 fn is_space(character: char) -> bool {
@@ -132,10 +141,12 @@ fn comment(rest: &str, before: u8, is_closed_later: bool) -> Option<usize> {
     match rest.as_bytes() {
         [b'/', b'*', ..] if is_closed_later => Some(rest[2..].find("*/")? + 4),
         [b'/', b'*', ..] => Some(line()),
-        [b'(', b'*', ..] if b";{}".contains(&before) => Some(rest[..line()].find("*)")? + 2),
+        [b'(', b'*', ..] if b";{}".contains(&before) => {
+            Some(near(rest).lines().next()?.find("*)")? + 2)
+        }
         [b'/', b'/', ..] if !b"il".contains(&before) && before != b')' => Some(line()),
         [b'#', ..] if b";{}".contains(&before) => Some(line()),
-        [b'/', b'/', ..] | [b'#', ..] if !goes_on(rest) => Some(line()),
+        [b'/', b'/', ..] | [b'#', b' ' | 0x80.., ..] if !goes_on(near(rest)) => Some(line()),
         _ => None,
     }
 }

@@ -175,11 +175,11 @@ impl<'a> Describer<'a> {
         let expected =
             if position == error.position { self.expected(error) } else { wanted.clone() };
         let mistake = Mistake::new(span.clone(), lang.expected_found(expected, &found));
-        let is_plain = choices.len() == 1 && self.leaves_no_choice(edit);
+        if choices.len() > 1 || !self.leaves_no_choice(edit) {
+            return mistake;
+        }
         let text = self.spaced(&span, &self.spell(&edit.inserted));
-        mistake
-            .help(lang.replace(found, wanted))
-            .replace(if is_plain { Trust::Likely } else { Trust::StandIn }, text)
+        mistake.help(lang.replace(found, wanted)).replace(Trust::Likely, text)
     }
 
     /// Whether it adds a statement's end at the end of a line.
