@@ -32,16 +32,17 @@ impl Polish {
         Input::File(self.file).analyse(session, &language, Goal::Check, |session, analysis| {
             let notation = analysis.program().map(langc_semantics::Polish::new);
             let tape = |notation| polish::tape(analysis, notation);
+            let end = analysis.lexemes.end();
             match (format, &notation) {
                 (Json, _) => session.json(fields! {
                     ok: analysis.is_ok(),
                     tape: notation.as_ref().map(tape),
                     statements: json::array(notation.iter().flat_map(|it| polish::rows(analysis, it))),
-                    steps?: self.steps.then(|| json::array(notation.iter().flat_map(|it| conversion::rows(analysis, it)))),
+                    steps?: self.steps.then(|| json::array(notation.iter().flat_map(|it| conversion::rows(analysis, it, end)))),
                 })?,
                 (_, None) => {}
                 (Tape, Some(notation)) => writeln!(session.out, "{}", tape(notation))?,
-                (_, Some(notation)) if self.steps => session.table(conversion::table(analysis, notation))?,
+                (_, Some(notation)) if self.steps => session.table(conversion::table(analysis, notation, end))?,
                 (_, Some(notation)) => session.table(polish::table(analysis, notation))?,
             }
             Ok(Status::of(analysis.is_ok()))

@@ -33,7 +33,12 @@ struct Recorder<'a> {
     rows: Vec<Row>,
 }
 
-pub(crate) fn rows<'a>(analysis: &'a Analysis, polish: &'a Polish) -> impl Iterator<Item = Row> {
+/// Of the expressions that lie before `end`.
+pub(crate) fn rows<'a>(
+    analysis: &'a Analysis,
+    polish: &'a Polish,
+    end: Position,
+) -> impl Iterator<Item = Row> {
     let Analysis { source, lexemes, .. } = analysis;
     let programs = analysis.program().into_iter();
     programs.flat_map(move |program| {
@@ -42,7 +47,7 @@ pub(crate) fn rows<'a>(analysis: &'a Analysis, polish: &'a Polish) -> impl Itera
                 several if several.len() > 1 => several,
                 _ => vec![whole],
             });
-        values.flat_map(move |expression| {
+        values.filter(move |expression| expression.end <= end).flat_map(move |expression| {
             let line = source.line_number(lexemes.start(expression.start));
             let (output, rows) = Default::default();
             let mut recorder =
@@ -58,7 +63,8 @@ pub(crate) fn rows<'a>(analysis: &'a Analysis, polish: &'a Polish) -> impl Itera
     })
 }
 
-pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish) -> Table<'a> {
+pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish, end: Position) -> Table<'a> {
+    let rows = || rows(analysis, polish, end);
     let widths = |row: Row| {
         [digits(row.line), digits(row.step), text_width(&row.input), text_width(&row.stack), 0]
     };
@@ -72,8 +78,8 @@ pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish) -> Table<'a>
         lang.heading_operator_stack(),
         lang.heading_output(),
     ];
-    let columns = headings.into_iter().zip(rows(analysis, polish).map(widths).fold([0; 5], wider));
-    Table::new(columns, rows(analysis, polish), |row, step| {
+    let columns = headings.into_iter().zip(rows().map(widths).fold([0; 5], wider));
+    Table::new(columns, rows(), |row, step| {
         row.number((step.step == 0).then_some(step.line));
         row.number(step.step);
         [step.input, step.stack, step.output].iter().for_each(|cell| row.text(cell));

@@ -48,8 +48,8 @@ messages! {
     }
 
     identifiers_of_own_lexemes() {
-        en: "With your own lexemes, this table lists the different texts of `i` and `l`.",
-        ru: "Если лексемы заданы своим файлом, в этой таблице перечислены различные тексты лексем `i` и `l`.",
+        en: "Without semantics, this table lists the different texts of `i` and `l`.",
+        ru: "Без семантики в этой таблице перечислены различные тексты лексем `i` и `l`.",
     }
 
     lexer_tab() { en: "Lexer", ru: "Лексический анализ" }
@@ -126,5 +126,27 @@ messages! {
     polish_is_cut() {
         en: "Statements past the source that is shown are left out. `langc polish` prints them all.",
         ru: "Операторы за пределами показанного текста опущены. Все их печатает `langc polish`.",
+    }
+    polish_hint() {
+        en: "`f@2` is a call with two arguments. `m1:` is a label; `m1 !` jumps to it, and `m1 !F` jumps on false.",
+        ru: "`f@2` — вызов с двумя аргументами, `m1:` — метка, `m1 !` — переход к ней, `m1 !F` — переход по лжи.",
+    }
+    statements_title() { en: "Statements", ru: "Операторы" }
+    conversion_title() { en: "The conversion, step by step", ru: "Преобразование по шагам" }
+
+    run_title() { en: "Run", ru: "Выполнение" }
+    no_program_to_run() {
+        en: "A run needs a program without errors, in a language that has semantics.",
+        ru: "Для выполнения нужна программа без ошибок на языке, у которого задана семантика.",
+    }
+    run_result(result) { en: "The program’s result is {result}.", ru: "Результат программы: {result}." }
+    run_failed() { en: "An error stopped the program.", ru: "Программа остановлена из-за ошибки." }
+    run_needs_input() {
+        en: "Here the program reads its input, so the rest is left out. `langc run` goes on.",
+        ru: "Здесь программа читает ввод, поэтому продолжение опущено. Целиком её выполняет `langc run`.",
+    }
+    run_is_too_long() {
+        en: "The run is too long for the page, so the rest is left out. `langc run` goes on.",
+        ru: "Выполнение слишком длинное для страницы, поэтому продолжение опущено. Целиком программу выполняет `langc run`.",
     }
 }

@@ -46,6 +46,36 @@ fn the_tables_agree_with_lex_and_polish() {
 }
 
 #[test]
+fn a_language_of_ones_own_has_its_jumps_its_conversion_and_its_run() {
+    let of = |command: &[&str]| {
+        langc(
+            &[command, &["samples/granite/tour.granite", "--definition", "samples/granite"]]
+                .concat(),
+        )
+    };
+    let (page, polish) =
+        (data(&of(&["report"]).stdout), of(&["polish", "--steps", "--format", "json"]).json());
+    assert_eq!(page["polish"]["rows"][0][3], "n 1 <= m1 !F");
+    assert_eq!(column(&page["conversion"]["rows"], 3), column(&polish["steps"], "stack"));
+    assert_eq!(page["run"]["output"], of(&["run"]).stdout);
+}
+
+#[test]
+fn a_run_that_cannot_finish_says_why() {
+    for (program, output, ending) in [
+        ("print 1; while (1 < 2) {}", "1\n", "too long"),
+        ("print 1; while (1 < 2) { print 2; }", "1\n2\n2\n", "too long"),
+        ("print 1; read a; print a;", "1\n", "reads its input"),
+        ("print 1; print 1 / 0;", "1\n", "An error"),
+    ] {
+        let page = langc_with_input(&["report", "-", "--definition", "samples/pebble"], program);
+        let run = data(&page.stdout)["run"].take();
+        assert!(run["output"].as_str().unwrap().starts_with(output), "{program}");
+        assert!(run["ending"].as_str().unwrap().contains(ending), "{program}");
+    }
+}
+
+#[test]
 fn every_wrong_sample_gets_a_page_with_its_diagnostics_in_both_languages() {
     for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/samples/errors")).unwrap() {
         let path = entry.unwrap().path();
@@ -103,7 +133,7 @@ fn a_large_program_gives_a_small_page_that_says_what_it_left_out() {
     for program in programs {
         let run = langc_with_input(&["report", "-"], &program);
         assert_eq!(run.status, 0, "{}", run.stderr);
-        assert!(run.stdout.len() < 700_000, "{} bytes", run.stdout.len());
+        assert!(run.stdout.len() < 1_000_000, "{} bytes", run.stdout.len());
         assert!(data(&run.stdout)["notices"]["source"].as_str().unwrap().contains("left out"));
     }
 }

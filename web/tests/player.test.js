@@ -109,7 +109,10 @@ test("the tree grows into the parse tree, and a backtrack cuts it back", () =>
     await page.fill("#slider", `${backtrack}`);
     const afterBacktrack = await symbols();
     const row = langc("trace", AREA, "--backtrack", "--format", "csv").split("\r\n")[backtrack + 1];
-    assert.equal((await page.textContent("#branch")).split(".").at(-1), row.split(",")[1].at(-1));
+    assert.equal(
+      (await page.textContent("#branch")).split(".").at(-1),
+      row.match(/(\d)"?,backtrack/)[1],
+    );
     assert.ok(row.includes(await page.textContent("#remark")));
 
     const { position, stack } = steps[backtrack - 1];

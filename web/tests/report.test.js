@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { file, json, texts, withReport } from "./support.js";
+import { cells, file, json, langc, markdownTables, sample, texts, withReport } from "./support.js";
 
 const AREA = "samples/area.lang";
 
@@ -125,3 +125,22 @@ test("the tree can be zoomed and saved", () =>
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save-tree")]);
     assert.match(readFileSync(await download.path(), "utf8"), /^<svg xmlns=[^]*>area<\/text>/);
   }));
+
+test("a language of one's own has its conversion, its run and its warnings", () => {
+  const lexemes = file("lexemes.txt", `${sample("pebble/lexemes.txt")}\np print\n`);
+  const args = [
+    "samples/pebble/fizzbuzz.pebble",
+    "--definition",
+    "samples/pebble",
+    "--lexemes",
+    lexemes,
+  ];
+  return withReport(args, async (page) => {
+    assert.deepEqual(
+      await cells(page, "#conversion table"),
+      markdownTables("polish", ...args, "--steps")[0],
+    );
+    assert.equal(await page.textContent(".console pre >> nth=0"), langc("run", ...args));
+    assert.equal(await page.textContent(".diagnostic b"), `${lexemes}: warning`);
+  });
+});

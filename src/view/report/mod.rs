@@ -7,6 +7,7 @@ mod dfa;
 mod diagnostics;
 mod listing;
 mod player;
+mod run;
 mod tables;
 mod template;
 
@@ -43,6 +44,8 @@ pub(crate) fn page(analysis: &Analysis) -> String {
         paths: dfa::paths(shown),
         player: player::data(shown),
         polish: tables::polish(shown),
+        conversion: tables::conversion(shown),
+        run: run::data(shown),
         notices: fields! {
             summary: diagnostics::notice(shown),
             source: shown.source_notice(),
@@ -51,6 +54,7 @@ pub(crate) fn page(analysis: &Analysis) -> String {
             parser: player::notice(shown),
             tree: tree.as_ref().err(),
             polish: tables::polish_notice(shown),
+            run: run::notice(shown),
         },
     };
     let data = serde_json::to_string(&data).expect("the data has only strings for keys");

@@ -1,11 +1,12 @@
 //! The lexeme table, the identifier table, and the table of Polish notation.
 
+use langc_lexer::Position;
 use langc_semantics::Polish;
 
 use super::{Shown, cell};
 use crate::source::text::shorten;
 use crate::view::format::Grid;
-use crate::view::{identifiers, lexemes, polish};
+use crate::view::{conversion, identifiers, lexemes, polish};
 
 pub(super) fn lexemes(Shown { analysis, lexemes: count, .. }: Shown) -> Grid {
     lexemes::table(analysis).grid(count, |text| cell(&shorten(text)))
@@ -31,6 +32,11 @@ pub(super) fn polish(Shown { analysis, lexemes, .. }: Shown) -> Option<Grid> {
     let count =
         polish::rows(analysis, &polish).take_while(|row| row.position.index() < lexemes).count();
     Some(polish::table(analysis, &polish).grid(count, cell))
+}
+
+pub(super) fn conversion(Shown { analysis, lexemes, .. }: Shown) -> Option<Grid> {
+    let polish = Polish::new(analysis.program()?);
+    Some(conversion::table(analysis, &polish, Position::new(lexemes)).grid(usize::MAX, cell))
 }
 
 pub(super) fn polish_notice(shown: Shown) -> Option<String> {

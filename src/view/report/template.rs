@@ -12,6 +12,7 @@ const STYLES: &[&str] = &[
     include_str!("page/figures.css"),
     include_str!("page/dfa.css"),
     include_str!("page/player.css"),
+    include_str!("page/console.css"),
     include_str!("page/print.css"),
 ];
 /// Modules, which the workbench imports too. The last one starts the rest.
@@ -74,6 +75,6 @@ fn words(lang: Lang, marker: &str) -> String {
         parser_tab parser_title parser_hint direct_run backtracking_search full_screen
         first_step previous_step play next_step last_step grammar_title
         heading_step heading_branch heading_tape heading_stack
-        tree_tab tree_title polish_title
+        tree_tab tree_title polish_title polish_hint statements_title conversion_title run_title
     }
 }

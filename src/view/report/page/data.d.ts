@@ -15,8 +15,17 @@ interface ReportData {
   paths: { all: DfaPath[]; of_lexeme: number[] };
   player: PlayerData | null;
   polish: Table<string[]> | null;
+  conversion: Table<string[]> | null;
+  run: Run | null;
   /** What a part of the page lacks, by the id of that part. */
   notices: Record<string, string | null>;
+}
+
+interface Run {
+  output: string;
+  /** Errors and warnings, as a terminal shows them. */
+  messages: string;
+  ending: string;
 }
 
 interface Diagnostic {

@@ -4,7 +4,7 @@ import { DfaView } from "./dfa.js";
 import { showDiagnostics } from "./diagnostics.js";
 import { byId, download, reveal } from "./dom.js";
 import { pictureFile } from "./figure.js";
-import { showNotices, showPlayer, showPolish, showWholeTree } from "./stages.js";
+import { consoleCard, showNotices, showPlayer, showPolish, showWholeTree } from "./stages.js";
 import { Tables } from "./tables.js";
 
 showReport(JSON.parse(byId("data").textContent ?? ""));
@@ -23,6 +23,7 @@ function showReport(data) {
   const tree = showWholeTree(data);
   if (tree) byId("save-tree").onclick = () => download("tree.svg", pictureFile(tree.picture));
   showPolish(data);
+  if (data.run) byId("run").append(consoleCard(data.run));
 }
 
 /** The theme is the system's, until the reader switches it. */
