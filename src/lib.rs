@@ -13,7 +13,7 @@
 //! ```
 //!
 //! The [`command`] module runs any command of the `langc` program, on files or on text in memory.
-//! Only the feature `cli`, which is on by default, does input and output.
+//! Only the features `cli` and `lsp`, which are on by default, do input and output.
 
 #![deny(missing_docs)]
 
@@ -30,6 +30,9 @@ mod view;
 
 pub mod command;
 
+#[cfg(feature = "lsp")]
+mod lsp;
+
 #[cfg(feature = "cli")]
 mod cli;
 
@@ -38,7 +41,8 @@ mod cli;
 pub use cli::{run_command_line, run_command_line_on};
 pub use compiler::stages::{Action, Identifier, IdentifierKind, Lexeme, Node, Step, Value};
 pub use compiler::{
-    Compilation, Fixed, Highlight, Language, LanguageBuilder, LanguageError, Repair, compile,
+    Compilation, Fixed, Highlight, Language, LanguageBuilder, LanguageError, Repair, Symbol,
+    compile,
 };
 pub use diagnostic::{Diagnostic, Edit, Fix, Phase, Severity};
 pub use source::Place;

@@ -3,6 +3,8 @@
 mod course_flags;
 mod fa;
 mod grammar;
+#[cfg(feature = "lsp")]
+mod lsp;
 mod options;
 mod pda;
 mod programs;
@@ -95,6 +97,8 @@ fn parse(words: &[OsString]) -> Result<ArgMatches, (Stop, Lang)> {
 fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
     match matches.subcommand() {
         Some((COMPLETIONS, given)) => completions(given, options, host),
+        #[cfg(feature = "lsp")]
+        Some((lsp::NAME, given)) => lsp::run(given, options, host),
         Some(_) => command::run(syntax::read(SUBCOMMANDS, matches), options, host),
         None => {
             let mut check = Check::new(matches.all("files").map(Input::File));
@@ -109,16 +113,19 @@ fn langc(lang: Lang, is_wanted: impl Fn(&str) -> bool) -> Command {
     let shell = positional("shell", "SHELL", lang.arg_shell()).value_parser(value_parser!(Shell));
     let example = "completions powershell | Out-String | Invoke-Expression";
     let completions = described(COMPLETIONS, lang.about_completions(), example, lang);
-    described("langc", lang.about_langc(), "samples/area.lang\ntrace samples/area.lang", lang)
-        .bin_name("langc")
-        .version(env!("CARGO_PKG_VERSION"))
-        .override_usage(lang.usage_of_langc())
-        .arg_required_else_help(true)
-        .subcommand_negates_reqs(true)
-        .arg(paths("files", "FILE", lang.arg_bare_files()).required(true))
-        .args(options::arguments(lang))
-        .subcommands(wanted.map(|it| it.define(lang)))
-        .subcommand(completions.arg(shell.required(true)))
+    let langc =
+        described("langc", lang.about_langc(), "samples/area.lang\ntrace samples/area.lang", lang)
+            .bin_name("langc")
+            .version(env!("CARGO_PKG_VERSION"))
+            .override_usage(lang.usage_of_langc())
+            .arg_required_else_help(true)
+            .subcommand_negates_reqs(true)
+            .arg(paths("files", "FILE", lang.arg_bare_files()).required(true))
+            .args(options::arguments(lang))
+            .subcommands(wanted.map(|it| it.define(lang)));
+    #[cfg(feature = "lsp")]
+    let langc = langc.subcommand(lsp::define(lang));
+    langc.subcommand(completions.arg(shell.required(true)))
 }
 
 /// The script is in English, since PowerShell 5 would spoil Russian on its way through a pipe.

@@ -58,6 +58,8 @@ pub use tree::Tree;
 pub use crate::view::format::Format;
 pub use crate::view::methods::Method;
 pub(crate) use output::run_and_deliver;
+#[cfg(feature = "lsp")]
+pub(crate) use session::read;
 pub(crate) use session::{Outcome, Session};
 
 /// Runs a command, and returns its exit status.

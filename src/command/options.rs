@@ -35,16 +35,16 @@ impl Options {
         self.output.as_deref().filter(|path| *path != Path::new("-"))
     }
 
-    pub(super) fn lexemes_file(&self) -> Option<PathBuf> {
+    pub(crate) fn lexemes_file(&self) -> Option<PathBuf> {
         self.lexemes.clone().or(self.in_definition("lexemes.txt"))
     }
 
-    pub(super) fn grammar_file(&self) -> Option<PathBuf> {
+    pub(crate) fn grammar_file(&self) -> Option<PathBuf> {
         self.grammar.clone().or(self.in_definition("grammar.txt"))
     }
 
     /// A folder need not have one.
-    pub(super) fn semantics_file(&self, host: &dyn Host) -> Option<PathBuf> {
+    pub(crate) fn semantics_file(&self, host: &dyn Host) -> Option<PathBuf> {
         self.semantics.clone().or(self.in_definition("semantics.txt").filter(|it| host.exists(it)))
     }
 

@@ -219,7 +219,7 @@ impl<'a> Session<'a> {
 }
 
 /// Needs no session, so that a second thread can read too.
-pub(super) fn read(host: &dyn Host, options: &Options, path: &Path) -> Result<Source, Diagnostic> {
+pub(crate) fn read(host: &dyn Host, options: &Options, path: &Path) -> Result<Source, Diagnostic> {
     let (name, bytes) = read_bytes(host, path, options.lang)?;
     input::read(&name, bytes, options.encoding.map(|encoding| encoding.0), options.lang)
 }

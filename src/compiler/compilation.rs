@@ -85,6 +85,17 @@ impl Language {
         });
         Compilation { analysed: Arc::new(analysed), tape: OnceLock::new() }
     }
+
+    /// Compiles for an editor. It keeps going as `check --keep-going` does, and does not decode
+    /// the text, so every span is one of `text` itself.
+    pub fn examine(&self, name: &str, text: &str) -> Compilation {
+        let analysed =
+            Analysed::new((Source::new(name, text), self.clone()), |(source, language)| {
+                Analysis::of_program(source, language, Goal::Everything)
+                    .keep_going(Goal::Everything)
+            });
+        Compilation { analysed: Arc::new(analysed), tape: OnceLock::new() }
+    }
 }
 
 impl Compilation {
@@ -136,7 +147,7 @@ impl Compilation {
         self.analysis().lang()
     }
 
-    fn analysis(&self) -> &Analysis<'_> {
+    pub(super) fn analysis(&self) -> &Analysis<'_> {
         self.analysed.borrow_dependent()
     }
 }

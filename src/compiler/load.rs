@@ -93,6 +93,12 @@ impl Language {
         Ok(language)
     }
 
+    /// With the faults that matter once the lexer is to feed the parser.
+    pub(crate) fn for_programs(self) -> Result<Language, Vec<Diagnostic>> {
+        let warnings = [self.warnings(), &self.check_terminals()?].concat().into();
+        Ok(Language { warnings, ..self })
+    }
+
     fn read_semantics(&self, source: &Source) -> Result<Arc<Meaning>, Vec<Diagnostic>> {
         self.check_terminals()?;
         faults::semantics_file::read(source, &self.scanner, self.grammar(), self.lang).map(Arc::new)
@@ -144,10 +150,7 @@ impl LanguageBuilder {
     pub fn build(self) -> Result<Language, LanguageError> {
         let LanguageBuilder { files, lang } = self;
         Language::load(files, lang)
-            .and_then(|language| {
-                let warnings = [language.warnings(), &language.check_terminals()?].concat().into();
-                Ok(Language { warnings, ..language })
-            })
+            .and_then(Language::for_programs)
             .map_err(|diagnostics| LanguageError { diagnostics, lang })
     }
 }

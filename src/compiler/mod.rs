@@ -13,7 +13,9 @@ mod keep_going;
 mod language;
 mod load;
 mod pipeline;
+mod rename;
 pub(crate) mod stages;
+mod symbol;
 pub(crate) mod threads;
 
 pub(crate) use analysis::{Analysis, Syntax};
@@ -25,3 +27,4 @@ pub use language::Language;
 pub(crate) use load::{GRAMMAR, LEXEMES, LanguageFiles, SEMANTICS};
 pub use load::{LanguageBuilder, LanguageError};
 pub(crate) use pipeline::Goal;
+pub use symbol::Symbol;

@@ -32,6 +32,7 @@ macro_rules! counts {
 mod automata;
 mod common;
 mod cpp;
+mod editor;
 mod explanations;
 mod fixing;
 mod grammar;

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const LIBRARY: &[&str] = &["source", "diagnostic", "wording", "compiler", "view", "command"];
-const FRONT_DOORS: &[&str] = &["cli"];
+const FRONT_DOORS: &[&str] = &["lsp", "cli"];
 
 pub fn code_in(folder: &Path) -> Vec<(PathBuf, String)> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
