@@ -8,7 +8,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const MAX_BYTES = 3_000_000;
-const SAMPLES = [".txt", ".lang", ".pebble", ".granite", ".fa", ".pda", ".cpp", ".log"];
+const SAMPLES = [".txt", ".lang", ".pebble", ".granite", ".fa", ".pda", ".cpp", ".h"];
 
 const [wasm, output] = process.argv.slice(2);
 

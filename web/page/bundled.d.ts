@@ -11,4 +11,4 @@ declare module "*.granite";
 declare module "*.fa";
 declare module "*.pda";
 declare module "*.cpp";
-declare module "*.log";
+declare module "*.h";

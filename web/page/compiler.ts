@@ -17,12 +17,32 @@ export interface Ran {
   output: string;
   messages: string;
   isCut: boolean;
+  /** The files that the command has rewritten. */
+  changed: Files;
+}
+
+export interface Program {
+  text: string;
+  files: Files;
+  lang: string;
+}
+
+export interface LexemeInfo {
+  span: Span;
+  description: string;
+  definition: Span | null;
+  references: Span[];
 }
 
 /** What `src/question.rs` takes, and what it gives. */
 interface Questions {
   run: [{ args: string[]; files: Files; limit: number }, Ran];
-  highlight: [{ text: string; files: Files }, Span[]];
+  highlight: [{ program: Program }, Span[]];
+  symbol: [{ program: Program; at: number }, LexemeInfo | null];
+  rename: [
+    { program: Program; at: number; name: string },
+    { edits?: Span[]; refusal?: string } | null,
+  ];
   decode: [
     { name: string; bytes: number[]; lang: string },
     { text: string; refusal: string | null },

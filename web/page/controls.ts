@@ -99,4 +99,5 @@ export function dialog(...content: Node[]) {
   box.onclick = ({ target }) => target === box && box.close();
   document.body.append(box);
   box.showModal();
+  return box;
 }

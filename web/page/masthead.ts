@@ -9,9 +9,9 @@ import { copy, saveInWindows1251, saveText } from "./export";
 import { linkTo } from "./link";
 import { layoutOf } from "./modes";
 import { opened } from "./open";
-import { fileName, Project } from "./project";
+import { fileName, isPushdown, Project } from "./project";
 import { remember } from "./storage";
-import { lang, say, switchLang } from "./words";
+import { lang, say, switchLang, type Word } from "./words";
 import type { Workbench } from "./workbench";
 
 export function actions(bench: Workbench, onNewLang: () => void) {
@@ -46,30 +46,30 @@ function examples(bench: Workbench) {
   return items;
 }
 
-function savings(bench: Workbench): MenuItem[] {
-  const { work } = bench;
+function savings({ work }: Workbench): MenuItem[] {
   const { document } = layoutOf(work);
   const [name, project] = [fileName(work, document), new Project(work)];
-  const made = (file: string, args: string[]) => async () =>
-    saveText(file, await project.whole(args));
-  const machine = (format: string) =>
-    made(`${document}.${format}`, [
-      "fa",
-      "show",
-      project.machine(document === "answer" ? document : "machine"),
-      `--format=${format}`,
-    ]);
-  const report = async () => {
-    await project.checkProgram();
-    await made(name.replace(/\.\w+$/, ".report.html"), ["report", name])();
-  };
+  const made = (title: Word, extension: string, args: () => string[]): MenuItem => [
+    say(title),
+    async () => {
+      await project.check();
+      saveText(name.replace(/\w+$/, extension), await project.whole(args()));
+    },
+  ];
   const items: MenuItem[] = [
     [name, () => saveText(name, work[document])],
     [say("in1251", name), () => saveInWindows1251(name, work[document])],
   ];
-  if (document === "program") items.push([say("asReport"), report]);
-  if (work.mode === "automata")
-    items.push([say("asTable"), machine("fa")], [say("asJflap"), machine("jff")]);
+  if (document === "program") items.push(made("asReport", "report.html", () => ["report", name]));
+  if (document === "grammar") items.push(made("asCpp", "cpp", () => ["grammar", "--format=cpp"]));
+  if (document === "machine" || document === "answer") {
+    const as = (title: Word, format: string) =>
+      made(title, format, () =>
+        project.automata(document, "show", project.machine(document), `--format=${format}`),
+      );
+    if (!isPushdown(work[document])) items.push(as("asTable", "fa"), as("asCpp", "cpp"));
+    items.push(as("asJflap", "jff"));
+  }
   return items;
 }
 

@@ -1,9 +1,11 @@
 // The three modes: which documents each has on the left, and which views on the right.
 
-import { comparison, constructions, diagram, words } from "./views/automata";
-import { analysis, transformations } from "./views/language";
+import { comparison, diagram } from "./views/automata";
+import { constructions } from "./views/constructions";
+import { analysis, log, methods, transformations } from "./views/language";
 import { lexer, parser, polish, run, tables, tree } from "./views/program";
 import type { View } from "./views/view";
+import { words } from "./views/words";
 import type { DocumentId, Work } from "./work";
 
 interface Mode {
@@ -17,8 +19,8 @@ export const MODES: Mode[] = [
   { id: "program", documents: ["program"], views: { tables, lexer, parser, tree, polish, run } },
   {
     id: "language",
-    documents: ["grammar", "lexemes", "semantics", "program"],
-    views: { analysis, transformations, tables, lexer, parser },
+    documents: ["grammar", "lexemes", "semantics", "program", "log", "headers"],
+    views: { analysis, transformations, methods, tables, lexer, parser, run, log },
   },
   {
     id: "automata",

@@ -7,15 +7,16 @@ import { button, dialog } from "./controls";
 import type { Editor } from "./editor/editor";
 import { fileName, type Problem, Project } from "./project";
 import { say } from "./words";
-import type { DocumentId, Work } from "./work";
+import { BUILT_IN, type DocumentId, type Work } from "./work";
 
 /** `open` brings a document into the editor. */
 export function showProblems(
   all: Problem[],
-  work: Work,
+  project: Project,
   editor: Editor,
   open: (id: DocumentId) => void,
 ) {
+  const { work } = project;
   const card = (problem: Problem) => {
     const { severity, code, message, notes, help, document, fixes } = problem;
     const title = say(severity);
@@ -48,17 +49,27 @@ export function showProblems(
   const shown = all.filter(isShown);
   const hint = html("p", "hint", say(`${work.document as DocumentId}Hint`));
   showQuotedAsCode(hint);
-  const isChecked = work.document !== "log" && work[work.document as DocumentId].trim() !== "";
+  const isChecked = work[work.document as DocumentId].trim() !== "";
   const calm = [...(isChecked ? [html("span", "result success", say("noErrors"))] : []), hint];
-  byId("problems").replaceChildren(
-    ...(shown.length > 0 ? shown.map(card) : [html("div", "calm", ...calm)]),
-  );
+  const cards = shown.length > 0 ? shown.map(card) : [html("div", "calm", ...calm)];
+  byId("problems").replaceChildren(...fixAll(shown, project, editor), ...cards);
 
   for (const tab of byId("documents").querySelectorAll("button")) {
     const own = all.filter(({ document }) => document === tab.dataset.id);
     tab.className = own.some(({ severity }) => severity === "error") ? "error" : "warning";
     tab.dataset.count = own.length > 0 ? `${own.length}` : "";
   }
+}
+
+/** The bar that offers `langc fix`, where that has more to do than one fault's button. */
+function fixAll(shown: Problem[], project: Project, editor: Editor) {
+  const id = project.work.document as DocumentId;
+  const own = shown.filter(({ document }) => document === id);
+  const certain = own.filter(({ fixes }) => fixes.some((fix) => fix.certain));
+  if (own.length < 2 || certain.length === 0 || !(id === "program" || id in BUILT_IN)) return [];
+  const mend = async () => editor.rewrite(project.work[id], await project.fixed(id));
+  const count = html("span", "", say("certainFixes", certain.length, own.length));
+  return [html("div", "fix-all", count, button(say("fixAll"), mend, "fix"))];
 }
 
 async function explain(code: string, work: Work) {

@@ -1,11 +1,13 @@
 // The work as files in a folder, and langc's commands run in it.
 
-import { type Files, quick, slow, Trouble } from "./compiler";
+import { type Files, type Program, quick, slow, Trouble } from "./compiler";
 import { lang, say } from "./words";
 import { BUILT_IN, type DocumentId, DOCUMENTS, type Work } from "./work";
 
 /** How many bytes of tables or text a view shows, and how many a page or a picture may have. */
 export const [TEXT_LIMIT, PAGE_LIMIT] = [200_000, 4_000_000];
+/** Far past what can be shown, and reached in a moment. */
+const MAX_STATES = 20_000;
 const FAILED = 2;
 
 export interface Range {
@@ -16,6 +18,7 @@ export interface Range {
 }
 
 export interface Fix {
+  certain: boolean;
   edits: (Range & { text: string })[];
 }
 
@@ -31,33 +34,47 @@ export type Problem = (Range | { line: null }) & {
   document: DocumentId;
 };
 
+export type MachineId = "machine" | "answer";
+
 export function fileName(work: Work, id: DocumentId) {
   if (id === "machine" || id === "answer") return `${id}.${machineKind(work[id])}`;
-  if (id !== "program") return `${id}.txt`;
+  if (id !== "program") return id === "headers" ? "headers.h" : `${id}.txt`;
   // The name must not pass for an option, or for another of these files.
-  const isFree = /^(?!-|(lexemes|grammar|semantics|log|machine|answer)\.)[^/\\]+\.\w+$/;
-  return isFree.test(work.name) ? work.name : "program.lang";
+  const isTaken = DOCUMENTS.some((other) => other !== id && fileName(work, other) === work.name);
+  return /^[^-/\\][^/\\]*\.\w+$/.test(work.name) && !isTaken ? work.name : "program.lang";
 }
 
+/** The extension that a machine's text would have as a file. */
 export function machineKind(text: string) {
   if (/^\s*<(\?xml|!--|structure)/.test(text)) return "jff";
-  return text.trimEnd().includes("\n") ? "fa" : "re";
+  if (/NODE\s*\(/.test(text)) return "cpp";
+  if (!text.trimEnd().includes("\n")) return "re";
+  return /^[^#\n(]*\(.*,.*\) *=/m.test(text) ? "pda" : "fa";
+}
+
+export function isPushdown(text: string) {
+  return machineKind(text) === "pda" || text.includes("<type>pda<");
 }
 
 export class Project {
   private readonly files: Files;
-  /** The files that stand in place of the built-in language's. */
-  private own: (keyof typeof BUILT_IN)[];
+  private hasMeaning: boolean;
 
   constructor(
     readonly work: Work,
     private readonly signal?: AbortSignal,
   ) {
-    const language = ["lexemes", "grammar", "semantics"] as const;
-    const isBuiltIn = language.every((id) => work[id] === BUILT_IN[id]);
-    this.own = isBuiltIn ? [] : language.filter((id) => id !== "semantics" || work[id].trim());
     this.files = Object.fromEntries(DOCUMENTS.map((id) => [fileName(work, id), work[id]]));
     this.files["-"] = work.input;
+    this.hasMeaning = work.semantics.trim() !== "";
+  }
+
+  /** The files that stand in place of the built-in language's. */
+  private get own(): (keyof typeof BUILT_IN)[] {
+    const syntax = (["lexemes", "grammar"] as const).filter((id) => this.work[id] !== BUILT_IN[id]);
+    if (!this.hasMeaning) return syntax.length > 0 ? syntax : ["grammar"];
+    const isBuiltIn = syntax.length === 0 && this.work.semantics === BUILT_IN.semantics;
+    return isBuiltIn ? [] : [...syntax, "semantics"];
   }
 
   get program() {
@@ -71,10 +88,25 @@ export class Project {
   }
 
   /** The argument that names a machine. */
-  machine(id: "machine" | "answer") {
-    const line = this.work[id].replace(/\n\s*$/, "");
-    if (machineKind(line) !== "re") return fileName(this.work, id);
-    return line === "lexer:" ? line : `re:${line}`;
+  machine(id: MachineId) {
+    const { work } = this;
+    const [kind, line] = [machineKind(work[id]), work[id].replace(/\n\s*$/, "")];
+    if (!line.trim()) throw new Trouble(say(`${id}IsMissing`));
+    if (kind === "re") return line === "lexer:" ? line : `re:${line}`;
+    const isNamed = kind === "cpp" && id === "machine" && work.fst;
+    return fileName(work, id) + (isNamed ? `:${work.fst}` : "");
+  }
+
+  /** A command line of `fa` or `pda`, whichever takes this machine. */
+  automata(id: MachineId, ...args: string[]) {
+    const { [id]: text, alphabet } = this.work;
+    if (isPushdown(text)) return ["pda", ...args];
+    return [
+      "fa",
+      `--max-states=${MAX_STATES}`,
+      ...(alphabet ? [`--alphabet=${alphabet}`] : []),
+      ...args,
+    ];
   }
 
   /** Runs a command, whatever comes of it. */
@@ -85,7 +117,7 @@ export class Project {
   }
 
   /** Runs a command that must be able to do its work. */
-  async run(args: string[], limit = TEXT_LIMIT) {
+  async run(args: string[], limit?: number) {
     const ran = await this.attempt(args, limit);
     if (ran.status === FAILED) throw new Trouble(gist(ran.messages));
     return ran;
@@ -106,38 +138,67 @@ export class Project {
     return JSON.parse(output);
   }
 
-  highlight() {
-    const files = Object.fromEntries(this.own.map((id) => [`${id}.txt`, this.work[id]]));
-    return quick.ask("highlight", { text: this.work.program, files }, this.signal);
+  /** A document as `langc fix` leaves it. */
+  async fixed(id: DocumentId) {
+    const name = fileName(this.work, id);
+    return (await this.attempt(["fix", name], TEXT_LIMIT, quick)).changed[name] ?? this.work[id];
   }
 
-  /** Finds the errors and warnings. A meaning that does not fit is left out from then on. */
-  async checkProgram(): Promise<Problem[]> {
+  highlight() {
+    return quick.ask("highlight", { program: this.inItsLanguage }, this.signal);
+  }
+
+  symbol(at: number) {
+    return quick.ask("symbol", { program: this.inItsLanguage, at }, this.signal);
+  }
+
+  rename(at: number, name: string) {
+    return quick.ask("rename", { program: this.inItsLanguage, at, name }, this.signal);
+  }
+
+  private get inItsLanguage(): Program {
+    const files = Object.fromEntries(this.own.map((id) => [`${id}.txt`, this.work[id]]));
+    return { text: this.work.program, files, lang };
+  }
+
+  /** The errors and warnings of the mode's documents. */
+  async check() {
+    const { work } = this;
+    if (work.mode === "automata")
+      return [...(await this.checkMachine("machine")), ...(await this.checkMachine("answer"))];
+    const problems = await this.checkProgram();
+    if (work.mode !== "language" || !work.log.trim()) return problems;
+    const ofLog = await this.problems(["trace", "--against=log.txt"], "log");
+    return [...problems, ...ofLog.filter(({ document }) => document === "log")];
+  }
+
+  /** A meaning that does not fit the syntax is left out from then on. */
+  private async checkProgram(): Promise<Problem[]> {
     // A grammar that is tried on a tape need not fit the lexemes.
     const subject = this.work.document === "grammar" ? this.subject : this.program;
-    const { problems, hasFailed } = await this.problems(["check", subject], "program");
-    if (!hasFailed || !this.own.includes("semantics"))
+    const problems = await this.problems(["check", "--keep-going", subject], "program");
+    const isLanguageWrong = problems.some(
+      (one) => one.severity === "error" && one.document !== "program",
+    );
+    if (!isLanguageWrong || !this.hasMeaning)
       return problems.filter(({ file }) => file !== "<tape>");
-    this.own = this.own.filter((id) => id !== "semantics");
+    this.hasMeaning = false;
     const ofMeaning = problems.filter(({ document }) => document === "semantics");
     return [...ofMeaning, ...(await this.checkProgram())];
   }
 
-  async checkMachines() {
-    const given = (["machine", "answer"] as const).filter((id) => this.work[id].trim());
-    const checks = given.map((id) => this.problems(["fa", "run", this.machine(id), ""], id));
-    return (await Promise.all(checks)).flatMap(({ problems }) => problems);
+  private async checkMachine(id: MachineId) {
+    if (!this.work[id].trim()) return [];
+    return this.problems(this.automata(id, "run", this.machine(id), ""), id);
   }
 
-  private async problems(args: string[], about: DocumentId) {
+  private async problems(args: string[], about: DocumentId): Promise<Problem[]> {
     const ran = await this.attempt(["--format=json", ...args], PAGE_LIMIT, quick);
     if (ran.isCut) throw new Trouble(say("tooLarge"));
-    const diagnostics: Problem[] = JSON.parse(ran.output).diagnostics;
-    const problems = diagnostics.map((one) => ({
+    return JSON.parse(ran.output).diagnostics.map((one: Problem) => ({
       ...one,
-      document: this.own.find((id) => one.file === `${id}.txt`) ?? about,
+      document: DOCUMENTS.find((id) => fileName(this.work, id) === one.file) ?? about,
     }));
-    return { problems, hasFailed: ran.status === FAILED };
   }
 }
 

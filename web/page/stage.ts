@@ -14,7 +14,7 @@ const SCROLLED = "#stage, #stage .pane:has(> table)";
 export class Stage {
   private live: Live = {};
 
-  constructor(private readonly bench: Bench) {}
+  constructor(readonly bench: Bench) {}
 
   showFields(fields: Field[], work: Work, onInput: (change: Partial<Work>) => void) {
     const control = ({ key, choices, isLong, hint }: Field) => {
@@ -50,8 +50,8 @@ export class Stage {
     ]);
     const { step } = this.live;
     this.clear();
-    byId("stage").append(...content);
-    this.live = start?.(this.bench, step) ?? {};
+    byId("stage").append(content);
+    this.live = start?.(step) ?? {};
     if (!(this.live.follow && this.bench.cursor()))
       document
         .querySelectorAll(SCROLLED)

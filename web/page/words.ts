@@ -25,10 +25,13 @@ const WORDS = {
   exampleStrings: ["Strings and the library", "Строки и библиотека"],
   exampleMistakes: ["Mistakes to mend", "Ошибки, которые можно исправить"],
   examplePebble: ["Pebble: loops, branches, comments", "Pebble: циклы, ветвления, комментарии"],
+  exampleGranite: ["Granite: a course project’s language", "Granite: язык курсового проекта"],
+  exampleTranslator: ["Checking a C++ table and a log", "Проверка таблицы на C++ и протокола"],
   exampleExpression: ["Expressions and left recursion", "Выражения и левая рекурсия"],
-  exampleDanglingElse: ["The dangling else", "Висячий else"],
+  exampleDanglingElse: ["The dangling else, as an LR conflict", "Висячий else как конфликт LR"],
   exampleThompson: ["From a pattern to the minimal DFA", "От выражения к минимальному ДКА"],
   exampleEpsilon: ["Removing ε-moves", "Устранение ε-переходов"],
+  examplePushdown: ["A pushdown automaton", "Магазинный автомат"],
   exampleAnswer: ["Checking an answer", "Проверка ответа"],
   yourWork: ["Your work", "Ваша работа"],
   earlier: ["Bring back what was here before", "Вернуть то, что было до замены"],
@@ -57,6 +60,7 @@ const WORDS = {
   ],
   asReport: ["A report page with every stage", "Страницу-отчёт со всеми этапами"],
   asTable: ["As a transition table (.fa)", "Как таблицу переходов (.fa)"],
+  asCpp: ["As a table in C++", "Как таблицу на C++"],
   asJflap: ["For JFLAP (.jff)", "Для JFLAP (.jff)"],
   notSaved: [
     "This browser will not keep the work over a reload. Save your files, or copy a link.",
@@ -96,6 +100,8 @@ const WORDS = {
   warning: ["warning", "предупреждение"],
   noErrors: ["no errors", "ошибок нет"],
   fix: ["Fix", "Исправить"],
+  fixAll: ["Fix all", "Исправить всё"],
+  certainFixes: ["Certain fixes: {} of {}", "Бесспорных исправлений: {} из {}"],
   tooLong: [
     "This took more than {} seconds, so it was stopped. Make it smaller, or use the langc program.",
     "Работа заняла больше {} секунд и была остановлена. Уменьшите задачу или воспользуйтесь программой langc.",
@@ -113,10 +119,20 @@ const WORDS = {
     "Продолжение слишком длинное для страницы и опущено.",
   ],
 
+  // Names
+  definition: ["Declaration (F12)", "Объявление (F12)"],
+  rename: ["Rename (F2)", "Переименовать (F2)"],
+  newName: ["New name", "Новое имя"],
+  renameAll: ["Rename", "Переименовать"],
+  languageIsWrong: [
+    "Mend the errors in the language’s files first.",
+    "Сначала исправьте ошибки в файлах языка.",
+  ],
+
   // Under each document
   programHint: [
-    "Type, and every stage follows. Put the cursor on a lexeme to find it in the tables and in the lexer’s DFA.",
-    "Пишите — все этапы обновляются сразу. Поставьте курсор на лексему, чтобы найти её в таблицах и в ДКА.",
+    "Type, and every stage follows. Put the cursor on a lexeme to find it in each of them.",
+    "Пишите — все этапы обновляются сразу. Поставьте курсор на лексему, чтобы найти её на каждом этапе.",
   ],
   lexemesHint: [
     "A line is a lexeme and its regular expression. The longest match wins, then the earlier line. `%skip` drops the text, and `%error` reports it.",
@@ -134,9 +150,13 @@ const WORDS = {
     "Paste or drop the log of your own parser. The trace is found among its other tables.",
     "Вставьте или перетащите протокол своего синтаксического анализатора. Трассировка найдётся среди остальных таблиц.",
   ],
+  headersHint: [
+    "The macros and constants that your C++ tables use.",
+    "Макросы и константы, которыми пользуются ваши таблицы на C++.",
+  ],
   machineHint: [
-    "One line is a pattern, such as `(a|b)*abb`. Several are a transition table, where `->` marks a start and `*` an accepting state. A JFLAP file is read too.",
-    "Одна строка — регулярное выражение, например `(a|b)*abb`. Несколько строк — таблица переходов: `->` отмечает начальное состояние, `*` — заключительное. Подойдёт и файл JFLAP.",
+    "One line is a pattern, such as `(a|b)*abb`. Several are a transition table, where `->` marks a start and `*` an accepting state. A JFLAP file, an FST in C++ or a pushdown automaton is read too.",
+    "Одна строка — регулярное выражение, например `(a|b)*abb`. Несколько строк — таблица переходов: `->` отмечает начальное состояние, `*` — заключительное. Подойдут и файл JFLAP, FST на C++, магазинный автомат.",
   ],
   answerHint: [
     "A pattern, a table or a JFLAP file to compare with the machine. It is also the second machine of a union, an intersection, a difference or a concatenation.",
@@ -145,7 +165,7 @@ const WORDS = {
 
   // A program's views
   tables: ["Tables", "Таблицы"],
-  lexer: ["Lexer", "Лексический анализ"],
+  lexer: ["Lexer", "ДКА"],
   parser: ["Pushdown automaton", "Магазинный автомат"],
   tree: ["Tree", "Дерево"],
   polish: ["Polish notation", "Польская запись"],
@@ -177,8 +197,25 @@ const WORDS = {
   result: ["Result", "Результат"],
   working: ["Working", "Ход решения"],
   nothingToDo: ["The grammar is in this form already.", "Грамматика уже имеет такой вид."],
-  adopt: ["Put it in grammar.txt", "Записать в grammar.txt"],
-  adopted: ["grammar.txt now holds the result.", "Результат записан в grammar.txt."],
+  grammarAdopt: ["Put it in grammar.txt", "Записать в grammar.txt"],
+  grammarAdopted: ["grammar.txt now holds the result.", "Результат записан в grammar.txt."],
+  methods: ["LL and LR", "LL и LR"],
+  method: ["Method", "Метод"],
+  ll1: ["LL(1)", "LL(1)"],
+  lr0: ["LR(0)", "LR(0)"],
+  slr: ["SLR(1)", "SLR(1)"],
+  lalr: ["LALR(1)", "LALR(1)"],
+  lr1: ["LR(1)", "LR(1)"],
+  cyk: ["CYK", "CYK"],
+  shown: ["Show", "Показать"],
+  itsTable: ["its table", "таблицу"],
+  itsRun: ["its run", "разбор"],
+  logCheck: ["Your parser", "Ваш анализатор"],
+  logIsMissing: [
+    "Drop your translator’s C++ table, its headers and its log here. The first wrong move will be found.",
+    "Перетащите сюда таблицу на C++ из своего транслятора, его заголовочные файлы и протокол. Будет найден первый неверный такт.",
+  ],
+  rightTrace: ["The right trace for this tape", "Верная трассировка для этой ленты"],
 
   // Automata
   machine: ["Machine", "Автомат"],
@@ -219,8 +256,18 @@ const WORDS = {
   intersect: ["the intersection", "пересечение"],
   difference: ["the difference", "разность"],
   concat: ["the concatenation", "конкатенацию"],
-  continueWith: ["Go on with this machine", "Продолжить с этим автоматом"],
-  machineReplaced: ["The result is now the machine.", "Автомат заменён результатом."],
+  rightLinear: ["a right-linear grammar", "праволинейную грамматику"],
+  itsGrammar: ["A grammar of its language", "Грамматика его языка"],
+  machineAdopt: ["Go on with this machine", "Продолжить с этим автоматом"],
+  machineAdopted: ["The result is now the machine.", "Автомат заменён результатом."],
+  fst: ["FST’s name", "Имя FST"],
+  step: ["Step", "Шаг"],
+  move: ["Move", "Переход"],
+  configuration: ["Configuration", "Конфигурация"],
+  onlyFinite: [
+    "Only finite automata can be compared: for pushdown automata the question is undecidable.",
+    "Сравнить можно только конечные автоматы: для магазинных эта задача неразрешима.",
+  ],
   words: ["Words", "Слова"],
   wordsHint: [
     "words to try, between spaces; ε is the empty one",

@@ -3,8 +3,13 @@
 
 import grammar from "../../grammar.txt";
 import lexemes from "../../lexemes.txt";
+import semantics from "../../semantics.txt";
 
-export const BUILT_IN = { lexemes: unixLines(lexemes), grammar: unixLines(grammar), semantics: "" };
+export const BUILT_IN = {
+  lexemes: unixLines(lexemes),
+  grammar: unixLines(grammar),
+  semantics: unixLines(semantics),
+};
 
 export const BLANK = {
   mode: "program",
@@ -19,9 +24,14 @@ export const BLANK = {
   tape: "",
   form: "greibach",
   method: "ll1",
+  shown: "table",
   log: "",
+  /** The C++ files whose macros a table may use, one after another. */
+  headers: "",
 
   machine: "",
+  /** Which one, where the machine is a C++ file with several. */
+  fst: "",
   answer: "",
   words: "",
   operation: "dfa",
@@ -38,6 +48,7 @@ export const DOCUMENTS = [
   "grammar",
   "semantics",
   "log",
+  "headers",
   "machine",
   "answer",
 ] as const;

@@ -22,6 +22,7 @@ export class Workbench {
     byId("editor"),
     (id, text) => this.edit({ [id]: text }),
     () => this.stage.follow(),
+    () => this.project,
   );
   private readonly stage = new Stage({
     cursor: () => this.editor.cursor,
@@ -30,10 +31,12 @@ export class Workbench {
   });
   /** Where the user left each mode. */
   private readonly left = new Map<string, Partial<Work>>();
+  private project: Project;
   private updating = new AbortController();
   private isUnsaved = false;
 
   constructor(public work: Work) {
+    this.project = new Project(work);
     this.show();
   }
 
@@ -82,7 +85,10 @@ export class Workbench {
     this.left.set(mode.id, { document: id, view: viewId });
     const label = (one: DocumentId) =>
       one === "machine" || one === "answer" || one === "log" ? say(one) : fileName(this.work, one);
-    const tabs = mode.documents.map((one): [string, string] => [one, label(one)]);
+    const shown = mode.documents.filter(
+      (one) => one !== "headers" || one === id || this.work.headers,
+    );
+    const tabs = shown.map((one): [string, string] => [one, label(one)]);
     showTabs(byId("documents"), tabs, id, (one) => this.open(one as DocumentId));
     this.editor.open(id, this.work[id]);
   }
@@ -104,14 +110,14 @@ export class Workbench {
   private async update(pause: number) {
     this.updating.abort();
     const { signal } = (this.updating = new AbortController());
-    const project = new Project(this.work, signal);
+    const project = (this.project = new Project(this.work, signal));
     // A fix is for the text that it was found in.
     byId("problems").inert = true;
     byId("results").ariaBusy = "true";
     try {
       await Promise.all([this.check(project, signal), this.save()]);
       await new Promise((resolve) => setTimeout(resolve, pause));
-      const drawing = await layoutOf(this.work).view.draw(project);
+      const drawing = await layoutOf(this.work).view.draw(project, this.stage.bench);
       signal.throwIfAborted();
       this.stage.show(drawing);
     } catch (reason) {
@@ -126,11 +132,10 @@ export class Workbench {
 
   private async check(project: Project, signal: AbortSignal) {
     const start = performance.now();
-    const isMachine = this.work.mode === "automata";
-    const problems = await (isMachine ? project.checkMachines() : project.checkProgram());
+    const problems = await project.check();
     signal.throwIfAborted();
     this.editor.underline(problems);
-    showProblems(problems, this.work, this.editor, (id) => this.open(id));
+    showProblems(problems, project, this.editor, (id) => this.open(id));
     byId("problems").inert = false;
     performance.clearMeasures("diagnostics");
     performance.measure("diagnostics", { start });

@@ -4,6 +4,7 @@
 // Only for the names of the three exports.
 #![allow(unsafe_code)]
 
+mod program;
 mod question;
 
 use std::cell::RefCell;

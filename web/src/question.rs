@@ -1,8 +1,7 @@
 //! What the page can ask. `page/compiler.ts` has the same types.
 
-use std::collections::HashMap;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use langc::command::{Host, Memory};
@@ -10,15 +9,19 @@ use langc::{Lang, Language, Phase};
 use serde::Deserialize;
 use serde_json::json;
 
-type Files = HashMap<String, String>;
+use crate::program::{Files, Program, lang_named};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Question {
     /// Any command line. Its output is cut once it passes `limit` bytes.
     Run { args: Vec<String>, files: Files, limit: usize },
-    /// The colours of a program. The built-in files stand in for those that are missing.
-    Highlight { text: String, files: Files },
+    /// The colours of a program.
+    Highlight { program: Program },
+    /// The lexeme of a program at a place.
+    Symbol { program: Program, at: usize },
+    /// The places that take a new name for the name at a place, or why it is refused.
+    Rename { program: Program, at: usize, name: String },
     /// The text of a file, in whatever encoding it has.
     Decode { name: String, bytes: Vec<u8>, lang: String },
 }
@@ -27,18 +30,25 @@ impl Question {
     pub fn answer(self) -> String {
         match self {
             Question::Run { args, files, limit } => run(args, files, limit),
-            Question::Highlight { text, files } => highlight(&text, &files),
-            Question::Decode { name, bytes, lang } => decode(&name, bytes, &lang),
+            Question::Highlight { program } => program.highlight().to_string(),
+            Question::Symbol { program, at } => json!(program.symbol(at)).to_string(),
+            Question::Rename { program, at, name } => json!(program.rename(at, &name)).to_string(),
+            Question::Decode { name, bytes, lang } => decode(&name, bytes, lang_named(&lang)),
         }
     }
 }
 
 fn run(args: Vec<String>, files: Files, limit: usize) -> String {
-    let add = |memory: Memory, (name, text)| memory.with_file(name, text);
-    let memory = files.into_iter().fold(Memory::default(), add);
+    let add = |memory: Memory, (name, text): (_, &String)| memory.with_file(name, text.as_str());
+    let memory = files.iter().fold(Memory::default(), add);
     let host = Capped { memory, limit, printed: AtomicUsize::new(0) };
     let status = langc::run_command_line_on(&host, ["langc".into()].into_iter().chain(args));
+    let changed = |(name, old): (String, String)| {
+        let new = String::from_utf8(host.read(name.as_ref()).ok()?).ok()?;
+        (new != old).then_some((name, new))
+    };
     let answer = json!({
+        "changed": Files::from_iter(files.into_iter().filter_map(changed)),
         "status": status.code(),
         "output": host.memory.output(),
         "messages": host.memory.messages(),
@@ -47,29 +57,7 @@ fn run(args: Vec<String>, files: Files, limit: usize) -> String {
     answer.to_string()
 }
 
-/// Places count UTF-16 units, as JavaScript's strings do. A faulty language colours nothing.
-fn highlight(text: &str, files: &Files) -> String {
-    let mut builder = Language::builder();
-    if let Some(lexemes) = files.get("lexemes.txt") {
-        builder = builder.lexemes(lexemes);
-    }
-    if let Some(grammar) = files.get("grammar.txt") {
-        builder = builder.grammar(grammar);
-    }
-    let (mut bytes, mut units) = (0, 0);
-    let mut advance_to = |offset| {
-        units += text[bytes..offset].encode_utf16().count();
-        bytes = offset;
-        units
-    };
-    let found = builder.build().map(|language| language.highlight(text)).unwrap_or_default();
-    let spans =
-        found.into_iter().map(|(at, kind)| (advance_to(at.start), advance_to(at.end), kind.name()));
-    serde_json::to_string(&Vec::from_iter(spans)).expect("numbers and strings are JSON")
-}
-
-fn decode(name: &str, bytes: Vec<u8>, lang: &str) -> String {
-    let lang = if lang == "ru" { Lang::Ru } else { Lang::En };
+fn decode(name: &str, bytes: Vec<u8>, lang: Lang) -> String {
     let compilation = Language::built_in().with_messages(lang).compile(name, bytes);
     let refusal = compilation.diagnostics().iter().find(|one| one.phase() == Phase::Input);
     json!({ "text": compilation.text(), "refusal": refusal.map(|one| one.message()) }).to_string()
@@ -99,5 +87,13 @@ impl Host for Capped {
 
     fn tell(&self, text: &str) {
         self.memory.tell(text);
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        self.memory.list(folder)
+    }
+
+    fn read_line(&self) -> io::Result<Vec<u8>> {
+        self.memory.read_line()
     }
 }

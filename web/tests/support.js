@@ -135,6 +135,41 @@ export function sample(name) {
   return readFileSync(path.join(root, "samples", name), "utf8");
 }
 
+/** The bodies of the tables that a command prints in Markdown. */
+export function markdownTables(...args) {
+  const tables = langc(...args, "--format", "markdown").match(/^\|.*(\n\|.*)*/gm);
+  const row = (line) =>
+    line
+      .slice(2, -2)
+      .split(" | ")
+      .map((cell) => cell.replace(/\\(.)/g, "$1"));
+  return tables.map((table) => table.split("\n").slice(2).map(row));
+}
+
+export async function shownTables(page) {
+  const count = await page.locator("#stage table").count();
+  return Promise.all(
+    Array.from({ length: count }, (_, at) => cells(page, `#stage table >> nth=${at}`)),
+  );
+}
+
+export async function openFiles(page, ...paths) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("text=Open")]);
+  await page.$eval("#toast", (toast) => toast.replaceChildren());
+  await chooser.setFiles(paths);
+  await page.waitForSelector("#toast span");
+  await settled(page);
+}
+
+export function options(page, name) {
+  return page.$$eval(`[name=${name}] option`, (all) => all.map((one) => one.value));
+}
+
+export async function select(page, name, value) {
+  await page.selectOption(`[name=${name}]`, value);
+  await settled(page);
+}
+
 /** The cells of a table's body. */
 export function cells(page, selector) {
   const read = (table) =>

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { inflateSync } from "node:zlib";
 
 import {
   choose,
@@ -10,6 +11,7 @@ import {
   file,
   fragment,
   langc,
+  openFiles,
   retype,
   root,
   sample,
@@ -21,14 +23,6 @@ import {
 /** The editor draws only the lines in view. */
 const TALL = { viewport: { width: 1366, height: 2000 } };
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
-
-async function openFiles(page, ...paths) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("text=Open")]);
-  await page.$eval("#toast", (toast) => toast.replaceChildren());
-  await chooser.setFiles(paths);
-  await page.waitForSelector("#toast span");
-  await settled(page);
-}
 
 async function downloaded(page, selector) {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
@@ -86,6 +80,7 @@ test("dropped files each find their place", () =>
         await choose(page, "documents", id);
         assert.equal(await editorText(page), sample(names[at]));
       }
+      assert.equal(await page.textContent("#problems .result"), "no errors");
     },
     TALL,
   ));
@@ -158,6 +153,25 @@ test("an old link opens", () =>
     await page.waitForSelector("text=Each group becomes a state");
     assert.equal(await editorText(page), "(я|b)*я");
   }));
+
+// So must this one, which has every key of version 1.
+test("a link with all of the work opens whole", () =>
+  withWorkbench(
+    null,
+    async (page, url) => {
+      const link = readFileSync(`${root}/web/tests/v1-link.txt`, "utf8").trim();
+      await page.goto(url + link);
+      await page.waitForSelector(".console pre:text-is('42')");
+      await page.click("text=Copy link");
+      await page.waitForSelector("text=The link is copied");
+      const copied = await page.evaluate(() => navigator.clipboard.readText());
+      const work = (text) =>
+        JSON.parse(inflateSync(Buffer.from(text.split("#v1=")[1], "base64url")));
+      const defaults = { mode: "program", document: "program" };
+      assert.deepEqual({ ...defaults, ...work(copied) }, work(link));
+    },
+    CLIPBOARD,
+  ));
 
 test("a link that cannot be read says so, and leaves the work alone", () =>
   withWorkbench({ program: "mine" }, async (page, url) => {

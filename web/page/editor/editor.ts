@@ -8,10 +8,11 @@ import * as view from "@codemirror/view";
 import { html, showQuotedAsCode } from "report/dom.js";
 
 import type { Span } from "../compiler";
-import type { Fix, Problem, Range } from "../project";
+import type { Fix, Problem, Project, Range } from "../project";
 import { say } from "../words";
 import { BUILT_IN, type DocumentId } from "../work";
 import { colours, notation, pointer } from "./marks";
+import { names } from "./names";
 
 const { EditorView } = view;
 
@@ -29,6 +30,7 @@ export class Editor {
     parent: HTMLElement,
     private readonly onEdit: (id: DocumentId, text: string) => void,
     private readonly onMove: () => void,
+    private readonly project: () => Project,
   ) {
     this.view = new EditorView({ parent });
   }
@@ -104,6 +106,18 @@ export class Editor {
     this.view.focus();
   }
 
+  /** One step of the history. It is dropped if the text is no longer the old one. */
+  rewrite(old: string, insert: string) {
+    const { doc, selection } = this.view.state;
+    if (doc.toString() !== old) return;
+    this.view.dispatch({
+      changes: { from: 0, to: doc.length, insert },
+      selection: { anchor: Math.min(selection.main.head, insert.length) },
+      userEvent: "fix",
+    });
+    this.view.focus();
+  }
+
   private create(id: DocumentId, doc: string) {
     const extensions = [
       view.lineNumbers(),
@@ -113,7 +127,7 @@ export class Editor {
       history(),
       bracketMatching(),
       indentUnit.of("    "),
-      id === "program" ? [colours.field, pointer.field] : notation(id),
+      id === "program" ? [colours.field, pointer.field, names(this.project)] : notation(id),
       EditorView.contentAttributes.of(() => ({ "aria-label": say("editor") })),
       id in BUILT_IN ? EditorView.lineWrapping : [],
       // A dropped file is opened, not pasted.

@@ -33,7 +33,7 @@ class Layer {
   }
 }
 
-export const [colours, pointer] = [new Layer(), new Layer()];
+export const [colours, pointer, uses] = [new Layer(), new Layer(), new Layer()];
 
 const marks = new Map<string, Decoration>();
 

@@ -1,12 +1,11 @@
 // The stages of a program. Each is a section of `langc report`, filled by that page's own scripts.
 
 import { DfaView } from "report/dfa.js";
-import { byId, html } from "report/dom.js";
-import { showNotices, showPlayer, showPolish, showWholeTree } from "report/stages.js";
+import { byId, highlighter, reveal } from "report/dom.js";
+import { consoleCard, showNotices, showPlayer, showPolish, showWholeTree } from "report/stages.js";
 import { lexemesOf, Tables } from "report/tables.js";
 
 import { say } from "../words";
-import { sentence } from "./sheet";
 import type { Bench, Field, Live, View } from "./view";
 
 /** About a second's work. */
@@ -22,7 +21,7 @@ function section(
   id: string,
   fill: (data: ReportData, bench: Bench, step?: number) => Live | void,
 ): View["draw"] {
-  return async (project) => {
+  return async (project, bench) => {
     const subject = id === "parser" ? project.subject : project.program;
     const page = new DOMParser().parseFromString(
       await project.whole(["report", subject]),
@@ -30,11 +29,11 @@ function section(
     );
     const data: ReportData = JSON.parse(page.getElementById("data")?.textContent ?? "");
     page.getElementById("save-tree")?.remove();
-    const start = (bench: Bench, step?: number) => {
+    const start = (step?: number) => {
       showNotices(data);
       return fill(data, subject === project.program ? bench : { ...bench, point() {} }, step);
     };
-    return { content: [page.getElementById(id) as HTMLElement], start };
+    return { content: page.getElementById(id) as HTMLElement, start };
   };
 }
 
@@ -90,12 +89,36 @@ export const parser: View = {
   }),
 };
 
+/** Lights what `find` gives for the cursor, now and whenever that moves. */
+function following(find: () => (Element | undefined)[]): Live {
+  const light = highlighter("chosen");
+  const follow = () => {
+    const found = find();
+    light(found);
+    for (const element of found) reveal(element);
+  };
+  follow();
+  return { follow };
+}
+
 export const tree: View = {
   title: "tree",
-  draw: section("tree", (data) => void showWholeTree(data)),
+  draw: section("tree", (data, bench) => {
+    const leaves = showWholeTree(data)?.picture.querySelectorAll(".terminal");
+    const lexemes = lexemesOf(data);
+    return following(() => [leaves?.[lexemeAt(lexemes, bench)]]);
+  }),
 };
 
-export const polish: View = { title: "polish", draw: section("polish", showPolish) };
+export const polish: View = {
+  title: "polish",
+  draw: section("polish", (data, bench) => {
+    showPolish(data);
+    const isOfCursor = (row: Element) => row.firstChild?.textContent === `${bench.cursor()?.line}`;
+    const bodies = [...byId("polish").querySelectorAll("tbody")];
+    return following(() => bodies.map(({ rows }) => [...rows].find(isOfCursor)));
+  }),
+};
 
 export const run: View = {
   title: "run",
@@ -103,11 +126,6 @@ export const run: View = {
   async draw(project) {
     const ran = await project.attempt(["run", project.program, `--max-steps=${MAX_STEPS}`]);
     const ending = ran.isCut ? say("isCut") : say("exitStatus", ran.status);
-    const lines = [html("pre", "", ran.output), html("pre", "messages", ran.messages.trimEnd())];
-    return {
-      content: [
-        html("div", "card console", html("div", "pane", ...lines), sentence(ending, "hint")),
-      ],
-    };
+    return { content: consoleCard({ ...ran, ending }) };
   },
 };

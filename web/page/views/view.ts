@@ -10,7 +10,7 @@ export interface View {
   /** The document that the editor turns to when the view is chosen. */
   opens?: DocumentId;
   fields?: Field[];
-  draw(project: Project): Promise<Drawing>;
+  draw(project: Project, bench: Bench): Promise<Drawing>;
 }
 
 /** A line above the view that edits one value of the work. */
@@ -23,9 +23,9 @@ export interface Field {
 }
 
 export interface Drawing {
-  content: Node[];
+  content: Node;
   /** Runs once the content is on the page. `step` is where the drawing before it had got to. */
-  start?(bench: Bench, step?: number): Live | void;
+  start?(step?: number): Live | void;
 }
 
 export interface Live {
