@@ -38,6 +38,8 @@ pub struct LexemeInfo {
     pub closes_block: bool,
     /// It stands between a variable and its value, as `=` does.
     pub gives_value: bool,
+    /// It stands between two parameters.
+    pub parts_parameters: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

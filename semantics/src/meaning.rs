@@ -12,8 +12,8 @@ pub struct Meaning {
     pub(crate) operators: Vec<Operator>,
     /// The index of each operator that is one byte long, which most are.
     pub(crate) operators_by_byte: Vec<Option<u8>>,
-    /// What each of the library's functions does.
-    pub(crate) library: Vec<Operation>,
+    /// What each of the library's functions does, where the file says.
+    pub(crate) library: Vec<Option<Operation>>,
     /// The types that a condition may have.
     pub(crate) conditions: Vec<Type>,
     /// By the rule's index.
@@ -80,8 +80,11 @@ pub(crate) enum Operand {
         first: usize,
         last: usize,
     },
-    /// The nearest such symbol to the left of the alternative.
-    Outer(Symbol),
+    /// The nearest `last` to the left of the alternative, and all back to the `first` before it.
+    Outer {
+        first: Option<Symbol>,
+        last: Symbol,
+    },
     Constant(i64),
     Operation(Operation),
     Actions(Vec<Action>),
@@ -141,7 +144,7 @@ impl Meaning {
 
     /// What the library's function of this name does.
     pub fn library(&self, name: &str) -> Option<Operation> {
-        self.conventions.library_function(name).map(|index| self.library[index])
+        self.conventions.library_function(name).and_then(|index| self.library[index])
     }
 
     pub fn condition_types(&self) -> &[Type] {
@@ -162,6 +165,7 @@ impl Meaning {
     pub fn infers_types(&self) -> bool {
         self.conventions.declarations.iter().any(|declaration| {
             matches!(declaration.declares, Declares::Variable | Declares::Implicit)
+                && declaration.value_type.is_none()
                 && declaration.pieces().all(|piece| piece != langc_lexer::Piece::Type)
         })
     }

@@ -54,6 +54,7 @@ operations! {
     Minimum "minimum" (a: Integer, b: Integer) -> Integer,
     Maximum "maximum" (a: Integer, b: Integer) -> Integer,
     Random "random" (from: Integer, to: Integer) -> Integer,
+    RandomBelow "random-below" (limit: Integer) -> Integer,
     Negate "negate" (a: Integer) -> Integer,
     Plus "plus" (a: Integer) -> Integer,
     Increment "increment" (a: Integer) -> Integer,

@@ -122,7 +122,13 @@ impl<'a> Node<'a> {
     pub fn stretch(&self, operand: &Operand) -> Option<Stretch> {
         match *operand {
             Operand::Symbols { first, last } => Some(self.symbols(first, last)),
-            Operand::Outer(symbol) => self.outer(symbol),
+            Operand::Outer { first, last } => {
+                let last = self.outer(last, self.start)?;
+                Some(
+                    first.map_or(Some(last.start), |it| Some(self.outer(it, last.start)?.start))?
+                        ..last.end,
+                )
+            }
             _ => None,
         }
     }
@@ -140,9 +146,11 @@ impl<'a> Node<'a> {
         self.edge(first) - edges[first].1..self.edge(last + trailing.count())
     }
 
-    fn outer(&self, symbol: Symbol) -> Option<Stretch> {
-        let mut gap_end = self.start;
-        for (index, sibling) in self.before.iter().enumerate().rev() {
+    /// The nearest such symbol to the left that ends by `gap_end`.
+    #[inline(never)]
+    fn outer(&self, symbol: Symbol, mut gap_end: Position) -> Option<Stretch> {
+        let count = self.before.partition_point(|sibling| sibling.end <= gap_end);
+        for (index, sibling) in self.before[..count].iter().enumerate().rev() {
             if let Symbol::Terminal(terminal) = symbol {
                 let code = self.program.meaning.codes[terminal.index()];
                 let mut gap = sibling.end.up_to(gap_end);

@@ -3,6 +3,14 @@
 messages! {
     division_by_zero() { en: "division by zero", ru: "деление на ноль" }
     overflow(operation) { en: "{operation} does not fit in an integer", ru: "результат {operation} не помещается в целый тип" }
+    range_of_type(name, least, most) {
+        en: "`{name}` holds the values from {least} to {most}",
+        ru: "тип `{name}` вмещает значения от {least} до {most}",
+    }
+    value_of_other_type(found, wanted) {
+        en: "a value of the type `{found}` has come where `{wanted}` is needed",
+        ru: "получено значение типа `{found}`, а требуется `{wanted}`",
+    }
     does_not_fit(value, kind) { en: "{value} does not fit in `{kind}`", ru: "{value} не помещается в тип `{kind}`" }
     has_no_value(name) { en: "a value is needed at `{name}`, and there is none", ru: "для `{name}` требуется значение, а его нет" }
     no_return(name) {

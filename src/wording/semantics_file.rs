@@ -136,8 +136,8 @@ messages! {
         ru: "`{symbol}` обозначает несколько знаков операций, и здесь подошёл бы любой",
     }
     quote_the_sign(symbol, text) {
-        en: "write the one that you mean in place of `{symbol}`, in double quotes: `\"{text}\"`",
-        ru: "вместо `{symbol}` напишите нужный знак в двойных кавычках: `\"{text}\"`",
+        en: "write the one that you mean in place of `{symbol}`, in double quotes: `\"{text}\"`; if it is part of a value, give the action the whole stretch, such as `i..E`",
+        ru: "вместо `{symbol}` напишите нужный знак в двойных кавычках: `\"{text}\"`; если он входит в значение, передайте действию весь отрезок, например `i..E`",
     }
     alternative_has_no_line(alternative) {
         en: "the alternative `{alternative}` has no meaning",

@@ -10,6 +10,9 @@ use crate::conventions::{Conventions, Declaration, Declares, Piece, Role};
 use crate::lexemes::LexemeTable;
 use crate::value::Type;
 
+/// In lexemes. The limit keeps the search for the end of a loop's header linear.
+const LONGEST_HEADER: usize = 256;
+
 pub(super) struct Neighbours<'a> {
     lexemes: &'a LexemeTable<'a>,
     conventions: &'a Conventions,
@@ -30,6 +33,10 @@ pub(super) struct Found {
     /// Just past the lexemes that matched.
     pub end: Position,
     pub has_block_opener: bool,
+    /// It ends in a list of names, which may go on after an initial value.
+    pub is_open_list: bool,
+    /// It starts right after an opening bracket, as in the header of a loop.
+    pub is_in_brackets: bool,
 }
 
 /// Finds where a run of certain lexemes ends. It remembers the last one, to stay linear.
@@ -41,7 +48,9 @@ struct Run {
 impl<'a> Neighbours<'a> {
     pub fn new(lexemes: &'a LexemeTable, conventions: &'a Conventions) -> Self {
         let mut all: Vec<&Declaration> = conventions.declarations.iter().collect();
-        all.sort_by_key(|declaration| Reverse(declaration.pieces().count()));
+        all.sort_by_key(|declaration| {
+            Reverse(declaration.pieces().filter(|&it| it != Piece::List).count())
+        });
         let codes = || (0..).zip(conventions.lexemes.iter().map(|lexeme| lexeme.role));
         let after = codes().map(|(code, role)| {
             let fits =
@@ -64,7 +73,10 @@ impl<'a> Neighbours<'a> {
             parameters: run(&|code, role| match role {
                 Role::Close => false,
                 Role::Open | Role::Comma | Role::Name | Role::Type => true,
-                _ => parameters.contains(&Piece::Lexeme(code)),
+                _ => {
+                    conventions.lexemes[code as usize].parts_parameters
+                        || parameters.contains(&Piece::Lexeme(code))
+                }
             }),
             names: run(&|_, role| matches!(role, Role::Comma | Role::Name)),
             values: run(&|_, role| role.is_in_expressions()),
@@ -121,6 +133,29 @@ impl<'a> Neighbours<'a> {
         (sign + 1).up_to(end).find(is_past).unwrap_or(end)
     }
 
+    /// In `int a = 1, b, c`: where the list goes on after the value that ends at `end`.
+    pub fn rest_of_list(&mut self, found: Found, end: Position) -> Option<(Position, Found)> {
+        let role = |at| self.conventions.role(self.lexemes, at);
+        let goes_on = found.is_open_list && role(end) == Role::Comma && role(end + 1) == Role::Name;
+        goes_on.then(|| {
+            (end + 1, Found { end: self.list_end(end + 2), is_in_brackets: false, ..found })
+        })
+    }
+
+    /// Whether a block follows the brackets that a position stands in, perhaps after a keyword.
+    pub fn is_in_header_of_block(&self, at: Position) -> bool {
+        let (lexeme, mut depth) = (|at| self.conventions.lexeme(self.lexemes, at), 1);
+        let closing = at.up_to(at + LONGEST_HEADER).find(|&at| {
+            depth += i32::from(lexeme(at).role == Role::Open)
+                - i32::from(lexeme(at).role == Role::Close);
+            depth == 0
+        });
+        closing.is_some_and(|at| {
+            lexeme(at + 1).opens_block
+                || lexeme(at + 1).role == Role::Keyword && lexeme(at + 2).opens_block
+        })
+    }
+
     fn matched(&mut self, declaration: &Declaration, at: Position) -> Option<Found> {
         let Declaration { declares, before, anchor, after, value_type } = declaration;
         let is_anchor = *declares != Declares::Main || *anchor == self.lexemes.code(at);
@@ -141,7 +176,18 @@ impl<'a> Neighbours<'a> {
         let opens = |at| self.conventions.lexeme(self.lexemes, at).opens_block;
         let has_block_opener = (at - before.len()).up_to(at + 1).any(opens);
         let value_type = written.or(*value_type);
-        Some(Found { declares: *declares, value_type, type_at, end, has_block_opener })
+        let is_open_list = *declares == Declares::Variable && after.last() == Some(&Piece::List);
+        let opener = self.lexemes.code_before(at, before.len() + 1) as usize;
+        let is_in_brackets = self.conventions.lexemes[opener].role == Role::Open;
+        Some(Found {
+            declares: *declares,
+            value_type,
+            type_at,
+            end,
+            has_block_opener,
+            is_open_list,
+            is_in_brackets,
+        })
     }
 
     /// A comma that no name follows is no part of the list.

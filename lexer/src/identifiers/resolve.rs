@@ -62,14 +62,14 @@ struct Resolver<'a> {
     /// The index of the current body.
     body: Option<usize>,
     blocks: Vec<Block>,
-    /// A header has opened its body's scope, which the next block shares with the parameters.
+    /// A header has opened a scope, which the next block shares with the header's names.
     awaits_block: bool,
     /// Names before this are the parameters of the last signature.
     header_end: Position,
     /// A prototype's parameters are visible nowhere, so they have a scope to themselves.
     prototype_parameters: Option<HashMap<Name, EntryId>>,
-    /// The last declaration of a variable, which may go on with more names.
-    list: Option<Found>,
+    /// The last declaration of a variable, and where it goes on with more names.
+    list: Option<(Position, Found)>,
 }
 
 struct Function {
@@ -90,7 +90,7 @@ impl Resolver<'_> {
             return self.visit_keyword(position);
         }
         let name = self.spellings.name(position, self.faults);
-        let is_listed = self.list.as_ref().is_some_and(|list| position < list.end);
+        let is_listed = self.list.as_ref().is_some_and(|(_, list)| position < list.end);
         let entry = match is_listed || self.neighbours.may_declare(position) {
             true => self.declare_or_find(name, position),
             false => self.find(name, position),
@@ -104,7 +104,8 @@ impl Resolver<'_> {
     fn declare_or_find(&mut self, name: Name, position: Position) -> Option<EntryId> {
         let is_in_header = position < self.header_end;
         let wanted = |it| it != Declares::Main && is_in_header == (it == Declares::Parameter);
-        let listed = self.list.filter(|list| position < list.end);
+        let listed =
+            self.list.filter(|(from, list)| (*from..list.end).contains(&position)).map(|it| it.1);
         match listed.or_else(|| self.neighbours.declaration(position, wanted)) {
             Some(found) => self.declare(name, position, found),
             None => self.find(name, position),
@@ -118,10 +119,7 @@ impl Resolver<'_> {
             self.close_block(position + 1);
         }
         if lexeme.opens_block && !std::mem::take(&mut self.awaits_block) {
-            self.blocks.push(Block::Inner);
-            if !self.conventions.has_function_scope {
-                self.variables.open();
-            }
+            self.open_block();
         }
         let main = self.neighbours.declaration(position, |it| it == Declares::Main);
         if let Some(found) = main.filter(|_| !self.neighbours.calls_for_name(position)) {
@@ -206,7 +204,18 @@ impl Resolver<'_> {
         position: Position,
         found: Found,
     ) -> Option<EntryId> {
-        self.list = Some(found);
+        let is_last = !found.is_open_list || position + 1 == found.end;
+        let end = if is_last { self.neighbours.declaration_end(found) } else { position + 1 };
+        let rest = is_last.then(|| self.neighbours.rest_of_list(found, end)).flatten();
+        self.list = rest.or(Some((position, Found { is_in_brackets: false, ..found })));
+        if found.is_in_brackets
+            && found.declares == Declares::Variable
+            && !self.awaits_block
+            && self.neighbours.is_in_header_of_block(position)
+        {
+            self.open_block();
+            self.awaits_block = true;
+        }
         let kind = match self.table.signatures.last() {
             Some(signature) if found.declares == Declares::Parameter => {
                 let scope = Scope::Function(signature.function);
@@ -229,12 +238,7 @@ impl Resolver<'_> {
         let entry = self.add_name(kind, found.value_type, position)?;
         match &mut self.prototype_parameters {
             Some(parameters) => _ = parameters.insert(name, entry),
-            None => self.variables.declare(
-                name,
-                entry,
-                self.neighbours.declaration_end(found),
-                self.body,
-            ),
+            None => self.variables.declare(name, entry, end, self.body),
         }
         Some(entry)
     }
@@ -251,6 +255,13 @@ impl Resolver<'_> {
         let result_at = found.type_at.unwrap_or(name);
         self.table.bodies.push(Body { scope, name, result: found.value_type, result_at });
         self.table.borders.push((name, self.body));
+    }
+
+    fn open_block(&mut self) {
+        self.blocks.push(Block::Inner);
+        if !self.conventions.has_function_scope {
+            self.variables.open();
+        }
     }
 
     fn close_block(&mut self, end: Position) {

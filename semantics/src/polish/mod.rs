@@ -47,6 +47,12 @@ pub enum Instruction {
     Store(Variable),
     /// A declaration gives its variable the initial value, on each pass of a loop again.
     Reset(Position),
+    /// Ends a counting loop where its next step would take the counter out of its type.
+    Brake {
+        counter: Position,
+        bound: Label,
+        down: bool,
+    },
     Read(Position),
     Print,
     EndLine,
@@ -71,8 +77,9 @@ impl Polish {
     fn renumber(&mut self, labels: usize) {
         let (mut numbers, mut count) = (vec![0; labels], 0);
         for index in self.statements.iter().flat_map(|statement| statement.instructions.clone()) {
-            use Instruction::{Jump, JumpIf, Load, Store};
+            use Instruction::{Brake, Jump, JumpIf, Load, Store};
             if let Instruction::Label(label)
+            | Brake { bound: label, .. }
             | Jump(label)
             | JumpIf(_, label)
             | Load(Variable::Hidden(label))

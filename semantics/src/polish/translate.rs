@@ -195,18 +195,14 @@ impl Translator<'_> {
                     [Load(counter), Load(bound), Apply(within), JumpIf(false, end)],
                 );
                 self.body(&mut body, here, statements, [next, end]);
+                let brake = Brake { counter: node.name(name)?, bound: again, down };
+                let after = [brake, Apply(advance), Store(counter)];
                 match step {
-                    [step] => self.compute(
-                        &mut body,
-                        here,
-                        [Load(counter)],
-                        step,
-                        [Apply(advance), Store(counter)],
-                    ),
+                    [step] => self.compute(&mut body, here, [Load(counter)], step, after),
                     _ => self.line(
                         &mut body,
                         here,
-                        [Load(counter), Constant(1), Apply(advance), Store(counter)],
+                        [Load(counter), Constant(1)].into_iter().chain(after),
                     ),
                 }
             }

@@ -115,7 +115,10 @@ impl<'a> Actions<'_, 'a> {
         let operand = self.symbols(word)?;
         let symbols = match operand {
             Operand::Symbols { first, last } => self.rule.right[first..=last].to_vec(),
-            Operand::Outer(symbol) => vec![symbol],
+            Operand::Outer { first, last } => {
+                self.reader.outer.push((self.rule.left, first, last, word));
+                first.into_iter().chain([last]).collect()
+            }
             _ => Vec::new(),
         };
         match (what, &operand, &symbols[..]) {
@@ -162,6 +165,9 @@ impl<'a> Actions<'_, 'a> {
             (Operand::Symbols { first, .. }, Operand::Symbols { last, .. }) if first <= last => {
                 Ok(Operand::Symbols { first, last })
             }
+            (Operand::Outer { last: first, .. }, Operand::Outer { last, .. }) => {
+                Ok(Operand::Outer { first: Some(first), last })
+            }
             _ => Err(word.is_no(Expected::Symbol)),
         }
     }
@@ -184,10 +190,7 @@ impl<'a> Actions<'_, 'a> {
         let times = self.named.iter().filter(|&&named| named == symbol).count();
         self.named.push(symbol);
         match places[..] {
-            [] => {
-                self.reader.outer.push((self.rule.left, symbol, word));
-                Ok(Operand::Outer(symbol))
-            }
+            [] => Ok(Operand::Outer { first: None, last: symbol }),
             [index] => Ok(Operand::Symbols { first: index, last: index }),
             _ => match places.get(times) {
                 Some(&index) => Ok(Operand::Symbols { first: index, last: index }),

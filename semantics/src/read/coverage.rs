@@ -141,6 +141,11 @@ impl Reader<'_> {
         nonterminals.any(|it| self.grammar.alternatives(it).iter().all(is_type))
     }
 
+    fn stands_for_types(&self, left: Nonterminal) -> bool {
+        let is_type = |&rule: &RuleId| matches!(self.grammar.rule(rule).right[..], [only] if self.role(only) == Some(Role::Type));
+        self.grammar.alternatives(left).iter().all(is_type)
+    }
+
     /// Gives each symbol that no action takes its due: a nonterminal runs where it stands, and a
     /// name is a declaration. Any other that has a meaning would be lost.
     fn fill(&self, id: RuleId, reading: &mut Reading, line: Word, facts: &Facts) -> Result<()> {
@@ -188,6 +193,7 @@ impl Reader<'_> {
                     return Err(line.error(MeaningFault::SharedSign { symbol: name, texts }));
                 }
                 (None, _) => continue,
+                (Some(left), _) if self.stands_for_types(left) => continue,
                 (Some(left), _) => {
                     let has_lines = grammar
                         .alternatives(left)

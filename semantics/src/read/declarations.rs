@@ -66,6 +66,42 @@ impl Reader<'_> {
         Ok(())
     }
 
+    /// Where a function's form is a variable's too, it is the bracket after the name that tells.
+    pub(super) fn tell_functions_from_variables(&mut self) {
+        let conventions = &mut self.meaning.conventions;
+        let Some(open) = conventions.lexemes.iter().position(|it| it.role == Role::Open) else {
+            return;
+        };
+        let variables =
+            conventions.declarations.iter().filter(|it| it.declares == Declares::Variable);
+        let shared = Vec::from_iter(variables.map(|it| it.before.clone()));
+        for form in &mut conventions.declarations {
+            let is_function = matches!(form.declares, Declares::Function | Declares::Prototype);
+            if is_function && form.after.is_empty() && shared.contains(&form.before) {
+                form.after.push(Piece::Lexeme(open as u16));
+            }
+        }
+    }
+
+    /// The `;` of `F -> i:t;F`, where `F` stands between brackets.
+    pub(super) fn find_separators_of_parameters(&mut self) {
+        let grammar = self.grammar;
+        for three in grammar.rules().flat_map(|(_, rule)| rule.right.windows(3)) {
+            let roles = [three[0], three[2]].map(|it| self.role(it));
+            let list =
+                three[1].nonterminal().filter(|_| roles == [Some(Role::Open), Some(Role::Close)]);
+            for &rule in list.map_or(&[][..], |list| grammar.alternatives(list)) {
+                if let [_, .., separator, rest] = grammar.rule(rule).right[..]
+                    && rest == three[1]
+                    && let Some(code) =
+                        self.code(separator).filter(|&it| self.role_of(it) == Role::Sign)
+                {
+                    self.info(code).parts_parameters = true;
+                }
+            }
+        }
+    }
+
     fn piece(&self, token: Token, word: Word) -> Result<Piece> {
         let code = match token {
             Token::Symbol("#") if self.lexeme(word).is_err() => {

@@ -19,12 +19,14 @@ const DIRECTIVES: &[(&str, Directive)] = &[
     ("%signed", |reader, line| reader.signed(line)),
     ("%operator", |reader, line| reader.operator(line)),
     ("%library", |reader, line| reader.library(line)),
+    ("%external", |reader, line| reader.external(line)),
     ("%condition", |reader, line| reader.condition(line)),
     ("%ignore", |reader, line| reader.claim_all(line, Role::Ignored)),
     ("%brackets", |reader, line| reader.brackets(line)),
     ("%block", |reader, line| reader.block(line)),
     ("%scope", |reader, line| reader.scope(line)),
     ("%variable", |reader, line| reader.declarations(line, Declares::Variable, None)),
+    ("%title", |reader, line| reader.declarations(line, Declares::Variable, Some(Type::NOTHING))),
     ("%implicit", |reader, line| reader.declarations(line, Declares::Implicit, None)),
     ("%parameter", |reader, line| reader.declarations(line, Declares::Parameter, None)),
     ("%function", |reader, line| reader.declarations(line, Declares::Function, None)),
@@ -45,6 +47,7 @@ const KINDS: &[(&str, TypeKind)] = &[
     ("none", TypeKind::Nothing),
 ];
 
+const NEEDS_PROTOTYPE: &str = "needs-prototype";
 const DIGITS: &str = "1023456789ABCDEFabcdef";
 
 impl<'a> Reader<'a> {
@@ -90,6 +93,8 @@ impl<'a> Reader<'a> {
                 self.info(code).role = role;
             }
         }
+        self.tell_functions_from_variables();
+        self.find_separators_of_parameters();
         if self.meaning.conditions.is_empty() {
             self.meaning.conditions.extend(self.meaning.type_of(Sort::Truth));
         }
@@ -262,7 +267,7 @@ impl<'a> Reader<'a> {
         self.claim(self.written(name)?, Role::Name, name)?;
         let operation = self.operation(line.expect(Expected::Operation)?, 1..=usize::MAX)?;
         let needs_prototype = match line.next() {
-            Some(option) => option.among(Expected::Option, &[("needs-prototype", true)])?,
+            Some(option) => option.among(Expected::Option, &[(NEEDS_PROTOTYPE, true)])?,
             None => false,
         };
         let meaning = &mut self.meaning;
@@ -275,7 +280,26 @@ impl<'a> Reader<'a> {
             parameters,
             needs_prototype,
         });
-        meaning.library.push(operation);
+        meaning.library.push(Some(operation));
+        Ok(())
+    }
+
+    /// A function of the library that is known only by its types: the result's, then the parameters'.
+    fn external(&mut self, line: &mut Word) -> Result<()> {
+        let name = line.expect(Expected::Text)?;
+        self.claim(self.written(name)?, Role::Name, name)?;
+        let result = Some(self.named_type(line.expect(Expected::Type)?)?);
+        let mut words = Vec::from_iter(std::iter::from_fn(|| line.next()));
+        let needs_prototype = words.pop_if(|word| word.text == NEEDS_PROTOTYPE).is_some();
+        let parameters = words.into_iter().map(|word| self.named_type(word).map(Some));
+        let (name, parameters) = (name.text.into(), parameters.collect::<Result<_>>()?);
+        self.meaning.conventions.library.push(LibraryFunction {
+            name,
+            result,
+            parameters,
+            needs_prototype,
+        });
+        self.meaning.library.push(None);
         Ok(())
     }
 

@@ -27,7 +27,8 @@ impl Reader<'_> {
         let literals = self.reaching(|role| role == Role::Literal);
         let are_mere_values =
             others.iter().zip(literals).map(|(other, literal)| !other && literal).collect();
-        Facts { values: self.values(&others), are_mere_values, lent: self.lent() }
+        let lent = self.lent();
+        Facts { values: self.values(&others), are_mere_values, lent }
     }
 
     /// A lexeme that is an operator or a type is one in all its texts.
@@ -104,7 +105,7 @@ impl Reader<'_> {
     /// A symbol that is not in an alternative must stand to its left wherever it is used.
     fn lent(&mut self) -> HashSet<(RuleId, usize)> {
         let (grammar, mut lent) = (self.grammar, HashSet::default());
-        for (left, symbol, word) in self.outer.clone() {
+        for (left, first, last, word) in self.outer.clone() {
             let mut lacking = HashSet::from_iter([left]);
             for _ in 0..MAX_OUTER_LEVELS {
                 let uses = grammar
@@ -114,10 +115,19 @@ impl Reader<'_> {
                 for (id, rule, at) in uses.filter(|(_, rule, at)| {
                     rule.right[*at].nonterminal().is_some_and(|it| lacking.contains(&it))
                 }) {
-                    match rule.right[..at].iter().rposition(|&it| it == symbol) {
-                        Some(index) => lent.insert((id, index)),
-                        None => above.insert(rule.left),
+                    let find = |symbol, end| rule.right[..end].iter().rposition(|&it| it == symbol);
+                    let Some(end) = find(last, at) else {
+                        above.insert(rule.left);
+                        continue;
                     };
+                    match first.map_or(Some(end), |first| find(first, end)) {
+                        Some(start) => {
+                            lent.extend((start..=end).map(|index| (id, index)));
+                            self.values
+                                .extend(first.map(|_| (rule.right[start..=end].to_vec(), word)));
+                        }
+                        None => self.report(Err(word.is_no(Expected::Symbol))),
+                    }
                 }
                 lacking = above;
             }

@@ -125,7 +125,7 @@ impl<'a> Word<'a> {
                 }
                 (Some(name), ..) => (Token::Symbol(name), name.len() + 2),
                 (_, Some(written), None) => (Token::Text(written), written.len() + 2),
-                (.., None) if text.starts_with("...") || text.starts_with('…') => {
+                (.., None | Some(1)) if text.starts_with("...") || text.starts_with('…') => {
                     (Token::Dots, 3)
                 }
                 (.., Some(length)) => (Token::Symbol(&text[..length]), length),

@@ -31,8 +31,14 @@ pub(super) enum Step<'a> {
     Store(Slot),
     /// The first of these operations that takes so many values from the stack.
     Operate(&'a [Operation], usize),
-    /// The value so far below the top must fit in a type that is not the widest of its kind.
+    /// The value so far below the top must fit in this type.
     Fit(Type, usize),
+    /// The counter and its step are on top of the stack.
+    Brake {
+        bound: Slot,
+        down: bool,
+        counter: Type,
+    },
     Call {
         routine: usize,
     },
@@ -69,6 +75,8 @@ struct Assembler<'a> {
     slots: Vec<Slot>,
     hidden: HashMap<Label, Slot>,
     defined: HashMap<EntryId, usize>,
+    /// Some name has no type, so the checks could not know every value's.
+    has_unchecked_values: bool,
 }
 
 impl<'a> Code<'a> {
@@ -107,7 +115,9 @@ impl<'a> Assembler<'a> {
         let code = Code { steps: Vec::new(), routines, targets: HashMap::default() };
         let (slots, (hidden, defined)) =
             (vec![Slot::Local(0); identifiers.entries.len()], Default::default());
-        let mut assembler = Assembler { program, code, slots, hidden, defined };
+        let has_unchecked_values = identifiers.entries.iter().any(|it| it.value_type.is_none());
+        let mut assembler =
+            Assembler { program, code, slots, hidden, defined, has_unchecked_values };
         for signature in identifiers.signatures.iter().filter(|it| it.is_definition) {
             let (routine, parameters) =
                 (signature.body.unwrap_or(outside), identifiers.parameters(signature));
@@ -155,6 +165,11 @@ impl<'a> Assembler<'a> {
                 );
                 Step::Store(self.slot(Variable::Named(name), routine))
             }
+            Instruction::Brake { counter, bound, down } => {
+                let counter = self.type_at(counter).or(program.meaning.type_of(Sort::Integer));
+                let bound = self.slot(Variable::Hidden(bound), routine);
+                Step::Brake { bound, down, counter: counter.unwrap_or(Type::NOTHING) }
+            }
             Instruction::Read(name) => {
                 let value_type = self.type_at(name).or(program.meaning.type_of(Sort::Integer));
                 self.push(Step::Read(value_type.unwrap_or(Type::NOTHING)), name);
@@ -181,7 +196,8 @@ impl<'a> Assembler<'a> {
 
     fn add_item(&mut self, item: Item) {
         let Program { lexemes, identifiers, meaning, .. } = self.program;
-        let operations = |at| self.program.operator(at).map_or(&[][..], |it| &it.operations);
+        let program = self.program;
+        let operations = |at| program.operator(at).map_or(&[][..], |it| &it.operations);
         let (step, at) = match item {
             Item::Operand(at) if self.program.role(at) == Role::Literal => {
                 let literal = meaning.conventions().literal(lexemes.text(at));
@@ -189,6 +205,7 @@ impl<'a> Assembler<'a> {
             }
             Item::Operand(at) => (Step::Load(self.slot(Variable::Named(at), 0)), at),
             Item::Operator(at) => (Step::Operate(operations(at), 2), at),
+            Item::Unary(at) if self.changes_variable(at, operations(at)) => return,
             Item::Unary(at) => (Step::Operate(operations(at), 1), at),
             Item::Call { name, arguments } => {
                 let function = identifiers.link(name);
@@ -210,6 +227,26 @@ impl<'a> Assembler<'a> {
             }
         };
         self.push(step, at);
+    }
+
+    /// `++a` changes its variable and gives the new value, and `a++` gives the old one.
+    fn changes_variable(&mut self, at: Position, operations: &'a [Operation]) -> bool {
+        let unary = operations.iter().find(|it| it.arity() == 1);
+        let (Some(Operation::Increment | Operation::Decrement), Some(&(Step::Load(slot), name))) =
+            (unary, self.code.steps.last())
+        else {
+            return false;
+        };
+        if name < at {
+            self.push(Step::Load(slot), name);
+        }
+        self.push(Step::Operate(operations, 1), at);
+        self.fit(self.type_at(name), 0, name);
+        self.push(Step::Store(slot), name);
+        if name > at {
+            self.push(Step::Load(slot), name);
+        }
+        true
     }
 
     /// What happens when a routine's statements run out.
@@ -237,8 +274,9 @@ impl<'a> Assembler<'a> {
                 .widest(conventions[it].kind)
                 .is_some_and(|wide| conventions[wide].range != conventions[it].range)
         };
-        if let Some(narrow) = value_type.filter(is_narrow) {
-            self.push(Step::Fit(narrow, depth), place);
+        if let Some(value_type) = value_type.filter(|it| self.has_unchecked_values || is_narrow(it))
+        {
+            self.push(Step::Fit(value_type, depth), place);
         }
     }
 

@@ -122,6 +122,7 @@ impl<'a> Machine<'a> {
             }
             Step::Operate(operations, count) => return self.operate(operations, count, position),
             Step::Fit(value_type, depth) => return self.fit(value_type, depth, position),
+            Step::Brake { bound, down, counter } => self.brake(bound, down, counter),
             Step::Call { routine } => {
                 if self.calls.len() == MAX_CALL_DEPTH || self.values.len() > self.most_values {
                     return Err(Failure::CallDepth);
@@ -213,6 +214,10 @@ impl<'a> Machine<'a> {
         let (info, index) =
             (&self.meaning.conventions()[value_type], self.values.len() - 1 - depth);
         match &mut self.values[index] {
+            RunValue::Nothing if info.kind != TypeKind::Nothing => Err(Failure::NoValue),
+            value if value.kind() != info.kind => {
+                Err(Failure::OtherKind { value: value.clone(), wanted: value_type })
+            }
             RunValue::Integer(number) if !info.range.contains(number) => {
                 Err(Failure::Overflow { operands: vec![*number], value_type, is_operation: false })
             }
@@ -221,6 +226,24 @@ impl<'a> Machine<'a> {
                 Ok(self.warned.insert(position).then_some(Effect::Cut { position, value_type }))
             }
             _ => Ok(None),
+        }
+    }
+
+    /// A loop up to its type's last value must not overflow. So its last step becomes 0, and its
+    /// bound moves behind the counter.
+    fn brake(&mut self, bound: Slot, down: bool, counter: Type) {
+        let (bound, top, sign) =
+            (self.index(bound), self.values.len() - 1, if down { -1 } else { 1 });
+        if let [RunValue::Integer(now), RunValue::Integer(step)] = self.values[top - 1..]
+            && let RunValue::Integer(last) = self.values[bound]
+        {
+            let next = i128::from(now) + sign * i128::from(step);
+            let fits = i64::try_from(next)
+                .is_ok_and(|it| self.meaning.conventions()[counter].range.contains(&it));
+            if !fits && sign * next > sign * i128::from(last) {
+                self.values[top] = RunValue::Integer(0);
+                self.values[bound] = RunValue::Integer(now.saturating_sub(sign as i64));
+            }
         }
     }
 

@@ -98,6 +98,7 @@ impl<'a> Operations<'a> {
                 self.seed = self.seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
                 a.min(b).checked_add_unsigned((self.seed >> 16) % a.abs_diff(b).saturating_add(1))
             }
+            RandomBelow => self.on_integers(Random, 0, a - a.signum()),
             Negate => a.checked_neg(),
             Increment => a.checked_add(1),
             Decrement => a.checked_sub(1),

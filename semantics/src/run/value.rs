@@ -27,6 +27,10 @@ pub enum Failure {
     /// Where types are not written, some faults show only now.
     OperandType(Vec<RunValue>),
     ConditionType(RunValue),
+    OtherKind {
+        value: RunValue,
+        wanted: Type,
+    },
     /// A variable or a call has no value.
     NoValue,
     /// A function has reached its end.

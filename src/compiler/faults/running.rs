@@ -43,7 +43,13 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
                 _ => lang.overflow(format!("{text}({})", all.join(", "))),
             };
             let range = &conventions[*value_type].range;
-            (Code::Overflow, message, Some(lang.integer_range(range.start(), range.end())))
+            let help = match is_operation {
+                true => lang.integer_range(range.start(), range.end()),
+                false => {
+                    lang.range_of_type(subject.type_name(*value_type), range.start(), range.end())
+                }
+            };
+            (Code::Overflow, message, Some(help))
         }
         Failure::OperandType(values) => {
             let types = Vec::from_iter(values.iter().map(type_of));
@@ -51,6 +57,10 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
         }
         Failure::ConditionType(value) => {
             (Code::ConditionType, condition_message(subject, type_of(value)), None)
+        }
+        Failure::OtherKind { value, wanted } => {
+            let [found, wanted] = [type_of(value), *wanted].map(|it| subject.type_name(it));
+            (Code::AssignmentType, lang.value_of_other_type(found, wanted), None)
         }
         Failure::NoValue => (Code::NoValue, lang.has_no_value(text), None),
         Failure::NoReturn => {
@@ -71,8 +81,9 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
             (Code::CallDepth, lang.call_depth(MAX_CALL_DEPTH), Some(help))
         }
         Failure::MissingDefinition => {
-            let names =
-                Vec::from_iter(conventions.library.iter().map(|it| format!("`{}`", it.name)));
+            let runs = |name| subject.language.meaning().and_then(|it| it.library(name)).is_some();
+            let usable = conventions.library.iter().filter(|it| runs(&it.name));
+            let names = Vec::from_iter(usable.map(|it| format!("`{}`", it.name)));
             let help = match names.split_last() {
                 None => lang.define_it(),
                 Some((only, [])) => lang.define_it_or_use(only),

@@ -2,6 +2,7 @@
 
 mod copies;
 mod faults;
+mod habits;
 mod languages;
 
 use std::fs;

@@ -85,8 +85,9 @@ impl<'a> Samples<'a> {
 
     pub fn library_prototype(&self, name: &str) -> Option<String> {
         let function = &self.conventions.library[self.conventions.library_function(name)?];
-        let names =
-            self.subject.language.meaning()?.library(name)?.parameters().iter().map(|it| it.0);
+        let known =
+            self.subject.language.meaning()?.library(name).map_or(&[][..], |it| it.parameters());
+        let names = known.iter().map(|it| it.0).chain("abcdefgh".matches(|_| true));
         self.prototype_of(function.result, name, function.parameters.iter().copied().zip(names))
     }
 
@@ -147,7 +148,15 @@ impl<'a> Samples<'a> {
             );
             Some(pieces[pieces.windows(start).position(|it| it == &own[..start])?..].to_vec())
         });
-        let pieces = alternatives.min_by_key(Vec::len).unwrap_or(own.clone());
+        // A prototype with parameters needs an alternative that has room for them.
+        let has_parameters = declaration.declares == Declares::Prototype && !inside.is_empty();
+        let fit = |it: &Vec<Piece>| (it.contains(&Piece::List) != has_parameters, it.len());
+        let pieces = match declaration.declares {
+            Declares::Prototype => alternatives.min_by_key(fit),
+            _ => alternatives.min_by_key(Vec::len),
+        };
+        let is_due = |it: &Piece| *it != Piece::List || declaration.declares != Declares::Variable;
+        let pieces = pieces.unwrap_or_else(|| declaration.pieces().filter(is_due).collect());
         join(pieces.into_iter().map(|piece| self.piece(piece, value_type, name, inside)))
     }
 
