@@ -59,18 +59,6 @@ impl Derivation {
         Reductions { words: self.words.iter(), end: 0 }
     }
 
-    /// Cuts it in two, after the last of the wanted rules before its middle.
-    pub fn split_near_middle(&self, is_wanted: impl Fn(RuleId) -> bool) -> [Reductions<'_>; 2] {
-        let mut first = &self.words[..self.words.len() / 2];
-        while let Some((_, rest)) = split_last(first).filter(|&(rule, _)| !is_wanted(rule)) {
-            first = rest;
-        }
-        let length = first.iter().rposition(|&word| word < GAP).map_or(0, |last| last + 1);
-        let (first, second) = self.words.split_at(length);
-        let middle = first.iter().copied().map(advance).sum();
-        [(first, 0), (second, middle)].map(|(words, end)| Reductions { words: words.iter(), end })
-    }
-
     /// Read backwards, the reductions walk the tree from the right. The order in which that walk
     /// leaves the nodes is the leftmost derivation, backwards.
     pub fn tree<'a>(&self, grammar: &'a Grammar) -> Tree<'a> {

@@ -2,6 +2,7 @@
 //!
 //! `pipeline.rs` is the place to start reading.
 
+mod advice;
 mod analysis;
 mod bare_tape;
 mod compilation;

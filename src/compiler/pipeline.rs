@@ -1,12 +1,11 @@
 //! The pipeline: scan, fill the tables, parse, check. An error in one phase stops the next.
 
 use std::cell::LazyCell;
-use std::ops::Deref;
 
 use langc_lexer::{Faults, IdentifierTable, LexicalFault, Problem, check_literals};
-use langc_parser::ParseError;
 use langc_semantics::Meaning;
 
+use super::advice::Advice;
 use super::analysis::{Analysis, Syntax};
 use super::bare_tape::BareTape;
 use super::faults::{self, ENOUGH, Survey};
@@ -29,9 +28,6 @@ pub(crate) enum Goal {
     /// The same as `Check`, but a name that is cut to a keyword does not stop it.
     Draft,
 }
-
-/// The mistakes of a program in the course's lexemes, found when they are first asked for.
-type Advice<'s, 'a> = Option<&'s dyn Deref<Target = Survey<'a>>>;
 
 impl<'a> Analysis<'a> {
     pub fn of_program(source: &'a Source, language: &'a Language, goal: Goal) -> Self {
@@ -76,7 +72,10 @@ impl<'a> Analysis<'a> {
         let is_harmless =
             |it: &mut LexicalFault| goal == Goal::Draft && it.problem == Problem::KeywordAsName;
         let harmless = Vec::from_iter(lexical.errors.extract_if(.., is_harmless));
-        let mut errors = self.lexical_errors(&mut lexical, goal, advice);
+        let mut errors = self.lexical_errors(&mut lexical, advice);
+        if errors.is_empty() && goal != Goal::Tables && self.has_meaning() {
+            errors.extend(faults::syntax::too_deep(self.subject()));
+        }
         if errors.is_empty() && goal != Goal::Tables {
             errors = self.syntax_errors(&mut lexical, advice);
         } else {
@@ -131,36 +130,6 @@ impl<'a> Analysis<'a> {
             .iter_mut()
             .zip(types)
             .for_each(|(entry, it)| entry.value_type = it);
-    }
-
-    fn lexical_errors(&self, lexical: &mut Faults, goal: Goal, advice: Advice) -> Vec<Diagnostic> {
-        if lexical.errors.is_empty() {
-            let is_limited = goal != Goal::Tables && self.has_meaning();
-            return Vec::from_iter(
-                is_limited.then(|| faults::syntax::too_deep(self.subject())).flatten(),
-            );
-        }
-        let Some(survey) = advice else {
-            return faults::lexical::faults(self.subject(), &lexical.errors);
-        };
-        faults::lexical::drop_explained(&mut lexical.warnings, &survey.mistakes);
-        faults::lexical::explained(self.subject(), &lexical.errors, survey.explainer())
-    }
-
-    fn syntax_errors(&self, lexical: &mut Faults, advice: Advice) -> Vec<Diagnostic> {
-        let (Syntax::Failed(error), subject) = (&self.syntax, self.subject()) else {
-            return Vec::new();
-        };
-        let mistakes = match advice {
-            _ if *error == ParseError::TooHard => &Vec::new(),
-            Some(survey) if self.language.has_course_grammar => &survey.mistakes,
-            _ => &faults::syntax::mistakes(subject, true),
-        };
-        faults::lexical::drop_explained(&mut lexical.warnings, mistakes);
-        match mistakes.is_empty() {
-            true => vec![faults::syntax::refusal(subject, *error)],
-            false => faults::syntax::errors(subject, mistakes, true),
-        }
     }
 
     fn semantic_errors(&self, threads: Threads) -> Vec<Diagnostic> {

@@ -25,9 +25,10 @@ pub(super) fn read(text: &str, commas: Commas) -> Result<Label, PatternFault> {
     let unpadded = |part: &[CharSet]| part.iter().filter(|it| !is(it, " ")).cloned().collect();
     let parts: Vec<Vec<CharSet>> = items.split(|item| is(item, ",")).map(unpadded).collect();
     let is_list = parts.len() > 1 && parts.iter().all(|part| !part.is_empty());
+    let range = informal_range(text).map(|(first, last)| JflapDoubt::Range(first, last));
     let doubt = match text {
         _ if resembles_epsilon(text.trim()) => Some(JflapDoubt::EpsilonLetter),
-        _ if let Some((first, last)) = informal_range(text) => Some(JflapDoubt::Range(first, last)),
+        _ if range.is_some() => range,
         _ if !is_rich && !is_list && is_choice(text) => Some(JflapDoubt::Choice),
         _ if is_list && commas == Commas::Literal => Some(JflapDoubt::Commas),
         _ => is_rich.then_some(JflapDoubt::RichClass),

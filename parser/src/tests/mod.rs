@@ -190,9 +190,9 @@ fn a_derivation_keeps_the_rules_of_a_large_grammar() {
     let parser =
         parser(&format!("S -> AS | ε\nA -> {}a", (0..9000).map(spell).collect::<String>()));
     let derivation = parser.parse(&Tape::new(&parser.grammar, &LETTERS, &[0, 0])).unwrap();
-    let halves = derivation.split_near_middle(|_| true).into_iter().flatten();
+    let nodes = derivation.reductions();
     let last = parser.grammar.rules().len() - 1;
-    assert!(last > 9000 && halves.map(|node| node.rule.index()).eq([last, last, 1, 0, 0]));
+    assert!(last > 9000 && nodes.map(|node| node.rule.index()).eq([last, last, 1, 0, 0]));
     assert_eq!(brackets(&derivation.tree(&parser.grammar)), "S[A[a]S[A[a]S[]]]");
 }
 
@@ -202,8 +202,8 @@ fn a_derivation_keeps_ends_that_lie_far_apart() {
     for half in [14, 15, 16, 2046, 2047, 2048, 10_000] {
         let word = [vec![0; half], vec![1; half]].concat();
         let derivation = parser.parse(&Tape::new(&parser.grammar, &LETTERS, &word)).unwrap();
-        let halves = derivation.split_near_middle(|_| true).into_iter().flatten();
-        assert!(halves.map(|reduction| reduction.end.index()).eq(half..=2 * half));
+        let nodes = derivation.reductions();
+        assert!(nodes.map(|reduction| reduction.end.index()).eq(half..=2 * half));
     }
 }
 

@@ -103,7 +103,8 @@ impl<'a> Expander<'a, '_> {
                     let last = Some(self.close(group, name, after.first())?);
                     group = Group { last, ..outer.pop().unwrap_or_default() };
                 }
-                (Token::Sign, "*" | "+" | "?") if let Some((body, span)) = group.last.take() => {
+                (Token::Sign, "*" | "+" | "?") if group.last.is_some() => {
+                    let (body, span) = group.last.take().unwrap_or_default();
                     self.doubt_repeat(&rule.items[at - 1], item, after.first());
                     let span = span.start..name.span.end;
                     group.last = Some((self.repeat(body, name.text, &span), span));

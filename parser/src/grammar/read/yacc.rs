@@ -210,11 +210,10 @@ impl<'a> Reader<'a> {
             while let Some((token, span)) = tokens.next() {
                 match (token, &self.text[span.clone()]) {
                     (Token::Word | Token::Literal, _) => right.push(self.name(span)?),
-                    (_, "%prec")
-                        if let Some((Token::Word | Token::Literal, name)) = tokens.next() =>
-                    {
-                        prec = Some(self.name(name)?)
-                    }
+                    (_, "%prec") => match tokens.next() {
+                        Some((Token::Word | Token::Literal, name)) => prec = Some(self.name(name)?),
+                        _ => return Err(GrammarFault::NotYacc.at(span.clone())),
+                    },
                     (_, "%empty" | "%dprec" | "%merge" | "%expect" | "%expect-rr" | "ε") => {}
                     _ => return Err(GrammarFault::NotYacc.at(span.clone())),
                 }
@@ -234,7 +233,7 @@ impl<'a> Reader<'a> {
         let mut name = Name::new(self.text, span.clone(), written.starts_with(['\'', '"']))?;
         name.quoted |= self.declared.contains(written) || written == "error";
         name.text = match name.text {
-            _ if let Some(token) = self.aliases.get(written) => token,
+            _ if self.aliases.contains_key(written) => self.aliases[written],
             r"\'" | r#"\""# | r"\\" => &name.text[1..],
             " " => r"\x20",
             text if text.contains(is_space) => return Err(GrammarFault::NotYacc.at(span.clone())),

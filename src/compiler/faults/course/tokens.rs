@@ -78,14 +78,13 @@ fn token(rest: &str) -> Option<(u8, usize)> {
 /// The sign that a word processor's character stands for.
 pub(super) fn plain_sign(character: char) -> Option<char> {
     Some(match character {
-        '–' | '—' | '−' | '‑' | '‐' => '-',
-        '×' | '·' | '∗' => '*',
+        '×' | '·' => '*',
         '÷' => '/',
         '\u{37E}' => ';',
-        '；' | '，' | '（' | '）' | '｛' | '｝' | '＝' | '＋' => {
+        '；' | '，' | '（' | '）' | '｛' | '｝' | '＝' => {
             char::from_u32(character as u32 - 0xFEE0)?
         }
-        _ => return None,
+        _ => langc_automata::spelling::plain_sign(character).filter(|&it| "+-*".contains(it))?,
     })
 }
 

@@ -2,20 +2,21 @@
 
 use std::borrow::Cow;
 
+use langc_automata::spelling::look_alike;
+
 use crate::compiler::faults::closest;
 use crate::wording::Lang;
 
 pub(super) const KEYWORDS: [&str; 7] =
     ["integer", "string", "function", "declare", "return", "print", "main"];
 
-const CYRILLIC_TWINS: &str = "асеорхуіАВСЕНКМОРТХУІк";
-const LATIN_TWINS: &str = "aceopxyiabcehkmoptxyik";
 /// The Cyrillic letters from `а` to `я`, by their sound.
 const SOUNDS: &str = "a b v g d e zh z i j k l m n o p r s t u f h c ch sh sch  y  e ju ja";
 
-/// The Latin letter that a Cyrillic one looks like.
+/// The small Latin letter that a foreign one looks like.
 pub(super) fn latin_twin(letter: char) -> Option<char> {
-    CYRILLIC_TWINS.chars().zip(LATIN_TWINS.chars()).find(|it| it.0 == letter).map(|it| it.1)
+    // A small `к` is unlike `k` in print, but it is typed for it all the same.
+    look_alike(if letter == 'к' { 'К' } else { letter }).map(|it| it.to_ascii_lowercase())
 }
 
 /// The word's letters as small Latin ones. Look-alikes go by their looks, and a Russian word by
