@@ -25,9 +25,8 @@ pub struct LexemeTable<'a> {
 }
 
 impl<'a> LexemeTable<'a> {
-    pub(crate) fn new(source: &'a str, names: &'a [String]) -> Self {
+    pub(crate) fn new(source: &'a str, names: &'a [String], likely: usize) -> Self {
         let letter = |name: &String| if let &[letter] = name.as_bytes() { letter } else { 0 };
-        let likely = source.len() / 3;
         LexemeTable {
             source,
             names,
@@ -45,9 +44,17 @@ impl<'a> LexemeTable<'a> {
         names: &'a [String],
         rows: impl IntoIterator<Item = (u16, Range<usize>)>,
     ) -> Self {
-        let mut table = LexemeTable::new(source, names);
+        let mut table = LexemeTable::new(source, names, 0);
         rows.into_iter().for_each(|(code, span)| table.push(code, span));
         table
+    }
+
+    /// Adds the next part of the same text's table.
+    pub fn append(&mut self, part: &LexemeTable) {
+        self.codes.extend_from_slice(&part.codes);
+        self.starts.extend_from_slice(&part.starts);
+        self.lengths.extend_from_slice(&part.lengths);
+        self.long.extend_from_slice(&part.long);
     }
 
     pub fn len(&self) -> usize {

@@ -1,16 +1,20 @@
 //! The real files and the real terminal.
 
 use std::fs::{self, File};
-use std::io::{self, BufRead, IsTerminal, Read, Write};
+use std::io::{self, BufRead, IsTerminal, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
 
 use crate::command::Host;
+use crate::compiler::threads::Threads;
 use crate::source::MAX_FILE_SIZE;
 
 /// One of the ways in which Windows says that a pipe has lost its reader.
 const PIPE_NOT_CONNECTED: i32 = 233;
+
+/// A larger file is read by two threads.
+const BYTES_FOR_TWO: usize = 4 << 20;
 
 pub(super) struct System {
     color: ColorChoice,
@@ -30,7 +34,7 @@ impl System {
 impl Host for System {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         if path == Path::new("-") {
-            return read_capped(io::stdin().lock(), 0);
+            return read_capped(io::stdin().lock(), Vec::new());
         }
         // Windows would report a directory as "access denied".
         let metadata = path.metadata()?;
@@ -40,7 +44,13 @@ impl Host for System {
         if metadata.len() > MAX_FILE_SIZE as u64 {
             return Err(io::ErrorKind::FileTooLarge.into());
         }
-        read_capped(File::open(path)?, metadata.len() as usize)
+        let (mut file, size) = (File::open(path)?, metadata.len() as usize);
+        match (size >= BYTES_FOR_TWO).then(|| read_in_halves(path, size).ok()).flatten() {
+            Some(bytes) => {
+                file.seek(SeekFrom::Start(size as u64)).and_then(|_| read_capped(file, bytes))
+            }
+            None => read_capped(file, Vec::with_capacity(size)),
+        }
     }
 
     /// Writes beside the file and then renames, so that a failure leaves the old file whole.
@@ -132,9 +142,20 @@ impl Host for System {
     }
 }
 
+fn read_in_halves(path: &Path, size: usize) -> io::Result<Vec<u8>> {
+    let read = |start: usize, half: &mut [u8]| {
+        let mut file = File::open(path)?;
+        file.seek(SeekFrom::Start(start as u64))?;
+        file.read_exact(half)
+    };
+    let mut bytes = vec![0; size];
+    let (first, second) = bytes.split_at_mut(size / 2);
+    let (first, second) = Threads::Two.both(|| read(0, first), || read(size / 2, second));
+    first.and(second).map(|()| bytes)
+}
+
 /// A pipe has no size to check, so reading stops one byte past the limit.
-fn read_capped(reader: impl Read, expected: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(expected);
-    reader.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
+fn read_capped(reader: impl Read, mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
+    reader.take((MAX_FILE_SIZE + 1 - bytes.len()) as u64).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

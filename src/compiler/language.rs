@@ -56,7 +56,7 @@ impl Language {
 
     /// The lexemes of a text, with its bad phrases among them.
     pub(crate) fn scan<'a>(&'a self, text: &'a str) -> LexemeTable<'a> {
-        let mut lexemes = self.scanner.scan(text);
+        let mut lexemes = super::threads::scan(&self.scanner, text);
         if let Some(conventions) = self.conventions() {
             lexemes.join_signs(conventions);
         }

@@ -63,10 +63,12 @@ impl<'a> Analysis<'a> {
     fn run(mut self, goal: Goal, mut lexical: Faults, threads: Threads, advice: Advice) -> Self {
         let can_parse = lexical.errors.is_empty();
         // The parser needs only the tape, so it need not wait for the identifier table.
-        (self.identifiers, self.syntax) = threads.both(
+        let (identifiers, (syntax, in_literals)) = threads.both(
             || self.identify(goal, &mut lexical),
-            || if can_parse { self.parse(goal) } else { Syntax::Skipped },
+            || (if can_parse { self.parse(goal) } else { Syntax::Skipped }, self.check_literals()),
         );
+        (self.identifiers, self.syntax) = (identifiers, syntax);
+        lexical.merge(in_literals);
         self.infer_types();
 
         let is_harmless =
@@ -99,11 +101,14 @@ impl<'a> Analysis<'a> {
             return IdentifierTable::of_texts(lexemes);
         };
         let mut table = IdentifierTable::with_scopes(lexemes, scanner, conventions, lexical);
-        lexical.merge(check_literals(lexemes, conventions));
         if matches!(goal, Goal::Tables | Goal::Everything) {
             table.add_literals(lexemes, conventions);
         }
         table
+    }
+
+    fn check_literals(&self) -> Faults {
+        self.conventions().map(|it| check_literals(&self.lexemes, it)).unwrap_or_default()
     }
 
     fn parse(&self, goal: Goal) -> Syntax {

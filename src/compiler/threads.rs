@@ -3,8 +3,11 @@
 use std::sync::mpsc;
 use std::thread;
 
+use langc_lexer::{LexemeTable, Scanner};
+
 /// From this many lexemes on, a second thread saves more than it costs.
 const LEXEMES_FOR_TWO: usize = 50_000;
+const BYTES_FOR_TWO: usize = 1 << 20;
 /// Fewer files than this are checked sooner than a thread starts.
 const FILES_FOR_TWO: usize = 8;
 
@@ -35,6 +38,20 @@ impl Threads {
     }
 }
 
+/// Scans a text. Much of that time goes to the table's fresh memory, so a second thread fills it.
+pub(crate) fn scan<'a>(scanner: &'a Scanner, text: &'a str) -> LexemeTable<'a> {
+    if text.len() < BYTES_FOR_TWO {
+        return scanner.scan(text);
+    }
+    let (sender, parts) = mpsc::channel();
+    let join = move || {
+        let mut table = scanner.empty_table(text);
+        parts.iter().for_each(|part| table.append(&part));
+        table
+    };
+    Threads::Two.both(join, move || scanner.scan_in_parts(text, |part| _ = sender.send(part))).0
+}
+
 /// Works on each file and shows the results in order. A helper takes every second file.
 pub(crate) fn for_each_file<File: Sync, Done: Send, E>(
     files: &[File],
@@ -56,4 +73,23 @@ pub(crate) fn for_each_file<File: Sync, Done: Send, E>(
             show(received.unwrap_or_else(|| work(file)))
         })
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Language;
+
+    #[test]
+    fn a_table_made_in_parts_is_the_same() {
+        let unit = format!(
+            "{} '{}' /* */ ? ",
+            include_str!("../../samples/control.lang"),
+            "я".repeat(200)
+        );
+        let (text, language) = (unit.repeat(BYTES_FOR_TWO / unit.len() + 1), Language::built_in());
+        let (scanner, mut parts) = (&language.scanner, 0);
+        scanner.scan_in_parts(&text, |_| parts += 1);
+        assert!(parts > 2 && scan(scanner, &text) == scanner.scan_without_lanes(&text));
+    }
 }

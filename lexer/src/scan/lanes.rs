@@ -18,8 +18,14 @@ pub(super) const BLOCK: usize = LANES * LANE;
 const ROOM: usize = 2048;
 
 /// Scans whole blocks from `start`, the beginning of a lexeme. Returns the text it could not
-/// scan: from the unfinished lexeme to the end of the block where it stopped.
-pub(super) fn scan(bytes: &ByteTable, start: usize, table: &mut LexemeTable) -> Range<usize> {
+/// scan: from the unfinished lexeme to the end of the block where it stopped. That is none if it
+/// only pauses, because the table has its `rows`.
+pub(super) fn scan(
+    bytes: &ByteTable,
+    start: usize,
+    table: &mut LexemeTable,
+    rows: usize,
+) -> Range<usize> {
     let source = table.source;
     let mut marks = [0; BLOCK];
     let mut found = Found::new(start);
@@ -33,6 +39,9 @@ pub(super) fn scan(bytes: &ByteTable, start: usize, table: &mut LexemeTable) -> 
             }
             found.store(marks, offset as u32, table);
             offset += LANE;
+        }
+        if table.len() >= rows {
+            return found.lexeme_start as usize..found.lexeme_start as usize;
         }
     }
     found.lexeme_start as usize..source.len()

@@ -17,6 +17,9 @@ use longest_match::LongestMatch;
 use crate::definition::{Accept, Definition};
 use crate::lexemes::LexemeTable;
 
+/// The rows of one part of a table.
+const PART: usize = 20_000;
+
 pub struct Scanner {
     definition: Definition,
     ranges: Vec<(RangeInclusive<char>, usize)>,
@@ -44,26 +47,52 @@ impl Scanner {
 
     /// Also says how many of the rows the lanes found, which the table alone never shows.
     pub fn scan_counting_lanes<'a>(&'a self, source: &'a str) -> (LexemeTable<'a>, usize) {
-        let mut table = LexemeTable::new(source, self.definition.names());
-        let mut general = LongestMatch::new(self);
+        let mut table = self.empty_table(source);
+        let by_lanes = self.fill(&mut table, usize::MAX, |_| {});
+        (table, by_lanes)
+    }
+
+    /// A table with room for all that [`Scanner::scan_in_parts`] is likely to give.
+    pub fn empty_table<'a>(&'a self, source: &'a str) -> LexemeTable<'a> {
+        LexemeTable::new(source, self.definition.names(), source.len() / 3)
+    }
+
+    /// Gives the table in parts that fit the cache, for another thread to join.
+    pub fn scan_in_parts<'a>(&'a self, source: &'a str, mut give: impl FnMut(LexemeTable<'a>)) {
+        let empty = || LexemeTable::new(source, self.definition.names(), PART + lanes::BLOCK);
+        let mut part = empty();
+        self.fill(&mut part, PART, |full| give(std::mem::replace(full, empty())));
+        give(part);
+    }
+
+    /// Has the table emptied whenever it has its `rows`. Returns how many rows the lanes found.
+    fn fill<'a>(
+        &self,
+        table: &mut LexemeTable<'a>,
+        rows: usize,
+        mut empty: impl FnMut(&mut LexemeTable<'a>),
+    ) -> usize {
+        let (mut general, length) = (LongestMatch::new(self), table.source.len());
         let (mut offset, mut by_lanes) = (0, 0);
-        if let Some(bytes) = (source.len() >= lanes::BLOCK).then(|| ByteTable::new(self)).flatten()
-        {
-            while offset < source.len() {
+        if let Some(bytes) = (length >= lanes::BLOCK).then(|| ByteTable::new(self)).flatten() {
+            while offset < length {
                 let before = table.len();
-                let left_over = lanes::scan(&bytes, offset, &mut table);
+                let left_over = lanes::scan(&bytes, offset, table, rows);
                 by_lanes += table.len() - before;
-                offset = general.scan(left_over, &mut table);
+                offset = general.scan(left_over, table);
+                if table.len() >= rows {
+                    empty(table);
+                }
             }
         }
-        general.scan(offset..source.len(), &mut table);
-        (table, by_lanes)
+        general.scan(offset..length, table);
+        by_lanes
     }
 
     /// The same result from the longest-match scanner alone, to check the lanes against.
     #[doc(hidden)]
     pub fn scan_without_lanes<'a>(&'a self, source: &'a str) -> LexemeTable<'a> {
-        let mut table = LexemeTable::new(source, self.definition.names());
+        let mut table = self.empty_table(source);
         LongestMatch::new(self).scan(0..source.len(), &mut table);
         table
     }
