@@ -92,7 +92,7 @@ export class Project {
     const { work } = this;
     const [kind, line] = [machineKind(work[id]), work[id].replace(/\n\s*$/, "")];
     if (!line.trim()) throw new Trouble(say(`${id}IsMissing`));
-    if (kind === "re") return line === "lexer:" ? line : `re:${line}`;
+    if (kind === "re") return /^(lexer:$|book:|re:)/.test(line) ? line : `re:${line}`;
     const isNamed = kind === "cpp" && id === "machine" && work.fst;
     return fileName(work, id) + (isNamed ? `:${work.fst}` : "");
   }

@@ -155,8 +155,8 @@ const WORDS = {
     "Макросы и константы, которыми пользуются ваши таблицы на C++.",
   ],
   machineHint: [
-    "One line is a pattern, such as `(a|b)*abb`. Several are a transition table, where `->` marks a start and `*` an accepting state. A JFLAP file, an FST in C++ or a pushdown automaton is read too.",
-    "Одна строка — регулярное выражение, например `(a|b)*abb`. Несколько строк — таблица переходов: `->` отмечает начальное состояние, `*` — заключительное. Подойдут и файл JFLAP, FST на C++, магазинный автомат.",
+    "One line is a pattern, such as `(a|b)*abb`, or as textbooks print it, `book:(0+1)*1`. Several are a transition table, where `->` marks a start and `*` an accepting state. A JFLAP file, an FST in C++ or a pushdown automaton is read too.",
+    "Одна строка — регулярное выражение, например `(a|b)*abb` или, как в учебниках, `book:(0+1)*1`. Несколько строк — таблица переходов: `->` отмечает начальное состояние, `*` — заключительное. Подойдут и файл JFLAP, FST на C++, магазинный автомат.",
   ],
   answerHint: [
     "A pattern, a table or a JFLAP file to compare with the machine. It is also the second machine of a union, an intersection, a difference or a concatenation.",

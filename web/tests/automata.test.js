@@ -111,3 +111,8 @@ test("an FST is chosen from a C++ file by its name", () =>
     await settled(page);
     assert.deepEqual(await texts(page, ".word .result"), ["rejected", "accepted"]);
   }));
+
+test("a pattern may be written as textbooks print it", () =>
+  withWorkbench({ document: "machine", view: "diagram", machine: "book:(0+1)*1" }, async (page) =>
+    assert.deepEqual(await shownTables(page), markdownTables("fa", "show", "book:(0+1)*1")),
+  ));
