@@ -26,7 +26,28 @@ messages! {
         en: "the smallest program is `main {{ return 0; }};`",
         ru: "самая короткая программа — `main {{ return 0; }};`",
     }
-    stray_number(number) { en: "the number {number} stands alone on its line", ru: "число {number} стоит одно в отдельной строке" }
+    stray_number(number) { en: "the number {number} stands alone on its line", ru: "в строке нет ничего, кроме числа {number}" }
+    lines_are_numbered() { en: "the lines start with their numbers", ru: "строки начинаются со своих номеров" }
+    remove_line_numbers() {
+        en: "remove the numbers: they were pasted with the program",
+        ru: "удалите номера: они скопированы вместе с программой",
+    }
+    bar_ends_line() {
+        en: "`|` marks a line end in a listing, and is not part of this language",
+        ru: "`|` обозначает конец строки в листинге, а в самом языке такого символа нет",
+    }
+    remove_bars() { en: "remove each such `|`", ru: "удалите все такие символы `|`" }
+    doubled_quotes() { en: "the quotes of this string are doubled", ru: "кавычки строкового литерала удвоены" }
+    no_formatted_strings() {
+        en: "a string cannot have values put into it",
+        ru: "в строковый литерал нельзя подставлять значения",
+    }
+    type_in_call() { en: "the arguments of a call are written without types", ru: "аргументы вызова пишутся без типов" }
+    remove_types_in_call() { en: "leave only the values", ru: "оставьте только значения" }
+    remove_or_move_inside() {
+        en: "remove it, or move it inside the braces of its body",
+        ru: "удалите его или перенесите внутрь фигурных скобок функции",
+    }
     page_number_help() {
         en: "remove it; it may be a page or line number that was pasted with the program",
         ru: "удалите его; возможно, это номер страницы или строки, скопированный вместе с программой",
@@ -62,8 +83,8 @@ messages! {
     }
     prototype_outside() { en: "this prototype stands outside any body", ru: "этот прототип стоит вне тела функции" }
     prototype_outside_help() {
-        en: "put it, with `declare` before it, inside each body that calls the function",
-        ru: "поместите его, начав со слова `declare`, в каждую функцию, которая его использует",
+        en: "move it inside each body that calls the function, where it starts with `declare`",
+        ru: "перенесите его в каждую функцию, которая его использует; там он начинается со слова `declare`",
     }
     nested_function() {
         en: "a function cannot be defined inside a body",
@@ -154,7 +175,7 @@ messages! {
     }
     use_or_remove_value() {
         en: "assign the value to a variable, print it, or remove it",
-        ru: "присвойте это значение переменной, выведите его или удалите",
+        ru: "присвойте это значение переменной или выведите его; если оно не нужно, удалите оператор",
     }
     return_it() {
         en: "if it is the result, put `return` before it",

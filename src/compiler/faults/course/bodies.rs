@@ -14,8 +14,8 @@ const OUTSIDE: usize = 1;
 pub(super) struct Bodies {
     /// More than one is open where a function is defined inside another.
     open: Vec<Body>,
-    /// The `{` that no `}` pairs with.
-    unclosed: HashSet<usize>,
+    /// The braces that no other pairs with.
+    unpaired: HashSet<usize>,
     /// The mistake of the last branch or loop, to which an `else` belongs.
     pub last_control: Option<usize>,
 }
@@ -73,11 +73,11 @@ impl Reader<'_> {
         for at in 0..self.tokens.len() {
             match self.kind(at) {
                 b'{' => open.push(at),
-                b'}' => _ = open.pop(),
+                b'}' if open.pop().is_none() => _ = self.bodies.unpaired.insert(at),
                 _ => {}
             }
         }
-        self.bodies.unclosed = open.into_iter().collect();
+        self.bodies.unpaired.extend(open);
     }
 
     /// Whether a `}` comes before the next `{` or header.
@@ -104,6 +104,7 @@ impl Reader<'_> {
             (_, Some(Phrase::Prototype)) => {
                 (lang.prototype_outside(), lang.prototype_outside_help())
             }
+            (_, Some(Phrase::Return)) => (lang.statement_outside(), lang.remove_or_move_inside()),
             _ => (lang.statement_outside(), lang.statement_outside_help()),
         };
         self.mistakes[first_mistake..].iter_mut().for_each(|it| it.is_buried = true);
@@ -132,7 +133,7 @@ impl Reader<'_> {
                     Mistake::foreign(self.span(opening), lang.not_in_language(self.shown(opening)));
                 self.report(mistake.help(lang.body_in_braces()).replace(Trust::Certain, "{"))
             });
-            (self.bodies.unclosed.contains(&opening), begin)
+            (self.bodies.unpaired.contains(&opening), begin)
         } else {
             let is_closed = self.is_closed_ahead(opening);
             let index = self.missing("{", Trust::certain_if(is_closed));
@@ -167,7 +168,7 @@ impl Reader<'_> {
     pub(super) fn stray_opening_brace(&mut self) {
         let (at, lang) = (self.at, self.lang);
         match self.bodies.open.last_mut() {
-            None if self.bodies.unclosed.contains(&at) => self.extra(Trust::Likely),
+            None if self.bodies.unpaired.contains(&at) => self.extra(Trust::Likely),
             None => {
                 // Anything else before it is a header that has been left to the parser's recovery.
                 if self.is(at.wrapping_sub(1), ";}\0") {
@@ -199,7 +200,7 @@ impl Reader<'_> {
             + 1
             + usize::from(self.is(at + 1, ";") || self.is(at + 1, ".") && self.word(at) != "}");
         let Some(body) = self.bodies.open.last_mut() else {
-            self.extra(Trust::Certain);
+            self.extra(Trust::certain_if(self.bodies.unpaired.contains(&at)));
             let erasure = self.erase(at..after);
             self.mistakes.last_mut().into_iter().for_each(|it| it.changes = vec![erasure.clone()]);
             return self.at = after;
@@ -322,7 +323,8 @@ impl Reader<'_> {
             false if body.has_return => lang.move_return_down(),
             false => lang.add_at_the_end("return …;"),
         };
-        let (trust, value) = if is_main { (Trust::Likely, "0") } else { (Trust::StandIn, HOLE) };
+        let (trust, value) =
+            if is_main { (Trust::certain_if(has_brace), "0") } else { (Trust::StandIn, HOLE) };
         self.report(
             mistake
                 .label(lang.missing_here())

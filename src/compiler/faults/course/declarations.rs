@@ -208,7 +208,11 @@ impl Reader<'_> {
                     };
                     let help =
                         known.map_or_else(|| lang.add_a_type(), |it| lang.add(format!("`{it}`")));
-                    let trust = Trust::certain_if(known.is_some());
+                    let trust = match known {
+                        Some(_) => Trust::Certain,
+                        None if self.has_strings(head.start) => Trust::StandIn,
+                        None => Trust::Likely,
+                    };
                     at(message).help(help).mend(trust, [prefix(known.unwrap_or("integer"))])
                 }
             });
@@ -263,6 +267,7 @@ impl Reader<'_> {
             while self.kind(self.at) == b'[' && self.array("").is_some() {}
             let initial = self.is(self.at, "=a").then(|| self.initial_value(name, start));
             let known = head.written_type().or(shared).or(initial.flatten().flatten());
+            let known = known.or_else(|| self.assigned_type(name));
             if is_named {
                 self.declare(name, scope, known, true);
             }

@@ -55,11 +55,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn type_of(&self, value: &Value) -> Option<&'static str> {
-        match value.typed_by? {
-            at if self.kind(at) == b'l' => Some("integer"),
-            at if self.kind(at) == b's' => Some("string"),
-            at => self.declared(at)?,
-        }
+        self.type_at_operand(value.typed_by?)
     }
 
     pub(super) fn starts_operand(&self, at: usize) -> bool {
@@ -93,10 +89,24 @@ impl Reader<'_> {
                     continue;
                 }
                 b't' if stack.top.is_call && self.kind(at + 1) == b'i' && !self.starts_line(at) => {
-                    self.extra(Trust::Likely);
+                    let mistake = Mistake::new(self.span(at), lang.type_in_call())
+                        .help(lang.remove_types_in_call());
+                    let trust = Trust::certain_if(self.declared(at + 1).is_some());
+                    self.report(mistake.mend(trust, [self.erase(at..at + 1)]));
+                    self.at += 1;
                     continue;
                 }
+                b'l' if stack.top.is_call && self.has_dot_for_comma(&stack.top) => {
+                    let mended = self.word(at).replace('.', ", ");
+                    let mistake =
+                        Mistake::foreign(self.span(at), lang.expected_found("`,`", "`.`"));
+                    self.report(
+                        mistake.help(lang.write_instead(&mended)).replace(Trust::Likely, mended),
+                    );
+                    self.at += 1;
+                }
                 b'l' | b's' => _ = self.literal(),
+                b'i' if self.foreign_value() => return Some(at),
                 b'?' => {
                     let mistake = stray_character(self.text, self.span(at), lang);
                     self.report(
@@ -281,9 +291,18 @@ impl Reader<'_> {
 
     /// If the commas are as many as the function needs, it is an argument that is missing.
     fn has_spare_comma(&self, call: &Value) -> bool {
+        self.parameter_count(call.owner) != Some(self.commas(call) + 1)
+    }
+
+    /// As in `substr(s, 1.3)`, which is one argument short.
+    fn has_dot_for_comma(&self, call: &Value) -> bool {
+        self.word(self.at).contains('.')
+            && self.parameter_count(call.owner) == Some(self.commas(call) + 2)
+    }
+
+    fn commas(&self, call: &Value) -> usize {
         let end = self.past_brackets(call.owner + 1).unwrap_or(call.owner);
-        let commas = (call.owner..end).filter(|&at| self.kind(at) == b',').count();
-        self.parameter_count(call.owner) != Some(commas + 1)
+        (call.owner..end).filter(|&at| self.kind(at) == b',').count()
     }
 
     /// An argument that is an expression gets a variable of its own, set just before the statement.

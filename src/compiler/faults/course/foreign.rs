@@ -50,6 +50,25 @@ impl Reader<'_> {
         Some(has_operand)
     }
 
+    /// Passes a value that only another language has, if one is next.
+    pub(super) fn foreign_value(&mut self) -> bool {
+        let (at, lang) = (self.at, self.lang);
+        let (mistake, end) = match self.word(at) {
+            word @ "EXIT_SUCCESS" if self.declared(at).is_none() => {
+                let mistake = Mistake::foreign(self.span(at), lang.not_in_language(word));
+                (mistake.help(lang.write_instead(0)).replace(Trust::Certain, "0"), at + 1)
+            }
+            "f" if self.kind(at + 1) == b's' && self.touches_previous(at + 1) => {
+                let mistake = Mistake::foreign(self.spans(at..at + 2), lang.no_formatted_strings());
+                (mistake.help(lang.print_separately()).replace(Trust::StandIn, HOLE), at + 2)
+            }
+            _ => return false,
+        };
+        self.report(mistake);
+        self.at = end;
+        true
+    }
+
     /// Square brackets, with all that is in them.
     pub(super) fn array(&mut self, stand_in: &str) -> Option<()> {
         let end = self.past_brackets(self.at)?;

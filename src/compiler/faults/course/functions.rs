@@ -106,8 +106,9 @@ impl Reader<'_> {
             _ => !head.has(b'd') && (!is_inside || self.bodies.has_result()),
         };
         let is_prototype = !is_definition && (is_inside || head.has(b'd'));
-        self.mend_head(&head, if is_prototype { "dtf" } else { "tf" }, whole, None);
-        self.declare(name, FUNCTIONS, head.written_type(), is_definition);
+        let known = self.declared_in(FUNCTIONS, name).flatten().filter(|_| !is_definition);
+        self.mend_head(&head, if is_prototype { "dtf" } else { "tf" }, whole, known);
+        self.declare(name, FUNCTIONS, head.written_type().or(known), is_definition);
         if is_definition {
             self.open_body(head.start, Some(name), scope);
             return Some(Phrase::Other);

@@ -35,6 +35,12 @@ impl Reader<'_> {
 
     fn string(&self) -> Option<Mistake> {
         let (lang, word, span) = (self.lang, self.word(self.at), self.span(self.at));
+        let doubled = word.strip_prefix("''").and_then(|it| it.strip_suffix("''"));
+        if let Some(inside) = doubled.filter(|it| !it.is_empty() && !it.contains('\'')) {
+            let mistake =
+                Mistake::foreign(span, lang.doubled_quotes()).help(lang.use_single_quotes());
+            return Some(mistake.replace(Trust::Certain, format!("'{inside}'")));
+        }
         let opened = word.strip_prefix(QUOTES);
         let closed = opened.unwrap_or(word).strip_suffix(QUOTES);
         let inside = closed.or(opened).unwrap_or(word);

@@ -1,6 +1,7 @@
 //! Clears away what is no part of any statement: comments, page numbers and stray characters.
 
 use super::Reader;
+use super::margins::Margins;
 use super::tokens::{self, QUOTES, Token, plain_sign};
 use super::words::{KEYWORDS, fold};
 use crate::compiler::faults::mistake::{Mistake, Trust};
@@ -17,12 +18,22 @@ impl Reader<'_> {
     pub(super) fn gather(&mut self, has_course_grammar: bool, limit: usize) -> bool {
         let mut tokens = tokens::tokens(self.text).peekable();
         let (mut starts_line, mut open_begins) = (false, 0);
+        let mut margins = Margins::default();
         while let Some(mut token) = tokens.next() {
             if self.mistakes.len() > limit {
                 return false;
             }
             token.starts_line |= starts_line;
             let next = tokens.peek().copied().filter(|it| it.kind != b'#');
+            let in_margin = match token.kind {
+                b'l' => self.line_number(token, &mut margins).map(|()| _ = tokens.next()),
+                b'o' => self.bar(token, next, &mut margins),
+                _ => None,
+            };
+            if in_margin.is_some() {
+                starts_line = true;
+                continue;
+            }
             let litter = match token.kind {
                 b'#' => Some(self.comment(token.span())),
                 b'?' => self.stray(token, next),

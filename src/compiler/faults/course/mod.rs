@@ -12,6 +12,7 @@ mod foreign;
 mod functions;
 mod literals;
 mod litter;
+mod margins;
 mod names;
 mod statements;
 mod tokens;

@@ -9,6 +9,8 @@ use crate::diagnostic::Change;
 use crate::source::text::shorten;
 
 const NAME_LENGTH: usize = 5;
+/// How many tokens are searched for a sign of a name's type.
+const MAX_BODY: usize = 1000;
 const LIBRARY: [(&str, &str); 2] = [("strlen", "integer"), ("substr", "string")];
 /// The scope of all functions. Each body and each prototype gets a later one.
 pub(super) const FUNCTIONS: usize = 0;
@@ -106,6 +108,29 @@ impl Reader<'_> {
         let library =
             LIBRARY.iter().find(|it| scope == FUNCTIONS && it.0 == name).map(|it| Some(it.1));
         self.names.types.get(&(scope, name)).copied().or(library)
+    }
+
+    /// The type of the value that a variable is first given, later in its body.
+    pub(super) fn assigned_type(&self, name: usize) -> Option<&'static str> {
+        let mut body = (name + 1..).take(MAX_BODY).take_while(|&at| !self.is(at, "}\0"));
+        let target = body.find(|&at| self.is(at + 1, "=a") && self.word(at) == self.word(name))?;
+        self.type_at_operand((target + 2..).find(|&at| !self.is(at, "(-"))?)
+    }
+
+    /// Without any in the rest of the body, a type that is left out is most likely `integer`.
+    pub(super) fn has_strings(&self, from: usize) -> bool {
+        let mut body = (from..).take(MAX_BODY).take_while(|&at| !self.is(at, "}\0"));
+        body.any(|at| {
+            self.kind(at) == b's' || matches!(self.word(at), "string" | "strlen" | "substr")
+        })
+    }
+
+    pub(super) fn type_at_operand(&self, at: usize) -> Option<&'static str> {
+        match self.kind(at) {
+            b'l' => Some("integer"),
+            b's' => Some("string"),
+            _ => self.declared(at)?,
+        }
     }
 
     pub(super) fn parameter_count(&self, function: usize) -> Option<usize> {
@@ -226,6 +251,10 @@ impl Reader<'_> {
         let help = match word {
             _ if KEYWORDS.contains(&word) => lang.choose_another_name(),
             _ if is_plain => lang.choose_name_not_starting(&word[..NAME_LENGTH]),
+            _ if is_product && !word.is_ascii() => lang.remove(format!(
+                "`{}`",
+                shorten(word.trim_start_matches(|it: char| it.is_ascii_digit()))
+            )),
             _ if is_product => lang.separate_number_and_name(),
             _ if fold(word).is_empty() => lang.what_a_name_is(),
             _ if tokens.len() > 1 => lang.rename_everywhere(shorten(word), shorten(&name)),

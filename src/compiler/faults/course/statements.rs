@@ -343,7 +343,9 @@ impl Reader<'_> {
     /// Such as `f(x);` or `5;`.
     fn bare_value(&mut self, is_call: bool) -> Option<Phrase> {
         let (start, lang) = (self.at, self.lang);
-        let is_result = self.is_last_statement() && !self.bodies.has_result();
+        // A call that ends `main` is there for what it prints.
+        let may_return = !is_call || self.bodies.name().is_some();
+        let is_result = may_return && self.is_last_statement() && !self.bodies.has_result();
         self.expression()?;
         let (span, shown) = (self.spans(start..self.at), self.quoted(start..self.at));
         self.end_statement()?;

@@ -1,5 +1,6 @@
 //! Cuts a text into tokens more finely than the lexer does: `x1:=“a”` is a word, a sign and a string.
 
+use super::words::KEYWORDS;
 use crate::source::Span;
 
 pub(super) const QUOTES: [char; 11] = ['\'', '"', '‘', '’', '“', '”', '„', '«', '»', '`', '´'];
@@ -59,6 +60,7 @@ fn token(rest: &str) -> Option<(u8, usize)> {
     let first = rest.chars().next()?;
     let operator = || FOREIGN_OPERATORS.iter().find(|it| rest.starts_with(*it));
     Some(match first {
+        'ж' if is_last_zh(rest) => (b';', first.len_utf8()),
         _ if is_in_word(first) => word(rest),
         '\'' => (b's', string(rest, first)),
         _ if QUOTES.contains(&first) => (b's', string(near(rest), first)),
@@ -80,7 +82,7 @@ pub(super) fn plain_sign(character: char) -> Option<char> {
     Some(match character {
         '×' | '·' => '*',
         '÷' => '/',
-        '\u{37E}' => ';',
+        '\u{37E}' | 'ж' => ';',
         '；' | '，' | '（' | '）' | '｛' | '｝' | '＝' => {
             char::from_u32(character as u32 - 0xFEE0)?
         }
@@ -89,7 +91,7 @@ pub(super) fn plain_sign(character: char) -> Option<char> {
 }
 
 /// What may fail to be there is looked for only so far, which keeps one long line linear.
-fn near(rest: &str) -> &str {
+pub(super) fn near(rest: &str) -> &str {
     let end = (0..=rest.len().min(MAX_LOOK_AHEAD)).rfind(|&end| rest.is_char_boundary(end));
     &rest[..end.unwrap_or(0)]
 }
@@ -98,12 +100,19 @@ fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\t'..='\r' | '\u{A0}' | '\u{200B}' | '\u{202F}' | '\u{FEFF}')
 }
 
+/// In the Russian layout, the key of `;` types this letter.
+fn is_last_zh(rest: &str) -> bool {
+    rest.strip_prefix('ж').is_some_and(|after| after.trim_start_matches(' ').starts_with(LINE_ENDS))
+}
+
 fn is_in_word(character: char) -> bool {
     character.is_alphanumeric() || character == '_' || character == '\u{AD}'
 }
 
 fn word(rest: &str) -> (u8, usize) {
     let is_digit = |it: char| it.is_ascii_digit();
+    let plain = rest.find(|it: char| !it.is_ascii_alphanumeric()).unwrap_or(rest.len());
+    let rest = if plain > 0 && is_last_zh(&rest[plain..]) { &rest[..plain] } else { rest };
     let mut after = rest.strip_prefix("std::").unwrap_or(rest).trim_start_matches(is_in_word);
     if rest[..rest.len() - after.len()].chars().all(is_digit) {
         let fraction = after.strip_prefix('.').filter(|it| it.starts_with(is_digit));
@@ -143,6 +152,12 @@ fn comment(rest: &str, before: u8, is_closed_later: bool) -> Option<usize> {
         [b'(', b'*', ..] if b";{}".contains(&before) => {
             Some(near(rest).lines().next()?.find("*)")? + 2)
         }
+        [b'{', ..] if b";{}".contains(&before) => {
+            let (inside, _) = near(rest).lines().next()?[1..].split_once('}')?;
+            let is_code = inside.contains([';', '=', '(', '\'', '{'])
+                || KEYWORDS.iter().any(|it| inside.contains(it));
+            (!is_code && inside.split_whitespace().nth(1).is_some()).then_some(inside.len() + 2)
+        }
         [b'/', b'/', ..] if !b"il".contains(&before) && before != b')' => Some(line()),
         [b'#', ..] if b";{}".contains(&before) => Some(line()),
         [b'/', b'/', ..] | [b'#', b' ' | 0x80.., ..] if !goes_on(near(rest)) => Some(line()),
@@ -152,6 +167,13 @@ fn comment(rest: &str, before: u8, is_closed_later: bool) -> Option<usize> {
 
 /// The length of a string as its author meant it, whatever quotes it has or lacks.
 fn string(rest: &str, opening: char) -> usize {
+    if let Some(doubled) =
+        near(rest).strip_prefix("''").filter(|it| it.starts_with(char::is_alphanumeric))
+        && let Some(end) =
+            doubled.find(['\'', '\n']).filter(|&end| doubled[end..].starts_with("''"))
+    {
+        return end + 4;
+    }
     let closers: &[char] = match opening {
         '\'' => &['\''],
         '"' | '“' | '”' | '„' => &['"', '”', '“'],
