@@ -3,14 +3,13 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use similar::{Algorithm, TextDiff};
-
 use super::session::{Failure, Outcome, Session, Status};
 use crate::compiler::faults::{self, input};
 use crate::compiler::{Analysis, Fixed, Goal, Language, LanguageFiles, Repair};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::visible;
 use crate::source::{Source, encode};
+use crate::view::diff;
 use crate::view::format::Format;
 use crate::view::format::json::{self, fields};
 
@@ -230,11 +229,7 @@ impl File {
     }
 
     fn diff(&self) -> String {
-        let name = visible(self.source.name());
-        let diff = TextDiff::configure()
-            .algorithm(Algorithm::Patience)
-            .diff_lines(self.source.text(), self.fixed.text());
-        diff.unified_diff().header(&name, &name).to_string()
+        diff::unified(&visible(self.source.name()), self.source.text(), &self.fixed)
     }
 }
 

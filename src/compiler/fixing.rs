@@ -16,6 +16,7 @@ const MAX_ROUNDS: usize = 12;
 pub struct Fixed {
     text: String,
     repairs: Vec<Repair>,
+    kept_lines: Vec<[usize; 2]>,
 }
 
 /// A fault that has been mended.
@@ -70,6 +71,11 @@ impl Fixed {
         &self.repairs
     }
 
+    /// The index of each line that is not changed, before and after.
+    pub(crate) fn kept_lines(&self) -> &[[usize; 2]] {
+        &self.kept_lines
+    }
+
     /// Mends any file whose reader gives diagnostics with fixes.
     pub(crate) fn by_diagnostics(
         source: &Source,
@@ -109,6 +115,30 @@ impl Fixed {
             code,
             message,
         };
-        Fixed { text: source.text().into(), repairs: mended.into_iter().map(repair).collect() }
+        let kept_lines = kept_lines(original.text(), source.text(), &drafts);
+        Fixed {
+            text: source.text().into(),
+            kept_lines,
+            repairs: mended.into_iter().map(repair).collect(),
+        }
     }
+}
+
+fn kept_lines(old: &str, new: &str, drafts: &Drafts) -> Vec<[usize; 2]> {
+    let spans = |text: &str| {
+        let mut end = 0;
+        Vec::from_iter(text.split_inclusive('\n').map(|line| {
+            end += line.len();
+            end - line.len()..end
+        }))
+    };
+    let (old_lines, mut next) = (spans(old), 0);
+    let kept = spans(new).into_iter().enumerate().filter_map(|(new_index, line)| {
+        let start = drafts.origin(line.start..line.start + 1).start;
+        let old_index = old_lines.partition_point(|it| it.end <= start).max(next);
+        (old[old_lines.get(old_index)?.clone()] == new[line]).then_some(())?;
+        next = old_index + 1;
+        Some([old_index, new_index])
+    });
+    kept.collect()
 }

@@ -5,6 +5,7 @@
 pub(crate) mod automata;
 pub(crate) mod conversion;
 mod diagnostics;
+pub(crate) mod diff;
 pub(crate) mod explain;
 pub(crate) mod format;
 pub(crate) mod grammar;

@@ -130,3 +130,35 @@ fn there_is_no_limit_on_how_much_is_mended() {
     assert_eq!(fixed.repairs().len(), 500 * 10);
     assert!(langc::compile("", fixed.text()).is_ok());
 }
+
+/// Applies a unified diff by its line numbers, and checks each line that it quotes.
+fn patched(text: &str, diff: &str) -> String {
+    let (old, mut next, mut new) = (Vec::from_iter(text.split_inclusive('\n')), 0, String::new());
+    let diff = diff.replace("\n\\ No newline at end of file\n", "\0");
+    for line in diff.split_inclusive(['\n', '\0']).skip(2).map(|it| it.trim_end_matches('\0')) {
+        match line.split_at(1) {
+            ("@", header) => {
+                let start: usize = header[3..].split([',', ' ']).next().unwrap().parse().unwrap();
+                new += &old[std::mem::replace(&mut next, start - 1)..start - 1].concat();
+            }
+            ("+", added) => new += added,
+            (sign, quoted) => {
+                assert_eq!(old[next], quoted, "{diff}");
+                new += if sign == " " { quoted } else { "" };
+                next += 1;
+            }
+        }
+    }
+    new + &old[next..].concat()
+}
+
+#[test]
+fn a_diff_turns_the_file_into_the_mended_one() {
+    let cases = include_str!("data/student-programs.txt").split("=== ").skip(1);
+    for (index, case) in cases.enumerate() {
+        let text = case.split_once('\n').unwrap().1;
+        let text = if index % 2 == 0 { text.trim_end() } else { text };
+        let diff = langc_with_input(&["fix", "-", "--diff"], text).stdout;
+        assert_eq!(patched(text, &diff), langc::Language::built_in().fix(text).text(), "{diff}");
+    }
+}

@@ -1,0 +1,51 @@
+//! What `fix` changes, as a unified diff. The fixes tell which lines stay, so nothing is searched for.
+
+use similar::udiff::UnifiedHunkHeader;
+use similar::{DiffOp, group_diff_ops};
+
+use crate::compiler::Fixed;
+
+const CONTEXT: usize = 3;
+
+pub(crate) fn unified(name: &str, original: &str, fixed: &Fixed) -> String {
+    let [old, new] =
+        [original, fixed.text()].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+    let (mut operations, mut old_index, mut new_index) = (Vec::new(), 0, 0);
+    for &[old_kept, new_kept] in fixed.kept_lines().iter().chain([&[old.len(), new.len()]]) {
+        let (old_len, new_len) = (old_kept - old_index, new_kept - new_index);
+        if old_len + new_len > 0 {
+            operations.push(DiffOp::Replace { old_index, old_len, new_index, new_len });
+        }
+        match operations.last_mut() {
+            _ if old_kept == old.len() => {}
+            Some(DiffOp::Equal { len, .. }) => *len += 1,
+            _ => {
+                operations.push(DiffOp::Equal { old_index: old_kept, new_index: new_kept, len: 1 })
+            }
+        }
+        (old_index, new_index) = (old_kept + 1, new_kept + 1);
+    }
+
+    let mut diff = String::new();
+    for hunk in group_diff_ops(operations, CONTEXT) {
+        if diff.is_empty() {
+            diff = format!("--- {name}\n+++ {name}\n");
+        }
+        diff += &format!("{}\n", UnifiedHunkHeader::new(&hunk));
+        for operation in hunk {
+            let (before, after) = (&old[operation.old_range()], &new[operation.new_range()]);
+            let sides = match operation {
+                DiffOp::Equal { .. } => vec![(" ", before)],
+                _ => vec![("-", before), ("+", after)],
+            };
+            for (sign, line) in
+                sides.iter().flat_map(|&(sign, lines)| lines.iter().map(move |it| (sign, it)))
+            {
+                let ending =
+                    if line.ends_with('\n') { "" } else { "\n\\ No newline at end of file\n" };
+                diff.extend([sign, line, ending]);
+            }
+        }
+    }
+    diff
+}
