@@ -39,6 +39,7 @@ messages! {
         en: "a line starts with `%`, or looks like `O -> pE; => print E`",
         ru: "строка начинается с `%` или имеет вид `O -> pE; => print E`",
     }
+    line_is_lacking() { en: "the file ends here, without that line", ru: "файл кончается здесь, а такой строки в нём нет" }
     add_line(line) { en: "add the line `{line}`", ru: "добавьте строку `{line}`" }
     too_many_of_these(most) { en: "there may be only {most} of these", ru: "их число не должно превышать {most}" }
     directive_is_needed(name) { en: "the file needs a `{name}` line", ru: "в файле не хватает строки `{name}`" }

@@ -32,7 +32,12 @@ fn error(
     use MeaningFault::*;
     let whole = &source.text()[span.clone()];
     let text = shorten(whole);
-    let at = |message| Diagnostic::new(Code::BadSemantics, message).at(source, span.clone(), "");
+    let is_lacking =
+        matches!(fault, NoLine { .. }) || matches!(fault, NeedsDirective(_)) && span.is_empty();
+    let label = if is_lacking { lang.line_is_lacking() } else { String::new() };
+    let at = |message| {
+        Diagnostic::new(Code::BadSemantics, message).at(source, span.clone(), label.clone())
+    };
     if let Some(meant) = retyped(whole, &fault) {
         return at(lang.only_looks_like(&text, shorten(&meant)))
             .help(lang.retype_in_plain_letters())
