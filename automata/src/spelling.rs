@@ -29,6 +29,11 @@ const LATIN: &str = "ABEKMHOPCTXYIJSaeopcyxijsABEZHIKMNOPTYXo";
 const TYPESET_SIGNS: [(&str, char); 6] =
     [("∣│¦｜ǀ┃⏐", '|'), ("∗⋆✱＊﹡", '*'), ("−–—‑‐", '-'), ("＋", '+'), ("‘’", '\''), ("“”„", '"')];
 
+/// White space, with the two characters of no width that copying leaves behind.
+pub fn is_space(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}')
+}
+
 /// Whether the text is the letter ε or λ, in any font.
 pub fn is_epsilon(text: &str) -> bool {
     text.parse().is_ok_and(|letter: char| !letter.is_ascii() && EPSILONS.contains(letter))

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use langc_automata::spelling::is_space;
 use langc_lexer::{LexemeTable, Position, Role};
 
 use super::language::Language;
@@ -88,7 +89,6 @@ impl Language {
 
 /// What the gap between two lexemes holds besides white space.
 fn comment(text: &str, gap: Range<usize>) -> Option<(Range<usize>, Highlight)> {
-    let is_space = |it: char| it.is_whitespace() || matches!(it, '\u{200B}' | '\u{FEFF}');
     let rest = text[gap.clone()].trim_start_matches(is_space);
     let (start, length) = (gap.end - rest.len(), rest.trim_end_matches(is_space).len());
     (length > 0).then_some((start..start + length, Highlight::Comment))

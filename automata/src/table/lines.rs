@@ -2,8 +2,9 @@
 
 use logos::Logos;
 
-use super::{is_space, structure};
+use super::structure;
 use crate::Span;
+use crate::spelling::is_space;
 
 #[derive(Logos, PartialEq)]
 #[logos(skip r"[[\s\u{200B}\u{FEFF}]--[\t\r\n]]+")]

@@ -98,7 +98,3 @@ fn is_set(text: &str) -> bool {
     let closing = structure(text).find(|&(_, _, depth)| depth == 0);
     text.starts_with('{') && closing == Some((text.len() - 1, '}', 0))
 }
-
-fn is_space(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}')
-}

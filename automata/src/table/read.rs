@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use super::grid::{LooseRow, Row};
 use super::header::Header;
 use super::lines::{Separator, lines};
-use super::{NO_MOVE, TableError, TableFault, TableWarning, doubts, is_set, is_space, structure};
+use super::{NO_MOVE, TableError, TableFault, TableWarning, doubts, is_set, structure};
 use crate::builder::Builder;
 use crate::pattern::unescape;
-use crate::spelling::look_alike;
+use crate::spelling::{is_space, look_alike};
 use crate::{IndexMap, Limit, Nfa, Span, State, Symbol};
 
 /// A text with more faults than this is probably not a table at all.

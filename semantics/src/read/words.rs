@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use langc_automata::spelling::is_space;
+
 use super::error::{Expected, MeaningError, MeaningFault};
 
 pub(super) type Result<T> = std::result::Result<T, MeaningError>;
@@ -21,10 +23,6 @@ pub(super) enum Token<'a> {
     Text(&'a str),
     Bar,
     Dots,
-}
-
-fn is_space(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}')
 }
 
 /// The lines that are neither blank nor comments.
