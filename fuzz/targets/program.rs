@@ -7,6 +7,7 @@ const COMMANDS: &[&str] = &[
     "check FILE --lang ru",
     "check FILE --keep-going",
     "fix FILE --diff",
+    "fix FILE --diff --as-program",
     "run FILE --max-steps 10000",
     "lex FILE",
     "polish FILE",

@@ -28,7 +28,7 @@ pub use operation::{Operation, Sort};
 pub use polish::{Instruction, Label, Polish, Statement, Variable};
 pub use program::Program;
 pub use read::{Expected, MeaningError, MeaningFault};
-pub use run::{Effect, Failure, MAX_CALL_DEPTH, Machine, RunError, RunValue};
+pub use run::{Effect, Failure, MAX_CALL_DEPTH, MAX_MEMORY, Machine, RunError, RunValue};
 
 /// A job that returns its faults.
 pub type Half<'a> = &'a (dyn Fn() -> Vec<SemanticFault> + Sync);

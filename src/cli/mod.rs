@@ -8,6 +8,7 @@ mod lsp;
 mod options;
 mod pda;
 mod programs;
+mod replace;
 mod syntax;
 mod system;
 mod usage;
@@ -133,7 +134,7 @@ fn completions(given: &ArgMatches, options: &Options, host: &dyn Host) -> Status
     // The generator panics if a write fails, so it gets a buffer.
     let (mut script, mut langc) = (Vec::new(), langc(Lang::En, |_| true));
     clap_complete::generate(given.one::<Shell>("shell"), &mut langc, "langc", &mut script);
-    command::run_and_deliver(options, host, true, |session| {
+    command::run_and_deliver(options, host, command::Saving::Verbatim, |session| {
         session.format(&[Format::Text])?;
         session.out.write_all(&script)?;
         Ok(Status::SUCCESS)

@@ -16,6 +16,7 @@ pub(super) const CHECK: Subcommand = Subcommand {
             files.required_unless_present("tape"),
             tape(lang).conflicts_with("files"),
             flag("keep-going", lang.arg_keep_going()),
+            flag("as-program", lang.arg_as_program()),
             flag("utf-16", lang.arg_utf16()).requires("format"),
         ])
     },
@@ -24,6 +25,7 @@ pub(super) const CHECK: Subcommand = Subcommand {
         let mut check = Check::new(files.chain(given.maybe("tape").map(Input::Tape)));
         check.utf16 = given.one("utf-16");
         check.keep_going = given.one("keep-going");
+        check.as_program = given.one("as-program");
         check.into()
     },
 };
@@ -36,9 +38,21 @@ pub(super) const FIX: Subcommand = Subcommand {
         let own = ["lexemes", "grammar", "semantics", "definition"];
         let files =
             paths("files", "FILE", lang.arg_files_to_fix()).required_unless_present_any(own);
-        command.args([files, flag("diff", lang.arg_diff())])
+        command.args([
+            files,
+            flag("diff", lang.arg_diff()),
+            flag("no-backup", lang.arg_no_backup()),
+            flag("as-program", lang.arg_as_program()),
+        ])
     },
-    read: |given| Fix { files: given.all("files").collect(), diff: given.one("diff") }.into(),
+    read: |given| {
+        Request::Fix(Fix {
+            files: given.all("files").collect(),
+            diff: given.one("diff"),
+            no_backup: given.one("no-backup"),
+            as_program: given.one("as-program"),
+        })
+    },
 };
 
 pub(super) const LEX: Subcommand = Subcommand {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
 
+use super::replace;
 use crate::command::Host;
 use crate::compiler::threads::Threads;
 use crate::source::MAX_FILE_SIZE;
@@ -53,7 +54,6 @@ impl Host for System {
         }
     }
 
-    /// Writes beside the file and then renames, so that a failure leaves the old file whole.
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
         let old = path.metadata().ok();
         match &old {
@@ -83,16 +83,11 @@ impl Host for System {
             return fs::write(path, bytes);
         }
         let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-        let folder = path.parent().ok_or(io::ErrorKind::NotFound)?;
-        // The crate's own files are private to their owner; this one has ordinary permissions.
-        let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-        draft.as_file_mut().write_all(bytes)?;
-        if let Some(old) = old {
-            // Some file systems have no permissions to keep.
-            _ = draft.as_file().set_permissions(old.permissions());
-        }
-        draft.persist(path)?;
-        Ok(())
+        replace::replace(&path, old, bytes)
+    }
+
+    fn back_up(&self, original: &Path, copy: &Path, bytes: &[u8]) -> io::Result<()> {
+        replace::back_up(original, copy, bytes)
     }
 
     fn print(&self, bytes: &[u8]) -> io::Result<()> {

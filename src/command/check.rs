@@ -1,14 +1,19 @@
 //! `langc check`.
 
 use std::io::Write;
+use std::path::Path;
 
+use super::host::Host;
 use super::input::Input;
+use super::kind::Found;
 use super::listing::Listing;
+use super::options::Options;
 use super::session::{self, Outcome, Session, Status};
 use crate::compiler::faults::closest;
 use crate::compiler::threads::for_each_file;
-use crate::compiler::{Analysis, BareTape, Goal};
-use crate::diagnostic::{Diagnostic, Fix, Phase};
+use crate::compiler::{Analysis, BareTape, FileKind, Goal, Language};
+use crate::diagnostic::{Diagnostic, Phase};
+use crate::source::Source;
 use crate::source::text::visible;
 use crate::view::format::Format;
 use crate::view::format::json::fields;
@@ -23,6 +28,8 @@ pub struct Check {
     pub utf16: bool,
     /// Report the mistakes of all phases, setting rules 11 and 13 aside.
     pub keep_going: bool,
+    /// Take the files for programs, whatever they seem to be.
+    pub(crate) as_program: bool,
     /// Since `langc FILE` is a command, so is `langc chek`. These are the names it may stand for.
     pub(crate) commands: Vec<&'static str>,
 }
@@ -30,6 +37,7 @@ pub struct Check {
 /// What is left of an analysis once its tables are dropped.
 struct Checked {
     file: String,
+    kind: FileKind,
     is_ok: bool,
     summary: String,
     diagnostics: Vec<Diagnostic>,
@@ -46,6 +54,7 @@ impl Check {
             inputs: inputs.into_iter().collect(),
             utf16: false,
             keep_going: false,
+            as_program: false,
             commands: Vec::new(),
         }
     }
@@ -60,17 +69,13 @@ impl Check {
         if self.inputs.iter().any(|input| input.path().is_some()) {
             session.report(language.check_terminals()?);
         }
-        let checked = |analysis: Analysis| match self.keep_going {
-            true => Checked::new(analysis.keep_going(Goal::Check), true),
-            false => Checked::new(analysis, false),
-        };
         let check = |input: &Input| match input {
             Input::Tape(text) => {
                 let tape = BareTape::new(text, language.grammar());
-                Ok(checked(Analysis::of_tape(&tape, &language, Goal::Check)))
+                Ok(self.finish(Analysis::of_tape(&tape, &language, Goal::Check), FileKind::Program))
             }
             Input::File(path) => match session::read(host, options, path) {
-                Ok(source) => Ok(checked(Analysis::of_program(&source, &language, Goal::Check))),
+                Ok(source) => Ok(self.check_file(&source, path, &language, options, host)),
                 Err(refusal) => match closest(&path.to_string_lossy(), self.commands.clone()) {
                     Some(meant) if !host.exists(path) => {
                         Err(refusal.help(options.lang.unknown_command(meant)))
@@ -89,10 +94,37 @@ impl Check {
         })?;
         Ok(worst)
     }
+
+    fn check_file(
+        &self,
+        source: &Source,
+        path: &Path,
+        language: &Language,
+        options: &Options,
+        host: &dyn Host,
+    ) -> Checked {
+        let analysis = Analysis::of_program(source, language, Goal::Check);
+        if analysis.stopped_in.is_none() || self.as_program {
+            return self.finish(analysis, FileKind::Program);
+        }
+        let found =
+            Found::new(language.kind_of_rejected(source.text()), source, path, options, host);
+        match found.kind.may_be_program() {
+            true => self.finish(analysis, found.kind),
+            false => Checked::no_program(analysis, found),
+        }
+    }
+
+    fn finish(&self, mut analysis: Analysis, kind: FileKind) -> Checked {
+        if self.keep_going {
+            analysis = analysis.keep_going(Goal::Check);
+        }
+        Checked::new(analysis.with_encoding_warning(), kind, self.keep_going)
+    }
 }
 
 impl Checked {
-    fn new(analysis: Analysis, has_kept_going: bool) -> Checked {
+    fn new(analysis: Analysis, kind: FileKind, has_kept_going: bool) -> Checked {
         let (mut summary, lang) = (analysis.verdict(), analysis.lang());
         if analysis.is_ok() {
             summary += &format!(" ({})", lang.lexemes(analysis.lexemes.len()));
@@ -105,24 +137,42 @@ impl Checked {
             (Some(_), true) => Some((lang.semantics_alone(), vec![Phase::Semantic])),
             _ => None,
         };
-        let is_certain = |it: &Diagnostic| it.fixes().iter().any(Fix::is_certain);
         match &unchecked {
             Some((what, _)) if has_kept_going => summary += &format!("; {what}"),
             Some((what, _)) => summary += &format!("; {}", lang.see_keep_going(what)),
             None if !analysis.has_meaning() => summary += &format!("; {}", lang.syntax_only()),
             None => {}
         }
-        let certain = analysis.diagnostics.iter().filter(|it| is_certain(it)).count();
-        if has_kept_going && certain > 0 && !analysis.is_bare_tape {
+        let certain = analysis.diagnostics.iter().filter_map(Diagnostic::first_certain_fix).count();
+        let is_for_fix = kind == FileKind::Program && !analysis.is_bare_tape;
+        if has_kept_going && certain > 0 && is_for_fix {
             summary += &format!("; {}", lang.fix_mends(certain));
         }
         Checked {
             file: analysis.source.name().into(),
+            kind,
             is_ok: analysis.is_ok(),
             summary,
             unchecked: unchecked.map(|(_, phases)| phases).unwrap_or_default(),
             is_syntax_only: !analysis.has_meaning(),
             unlisted_warnings: analysis.unlisted_warnings,
+            diagnostics: analysis.diagnostics,
+        }
+    }
+
+    /// Its errors as a program would only mislead, so one error stands in place of them.
+    fn no_program(mut analysis: Analysis, found: Found) -> Checked {
+        analysis.diagnostics = vec![found.refusal(analysis.source, analysis.lang())];
+        analysis.unlisted_warnings = 0;
+        let analysis = analysis.with_encoding_warning();
+        Checked {
+            file: analysis.source.name().into(),
+            kind: found.kind,
+            is_ok: false,
+            summary: analysis.verdict(),
+            unchecked: vec![Phase::Lexical, Phase::Syntax, Phase::Semantic],
+            is_syntax_only: !analysis.has_meaning(),
+            unlisted_warnings: 0,
             diagnostics: analysis.diagnostics,
         }
     }
@@ -142,6 +192,7 @@ impl Checked {
             session.json(fields! {
                 ok: self.is_ok,
                 file: self.file,
+                kind: self.kind.name(),
                 syntax_only: self.is_syntax_only,
                 unchecked: Vec::from_iter(self.unchecked.iter().map(|phase| phase.name())),
                 unlisted_warnings: self.unlisted_warnings,

@@ -15,12 +15,16 @@ const MAX_HEADERS: usize = 200;
 const MAX_HEADER_SIZE: usize = 1 << 20;
 
 impl Session<'_> {
-    pub(super) fn read_with_headers(&self, path: &Path) -> Result<Source, Diagnostic> {
+    pub(super) fn read_with_headers(&mut self, path: &Path) -> Result<Source, Diagnostic> {
         let mut source = self.read(path)?;
-        if cpp::looks_like_cpp(&source) {
-            source.headers = self.headers(path, &source);
-        }
+        self.add_headers(path, &mut source);
         Ok(source)
+    }
+
+    pub(super) fn add_headers(&self, path: &Path, source: &mut Source) {
+        if cpp::looks_like_cpp(source) {
+            source.headers = self.headers(path, source);
+        }
     }
 
     /// Those that are included come first. A header often counts on another that it does not

@@ -13,6 +13,15 @@ pub trait Host: Sync {
     /// Makes or replaces a file. A failure must leave the old one whole.
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
 
+    /// Saves the bytes of a file in a new one. If that exists, it fails with `AlreadyExists`.
+    #[doc(hidden)]
+    fn back_up(&self, _original: &Path, copy: &Path, bytes: &[u8]) -> io::Result<()> {
+        if self.exists(copy) {
+            return Err(io::ErrorKind::AlreadyExists.into());
+        }
+        self.write(copy, bytes)
+    }
+
     /// Takes the next piece of the result, in UTF-8. A piece may end inside a character.
     fn print(&self, bytes: &[u8]) -> io::Result<()>;
 

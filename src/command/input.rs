@@ -62,13 +62,13 @@ impl Input {
 impl Session<'_> {
     /// The built-in language, with the user's files in place of its own.
     pub(super) fn language(&mut self) -> Outcome<Language> {
-        let (options, read) = (self.options, |path: Option<PathBuf>| {
-            path.map(|it| self.read_with_headers(&it)).transpose()
-        });
+        let (options, host) = (self.options, self.host);
+        let mut read =
+            |path: Option<PathBuf>| path.map(|it| self.read_with_headers(&it)).transpose();
         let files = LanguageFiles {
             lexemes: read(options.lexemes_file())?,
             grammar: read(options.grammar_file())?,
-            semantics: read(options.semantics_file(self.host))?,
+            semantics: read(options.semantics_file(host))?,
         };
         let language = Language::load(files, self.lang)?;
         self.report(language.warnings().iter().cloned());

@@ -121,13 +121,15 @@ impl CheckLog {
     }
 
     /// A log often has stray bytes, or parts in different encodings, outside its trace.
-    fn read(&self, session: &Session) -> Result<Source, Diagnostic> {
+    fn read(&self, session: &mut Session) -> Result<Source, Diagnostic> {
         let (name, bytes) = session.read_bytes(&self.log)?;
         let encoding = session.options.encoding.map(|encoding| encoding.0);
-        match bytes.len() > MAX_FILE_SIZE {
-            true => faults::input::read(&name, bytes, encoding, session.lang),
-            false => Ok(faults::input::read_leniently(&name, bytes, encoding)),
-        }
+        let source = match bytes.len() > MAX_FILE_SIZE {
+            true => faults::input::read(&name, bytes, encoding, session.lang)?,
+            false => faults::input::read_leniently(&name, bytes, encoding),
+        };
+        session.report(faults::input::guessed_encoding(&source, session.lang));
+        Ok(source)
     }
 }
 

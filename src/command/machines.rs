@@ -13,7 +13,7 @@ use crate::source::Source;
 impl Session<'_> {
     /// The text of a machine that is given as `grammar:FILE`. Without its file, the grammar is that
     /// of the options, or the built-in one.
-    pub(super) fn grammar_source(&self, machine: &Path) -> Result<Option<Source>, Diagnostic> {
+    pub(super) fn grammar_source(&mut self, machine: &Path) -> Result<Option<Source>, Diagnostic> {
         let Some(file) = machine.to_str().and_then(|it| it.strip_prefix("grammar:")) else {
             return Ok(None);
         };

@@ -12,6 +12,7 @@
 //! assert_eq!((status, host.output()), (Status::SUCCESS, "m{rl;};\n".into()));
 //! ```
 
+mod backup;
 mod check;
 mod explain;
 mod fa;
@@ -20,6 +21,7 @@ mod grammar;
 mod headers;
 mod host;
 mod input;
+mod kind;
 mod lab;
 mod lex;
 mod listing;
@@ -57,7 +59,9 @@ pub use tree::Tree;
 
 pub use crate::view::format::Format;
 pub use crate::view::methods::Method;
-pub(crate) use output::run_and_deliver;
+#[cfg(feature = "lsp")]
+pub(crate) use kind::language_folder;
+pub(crate) use output::{Saving, run_and_deliver};
 #[cfg(feature = "lsp")]
 pub(crate) use session::read;
 pub(crate) use session::{Outcome, Session};
@@ -67,8 +71,11 @@ pub fn run(request: impl Into<Request>, options: &Options, host: &dyn Host) -> S
     match request.into() {
         // The report writes its page by itself, since its JSON is printed all the same.
         Request::Report(report) => Session::run(options, host, |session| report.run(session)),
-        Request::Fix(fix) => run_and_deliver(options, host, true, |session| fix.run(session)),
-        request => run_and_deliver(options, host, false, |session| request.run(session)),
+        Request::Fix(fix) => {
+            let saving = if fix.no_backup { Saving::Verbatim } else { Saving::WithBackup };
+            run_and_deliver(options, host, saving, |session| fix.run(session))
+        }
+        request => run_and_deliver(options, host, Saving::AsText, |session| request.run(session)),
     }
 }
 

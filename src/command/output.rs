@@ -4,25 +4,37 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use super::backup;
 use super::host::Host;
 use super::options::Options;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::faults::input::cannot_write;
+use crate::compiler::faults::input::{cannot_read, cannot_write};
 use crate::diagnostic::Diagnostic;
+use crate::source::text::visible;
 use crate::view::format::Format;
 use crate::wording::Lang;
 
 const MAX_RESULT: usize = 1 << 30;
 
-/// Runs a command, and sends its result where the options say. A verbatim one gets no mark.
+/// How a result is saved.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Saving {
+    /// On Windows, with a byte-order mark where it needs one.
+    AsText,
+    Verbatim,
+    /// Verbatim, and a file that it replaces is copied first.
+    WithBackup,
+}
+
+/// Runs a command, and sends its result where the options say.
 pub(crate) fn run_and_deliver(
     options: &Options,
     host: &dyn Host,
-    is_verbatim: bool,
+    saving: Saving,
     command: impl FnOnce(&mut Session) -> Outcome,
 ) -> Status {
     let Some(path) = options.output_file() else { return Session::run(options, host, command) };
-    let redirected = Redirected { host, path, is_verbatim, gathered: Mutex::default() };
+    let redirected = Redirected { host, path, saving, gathered: Mutex::default() };
     let outcome = spare_a_program(path, host, options.lang).and_then(|()| {
         let status = Session::run(options, &redirected, command);
         redirected.save(status, options).map(|()| status)
@@ -44,7 +56,7 @@ pub(super) fn spare_a_program(path: &Path, host: &dyn Host, lang: Lang) -> Resul
 struct Redirected<'a> {
     host: &'a dyn Host,
     path: &'a Path,
-    is_verbatim: bool,
+    saving: Saving,
     gathered: Mutex<Gathered>,
 }
 
@@ -74,12 +86,29 @@ impl Redirected<'_> {
         if result.is_empty() && status != Status::SUCCESS && gathered.has_messages {
             return Ok(());
         }
-        let needs_mark = cfg!(windows) && !self.is_verbatim;
+        if self.saving == Saving::WithBackup && self.host.is_same_file(self.path, self.path) {
+            self.back_up_output(&result, options)?;
+        }
+        let needs_mark = cfg!(windows) && self.saving == Saving::AsText;
         let result = if needs_mark { with_mark(result, options.format) } else { result };
         self.host.write(self.path, &result).map_err(|error| {
             let is_locked = cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied;
             refusal(lang.io_error(&error)).help(is_locked.then(|| lang.close_the_file()))
         })
+    }
+
+    fn back_up_output(&self, result: &[u8], options: &Options) -> Result<(), Diagnostic> {
+        let (name, lang) = (self.path.to_string_lossy(), options.lang);
+        let old = self.host.read(self.path).map_err(|error| cannot_read(&name, &error, lang))?;
+        if old.is_empty() || old == result {
+            return Ok(());
+        }
+        let copy = backup::make(self.host, self.path, &old, lang)?;
+        if options.format != Format::Json {
+            let line = format!("{name}: {}", lang.backup_made(copy.display()));
+            self.host.tell(&format!("{}\n", visible(&line)));
+        }
+        Ok(())
     }
 }
 
@@ -124,6 +153,12 @@ impl Host for Redirected<'_> {
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
         self.gathered().is_input |= self.host.is_same_file(path, self.path);
         self.host.write(path, bytes)
+    }
+
+    fn back_up(&self, original: &Path, copy: &Path, bytes: &[u8]) -> io::Result<()> {
+        self.host.back_up(original, copy, bytes)?;
+        self.gathered().is_input |= self.host.is_same_file(copy, self.path);
+        Ok(())
     }
 
     fn read_line(&self) -> io::Result<Vec<u8>> {

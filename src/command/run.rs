@@ -12,6 +12,7 @@ use crate::compiler::Goal;
 use crate::compiler::execution::{Event, Execution};
 use crate::compiler::faults::input;
 use crate::diagnostic::Diagnostic;
+use crate::source::Source;
 use crate::source::text::visible_in_source;
 use crate::view::format::Format;
 use crate::view::format::json::{self, fields};
@@ -46,7 +47,7 @@ impl Run {
             let (host, options) = (session.host, session.options);
             let mut given = given.as_ref().map(|given| given.text().lines());
             let next_line = || match &mut given {
-                Some(lines) => Ok(lines.next().map(String::from)),
+                Some(lines) => Ok(lines.next().map(|line| Source::new("", line))),
                 None => read_line(host, options),
             };
             let events = Execution::new(analysis, self.max_steps, next_line).inspect(|event| {
@@ -85,12 +86,12 @@ impl Run {
     }
 }
 
-fn read_line(host: &dyn Host, options: &Options) -> Result<Option<String>, Diagnostic> {
+fn read_line(host: &dyn Host, options: &Options) -> Result<Option<Source>, Diagnostic> {
     let (name, lang) = ("<stdin>", options.lang);
     let bytes = host.read_line().map_err(|error| input::cannot_read(name, &error, lang))?;
     let has_ended = bytes.is_empty();
     let line = input::read(name, bytes, options.encoding.map(|encoding| encoding.0), lang)?;
-    Ok((!has_ended).then(|| line.text().trim_end_matches(['\r', '\n']).into()))
+    Ok((!has_ended).then_some(line))
 }
 
 fn write_visible(out: &mut impl Write, text: &str) -> io::Result<()> {

@@ -119,8 +119,10 @@ impl<'a> Session<'a> {
         self.options.format == Format::Json
     }
 
-    pub fn read(&self, path: &Path) -> Result<Source, Diagnostic> {
-        read(self.host, self.options, path)
+    pub fn read(&mut self, path: &Path) -> Result<Source, Diagnostic> {
+        let source = read(self.host, self.options, path)?;
+        self.report(input::guessed_encoding(&source, self.lang));
+        Ok(source)
     }
 
     /// A file's name in messages, and its bytes.

@@ -5,7 +5,7 @@ use langc_parser::grammar::Grammar;
 use langc_parser::{Derivation, ParseError, Tape, Trace, Tree};
 use langc_semantics::{Meaning, Program};
 
-use super::faults::Subject;
+use super::faults::{Subject, input};
 use super::language::Language;
 use crate::diagnostic::{Diagnostic, Phase};
 use crate::source::Source;
@@ -64,16 +64,20 @@ impl<'a> Analysis<'a> {
         !self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
+    /// Says first of all if the text was read by a guess.
+    pub fn with_encoding_warning(mut self) -> Self {
+        self.diagnostics.splice(..0, input::guessed_encoding(self.source, self.lang()));
+        self
+    }
+
     /// Such as `2 errors, 1 warning`.
     pub fn verdict(&self) -> String {
-        let lang = self.lang();
-        let errors = self.diagnostics.iter().filter(|one| one.is_fault()).count();
         let warnings = self.diagnostics.iter().filter(|one| !one.is_error()).count();
-        let verdict = if errors == 0 { lang.no_errors() } else { lang.errors(errors) };
-        match warnings + self.unlisted_warnings {
-            0 => verdict,
-            warnings => format!("{verdict}, {}", lang.warnings(warnings)),
-        }
+        self.lang().verdict(self.error_count(), warnings + self.unlisted_warnings)
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.diagnostics.iter().filter(|one| one.is_fault()).count()
     }
 
     /// The rules for names and literals. A bare tape has none.

@@ -77,7 +77,8 @@ impl Language {
             Err(refusal) => (Source::new(name, ""), Some(refusal)),
         };
         let analysed = Analysed::new((source, self.clone()), |(source, language)| match refusal {
-            None => go_on(Analysis::of_program(source, language, Goal::Everything)),
+            None => go_on(Analysis::of_program(source, language, Goal::Everything))
+                .with_encoding_warning(),
             Some(refusal) => Analysis {
                 diagnostics: vec![refusal],
                 ..Analysis::of_program(source, language, Goal::Tables)

@@ -4,8 +4,9 @@ use langc_lexer::MAX_WARNINGS;
 use langc_semantics::{Effect, Machine};
 
 use super::analysis::Analysis;
-use super::faults::{Subject, running};
+use super::faults::{Subject, input, running};
 use crate::diagnostic::Diagnostic;
+use crate::source::Source;
 
 pub(crate) enum Event {
     Print(String),
@@ -23,18 +24,36 @@ pub(crate) struct Execution<'a, Lines> {
     next_line: Lines,
     is_waiting: bool,
     warnings: usize,
+    has_guessed_encoding: bool,
 }
 
-impl<'a, Lines: FnMut() -> Result<Option<String>, Diagnostic>> Execution<'a, Lines> {
+impl<'a, Lines: FnMut() -> Result<Option<Source>, Diagnostic>> Execution<'a, Lines> {
     pub fn new(analysis: &'a Analysis, max_steps: u64, next_line: Lines) -> Self {
         let machine = analysis.program().map(|program| Machine::new(program, max_steps));
         let subject = analysis.subject();
-        Execution { subject, machine, max_steps, next_line, is_waiting: false, warnings: 0 }
+        Execution {
+            subject,
+            machine,
+            max_steps,
+            next_line,
+            is_waiting: false,
+            warnings: 0,
+            has_guessed_encoding: false,
+        }
     }
 
     fn resume(&mut self, machine: &mut Machine) -> Result<Event, Diagnostic> {
         if std::mem::take(&mut self.is_waiting) {
-            machine.give_line((self.next_line)()?);
+            let line = (self.next_line)()?;
+            let text = line.as_ref().map(|line| line.text().trim_end_matches(['\r', '\n']));
+            machine.give_line(text.map(String::from));
+            if !self.has_guessed_encoding
+                && let Some(line) = &line
+                && let Some(warning) = input::guessed_encoding(line, self.subject.lang)
+            {
+                self.has_guessed_encoding = true;
+                return Ok(Event::Diagnostic(warning));
+            }
         }
         loop {
             let failed = |error| running::error(self.subject, &error, self.max_steps);
@@ -55,7 +74,7 @@ impl<'a, Lines: FnMut() -> Result<Option<String>, Diagnostic>> Execution<'a, Lin
     }
 }
 
-impl<Lines: FnMut() -> Result<Option<String>, Diagnostic>> Iterator for Execution<'_, Lines> {
+impl<Lines: FnMut() -> Result<Option<Source>, Diagnostic>> Iterator for Execution<'_, Lines> {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {

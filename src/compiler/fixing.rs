@@ -1,15 +1,14 @@
-//! Applies the fixes that are certain, again and again until none is left.
+//! A text with its certain fixes applied, and the list of what they mended.
 
 use super::analysis::Analysis;
 use super::faults::mistake::{Mistake, Trust};
 use super::faults::{self, Survey};
+use super::kind::FileKind;
 use super::language::Language;
 use super::pipeline::Goal;
-use crate::diagnostic::{Change, Changes, Diagnostic, Drafts};
+use super::rounds::Rounds;
+use crate::diagnostic::{Change, Diagnostic, Drafts};
 use crate::source::{Offset, Place, Places, Source};
-
-/// One round mends all that it can see, so only fixes that hide one another need more.
-const MAX_ROUNDS: usize = 12;
 
 /// A text after its certain fixes.
 #[derive(Clone, Debug)]
@@ -17,6 +16,7 @@ pub struct Fixed {
     text: String,
     repairs: Vec<Repair>,
     kept_lines: Vec<[usize; 2]>,
+    withheld: usize,
 }
 
 /// A fault that has been mended.
@@ -32,7 +32,8 @@ pub struct Repair {
 }
 
 impl Language {
-    /// Mends a program as `langc fix` does. A correct one stays as it is.
+    /// Mends a program as `langc fix` does. A correct one stays as it is, and so does a text that
+    /// does not seem to be a program in this language.
     ///
     /// ```
     /// let fixed = langc::Language::built_in().fix("main { int n = 2 \n return n; };");
@@ -40,7 +41,21 @@ impl Language {
     /// assert_eq!(fixed.repairs().len(), 4);
     /// ```
     pub fn fix(&self, text: &str) -> Fixed {
-        Fixed::by_rounds(&Source::new("", text), |source| self.certain_mistakes(source))
+        let source = Source::new("", text);
+        match self.kind_of(&source) {
+            FileKind::Program => self.fix_program(&source),
+            _ => Fixed::unchanged(&source),
+        }
+    }
+
+    pub(crate) fn fix_program(&self, source: &Source) -> Fixed {
+        let count_errors = |source: &Source| {
+            Analysis::of_program(source, self, Goal::Check).keep_going(Goal::Check).error_count()
+        };
+        Fixed::new(
+            source,
+            Rounds::run(source, |source| self.certain_mistakes(source), count_errors),
+        )
     }
 
     fn certain_mistakes(&self, source: &Source) -> Vec<Mistake> {
@@ -76,37 +91,40 @@ impl Fixed {
         &self.kept_lines
     }
 
-    /// Mends any file whose reader gives diagnostics with fixes.
+    /// How many certain fixes were not applied, since they would have left more errors.
+    pub(crate) fn withheld(&self) -> usize {
+        self.withheld
+    }
+
+    pub(crate) fn unchanged(source: &Source) -> Fixed {
+        Fixed::new(source, Rounds::new(source))
+    }
+
+    /// Mends any file whose reader gives diagnostics with fixes. Those of other files are passed over.
     pub(crate) fn by_diagnostics(
         source: &Source,
         read: impl Fn(&Source) -> Vec<Diagnostic>,
     ) -> Fixed {
         let mistake = |diagnostic: &Diagnostic| {
-            let fix = diagnostic.fixes().iter().find(|fix| fix.is_certain())?;
-            let changes = fix.edits().iter().map(|it| Change::new(it.span.clone(), &it.text));
+            let edits = diagnostic.first_certain_fix()?.edits();
+            let changes = edits.iter().map(|it| Change::new(it.span.clone(), &it.text));
             let mistake = Mistake::new(diagnostic.span()?, diagnostic.message().into());
             Some(Mistake { code: diagnostic.kind(), ..mistake }.mend(Trust::Certain, changes))
         };
-        Fixed::by_rounds(source, |source| read(source).iter().filter_map(mistake).collect())
+        let find = |source: &Source| {
+            let faults = read(source);
+            faults
+                .iter()
+                .filter(|it| it.file() == Some(source.name()))
+                .filter_map(mistake)
+                .collect()
+        };
+        let count_errors = |source: &Source| read(source).iter().filter(|it| it.is_fault()).count();
+        Fixed::new(source, Rounds::run(source, find, count_errors))
     }
 
-    fn by_rounds(original: &Source, find: impl Fn(&Source) -> Vec<Mistake>) -> Fixed {
-        let mut source = Source::new(original.name(), original.text());
-        let (mut drafts, mut mended) = (Drafts::default(), Vec::new());
-        for _ in 0..MAX_ROUNDS {
-            let mistakes = find(&source);
-            let changes = Changes::new(source.text(), mistakes.iter().flat_map(|it| &it.changes));
-            let draft = changes.apply_all();
-            if draft.text == source.text() {
-                break;
-            }
-            mended.extend(
-                mistakes
-                    .into_iter()
-                    .map(|it| (drafts.origin(it.span).start, it.message, it.code.name())),
-            );
-            source = Source::new(original.name(), drafts.push(draft));
-        }
+    fn new(original: &Source, rounds: Rounds) -> Fixed {
+        let Rounds { source, drafts, mut mended, withheld, .. } = rounds;
         mended.sort_unstable();
         mended.dedup();
         let mut places = Places::new(original);
@@ -115,11 +133,11 @@ impl Fixed {
             code,
             message,
         };
-        let kept_lines = kept_lines(original.text(), source.text(), &drafts);
         Fixed {
             text: source.text().into(),
-            kept_lines,
+            kept_lines: kept_lines(original.text(), source.text(), &drafts),
             repairs: mended.into_iter().map(repair).collect(),
+            withheld,
         }
     }
 }

@@ -113,6 +113,16 @@ impl Language {
     }
 }
 
+impl LanguageFiles {
+    /// Whether the lexemes and the grammar are the built-in ones, or copies of them.
+    pub fn has_built_in_syntax(&self) -> bool {
+        let is_copy = |file: &Option<Source>, text| {
+            file.as_ref().is_none_or(|file| says_the_same(file.text(), text))
+        };
+        is_copy(&self.lexemes, LEXEMES) && is_copy(&self.grammar, GRAMMAR)
+    }
+}
+
 /// Apart from comments, blank lines and line ends.
 fn says_the_same(one: &str, other: &str) -> bool {
     let lines = |text| {

@@ -89,6 +89,7 @@ codes! {
     CallDepth "call-depth" Error Runtime,
     MissingDefinition "missing-definition" Error Runtime,
     StepLimit "step-limit" Error Runtime,
+    MemoryLimit "memory-limit" Error Runtime,
     BadInput "bad-input" Error Runtime,
 
     BadUsage "bad-usage" Error Input,
@@ -96,6 +97,8 @@ codes! {
     CannotWrite "cannot-write" Error Input,
     BinaryFile "binary-file" Error Input,
     BadEncoding "bad-encoding" Error Input,
+    GuessedEncoding "guessed-encoding" Warning Input,
+    WrongKind "wrong-kind" Error Input,
     InputTooLarge "input-too-large" Error Input,
 
     BadPattern "bad-pattern" Error Input,

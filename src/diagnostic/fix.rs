@@ -34,13 +34,14 @@ impl Fix {
         &self.edits
     }
 
-    /// Whether it is sure to be what the author meant, so that it may be applied unasked.
+    /// Whether it may be applied unasked. One that may drop code, or change what a program
+    /// computes, is only offered.
     pub fn is_certain(&self) -> bool {
         self.is_certain
     }
 
-    pub(crate) fn certain(self) -> Fix {
-        Fix { is_certain: true, ..self }
+    pub(crate) fn certain_if(self, is_certain: bool) -> Fix {
+        Fix { is_certain, ..self }
     }
 
     /// The first of the edits is the one that is shown.

@@ -164,12 +164,16 @@ impl Diagnostic {
 
     /// The same where there is no doubt, so that `langc fix` may apply it.
     pub(crate) fn certain_fix(self, source: &Source, span: Span, replacement: &str) -> Self {
-        self.with_fix(Fix::new(source, [(span, replacement.into())]).certain())
+        self.with_fix(Fix::new(source, [(span, replacement.into())]).certain_if(true))
     }
 
     pub(crate) fn with_fix(mut self, fix: Fix) -> Self {
         self.0.fixes.push(fix);
         self
+    }
+
+    pub(crate) fn first_certain_fix(&self) -> Option<&Fix> {
+        self.fixes().iter().find(|fix| fix.is_certain())
     }
 
     pub(crate) fn withdraw_fixes(&mut self) {

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::command::{Host, Options};
+use crate::command::{Host, Options, language_folder};
+use crate::compiler::faults::input::guessed_encoding;
 use crate::compiler::{Language, LanguageFiles};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
@@ -19,6 +20,8 @@ pub(super) type Texts = Files<Result<Source, Diagnostic>>;
 pub(super) struct Definition {
     pub texts: Texts,
     pub language: Result<Language, Vec<Diagnostic>>,
+    /// For the files whose encoding was guessed.
+    pub guesses: Vec<Diagnostic>,
 }
 
 /// The files that the command line names, or else those in the nearest folder that has both
@@ -33,11 +36,9 @@ pub(super) fn files_for(path: Option<&Path>, options: &Options, host: &dyn Host)
     }
     let in_folder =
         |folder: &Path| NAMES.map(|name| Some(folder.join(name)).filter(|it| host.exists(it)));
-    let folders = path.ancestors().skip(1).take(if is_one_of_them { 1 } else { usize::MAX });
-    let mut files = folders
-        .map(in_folder)
-        .find(|files| files[..2].iter().all(Option::is_some))
-        .unwrap_or_default();
+    let folder = language_folder(path, host);
+    let folder = folder.filter(|&folder| !is_one_of_them || path.parent() == Some(folder));
+    let mut files = folder.map(in_folder).unwrap_or_default();
     // It may not have been saved yet.
     if let Some(index) = NAMES.iter().position(|name| path.ends_with(name)) {
         files[index] = Some(path.into());
@@ -47,7 +48,9 @@ pub(super) fn files_for(path: Option<&Path>, options: &Options, host: &dyn Host)
 
 impl Definition {
     pub fn new(texts: Texts, lang: Lang) -> Definition {
-        Definition { language: load(&texts, lang), texts }
+        let sources = texts.iter().flatten().flatten();
+        let guesses = sources.filter_map(|source| guessed_encoding(source, lang)).collect();
+        Definition { language: load(&texts, lang), guesses, texts }
     }
 
     pub fn is_of(&self, texts: &Texts) -> bool {

@@ -47,7 +47,7 @@ fn by_file(workspace: &Workspace) -> BTreeMap<Uri, Vec<lsp_types::Diagnostic>> {
         let own = document.diagnostics().into_iter();
         add(uri, own.map(|it| converted(it, uri, &document.source, lang)).collect());
         let Some(definition) = &document.definition else { continue };
-        for (index, fault) in definition.faults().iter().enumerate() {
+        for (index, fault) in definition.faults().iter().chain(&definition.guesses).enumerate() {
             let name = Path::new(fault.file().unwrap_or_default());
             let place = definition.source_of(fault).zip(workspace.uri_of(name));
             let Some((source, file)) = place else {

@@ -44,7 +44,7 @@ pub(super) fn actions(
     let kind =
         if actions.is_empty() { asked.context.only.as_ref().map(|_| all) } else { Some(quick) };
     if let Some(kind) = kind.filter(|kind| is_wanted(kind))
-        && let Some(fix) = fix_all(document)
+        && let Some(fix) = fix_all(document, lang)
     {
         actions.push(
             json!({ "title": lang.fix_all(), "kind": kind, "edit": edit(uri, source, &fix) }),
@@ -53,10 +53,9 @@ pub(super) fn actions(
     actions
 }
 
-fn fix_all(document: &Document) -> Option<Fix> {
-    let (source, language) =
-        (&document.source, document.language().filter(|_| !document.is_definition)?);
-    let fixed = language.fix(source.text());
+fn fix_all(document: &Document, lang: Lang) -> Option<Fix> {
+    let source = &document.source;
+    let fixed = document.fixed(lang)?;
     let whole = (0..source.text().len(), fixed.text().to_owned());
     (!fixed.repairs().is_empty()).then(|| Fix::new(source, [whole]))
 }

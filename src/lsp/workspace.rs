@@ -13,9 +13,11 @@ use serde_json::Value;
 use super::definition::{Definition, files_for};
 use super::uri;
 use crate::command::{self, Host, Options};
-use crate::compiler::{Compilation, Language};
+use crate::compiler::faults::kind::not_a_program;
+use crate::compiler::{Compilation, FileKind, Fixed, Language, LanguageFiles};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
+use crate::wording::Lang;
 
 pub(super) struct Workspace<'a> {
     pub options: Options,
@@ -31,8 +33,12 @@ pub(super) struct Document {
     pub definition: Option<Rc<Definition>>,
     /// It is no program, but one of its definition's files.
     pub is_definition: bool,
-    /// There is none while the language is faulty.
+    /// It is not known while the language is faulty.
+    pub kind: Option<FileKind>,
+    /// Only a text that may be a program has one.
     pub compilation: Option<Compilation>,
+    /// What the reader of its kind finds, or what it seems to be.
+    other_faults: Vec<Diagnostic>,
 }
 
 impl<'a> Workspace<'a> {
@@ -58,7 +64,9 @@ impl<'a> Workspace<'a> {
             version: document["version"].as_i64()? as i32,
             definition: self.documents.remove(&uri).and_then(|old| old.definition),
             is_definition: false,
+            kind: None,
             compilation: None,
+            other_faults: Vec::new(),
         };
         self.documents.insert(uri, changed).map(drop)
     }
@@ -73,12 +81,14 @@ impl<'a> Workspace<'a> {
             let old = document.definition.replace(definition.clone());
             if old.is_some_and(|old| !Rc::ptr_eq(&old, &definition)) {
                 has_new_language = true;
-                document.compilation = None;
+                document.forget();
             }
             document.is_definition = is_definition;
-            if document.compilation.is_none() && !is_definition {
-                let (source, language) = (&document.source, definition.language.as_ref().ok());
-                document.compilation = language.map(|it| it.examine(source.name(), source.text()));
+            if document.kind.is_none()
+                && !is_definition
+                && let Ok(language) = &definition.language
+            {
+                document.examine(language, self.options.lang);
             }
         }
         has_new_language
@@ -113,6 +123,40 @@ impl<'a> Workspace<'a> {
 }
 
 impl Document {
+    fn forget(&mut self) {
+        self.kind = None;
+        self.compilation = None;
+        self.other_faults.clear();
+    }
+
+    fn examine(&mut self, language: &Language, lang: Lang) {
+        let source = &self.source;
+        let kind = language.kind_of(source);
+        if stands_alone(&kind) {
+            self.other_faults = LanguageFiles::default().faults_of(&kind, source, lang);
+        } else if !kind.may_be_program() {
+            // An editor has no flags, so the help about one is left out.
+            self.other_faults = vec![not_a_program(source, &kind, lang).help(None)];
+        }
+        // For the same reason, what is only like another language gets a program's errors too.
+        if kind.may_be_program() || matches!(kind, FileKind::OtherLanguage(_)) {
+            self.compilation = Some(language.examine(source.name(), source.text()));
+        }
+        self.kind = Some(kind);
+    }
+
+    /// Its text as `langc fix` would leave it.
+    pub fn fixed(&self, lang: Lang) -> Option<Fixed> {
+        let kind = self.kind.as_ref()?;
+        if stands_alone(kind) {
+            let faults_of =
+                |source: &Source| LanguageFiles::default().faults_of(kind, source, lang);
+            return Some(Fixed::by_diagnostics(&self.source, faults_of));
+        }
+        let language = self.language().filter(|_| *kind == FileKind::Program)?;
+        Some(language.fix_program(&self.source))
+    }
+
     pub fn language(&self) -> Option<&Language> {
         self.definition.as_ref()?.language.as_ref().ok()
     }
@@ -121,6 +165,13 @@ impl Document {
     pub fn diagnostics(&self) -> Vec<&Diagnostic> {
         let of_language = self.definition.iter().flat_map(|definition| definition.faults());
         let own = of_language.filter(|it| it.file().map(Path::new) == self.path.as_deref());
-        own.chain(self.compilation.iter().flat_map(Compilation::diagnostics)).collect()
+        own.chain(&self.other_faults)
+            .chain(self.compilation.iter().flat_map(Compilation::diagnostics))
+            .collect()
     }
+}
+
+/// Whether a file of this kind can be checked without any other.
+fn stands_alone(kind: &FileKind) -> bool {
+    matches!(kind, FileKind::Lexemes | FileKind::Grammar | FileKind::Automaton | FileKind::Pushdown)
 }

@@ -1,5 +1,7 @@
 //! Which encoding a file has, when it is not plain UTF-8 and nothing says.
 
+use std::collections::BTreeSet;
+
 use encoding_rs::{Encoding, IBM866, KOI8_R, UTF_8, WINDOWS_1251};
 
 /// How many words and faults the guesses look at.
@@ -17,15 +19,9 @@ pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
     if is_damaged_utf8(bytes) {
         return UTF_8;
     }
-    // One letter tells nothing, and the alphabet in its order is no word.
-    let is_word = |word: &&[u8]| {
-        word.len() > 1 && !word.windows(2).all(|pair| pair[0] < pair[1] && pair[1] - pair[0] == 1)
-    };
-    let words: Vec<&[u8]> = bytes.split(u8::is_ascii).filter(is_word).take(SAMPLE).collect();
+    let words = telling_words(bytes);
     let score = |encoding: &'static Encoding| {
-        let decoded = words
-            .iter()
-            .map(|word| encoding.decode_without_bom_handling(&word[..word.len().min(SAMPLE)]).0);
+        let decoded = words.iter().map(|word| encoding.decode_without_bom_handling(word).0);
         decoded.map(|word| likelihood(&word)).sum::<i32>()
             + if encoding == WINDOWS_1251 { MARGIN } else { 0 }
     };
@@ -33,6 +29,21 @@ pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
         .into_iter()
         .max_by_key(|&encoding| score(encoding))
         .unwrap_or(WINDOWS_1251)
+}
+
+/// The words outside ASCII that say something about a code page. A word tells no more for being
+/// repeated, and neither does a letter: `ффффф` is no Russian word in any of them.
+fn telling_words(bytes: &[u8]) -> BTreeSet<Vec<u8>> {
+    let mut words = BTreeSet::new();
+    for word in bytes.split(u8::is_ascii).filter(|word| word.len() > 1).take(SAMPLE) {
+        let mut letters = word[..word.len().min(SAMPLE)].to_vec();
+        letters.dedup();
+        let is_alphabet = letters.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
+        if letters.len() > 1 && !is_alphabet {
+            words.insert(letters);
+        }
+    }
+    words
 }
 
 /// How much a run of characters looks like Russian. The wrong code page gives rare letters, box
@@ -44,11 +55,7 @@ fn likelihood(word: &str) -> i32 {
         score += match BY_FREQUENCY.chars().position(|letter| letter == lower) {
             Some(rank) => -(rank as i32),
             None if NEIGHBOURS.contains(lower) => -20,
-            None if SIGNS.contains(character)
-                && (character == previous || !previous.is_alphabetic()) =>
-            {
-                0
-            }
+            None if SIGNS.contains(character) && !previous.is_alphabetic() => 0,
             None if SIGNS.contains(character) => -20,
             None => -60,
         };
@@ -80,11 +87,4 @@ fn is_damaged_utf8(bytes: &[u8]) -> bool {
         bad += usize::from(!chunk.invalid().is_empty());
     }
     bad > 0 && (sure >= bad || good > 4 * bad)
-}
-
-/// In Windows-1251, `Её` and `её…` are valid UTF-8: a `Ÿ`, and a Chinese character.
-pub(super) fn is_utf8_by_chance(text: &str) -> bool {
-    let is_chance =
-        |character| matches!(character, 'Ÿ' | 'Ũ' | '\u{5E05}' | '\u{5E3B}' | '\u{5E20}');
-    !text.is_empty() && text.chars().all(|character| character.is_ascii() || is_chance(character))
 }

@@ -1,8 +1,8 @@
 //! Bytes to text: finds the encoding, and tells a binary file from a text.
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 
-use super::code_page::{guess, is_utf8_by_chance};
+use super::code_page::guess;
 
 /// How much of a file's beginning the guesses look at.
 const SAMPLE: usize = 4096;
@@ -19,23 +19,37 @@ pub(crate) enum DecodeError {
     },
 }
 
+/// The encoding that a file was read in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Decoded {
+    pub encoding: &'static Encoding,
+    /// Nothing named it, and it is neither of the two that need no name: UTF-8 and Windows-1251.
+    pub is_guess: bool,
+}
+
 pub(crate) fn decode(
     bytes: Vec<u8>,
     asked: Option<&'static Encoding>,
-) -> Result<String, DecodeError> {
+) -> Result<(String, Decoded), DecodeError> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(DecodeError::Utf32);
     }
-    let mut text = if let Some((marked, length)) = Encoding::for_bom(&bytes) {
-        decode_as(marked, &bytes[length..])?
+    let known = |encoding| Decoded { encoding, is_guess: false };
+    let guessed = |encoding| Decoded { encoding, is_guess: encoding != WINDOWS_1251 };
+    let (mut text, decoded) = if let Some((marked, length)) = Encoding::for_bom(&bytes) {
+        (decode_as(marked, &bytes[length..])?, known(marked))
     } else if let Some(asked) = asked {
-        decode_as(asked, &bytes)?
+        (decode_as(asked, &bytes)?, known(asked))
     } else if let Some(wide) = unmarked_utf16(&bytes) {
-        decode_as(wide, &bytes).map_err(|_| DecodeError::Binary)?
+        (decode_as(wide, &bytes).map_err(|_| DecodeError::Binary)?, guessed(wide))
     } else {
-        into_utf8(bytes).or_else(|bytes| {
-            decode_as(declared_in_xml(&bytes).unwrap_or_else(|| guess(&bytes)), &bytes)
-        })?
+        match into_utf8(bytes) {
+            Ok(text) => (text, known(UTF_8)),
+            Err(bytes) => {
+                let found = declared_in_xml(&bytes).map_or_else(|| guessed(guess(&bytes)), known);
+                (decode_as(found.encoding, &bytes)?, found)
+            }
+        }
     };
     if is_binary(text.as_bytes()) {
         return Err(DecodeError::Binary);
@@ -44,7 +58,7 @@ pub(crate) fn decode(
     if visible.ends_with(CTRL_Z) {
         text.truncate(visible.trim_end_matches(CTRL_Z).len());
     }
-    Ok(text)
+    Ok((text, decoded))
 }
 
 /// `String::from_utf8` with a faster check. The standard one takes 56 ms on 32 MB of Russian
@@ -53,8 +67,8 @@ pub(crate) fn decode(
 fn into_utf8(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
     match simdutf8::basic::from_utf8(&bytes[Encoding::ascii_valid_up_to(&bytes)..]) {
         // SAFETY: these same bytes have just been found to be ASCII and then valid UTF-8.
-        Ok(rest) if !is_utf8_by_chance(rest) => Ok(unsafe { String::from_utf8_unchecked(bytes) }),
-        _ => Err(bytes),
+        Ok(_) => Ok(unsafe { String::from_utf8_unchecked(bytes) }),
+        Err(_) => Err(bytes),
     }
 }
 
@@ -109,7 +123,7 @@ fn is_binary(bytes: &[u8]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use encoding_rs::{IBM866, KOI8_R, WINDOWS_1251};
+    use encoding_rs::{IBM866, KOI8_R};
 
     use super::*;
 
@@ -133,7 +147,7 @@ mod tests {
             utf16(&marked, u16::to_be_bytes),
         ];
         for bytes in files {
-            assert_eq!(decode(bytes, None).unwrap(), TEXT);
+            assert_eq!(decode(bytes, None).unwrap().0, TEXT);
         }
     }
 
@@ -142,14 +156,13 @@ mod tests {
         for text in ["'Привет, мир'", "'привет'", "# Площадь круга", "'ОШИБКА ВВОДА'", "'сумма ='"]
         {
             for encoding in [WINDOWS_1251, IBM866, KOI8_R] {
-                assert_eq!(decode(encoding.encode(text).0.into(), None).unwrap(), text);
+                assert_eq!(decode(encoding.encode(text).0.into(), None).unwrap().0, text);
             }
         }
         let alphabet: String = ('А'..='Я').collect();
         for text in [
-            "'Её'",
-            "'ЕЁ'",
-            "'её…'",
+            "'привет, мир' 'фффффффффффф'",
+            "'ха ха ха ха ха ха ха ха' 'щщщщщщщщ'",
             "'Рёв'",
             "S -> aВ",
             "№ 1 — «а»",
@@ -157,14 +170,21 @@ mod tests {
             "'Привіт'",
             &alphabet,
         ] {
-            assert_eq!(decode(WINDOWS_1251.encode(text).0.into(), None).unwrap(), text);
+            assert_eq!(decode(WINDOWS_1251.encode(text).0.into(), None).unwrap().0, text);
+        }
+    }
+
+    #[test]
+    fn valid_utf8_is_utf8_though_it_is_a_word_in_windows_1251_too() {
+        for text in ["'Ÿ'", "'Ũ'", "'帅'"] {
+            assert_eq!(decode(text.into(), None).unwrap().0, text);
         }
     }
 
     #[test]
     fn xml_names_its_own_encoding() {
         let bytes = b"<?xml version='1.0' encoding='ISO-8859-1'?>\xE9".to_vec();
-        assert!(decode(bytes, None).unwrap().ends_with('é'));
+        assert!(decode(bytes, None).unwrap().0.ends_with('é'));
     }
 
     #[test]

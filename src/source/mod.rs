@@ -21,6 +21,8 @@ pub(crate) struct Source {
     text: String,
     /// The files that lend their macros to one in C++.
     pub headers: Vec<Source>,
+    /// There is none for a text that was given as text.
+    pub decoded: Option<decode::Decoded>,
     /// Found on demand: a correct program never needs them.
     line_starts: OnceLock<Vec<u32>>,
 }
@@ -41,8 +43,23 @@ impl Source {
             name: name.into(),
             text: text.into(),
             headers: Vec::new(),
+            decoded: None,
             line_starts: OnceLock::new(),
         }
+    }
+
+    pub fn decoded(name: &str, text: String, decoded: decode::Decoded) -> Source {
+        Source { decoded: Some(decoded), ..Source::new(name, text) }
+    }
+
+    /// The encoding that it was read in, if that was only a guess.
+    pub fn guessed_encoding(&self) -> Option<&'static encoding_rs::Encoding> {
+        self.decoded.filter(|decoded| decoded.is_guess).map(|decoded| decoded.encoding)
+    }
+
+    /// The same file with another text.
+    pub fn with_text(&self, text: impl Into<String>) -> Source {
+        Source { headers: self.headers.clone(), ..Source::new(&self.name, text) }
     }
 
     pub fn name(&self) -> &str {

@@ -3,15 +3,28 @@
 use similar::udiff::UnifiedHunkHeader;
 use similar::{DiffOp, group_diff_ops};
 
-use crate::compiler::Fixed;
+use crate::source::text::visible;
 
 const CONTEXT: usize = 3;
 
-pub(crate) fn unified(name: &str, original: &str, fixed: &Fixed) -> String {
-    let [old, new] =
-        [original, fixed.text()].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+/// The two lines that name the file. Where nothing changes there are none.
+pub(crate) fn header(name: &str, hunks: &str) -> String {
+    if hunks.is_empty() {
+        return String::new();
+    }
+    let name = visible(name).replace(std::path::MAIN_SEPARATOR, "/");
+    // `patch` takes a name to end at a space, unless a tab follows it.
+    let end = if name.contains(' ') { "\t" } else { "" };
+    format!("--- {name}{end}\n+++ {name}{end}\n")
+}
+
+/// `kept` has the index of each line that is not changed, before and after.
+pub(crate) fn hunks(old: &str, new: &str, kept: &[[usize; 2]]) -> String {
+    let [old, new] = [old, new].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+    // A byte-order mark stays on the first line, whichever that is now.
+    let kept = kept.iter().filter(|&&[before, after]| old[before] == new[after]);
     let (mut operations, mut old_index, mut new_index) = (Vec::new(), 0, 0);
-    for &[old_kept, new_kept] in fixed.kept_lines().iter().chain([&[old.len(), new.len()]]) {
+    for &[old_kept, new_kept] in kept.chain([&[old.len(), new.len()]]) {
         let (old_len, new_len) = (old_kept - old_index, new_kept - new_index);
         if old_len + new_len > 0 {
             operations.push(DiffOp::Replace { old_index, old_len, new_index, new_len });
@@ -28,9 +41,6 @@ pub(crate) fn unified(name: &str, original: &str, fixed: &Fixed) -> String {
 
     let mut diff = String::new();
     for hunk in group_diff_ops(operations, CONTEXT) {
-        if diff.is_empty() {
-            diff = format!("--- {name}\n+++ {name}\n");
-        }
         diff += &format!("{}\n", UnifiedHunkHeader::new(&hunk));
         for operation in hunk {
             let (before, after) = (&old[operation.old_range()], &new[operation.new_range()]);

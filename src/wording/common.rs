@@ -67,6 +67,14 @@ messages! {
         en: "`{file}` has bytes that are not valid {encoding}",
         ru: "в `{file}` есть байты, недопустимые в кодировке {encoding}",
     }
+    encoding_is_guessed(file, encoding) {
+        en: "`{file}` is read as {encoding}, which is a guess",
+        ru: "`{file}` прочитан в кодировке {encoding}, но это лишь догадка",
+    }
+    confirm_the_encoding(encoding) {
+        en: "if that is right, add `--encoding {encoding}`; if not, name the real encoding there",
+        ru: "если это верно, добавьте `--encoding {encoding}`; если нет, укажите там настоящую кодировку",
+    }
     name_the_encoding() {
         en: "save the file again as UTF-8, or name its real encoding with `--encoding`",
         ru: "сохраните файл заново в UTF-8 или укажите его настоящую кодировку в `--encoding`",

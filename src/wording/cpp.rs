@@ -84,6 +84,10 @@ messages! {
         en: "your translator reads past the list's end, and may crash; langc takes what is listed",
         ru: "ваш транслятор читает за концом списка и может аварийно завершиться; langc берёт то, что перечислено",
     }
+    remove_spare_node() {
+        en: "the count is right, since no move leads past it: remove the spare `NODE()`",
+        ru: "число верное, ведь дальше не ведёт ни один переход: удалите лишний `NODE()`",
+    }
     write_the_count(count) { en: "write {count}", ru: "напишите {count}" }
 
     repeated_rule() {

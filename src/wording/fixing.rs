@@ -26,6 +26,24 @@ messages! {
     would_mend(count) { en: "{count} would be mended", ru: "можно исправить: {count}" }
     nothing_to_mend() { en: "not changed", ru: "файл не изменён" }
     left(verdict) { en: "left: {verdict}", ru: "осталось: {verdict}" }
+    backup_made(copy) { en: "the old text is saved in `{copy}`", ru: "прежний текст сохранён в `{copy}`" }
+    no_change_without_copy(copy) {
+        en: "it is not changed, since its copy `{copy}` could not be made",
+        ru: "файл не изменён: не удалось создать его копию `{copy}`",
+    }
+    it_is_a_backup() { en: "a backup is never changed", ru: "резервные копии не изменяются" }
+    mend_a_copy() {
+        en: "`-o` saves its mended text under another name",
+        ru: "исправленный текст можно сохранить под другим именем с помощью `-o`",
+    }
+    not_written_on_a_guess(file) {
+        en: "`{file}` is not mended while its encoding is a guess",
+        ru: "`{file}` не исправляется, пока его кодировка не известна точно",
+    }
+    fixes_withheld(count) {
+        en: "fixes that are not applied, since more errors would be left: {count}",
+        ru: "не внесено исправлений, после которых ошибок стало бы больше: {count}",
+    }
     encoding_cannot_hold() {
         en: "its encoding cannot hold the mended text",
         ru: "исправленный текст нельзя записать в его кодировке",

@@ -38,6 +38,7 @@ mod fixing;
 mod grammar;
 #[cfg(feature = "cli")]
 mod help;
+mod kinds;
 mod lexical;
 mod report;
 mod results;
@@ -66,6 +67,12 @@ impl Lang {
             (Lang::Ru, 2..=4, _) => ru[1],
             (Lang::Ru, ..) => ru[2],
         }
+    }
+
+    /// Such as `2 errors, 1 warning`.
+    pub(crate) fn verdict(self, errors: usize, warnings: usize) -> String {
+        let verdict = if errors == 0 { self.no_errors() } else { self.errors(errors) };
+        if warnings == 0 { verdict } else { format!("{verdict}, {}", self.warnings(warnings)) }
     }
 
     /// Joins choices as `a, b or c`.

@@ -47,6 +47,10 @@ messages! {
     }
     both(first, second) { en: "{first} and {second}", ru: "{first} и {second}" }
     step_limit(limit) { en: "the program has reached its limit of steps, {limit}", ru: "программа исчерпала предел шагов: {limit}" }
+    memory_limit(limit) {
+        en: "the program's strings have reached the limit of memory, {limit} MiB",
+        ru: "строковые значения программы исчерпали предел памяти: {limit} МиБ",
+    }
     raise_max_steps() { en: "raise the limit with `--max-steps`", ru: "увеличьте предел с помощью `--max-steps`" }
     called_at(name, line) { en: "in `{name}`, called on line {line}", ru: "в функции `{name}`, вызванной в строке {line}" }
     earlier_calls(count) { en: "earlier calls not shown: {count}", ru: "более ранних вызовов не показано: {count}" }

@@ -29,7 +29,13 @@ fn a_file_keeps_its_encoding_its_mark_and_its_line_ends() {
         |text| encoding_rs::WINDOWS_1251.encode(text).0.into(),
         |text| [&encoding_rs::WINDOWS_1251.encode(text).0[..], b"\x1A"].concat(),
         |text| format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        |text| text.replace("\r\n", "\r").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| {
+            format!("\u{FEFF}{text}")
+                .replace("\r\n", "\r")
+                .encode_utf16()
+                .flat_map(u16::to_be_bytes)
+                .collect()
+        },
     ];
     for encode in encodings {
         let (run, bytes) = fix("a.lang", encode(BROKEN), &[]);
@@ -94,7 +100,7 @@ fn a_correct_file_is_not_written_and_a_failed_write_claims_no_repair() {
 }
 
 #[test]
-fn the_files_of_a_language_are_mended_by_name_and_by_option() {
+fn the_files_of_a_language_are_mended_as_arguments_and_by_option() {
     let (run, bytes) = fix("my-grammar.txt", "// sums\nS => aS | b\n", &[]);
     assert_eq!((run.status, bytes), (0, "# sums\nS -> aS | b\n".into()), "{}", run.transcript());
 

@@ -18,8 +18,7 @@ fn ways_to_save(text: &str) -> Vec<Vec<u8>> {
         text.trim_end().into(),
         format!("{text}\n \t\n").into(),
         utf16(&format!("\u{FEFF}{crlf}"), u16::to_le_bytes),
-        utf16(text, u16::to_le_bytes),
-        utf16(text, u16::to_be_bytes),
+        utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
     ];
     let (legacy, _, is_lossy) = encoding_rs::WINDOWS_1251.encode(&crlf);
     ways.extend((!is_lossy).then(|| legacy.into()));
@@ -52,6 +51,47 @@ fn every_kind_of_file_reads_the_same_however_it_is_saved() {
 fn unusual_spaces_are_white_space() {
     let run = langc_with_input(&["run", "-"], "main\u{A0}{\x0Cprint\u{200B}1;\treturn 0; }");
     assert_eq!(run.transcript(), "1\n[exit 0]");
+}
+
+#[test]
+fn a_guess_at_an_encoding_is_announced_for_every_kind_of_file() {
+    let cases: [(&str, &[&str]); 5] = [
+        ("main { print 'Привет, мир'; return 0; }", &["check", "-"]),
+        ("main { print 'Привет, мир'; return 0; }", &["run", "-"]),
+        ("# Простая грамматика\nS -> a", &["grammar", "-"]),
+        ("# Простой автомат\n a\n->* q q", &["fa", "min", "-"]),
+        ("# Простой автомат\nstart q Z\nd(q, a, Z) = (q, eps)", &["pda", "show", "-"]),
+    ];
+    for (text, arguments) in cases {
+        let arguments = [arguments, &["--format", "json"]].concat();
+        let clean = langc_with_input(&arguments, text).json();
+        let saved = [
+            ("koi8-r", encoding_rs::KOI8_R.encode(text).0.into_owned()),
+            ("866", encoding_rs::IBM866.encode(text).0.into_owned()),
+            ("utf-16le", text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+            ("utf-16be", text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+        ];
+        for (encoding, bytes) in saved {
+            let guessed = langc_with_input(&arguments, &bytes);
+            assert_eq!(guessed.codes(), ["guessed-encoding"], "{text} in {encoding}");
+            let mut guessed = guessed.json();
+            guessed["diagnostics"] = clean["diagnostics"].clone();
+            assert_eq!(guessed, clean);
+            let named = [&arguments[..], &["--encoding", encoding]].concat();
+            assert_eq!(langc_with_input(&named, &bytes).json(), clean);
+        }
+    }
+}
+
+#[test]
+fn a_guess_at_the_encoding_of_a_programs_input_is_announced_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("echo.slate");
+    fs::write(&program, "main { var a, b: str; input a, b; write a, b; }").unwrap();
+    let arguments = ["run", program.to_str().unwrap(), "--definition", "samples/slate"];
+    let run = langc_with_input(&arguments, encoding_rs::IBM866.encode("Привет, \nпланета\n").0);
+    assert_eq!(run.stdout, "Привет, планета");
+    assert_eq!(run.stderr.matches("guessed-encoding").count(), 1);
 }
 
 #[test]

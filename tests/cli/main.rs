@@ -1,5 +1,7 @@
 //! Runs the `langc` binary as its users do.
 
+mod backups;
+mod certainty;
 mod diagnostics;
 mod docs;
 mod explain;
@@ -8,6 +10,7 @@ mod fix;
 mod grammar;
 mod help;
 mod inputs;
+mod kinds;
 mod limits;
 mod meaning;
 mod methods;

@@ -58,11 +58,11 @@ fn student_programs() {
             )
             .unwrap();
         }
-        let fixed = Language::built_in().fix(program);
-        for line in fixed.text().lines().filter(|new| program.lines().all(|old| old != *new)) {
+        let fixed = langc_with_input(&["fix", "-", "--as-program"], program).stdout;
+        for line in fixed.lines().filter(|new| program.lines().all(|old| old != *new)) {
             writeln!(shown, "  > {}", line.trim()).unwrap();
         }
-        writeln!(shown, "  errors left: {}", errors(&keep_going(fixed.text())).len()).unwrap();
+        writeln!(shown, "  errors left: {}", errors(&keep_going(&fixed)).len()).unwrap();
     }
     assert_snapshot!(shown);
 }

@@ -80,7 +80,8 @@ fn every_wrong_sample_gets_a_page_with_its_diagnostics_in_both_languages() {
     for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/samples/errors")).unwrap() {
         let path = entry.unwrap().path();
         for lang in ["en", "ru"] {
-            let check = langc(&["check", text(&path), "--lang", lang, "--format", "json"]);
+            let options = ["--as-program", "--lang", lang, "--format", "json"];
+            let check = langc(&[&["check", text(&path)][..], &options].concat());
             let report = langc(&["report", text(&path), "--lang", lang]);
             assert_eq!(report.status, check.status, "{path:?}");
             assert!(report.stdout.contains(&format!("<html lang=\"{lang}\">")));

@@ -63,3 +63,52 @@ fn a_sum_is_cut_with_one_warning() {
     assert_eq!(run.json()["output"], format!("{}\n", "я".repeat(255)).repeat(2));
     assert_eq!((run.json()["diagnostics"][0]["phase"].as_str(), run.status), (Some("runtime"), 1));
 }
+
+fn run_in(language: &str, program: &str, steps: &str) -> crate::support::Run {
+    let folder = format!("samples/{language}");
+    let options = ["--definition", &folder, "--max-steps", steps, "--format", "json"];
+    langc_with_input(&[&["run", "-"][..], &options].concat(), program)
+}
+
+#[test]
+fn work_on_long_strings_counts_as_steps() {
+    let rounds = |string: &str| {
+        let program = format!(
+            r#"let s = "{string}"; let t = ""; let k = 0;
+            while (k < 10000) {{ t = s + "*"; k = k + 1; }}"#
+        );
+        run_in("pebble", &program, "1000000").codes()
+    };
+    assert!(rounds("short").is_empty());
+    assert_eq!(rounds(&"long".repeat(5000)), ["step-limit"]);
+}
+
+#[test]
+fn an_endless_loop_prints_less_than_a_byte_a_step() {
+    let program = format!(r#"while (0 < 1) {{ print "{}"; }}"#, "*".repeat(1000));
+    let run = run_in("pebble", &program, "1000000");
+    assert_eq!(run.codes(), ["step-limit"]);
+    assert!(run.stdout.len() < 1_000_000);
+}
+
+#[test]
+fn only_the_strings_that_are_kept_count_as_memory() {
+    // Each of 9,000 calls gets a string of 60,000 bytes: the same one, or one of its own.
+    let recursion = |argument: &str| {
+        let program = format!(
+            r#"fun num deep(text s, num n)
+            [
+                when (n == 0) then [ give 0; ]
+                new text own := s + "*";
+                own := {argument};
+                n := n - 1;
+                give deep(own, n);
+            ]
+            start [ say deep("{}", 9000); ]"#,
+            "*".repeat(60_000)
+        );
+        run_in("granite", &program, "1000000000").codes()
+    };
+    assert!(recursion("s").is_empty());
+    assert_eq!(recursion(r#"s + """#), ["memory-limit"]);
+}

@@ -167,3 +167,20 @@ fn a_broken_program_has_its_colours() {
         "{found}"
     );
 }
+
+#[test]
+fn a_document_is_checked_and_mended_as_what_it_is() {
+    let fix_all = json!({ "context": { "diagnostics": [], "only": ["source.fixAll"] } });
+    let grammar = "S => aS | b\n";
+    let mut client = opened(grammar);
+    assert_eq!(client.codes(URI), ["bad-grammar"]);
+    let actions = client.ask("codeAction", URI, (0, 0), fix_all.clone());
+    assert_eq!(edited(grammar, &actions[0]["edit"]), "S -> aS | b\n");
+
+    for other in ["#pragma once\n// The limit.\n", include_str!("../../samples/pebble/gcd.pebble")]
+    {
+        client.change(URI, other);
+        assert_eq!(client.codes(URI)[0], "wrong-kind");
+        assert_eq!(client.ask("codeAction", URI, (0, 0), fix_all.clone()), json!([]));
+    }
+}

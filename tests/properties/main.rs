@@ -5,6 +5,7 @@ mod derivation;
 mod evaluation;
 #[path = "../../benches/speed/logos_lexer.rs"]
 mod logos_lexer;
+mod losses;
 mod mending;
 mod mutations;
 mod robustness;

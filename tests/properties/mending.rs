@@ -65,15 +65,9 @@ impl Author {
             "return" => &["retrun", "Return"],
             "main" => &["int main()", "integer function main", "Main"],
             "=" => &[":="],
-            _ => &[
-                "\n",
-                "; // итог, и всё\n",
-                "; /* a\n b's */\n",
-                ";\n17\n",
-                ";;\n",
-                ");\n",
-                ";\n# note\n",
-            ],
+            _ => {
+                &["\n", "; // итог, и всё\n", "; /* a\n b's */\n", ";\n17\n", ";;\n", ";\n# note\n"]
+            }
         };
         self.spoil(if right == ";" { ";\n" } else { right }, wrong, &[])
     }

@@ -45,7 +45,7 @@ interface Questions {
   ];
   decode: [
     { name: string; bytes: number[]; lang: string },
-    { text: string; refusal: string | null },
+    { text: string; kind: string; refusal: string | null; warning: string | null },
   ];
 }
 

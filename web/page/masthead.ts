@@ -87,8 +87,7 @@ export function chooseFiles(bench: Workbench) {
 export async function openFiles(bench: Workbench, list: FileList | null) {
   const files = [...(list ?? [])];
   if (files.length === 0) return;
-  bench.replace(
-    await opened(files, bench.work),
-    say("opened", files.map(({ name }) => name).join(", ")),
-  );
+  const { changes, warnings } = await opened(files, bench.work);
+  const names = say("opened", files.map(({ name }) => name).join(", "));
+  bench.replace(changes, [names, ...warnings].join(". ").replaceAll("`", ""));
 }

@@ -67,6 +67,7 @@ function fixAll(shown: Problem[], project: Project, editor: Editor) {
   const own = shown.filter(({ document }) => document === id);
   const certain = own.filter(({ fixes }) => fixes.some((fix) => fix.certain));
   if (own.length < 2 || certain.length === 0 || !(id === "program" || id in BUILT_IN)) return [];
+  if (own.some(({ code }) => code === "wrong-kind")) return [];
   const mend = async () => editor.rewrite(project.work[id], await project.fixed(id));
   const count = html("span", "", say("certainFixes", certain.length, own.length));
   return [html("div", "fix-all", count, button(say("fixAll"), mend, "fix"))];

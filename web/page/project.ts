@@ -141,7 +141,9 @@ export class Project {
   /** A document as `langc fix` leaves it. */
   async fixed(id: DocumentId) {
     const name = fileName(this.work, id);
-    return (await this.attempt(["fix", name], TEXT_LIMIT, quick)).changed[name] ?? this.work[id];
+    const { changed } = await this.attempt(["fix", "--no-backup", name], TEXT_LIMIT, quick);
+    if (!(name in changed)) throw new Trouble(say("notFixedAtOnce"));
+    return changed[name];
   }
 
   highlight() {
@@ -176,7 +178,14 @@ export class Project {
   private async checkProgram(): Promise<Problem[]> {
     // A grammar that is tried on a tape need not fit the lexemes.
     const subject = this.work.document === "grammar" ? this.subject : this.program;
-    const problems = await this.problems(["check", "--keep-going", subject], "program");
+    const check = ["check", "--keep-going", subject];
+    const problems = await this.problems(check, "program");
+    // The page has no flags, so what is only like another language gets a program's errors too.
+    if (problems.some(({ code, help }) => code === "wrong-kind" && help !== null)) {
+      for (const problem of problems) if (problem.code === "wrong-kind") problem.help = null;
+      const own = await this.problems([...check, "--as-program"], "program");
+      problems.push(...own.filter(({ document }) => document === "program"));
+    }
     const isLanguageWrong = problems.some(
       (one) => one.severity === "error" && one.document !== "program",
     );

@@ -101,6 +101,10 @@ const WORDS = {
   noErrors: ["no errors", "ошибок нет"],
   fix: ["Fix", "Исправить"],
   fixAll: ["Fix all", "Исправить всё"],
+  notFixedAtOnce: [
+    "Nothing was changed: this text is not safe to mend all at once. Use each error’s own button.",
+    "Ничего не изменено: исправлять этот текст целиком небезопасно. Используйте кнопки у отдельных ошибок.",
+  ],
   certainFixes: ["Certain fixes: {} of {}", "Бесспорных исправлений: {} из {}"],
   tooLong: [
     "This took more than {} seconds, so it was stopped. Make it smaller, or use the langc program.",

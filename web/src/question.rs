@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use langc::command::{Host, Memory};
-use langc::{Lang, Language, Phase};
+use langc::{Lang, Language, Phase, Severity};
 use serde::Deserialize;
 use serde_json::json;
 
@@ -22,7 +22,7 @@ pub enum Question {
     Symbol { program: Program, at: usize },
     /// The places that take a new name for the name at a place, or why it is refused.
     Rename { program: Program, at: usize, name: String },
-    /// The text of a file, in whatever encoding it has.
+    /// The text of a file, in whatever encoding it has, and what kind of file it is.
     Decode { name: String, bytes: Vec<u8>, lang: String },
 }
 
@@ -58,9 +58,20 @@ fn run(args: Vec<String>, files: Files, limit: usize) -> String {
 }
 
 fn decode(name: &str, bytes: Vec<u8>, lang: Lang) -> String {
-    let compilation = Language::built_in().with_messages(lang).compile(name, bytes);
-    let refusal = compilation.diagnostics().iter().find(|one| one.phase() == Phase::Input);
-    json!({ "text": compilation.text(), "refusal": refusal.map(|one| one.message()) }).to_string()
+    let language = Language::built_in().with_messages(lang);
+    let compilation = language.compile(name, bytes);
+    let said = |severity| {
+        let mut all = compilation.diagnostics().iter();
+        let found = all.find(|one| one.phase() == Phase::Input && one.severity() == severity);
+        found.map(|one| one.message())
+    };
+    let answer = json!({
+        "text": compilation.text(),
+        "kind": language.name_kind_of(compilation.text()),
+        "refusal": said(Severity::Error),
+        "warning": said(Severity::Warning),
+    });
+    answer.to_string()
 }
 
 /// Closes the pipe on a command that prints more than a page can show.

@@ -160,6 +160,15 @@ test("every mistake is shown at once, and one click mends what langc fix does", 
   });
 });
 
+test("a program in another language is said to be one, and is not mended at once", () => {
+  const program = "let a = 1; // one\nlet b = 2; // two\nwhile (a < b) { a = a + 1; }\n";
+  return withWorkbench({ program }, async (page) => {
+    assert.match(await page.textContent("#problems .diagnostic"), /another language/);
+    assert.ok((await page.locator("#problems .fix").count()) > 1);
+    assert.equal(await page.locator(".fix-all").count(), 0);
+  });
+});
+
 test("every example opens with its result", () =>
   withWorkbench(null, async (page) => {
     await page.click("text=Examples");

@@ -54,6 +54,15 @@ test("a file opens in any encoding, and saves in Windows-1251", () =>
     assert.equal(await editorText(page), text);
   }));
 
+test("a file goes where its content says, and a guess at its encoding is told", () =>
+  withWorkbench(null, async (page) => {
+    const program = "main { print 'ёж'; return 0; };";
+    await openFiles(page, file("test_grammar.txt", Buffer.from(program, "utf16le")));
+    assert.match(await page.textContent("#toast"), /UTF-16LE, which is a guess/);
+    assert.equal(await editorText(page), program);
+    assert.equal(await page.textContent("#problems .result"), "no errors");
+  }));
+
 test("dropped files each find their place", () =>
   withWorkbench(
     null,

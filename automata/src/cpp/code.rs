@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::macros::Preprocessor;
 use super::tokens::Token;
 use super::{CppError, CppFault, CppWarning, Part, Place, Slip, value};
+use crate::Span;
 
 /// Some tokens in a row, such as an argument.
 pub type Run = Range<usize>;
@@ -172,6 +173,13 @@ impl<'a> Code<'a> {
             warning.fix = vec![(count_place.span, fewer), (comma_and_item.span, String::new())];
         }
         warning
+    }
+
+    /// The edit that takes out the items which the count cuts off, with the comma before them.
+    pub(crate) fn without_surplus(&self, list: &List) -> Option<(Span, String)> {
+        let kept = list.items.get(list.taken.checked_sub(1)?)?;
+        self.whole_place(&(list.count.as_ref()?.start..list.items.last()?.end))?;
+        Some((self.whole_place(&(kept.end..list.items.last()?.end))?.span, String::new()))
     }
 
     /// The value of a constant expression.

@@ -23,13 +23,16 @@ impl FstFile<'_> {
         warnings: &mut Vec<CppWarning>,
     ) -> Result<Result<Nfa, TooLarge>, CppError> {
         let code = &self.code;
-        let nodes = code.list(&call.arguments, Part::Node, warnings)?;
+        let mut of_count = Vec::new();
+        let nodes = code.list(&call.arguments, Part::Node, &mut of_count)?;
+        let mut written = Vec::new();
         let mut moves = IndexMap::<(usize, usize), Vec<char>>::default();
         for (state, node) in nodes.items.iter().enumerate() {
             let node = code.call(node, &["NODE"], Part::Node)?;
             let list = code.list(&node.arguments, Part::Relation, warnings)?;
             let relations = list.items.iter().map(|item| self.relation(item));
             let relations: Vec<Relation> = relations.collect::<Result<_, _>>()?;
+            written.extend(relations.iter().map(|relation| (state, relation.target)));
             if state >= nodes.taken {
                 continue;
             }
@@ -43,11 +46,34 @@ impl FstFile<'_> {
                 }
             }
         }
+        warnings.extend(of_count.into_iter().map(|it| self.weigh_count(it, &nodes, &written)));
         code.check_closed(call)?;
         if nodes.taken == 0 {
             return Err(CppFault::NoStart.at(code.place(&call.arguments[0])));
         }
         Ok(build(nodes.taken, moves, limit))
+    }
+
+    /// The last node alone accepts, so a new count changes which one that is. It is right only if a
+    /// move leads there. If none touches the nodes that are cut off, they are the slip.
+    /// `moves` has the node and the target of every move that is written.
+    fn weigh_count(
+        &self,
+        mut warning: CppWarning,
+        nodes: &List,
+        moves: &[(usize, i64)],
+    ) -> CppWarning {
+        let Slip::WrongCount { is_certain, .. } = &mut warning.slip else { return warning };
+        let (taken, listed) = (nodes.taken, nodes.items.len());
+        let is_spare = moves.iter().all(|&(from, to)| from < taken && to < taken as i64);
+        match self.code.without_surplus(nodes).filter(|_| is_spare) {
+            Some(removal) => warning.fix = vec![removal],
+            None => {
+                *is_certain &=
+                    moves.iter().any(|&(from, to)| from + 1 < listed && to + 1 == listed as i64)
+            }
+        }
+        warning
     }
 
     fn relation(&self, item: &Run) -> Result<Relation, CppError> {

@@ -39,10 +39,12 @@ impl Recovery<'_> {
         if trials.iter().any(|trial| trial.reach >= horizon) {
             return self.best_for_blocks(furthest(trials), position, limit);
         }
-        // Lines that all lack their `;` are separate mistakes, though they make one phrase.
+        // Lines or blocks that all lack their last `;` are separate mistakes.
+        let is_at_break =
+            self.tape.starts_line(position) || self.balance(position..position + 1) < 0;
         if let Some(index) = trials.iter().position(|Trial { edit, reach }| {
             let is_here = edit.removed == (position..position) && *reach >= position + 2;
-            is_here && self.ends_phrase(edit) && self.tape.starts_line(position)
+            is_here && self.ends_phrase(edit) && is_at_break
         }) {
             return vec![trials.swap_remove(index)];
         }

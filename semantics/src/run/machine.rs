@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 use langc_lexer::{Position, Type, TypeKind};
 
+use super::budget::Budget;
 use super::code::{Code, Slot, Step};
 use super::input::Input;
 use super::operations::Operations;
@@ -15,8 +16,6 @@ pub const MAX_CALL_DEPTH: usize = 10_000;
 /// Only endless recursion can put this many more values on the stack than the program has
 /// lexemes. With large frames it would run out of memory before it ran out of depth.
 const SPARE_VALUES: usize = 1 << 20;
-/// Work on a long string counts as a step for each so many bytes.
-const BYTES_A_STEP: usize = 1024;
 
 /// Runs a program that has passed the checks.
 pub struct Machine<'a> {
@@ -32,7 +31,7 @@ pub struct Machine<'a> {
     base: usize,
     /// For each call in progress: its step, and its caller's frame.
     calls: Vec<(usize, usize)>,
-    steps_left: u64,
+    budget: Budget,
     warned: HashSet<Position>,
 }
 
@@ -64,7 +63,7 @@ pub struct RunError {
 type Paused = Result<Option<Effect>, Failure>;
 
 impl<'a> Machine<'a> {
-    /// A step is one instruction.
+    /// A step is one instruction, or about as much work on strings.
     pub fn new(program: Program<'a>, max_steps: u64) -> Self {
         let mut machine = Machine {
             meaning: program.meaning,
@@ -76,7 +75,7 @@ impl<'a> Machine<'a> {
             most_values: program.lexemes.len() + SPARE_VALUES,
             base: 0,
             calls: Vec::new(),
-            steps_left: max_steps,
+            budget: Budget::new(max_steps),
             warned: HashSet::default(),
         };
         machine.enter(machine.code.routines.len() - 1);
@@ -85,6 +84,7 @@ impl<'a> Machine<'a> {
 
     /// The next line of the input, without its line end. At the input's end there is none.
     pub fn give_line(&mut self, line: Option<String>) {
+        self.budget.charge_line(line.as_ref().map_or(0, String::len));
         self.input.give(line);
     }
 
@@ -107,8 +107,9 @@ impl<'a> Machine<'a> {
     #[inline]
     fn step(&mut self) -> Paused {
         let (ref step, position) = self.code.steps[self.next];
-        let cost = u64::from(!matches!(step, Step::Start { .. }));
-        self.steps_left = self.steps_left.checked_sub(cost).ok_or(Failure::StepLimit)?;
+        if !matches!(step, Step::Start { .. }) {
+            self.budget.take_step()?;
+        }
         self.next += 1;
         match *step {
             Step::Push(ref value) => self.values.push(value.clone()),
@@ -138,7 +139,10 @@ impl<'a> Machine<'a> {
             }
             Step::Read(value_type) => match self.input.read(value_type, self.meaning.conventions())
             {
-                Some(value) => self.values.push(value?),
+                Some(value) => {
+                    self.values.push(value?);
+                    self.note_string(self.values.len() - 1)?;
+                }
                 None => {
                     self.next -= 1;
                     return Ok(Some(Effect::Read));
@@ -147,7 +151,7 @@ impl<'a> Machine<'a> {
             Step::Print { has_value, ends_line } => {
                 let value = if has_value { self.pop_value()? } else { RunValue::Nothing };
                 let text = value.text(self.meaning.conventions());
-                self.charge(text.len() / BYTES_A_STEP);
+                self.budget.charge_print(text.len());
                 return Ok(Some(Effect::Print(if ends_line { text + "\n" } else { text })));
             }
             Step::Discard => _ = self.pop(),
@@ -182,7 +186,7 @@ impl<'a> Machine<'a> {
         let routine = &self.code.routines[routine];
         (self.next, self.base) = (routine.entry, self.values.len() - routine.parameters);
         self.values.extend_from_slice(&routine.variables);
-        self.charge(routine.variables.len());
+        self.budget.take_steps(routine.variables.len());
     }
 
     #[inline]
@@ -192,21 +196,23 @@ impl<'a> Machine<'a> {
         let truth = self.operations.truth;
         let takes = |it: &&Operation| it.takes(operands.iter().map(RunValue::kind), truth);
         let operation = match operations.iter().find(takes) {
-            _ if operands.contains(&RunValue::Nothing) => return Err(Failure::NoValue),
+            _ if operands.iter().any(RunValue::is_nothing) => return Err(Failure::NoValue),
             Some(&operation) => operation,
             None => return Err(Failure::OperandType(operands.to_vec())),
         };
-        let length = |it: &RunValue| if let RunValue::String(text) = it { text.len() } else { 0 };
-        let work = operands.iter().map(length).sum::<usize>() / BYTES_A_STEP;
-        self.values[first] = self.operations.apply(operation, operands)?;
+        let bytes: usize = operands.iter().map(RunValue::string_bytes).sum();
+        let result = self.operations.apply(operation, operands)?;
+        let gives_string = result.kind() == TypeKind::String;
+        self.values[first] = result;
         self.values.truncate(first + 1);
-        self.charge(work);
-        match self.values[first].kind() {
-            TypeKind::String => {
-                self.meaning.type_of(Sort::String).map_or(Ok(None), |it| self.fit(it, 0, position))
-            }
-            _ => Ok(None),
+        if bytes > 0 || gives_string {
+            self.budget.charge_operation(operation, bytes);
         }
+        if !gives_string {
+            return Ok(None);
+        }
+        self.note_string(first)?;
+        self.meaning.type_of(Sort::String).map_or(Ok(None), |it| self.fit(it, 0, position))
     }
 
     /// A string that is too long is cut, and a number that is too large is an error.
@@ -221,8 +227,15 @@ impl<'a> Machine<'a> {
             RunValue::Integer(number) if !info.range.contains(number) => {
                 Err(Failure::Overflow { operands: vec![*number], value_type, is_operation: false })
             }
-            RunValue::String(text) if info.cut(text).len() < text.len() => {
-                *text = info.cut(text).into();
+            // With no more bytes than the type has characters, it surely fits.
+            RunValue::String(text) if text.len() as i64 > *info.range.end() => {
+                self.budget.charge_cut(text.len());
+                let kept = info.cut(text);
+                if kept.len() == text.len() {
+                    return Ok(None);
+                }
+                *text = kept.into();
+                self.note_string(index)?;
                 Ok(self.warned.insert(position).then_some(Effect::Cut { position, value_type }))
             }
             _ => Ok(None),
@@ -247,9 +260,9 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// The step limit must bound the time, also where one instruction does much work.
-    fn charge(&mut self, steps: usize) {
-        self.steps_left = self.steps_left.saturating_sub(steps as u64);
+    /// The value at this index is new, and may take memory.
+    fn note_string(&mut self, index: usize) -> Result<(), Failure> {
+        self.budget.note_string(self.values[index].string_bytes(), &self.values)
     }
 
     #[inline]
@@ -265,6 +278,9 @@ impl<'a> Machine<'a> {
     }
 
     fn pop_value(&mut self) -> Result<RunValue, Failure> {
-        Some(self.pop()).filter(|value| *value != RunValue::Nothing).ok_or(Failure::NoValue)
+        match self.pop() {
+            RunValue::Nothing => Err(Failure::NoValue),
+            value => Ok(value),
+        }
     }
 }

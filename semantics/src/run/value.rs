@@ -43,6 +43,7 @@ pub enum Failure {
     CallDepth,
     MissingDefinition,
     StepLimit,
+    MemoryLimit,
 }
 
 impl RunValue {
@@ -61,6 +62,17 @@ impl RunValue {
             RunValue::Boolean(_) => TypeKind::Boolean,
             RunValue::Nothing => TypeKind::Nothing,
         }
+    }
+
+    #[inline]
+    pub(super) fn is_nothing(&self) -> bool {
+        matches!(self, RunValue::Nothing)
+    }
+
+    /// It is 0 for a value that is no string.
+    #[inline]
+    pub(super) fn string_bytes(&self) -> usize {
+        if let RunValue::String(text) = self { text.len() } else { 0 }
     }
 
     /// As the program prints it.

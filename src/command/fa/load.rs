@@ -8,10 +8,7 @@ use super::request::Fa;
 use crate::command::session::{Outcome, Session};
 use crate::compiler::LEXEMES;
 use crate::compiler::faults::automata::pushdown::not_regular;
-use crate::compiler::faults::automata::{
-    exercise_warning, jflap_error, jflap_warning, narrow_wildcard, pattern_error, table_error,
-    table_warning,
-};
+use crate::compiler::faults::automata::{self, exercise_warning, narrow_wildcard, pattern_error};
 use crate::compiler::faults::{cpp, grammar, lexemes_file};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
@@ -76,22 +73,22 @@ impl Fa {
             return self.read_grammar(session, &source);
         }
         if let Some((file, name)) = file_and_name(session, text) {
-            return self.read_cpp(session, &session.read_with_headers(file)?, Some(name));
+            let source = session.read_with_headers(file)?;
+            return self.read_cpp(session, &source, Some(name));
         }
         let source = session.read_with_headers(argument);
         let source = source.map_err(|error| with_hint(session, error, argument))?;
-        if is_xml(source.text()) {
-            return self.read_jflap(session, &source);
-        }
-        let table = Nfa::read_table(source.text(), self.limit());
-        if table.is_err() && cpp::looks_like_cpp(&source) {
+        let commas = if self.split_commas { Commas::Split } else { Commas::Literal };
+        let read = automata::read(&source, commas, self.limit(), lang);
+        if read.is_err() && !automata::is_xml(source.text()) && cpp::looks_like_cpp(&source) {
             return self.read_cpp(session, &source, None);
         }
-        let (nfa, warnings) = table.map_err(|errors| {
-            Vec::from_iter(errors.into_iter().map(|error| table_error(&source, error, lang)))
-        })?;
-        session.report(warnings.into_iter().map(|it| table_warning(&source, it, lang)));
-        Ok(Given::Machine(nfa.into()))
+        let (found, warnings) = read?;
+        session.report(warnings);
+        Ok(match found {
+            Jflap::Machine(nfa) => Given::Machine(nfa.into()),
+            Jflap::Pattern(pattern) => Given::Pattern(pattern),
+        })
     }
 
     fn read_pattern(&self, session: &mut Session, text: &str, is_book: bool) -> Outcome<Given> {
@@ -129,18 +126,6 @@ impl Fa {
         let (nfa, warnings) = cpp::machine(source, name, self.limit(), session.lang)?;
         session.report(warnings);
         Ok(Given::Machine(nfa.into()))
-    }
-
-    fn read_jflap(&self, session: &mut Session, source: &Source) -> Outcome<Given> {
-        let lang = session.lang;
-        let commas = if self.split_commas { Commas::Split } else { Commas::Literal };
-        let (found, warnings) = Jflap::read(source.text(), commas, self.limit())
-            .map_err(|error| jflap_error(source, error, lang))?;
-        session.report(warnings.into_iter().map(|it| jflap_warning(source, it, lang)));
-        Ok(match found {
-            Jflap::Machine(nfa) => Given::Machine(nfa.into()),
-            Jflap::Pattern(pattern) => Given::Pattern(pattern),
-        })
     }
 }
 
@@ -197,12 +182,4 @@ impl Given {
             Given::Pattern(pattern) => pattern.characters().clone(),
         }
     }
-}
-
-/// The text decides, since a pipe has no name. A table's header may begin with the symbol `<`,
-/// but a space follows it there.
-fn is_xml(text: &str) -> bool {
-    let opens_tag =
-        |rest: &str| rest.starts_with(|next: char| next.is_alphabetic() || "?!".contains(next));
-    text.trim_start().strip_prefix('<').is_some_and(opens_tag)
 }

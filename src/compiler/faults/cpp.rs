@@ -76,6 +76,32 @@ pub(crate) fn machine(
     Ok((nfa.map_err(|cause| too_large(cause, lang))?, reporter.warnings(warnings)))
 }
 
+/// The faults of a file's grammar and of all its automata.
+pub(crate) fn faults_of_tables(source: &Source, lang: Lang) -> Vec<Diagnostic> {
+    let mut faults = Vec::new();
+    if cpp::has_call(source.text(), "Rule") {
+        faults = grammar(source, lang).map_or_else(|error| vec![error], |(_, warnings)| warnings);
+    }
+    if cpp::has_call(source.text(), "NODE") {
+        faults.extend(faults_of_machines(source, lang));
+    }
+    faults
+}
+
+fn faults_of_machines(source: &Source, lang: Lang) -> Vec<Diagnostic> {
+    let reporter = Reporter { source, lang, is_grammar: false };
+    let file = match FstFile::read(&reporter.texts()) {
+        Ok(file) => file,
+        Err(error) => return vec![reporter.error(error)],
+    };
+    let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+    for machine in file.machines() {
+        errors.extend(file.machine(machine, Limit::DEFAULT, &mut warnings).err());
+    }
+    let errors = errors.into_iter().take(MAX_WARNINGS).map(|error| reporter.error(error));
+    errors.chain(reporter.warnings(warnings)).collect()
+}
+
 /// What a machine loses when it is written as an `FST`.
 pub(crate) fn loss(loss: NotInFst, lang: Lang) -> Diagnostic {
     let (message, note) = match loss {
@@ -203,13 +229,13 @@ impl<'a> Reporter<'a> {
             }
             Slip::SecondTable => warning(lang.second_table()),
         };
-        match slip {
-            _ if fix.is_empty() => warning,
-            Slip::WrongCount { is_certain: true, .. } => {
-                warning.with_fix(Fix::new(source, fix).certain())
-            }
-            _ => warning.with_fix(Fix::new(source, fix)),
-        }
+        let Some((span, new)) = fix.first() else { return warning };
+        let Slip::WrongCount { is_certain, .. } = slip else {
+            return warning.with_fix(Fix::new(source, fix));
+        };
+        let warning = if new.is_empty() { warning.help(lang.remove_spare_node()) } else { warning };
+        let drops_comment = source.text()[span.clone()].contains('/');
+        warning.with_fix(Fix::new(source, fix).certain_if(is_certain && !drops_comment))
     }
 
     fn wrong_count(self, of: Part, said: i64, listed: usize, place: &Place) -> Diagnostic {

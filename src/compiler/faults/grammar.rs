@@ -4,6 +4,7 @@ mod doubts;
 
 use std::collections::HashSet;
 
+use langc_automata::spelling::names_epsilon;
 use langc_lexer::Definition;
 use langc_parser::grammar::{
     CppTable, Grammar, GrammarError, GrammarFault, GrammarFile, Limit, Notation, look_alike,
@@ -13,7 +14,7 @@ use super::comment::comment_above;
 use super::{closest, cpp};
 use crate::diagnostic::{Code, Diagnostic, Fix};
 use crate::source::text::shorten;
-use crate::source::{Source, Span};
+use crate::source::{Offset, Source, Span};
 use crate::wording::Lang;
 
 /// How many terminals without a lexeme are reported.
@@ -142,21 +143,26 @@ impl Reporter<'_> {
                 error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
             }
             // Beside true arrows, `G = (…)` and `P: …` are no rules at all.
-            GrammarFault::WrongArrow if found.chars().all(|sign| ":=".contains(sign)) => {
-                let has_arrows =
-                    ["->", "→", "::="].iter().any(|arrow| source.text().contains(arrow));
-                let fix = Fix::new(source, [(span.clone(), "->".into())]);
-                error(lang.wrong_arrow(found))
-                    .help(lang.write_an_arrow())
-                    .note(lang.ebnf_has_other_arrows())
-                    .with_fix(if has_arrows { fix } else { fix.certain() })
+            GrammarFault::WrongArrow => {
+                let is_equation = found.chars().all(|sign| ":=".contains(sign));
+                let mut error = error(lang.wrong_arrow(&found)).help(lang.write_an_arrow());
+                if is_equation {
+                    error = error.note(lang.ebnf_has_other_arrows());
+                }
+                // Beside true arrows, `G = (…)` is no rule at all, and `S ⇒ aS ⇒ ab` is a derivation.
+                let text = source.text();
+                let has_arrows = ["->", "→", "::="].iter().any(|arrow| text.contains(arrow));
+                let rest = &text[span.end..source.line_around(Offset::new(span.end)).end];
+                let is_derivation = !is_equation && rest.contains(&*found)
+                    || has_arrows && found.contains(['⇒', '⟹']);
+                let may_be_no_rule = is_derivation || is_equation && has_arrows;
+                error.with_fix(Fix::new(source, [(span, "->".into())]).certain_if(!may_be_no_rule))
             }
-            GrammarFault::WrongArrow => error(lang.wrong_arrow(found))
-                .help(lang.write_an_arrow())
-                .certain_fix(source, span, "->"),
-            GrammarFault::SpelledEpsilon => error(lang.not_epsilon(found))
-                .help(lang.write_epsilon())
-                .certain_fix(source, span, "ε"),
+            GrammarFault::SpelledEpsilon => {
+                let fix = Fix::new(source, [(span.clone(), "ε".into())])
+                    .certain_if(is_surely_epsilon(&found));
+                error(lang.not_epsilon(found)).help(lang.write_epsilon()).with_fix(fix)
+            }
             GrammarFault::NumberedRule => error(lang.numbered_rule())
                 .help(lang.drop_rule_number())
                 .certain_fix(source, span, ""),
@@ -203,11 +209,7 @@ impl Reporter<'_> {
                 // A lone letter whose twin stands nowhere may be a terminal that lacks its quotes.
                 let is_certain =
                     !may_be_terminal || found.chars().count() > 1 || source.text().contains(&meant);
-                self.look_alike(error, span, &found, &meant).with_fix(if is_certain {
-                    fix.certain()
-                } else {
-                    fix
-                })
+                self.look_alike(error, span, &found, &meant).with_fix(fix.certain_if(is_certain))
             }
             GrammarFault::TrailingComment => error(lang.comment_after_rule())
                 .help(lang.comment_needs_a_line())
@@ -293,6 +295,12 @@ impl Reporter<'_> {
             Limit::Length => self.lang.rules_too_long(limit.value()),
         }
     }
+}
+
+/// `\eps` and `epsilon` can mean nothing else. `eps` may be three terminals, and `empty` a keyword.
+fn is_surely_epsilon(text: &str) -> bool {
+    names_epsilon(text)
+        && (text.eq_ignore_ascii_case("epsilon") || !text.starts_with(char::is_alphabetic))
 }
 
 fn nonterminal_names(grammar: &Grammar) -> impl Iterator<Item = &str> {

@@ -22,7 +22,7 @@ pub(crate) fn read(
     let not_text =
         |code, message| Diagnostic::new(code, message).in_file(name).help(lang.save_as_text());
     match decode(bytes, encoding) {
-        Ok(text) => Ok(Source::new(name, text)),
+        Ok((text, decoded)) => Ok(Source::decoded(name, text, decoded)),
         Err(DecodeError::Binary) => Err(not_text(Code::BinaryFile, lang.binary_file(name))),
         Err(DecodeError::Utf32) => Err(not_text(Code::BadEncoding, lang.utf32(name))),
         Err(DecodeError::Malformed { encoding, before }) => {
@@ -41,11 +41,26 @@ pub(crate) fn read_leniently(
     bytes: Vec<u8>,
     encoding: Option<&'static Encoding>,
 ) -> Source {
-    let text = decode(bytes.clone(), encoding).unwrap_or_else(|_| {
-        let is_stray = |character: char| character.is_control() && !character.is_whitespace();
-        WINDOWS_1251.decode(&bytes).0.replace(is_stray, " ")
-    });
-    Source::new(name, text)
+    if let Ok((text, decoded)) = decode(bytes.clone(), encoding) {
+        return Source::decoded(name, text, decoded);
+    }
+    let is_stray = |character: char| character.is_control() && !character.is_whitespace();
+    Source::new(name, WINDOWS_1251.decode(&bytes).0.replace(is_stray, " "))
+}
+
+/// The warning for a text whose encoding had to be guessed.
+pub(crate) fn guessed_encoding(source: &Source, lang: Lang) -> Option<Diagnostic> {
+    let encoding = source.guessed_encoding()?.name();
+    let message = lang.encoding_is_guessed(source.name(), encoding);
+    let warning = Diagnostic::new(Code::GuessedEncoding, message).in_file(source.name());
+    Some(warning.help(lang.confirm_the_encoding(encoding.to_lowercase())))
+}
+
+/// A fix made from the wrong letters would spoil the file. The warning says what to do.
+pub(crate) fn no_writing_on_a_guess(source: &Source, lang: Lang) -> Option<Diagnostic> {
+    source.guessed_encoding()?;
+    let message = lang.not_written_on_a_guess(source.name());
+    Some(Diagnostic::new(Code::BadEncoding, message).in_file(source.name()))
 }
 
 pub(crate) fn cannot_read(name: &str, error: &io::Error, lang: Lang) -> Diagnostic {

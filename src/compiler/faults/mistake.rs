@@ -47,7 +47,9 @@ pub(crate) enum Help {
 pub(crate) enum Trust {
     /// Only a person can mend it. The changes let the later phases go on, and are never shown.
     StandIn,
+    /// It is offered, and applied only if a person chooses it.
     Likely,
+    /// It drops no code, and leaves the program only one thing to compute. `fix` applies it.
     Certain,
 }
 
@@ -99,6 +101,11 @@ impl Mistake {
 
     pub fn mend(self, trust: Trust, changes: impl IntoIterator<Item = Change>) -> Mistake {
         Mistake { trust, changes: changes.into_iter().collect(), ..self }
+    }
+
+    /// The same, with a fix that is only offered.
+    pub fn doubted(self) -> Mistake {
+        Mistake { trust: self.trust.min(Trust::Likely), ..self }
     }
 
     /// Puts a text in place of the mistake's own.
@@ -174,7 +181,7 @@ impl<'a> Presenter<'a> {
         let changes = Changes::new(self.source.text(), mended.clone().flat_map(|it| &it.changes));
         let fix = Fix::new(self.source, changes.edits())
             .previewing(self.mended_line(&self.mistakes[group[0]].changes[0].span));
-        if mended.clone().all(|it| it.trust == Trust::Certain) { fix.certain() } else { fix }
+        fix.certain_if(mended.clone().all(|it| it.trust == Trust::Certain))
     }
 
     fn mended_line(&self, change: &Span) -> Option<Excerpt> {

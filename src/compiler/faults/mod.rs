@@ -6,6 +6,7 @@ mod course;
 pub(crate) mod cpp;
 pub(crate) mod grammar;
 pub(crate) mod input;
+pub(crate) mod kind;
 pub(crate) mod lexemes_file;
 pub(crate) mod lexical;
 pub(crate) mod log;
@@ -62,7 +63,7 @@ impl<'a> Subject<'a> {
         borrower(&Tape::new(grammar, &names, lexemes.codes()).spelled(&Spelled(lexemes)))
     }
 
-    fn parses(self) -> bool {
+    pub fn parses(self) -> bool {
         self.with_tape(|tape| self.language.parser.recognize(tape).is_ok())
     }
 
@@ -167,4 +168,14 @@ pub(crate) fn closest<'a>(
     };
     let nearest = candidates.into_iter().filter_map(distance).min_by_key(|&(distance, _)| distance);
     nearest.map(|(_, candidate)| candidate)
+}
+
+/// Whether `meant` is the one candidate that `word` can be a slip for.
+pub(crate) fn is_only_match<'a>(
+    word: &str,
+    meant: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> bool {
+    word.eq_ignore_ascii_case(meant)
+        || closest(word, candidates.into_iter().filter(|&other| other != meant)).is_none()
 }

@@ -1,7 +1,7 @@
 //! What goes wrong while a program runs.
 
 use langc_lexer::{Position, Role, Type};
-use langc_semantics::{Failure, MAX_CALL_DEPTH, Meaning, RunError, RunValue};
+use langc_semantics::{Failure, MAX_CALL_DEPTH, MAX_MEMORY, Meaning, RunError, RunValue};
 
 use super::Subject;
 use super::semantic::types::{condition_message, operand_message};
@@ -93,6 +93,10 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
         }
         Failure::StepLimit => {
             (Code::StepLimit, lang.step_limit(max_steps), Some(lang.raise_max_steps()))
+        }
+        Failure::MemoryLimit => {
+            let message = lang.memory_limit(MAX_MEMORY >> 20);
+            (Code::MemoryLimit, message, Some(lang.see_that_recursion_ends()))
         }
     }
 }

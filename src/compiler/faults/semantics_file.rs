@@ -5,7 +5,7 @@ use langc_lexer::{Role, Scanner};
 use langc_parser::grammar::Grammar;
 use langc_semantics::{Expected, Meaning, MeaningError, MeaningFault};
 
-use super::closest;
+use super::{closest, is_only_match};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
@@ -58,7 +58,10 @@ fn error(
             match closest(whole, choices.iter().map(String::as_str))
                 .filter(|it| squeezed(it) != squeezed(whole))
             {
-                Some(meant) if meant.starts_with('%') => {
+                Some(meant)
+                    if meant.starts_with('%')
+                        && is_only_match(whole, meant, choices.iter().map(String::as_str)) =>
+                {
                     error.help(lang.did_you_mean(meant)).certain_fix(source, span, meant)
                 }
                 Some(meant) => error.help(lang.did_you_mean(meant)).fix(source, span, meant),

@@ -56,6 +56,7 @@ impl<'a> Survey<'a> {
         if is_syntax_alone && is_one_slip(subject, &survey.mistakes) {
             survey = Survey::after(course::Reading::default(), source, language, limit);
         }
+        survey.doubt_what_follows_guesses();
         survey.explain(&bad);
         survey
     }
@@ -136,6 +137,25 @@ impl<'a> Survey<'a> {
             found.retain(|it| it.is_foreign || !unsettled.contains(&it.phrase));
         }
         self.mistakes.append(&mut found);
+    }
+
+    /// What is missing beside a guess is missing only if the guess is right: `print a // b` lacks a
+    /// `;` after the `a` only if `// b` is a comment.
+    fn doubt_what_follows_guesses(&mut self) {
+        let text = self.source.text();
+        let guesses =
+            self.mistakes.iter().filter(|it| it.trust < Trust::Certain && !it.span.is_empty());
+        let with_spaces = |span: &Span| {
+            text[..span.start].trim_end().len()..text.len() - text[span.end..].trim_start().len()
+        };
+        let guesses = joined(guesses.map(|it| with_spaces(&it.span)).collect());
+        for mistake in self.mistakes.iter_mut().filter(|it| it.span.is_empty()) {
+            let at = mistake.span.start;
+            let next = guesses.get(guesses.partition_point(|guess| guess.end < at));
+            if next.is_some_and(|guess| guess.start <= at) {
+                mistake.trust = mistake.trust.min(Trust::Likely);
+            }
+        }
     }
 
     /// A mistake that takes in a bad phrase is a lexical one.

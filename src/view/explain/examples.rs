@@ -86,6 +86,10 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
             "run samples/windows-1251.lang --encoding utf-8",
             "run samples/windows-1251.lang",
         ),
+        Code::WrongKind => commands(
+            "check samples/pebble/gcd.pebble",
+            "check samples/pebble/gcd.pebble --definition samples/pebble",
+        ),
         Code::BadPattern => commands("fa min \"re:(a|b*\"", "fa min \"re:(a|b)*\""),
         Code::DoubtfulPattern => commands("fa min \"re:(0+1)*1\"", "fa min \"book:(0+1)*1\""),
         Code::DoubtfulAutomaton => samples!("fa show", "doubtful-automaton.fa"),
@@ -122,8 +126,10 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
         | Code::TooDeep
         | Code::OutsideLoop
         | Code::BadInput
+        | Code::MemoryLimit
         | Code::ParseLimit
         | Code::BinaryFile
+        | Code::GuessedEncoding
         | Code::InputTooLarge
         | Code::GrammarTooLarge => return None,
     })

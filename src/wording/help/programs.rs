@@ -30,8 +30,16 @@ messages! {
             Форматы: text, json.",
     }
     arg_files_to_fix() {
-        en: "Programs or a language's files, or - for standard input",
-        ru: "Программы или файлы языка; знак - означает стандартный ввод",
+        en: "Programs, grammars, automata, lexemes or semantics, or - for standard input",
+        ru: "Программы, грамматики, автоматы, лексемы или семантика; знак - означает стандартный ввод",
+    }
+    arg_no_backup() {
+        en: "Do not copy a file to FILE.bak before changing it",
+        ru: "Не создавать резервную копию файла перед изменением",
+    }
+    arg_as_program() {
+        en: "Take each file for a program in this language, whatever it seems to be",
+        ru: "Считать каждый файл программой на этом языке, на что бы он ни был похож",
     }
     arg_diff() { en: "Print the changes, and write nothing", ru: "Показать изменения, ничего не записывая" }
 

@@ -5,14 +5,43 @@ mod pattern;
 pub(crate) mod pushdown;
 mod table;
 
-use langc_automata::TooLarge;
+use langc_automata::{Commas, Jflap, Limit, Nfa, TooLarge};
 
-pub(crate) use jflap::{jflap_error, jflap_warning};
+use jflap::{jflap_error, jflap_warning};
 pub(crate) use pattern::{exercise_warning, narrow_wildcard, pattern_error, pattern_warning};
-pub(crate) use table::{table_error, table_warning};
+use table::{table_error, table_warning};
 
 use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Source;
 use crate::wording::Lang;
+
+/// Reads a transition table or a JFLAP file, and gives its warnings too.
+pub(crate) fn read(
+    source: &Source,
+    commas: Commas,
+    limit: Limit,
+    lang: Lang,
+) -> Result<(Jflap, Vec<Diagnostic>), Vec<Diagnostic>> {
+    if is_xml(source.text()) {
+        let (found, warnings) = Jflap::read(source.text(), commas, limit)
+            .map_err(|error| vec![jflap_error(source, error, lang)])?;
+        let warnings = warnings.into_iter().map(|it| jflap_warning(source, it, lang));
+        return Ok((found, warnings.collect()));
+    }
+    let (nfa, warnings) = Nfa::read_table(source.text(), limit).map_err(|errors| {
+        Vec::from_iter(errors.into_iter().map(|error| table_error(source, error, lang)))
+    })?;
+    let warnings = warnings.into_iter().map(|it| table_warning(source, it, lang));
+    Ok((Jflap::Machine(nfa), warnings.collect()))
+}
+
+/// The text decides, since a pipe has no name. A table's header may begin with the symbol `<`,
+/// but a space follows it there.
+pub(crate) fn is_xml(text: &str) -> bool {
+    let opens_tag =
+        |rest: &str| rest.starts_with(|next: char| next.is_alphabetic() || "?!".contains(next));
+    text.trim_start().strip_prefix('<').is_some_and(opens_tag)
+}
 
 /// A construction has passed `--max-states`.
 pub(crate) fn too_large(cause: TooLarge, lang: Lang) -> Diagnostic {

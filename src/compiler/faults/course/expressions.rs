@@ -17,10 +17,20 @@ pub(super) struct Value {
     typed_by: Option<usize>,
     pub operators: usize,
     is_compound: bool,
+    /// Some pair of brackets inside it holds several operators.
+    has_long_part: bool,
     /// Minus signs that wait for the end of their operand.
     minuses: Vec<usize>,
     /// How many calls that may print had been made in the statement when it started.
     calls_before: usize,
+}
+
+impl Value {
+    /// Whether a lost bracket would compute the same wherever it is put back. `a + b)` has one
+    /// meaning, but `2 * a + b)` has two.
+    pub fn has_one_grouping(&self) -> bool {
+        self.operators <= 1 && !self.has_long_part
+    }
 }
 
 /// The brackets that are open, with the whole expression first.
@@ -44,9 +54,12 @@ impl Reader<'_> {
                 }
                 if stack.outer.is_empty() {
                     if self.kind(self.at) != b')' || !self.is(self.at + 1, "+-*/") {
+                        self.has_one_grouping = stack.top.has_one_grouping();
                         return Some(stack.top);
                     }
-                    self.extra(Trust::certain_if(self.kind_before(self.at) == b')'));
+                    let is_doubled = self.kind_before(self.at) == b')';
+                    let is_alone = stack.top.operators == 0 && !stack.top.has_long_part;
+                    self.extra(Trust::certain_if(is_doubled && is_alone));
                 } else {
                     operand = self.close_bracket(&mut stack)?;
                 }
@@ -84,7 +97,7 @@ impl Reader<'_> {
                     && at == stack.top.start
                     && self.has_spare_comma(&stack.top) =>
                 {
-                    self.extra(Trust::Certain);
+                    self.spare_comma(&stack.top);
                     stack.top.start = self.at;
                     continue;
                 }
@@ -224,8 +237,7 @@ impl Reader<'_> {
         let inner = std::mem::replace(&mut stack.top, stack.outer.pop()?);
         if !self.eat(b')') {
             // With more operators it could be closed in several places.
-            let is_certain =
-                inner.operators <= usize::from(!inner.is_call) && stack.outer.is_empty();
+            let is_certain = inner.has_one_grouping() && stack.outer.is_empty();
             let index = self.missing(")", Trust::certain_if(is_certain));
             if !stack.outer.is_empty() {
                 let operand = self.spans(owner..self.at);
@@ -233,6 +245,7 @@ impl Reader<'_> {
             }
         }
         stack.top.typed_by = stack.top.typed_by.or(inner.typed_by);
+        stack.top.has_long_part |= !inner.has_one_grouping();
         stack.top.is_compound = true;
         Some(owner)
     }
@@ -249,7 +262,8 @@ impl Reader<'_> {
                 false => Change::new(whole.clone(), "(0 - ").copy(operand).then(")"),
             };
             // Those who write `--x` mean something else.
-            let is_doubled = minus == top.start && self.kind(minus + 1) == b'-';
+            let is_doubled =
+                self.kind(minus + 1) == b'-' || top.minuses.last() == Some(&(minus - 1));
             let trust = if is_doubled { Trust::StandIn } else { Trust::Certain };
             let help = lang.subtract_from_zero(format!("0 - {}", self.quoted(minus + 1..self.at)));
             let mistake = Mistake::new(self.span(minus), lang.no_unary_minus()).help(help);
@@ -280,7 +294,7 @@ impl Reader<'_> {
         if is_missing {
             self.missing(",", Trust::Likely);
         } else if self.kind(self.at + 1) == b')' && self.has_spare_comma(&stack.top) {
-            self.extra(Trust::Certain);
+            self.spare_comma(&stack.top);
             return false;
         } else {
             self.at += 1;
@@ -292,6 +306,12 @@ impl Reader<'_> {
     /// If the commas are as many as the function needs, it is an argument that is missing.
     fn has_spare_comma(&self, call: &Value) -> bool {
         self.parameter_count(call.owner) != Some(self.commas(call) + 1)
+    }
+
+    /// Where the function is not known, or takes more, an argument may be missing beside it.
+    fn spare_comma(&mut self, call: &Value) {
+        let count = self.parameter_count(call.owner);
+        self.extra(Trust::certain_if(count.is_some_and(|count| count <= self.commas(call))));
     }
 
     /// As in `substr(s, 1.3)`, which is one argument short.
@@ -308,6 +328,7 @@ impl Reader<'_> {
     /// An argument that is an expression gets a variable of its own, set just before the statement.
     fn end_argument(&mut self, stack: &mut Stack) {
         let (lang, value_type, top) = (self.lang, self.type_of(&stack.top), &mut stack.top);
+        top.has_long_part |= top.operators > 1;
         (top.typed_by, top.operators) = (None, 0);
         if !std::mem::take(&mut top.is_compound) {
             return;

@@ -137,7 +137,11 @@ impl Reader<'_> {
         if self.word(start).eq_ignore_ascii_case("program") {
             help = lang.remove_the_line();
         }
-        let trust = if foreign == Foreign::Import { Trust::Certain } else { Trust::StandIn };
+        // In a body, or before a keyword, `from` and `program` may be anything.
+        let has_code =
+            self.bodies.is_inside() || (start..self.at).any(|at| self.is(at, "dprtfml("));
+        let trust =
+            if foreign == Foreign::Import { Trust::certain_if(!has_code) } else { Trust::StandIn };
         let mistake = Mistake::foreign(self.span(start), message).help(help);
         self.report(mistake.mend(trust, [self.erase(start..self.at)]));
     }
@@ -152,12 +156,19 @@ impl Reader<'_> {
         self.at += 1;
         let mut is_read = !has_format;
         let mut is_first = true;
+        let mut line_ends = usize::from(matches!(
+            &*self.word(start).to_ascii_lowercase(),
+            "println" | "puts" | "writeln" | "echo"
+        ));
+        let mut has_late_value = false;
         while is_read && (is_first || self.word(self.at) == "<<" || self.kind(self.at) == b',') {
             self.at += usize::from(!std::mem::take(&mut is_first) || is_stream || is_call);
             if matches!(self.word(self.at), "endl" | "std::endl" | "\"\\n\"" | "'\\n'") {
                 self.at += 1;
+                line_ends += 1;
                 continue;
             }
+            has_late_value |= is_stream && line_ends > 0;
             let keyword = if changes.is_empty() { "print " } else { "; print " };
             changes.push(Change::new(from..self.span(self.at).start, keyword));
             is_read = (self.starts_operand(self.at) || self.kind(self.at) == b'-')
@@ -172,20 +183,22 @@ impl Reader<'_> {
             return Some(());
         }
         // `print` ends its line, so several values are no longer side by side.
-        let mut is_certain = changes.len() == 1;
+        let mut is_certain = changes.len() == 1 && !has_late_value;
         changes.push(Change::new(from..self.gap(self.at).end, ""));
         // Its quotes and its last `\n` come from the same language, and are no mistakes of their own.
         let mut inner = self.mistakes.split_off(first_mistake);
         inner.retain(|it| {
             let quoted =
-                self.text[it.span.clone()].strip_prefix('"').filter(|_| it.trust == Trust::Certain);
-            let text =
-                quoted.and_then(|it| it.strip_suffix('"')).map(|it| it.trim_end_matches("\\n"));
+                self.text[it.span.clone()].strip_prefix('"').filter(|_| it.trust > Trust::StandIn);
+            let whole = quoted.and_then(|it| it.strip_suffix('"')).filter(|it| !it.contains('"'));
+            let text = whole.map(|it| it.strip_suffix("\\n").unwrap_or(it));
+            line_ends += usize::from(text != whole);
             changes.extend(text.map(|text| Change::new(it.span.clone(), format!("'{text}'"))));
             is_certain &= text.map_or(it.is_foreign, |text| !text.contains('\\'));
             text.is_none()
         });
-        let trust = Trust::certain_if(is_certain);
+        // `print` ends its line once, so the original must have done so too.
+        let trust = Trust::certain_if(is_certain && line_ends == 1);
         self.bodies.may_print();
 
         let mistake = Mistake::foreign(self.span(start), lang.not_in_language(self.shown(start)));

@@ -28,7 +28,8 @@ impl Reader<'_> {
         let mut trust = Trust::Certain;
         if self.kind(self.at) == b'(' {
             let end = self.past_brackets(self.at).unwrap_or(self.at + 1);
-            let is_idle = end <= self.at + 3 || (self.at..end).any(|at| self.word(at) == "argv");
+            let is_idle =
+                end <= self.at + 2 || end == self.at + 3 && self.word(self.at + 1) == "void";
             (trust, self.at) = (Trust::certain_if(is_idle), end);
             self.late_type();
         }
@@ -87,6 +88,8 @@ impl Reader<'_> {
         while is_read && self.kind(self.at) == b')' {
             self.extra(Trust::Certain);
         }
+        let has_only_lost_names =
+            is_read && self.mistakes[first_mistake..].iter().all(|it| it.span.is_empty());
         let whole = self.spans(head.start..self.at);
         for mistake in
             self.mistakes[first_mistake..].iter_mut().filter(|it| matches!(it.help, Help::Write(_)))
@@ -106,6 +109,9 @@ impl Reader<'_> {
             _ => !head.has(b'd') && (!is_inside || self.bodies.has_result()),
         };
         let is_prototype = !is_definition && (is_inside || head.has(b'd'));
+        if is_prototype && has_only_lost_names {
+            self.name_parameters(scope);
+        }
         let known = self.declared_in(FUNCTIONS, name).flatten().filter(|_| !is_definition);
         self.mend_head(&head, if is_prototype { "dtf" } else { "tf" }, whole, known);
         self.declare(name, FUNCTIONS, head.written_type().or(known), is_definition);

@@ -64,8 +64,10 @@ impl Reader<'_> {
                 .replace(Trust::Likely, format!("'{inside}'")),
             _ if closed.is_none() => {
                 // A sign in it may be where the string was meant to end.
-                let is_plain =
-                    self.kind(self.at + 1) == b';' && !inside.contains([';', '+', '(', ')']);
+                // Before a variable's name, the quote may be the slip.
+                let is_plain = self.kind(self.at + 1) == b';'
+                    && !inside.contains([';', '+', '(', ')', '='])
+                    && !self.is_variable(inside);
                 mistake(lang.unterminated_string())
                     .label(lang.line_ends_first())
                     .help(lang.close_the_string())
@@ -80,9 +82,12 @@ impl Reader<'_> {
                     Some('`' | '´') => lang.backquotes(),
                     _ => lang.curly_quotes(),
                 };
+                // There are no escapes here, and a further quote may be where it was meant to end.
+                let is_plain = !inside.contains(['\\', '"'])
+                    && !word.chars().next().is_some_and(|opening| inside.contains(opening));
                 mistake(message)
                     .help(lang.use_single_quotes())
-                    .replace(Trust::Certain, format!("'{inside}'"))
+                    .replace(Trust::certain_if(is_plain), format!("'{inside}'"))
             }
         })
     }

@@ -35,7 +35,7 @@ impl Reader<'_> {
                 continue;
             }
             let litter = match token.kind {
-                b'#' => Some(self.comment(token.span())),
+                b'#' => Some(self.comment(token, next)),
                 b'?' => self.stray(token, next),
                 b'l' if has_course_grammar => self.page_number(token, next),
                 _ if has_course_grammar => self.doubled_word(token, next),
@@ -60,6 +60,7 @@ impl Reader<'_> {
             }
         }
         self.pair_braces();
+        self.find_declared_names();
         true
     }
 
@@ -67,7 +68,8 @@ impl Reader<'_> {
         self.kind_before(self.tokens.len())
     }
 
-    fn comment(&self, span: Span) -> Mistake {
+    fn comment(&self, token: Token, next: Option<Token>) -> Mistake {
+        let span = token.span();
         let (lang, text) = (self.lang, &self.text[span.clone()]);
         let directive =
             ["#include", "#define", "#pragma"].into_iter().find(|it| text.starts_with(it));
@@ -76,15 +78,31 @@ impl Reader<'_> {
             None if text.starts_with('#') => (lang.no_comments(), lang.remove_rest_of_line()),
             None => (lang.no_comments(), lang.remove_the_comment()),
         };
-        let is_open = text.starts_with("/*") && !text.ends_with("*/");
-        // In `n // k` it may be Python's division.
-        let may_divide = b"il".contains(&self.last_kind())
-            && text
-                .strip_prefix("//")
-                .is_some_and(|it| it.trim().bytes().all(|it| it.is_ascii_lowercase()));
-        let trust = Trust::certain_if(directive != Some("#define") && !is_open && !may_divide);
+        let trust = Trust::certain_if(!self.may_be_code(token, next));
         let change = Change::erase(self.text, span.clone());
         Mistake::foreign(span, message).help(help).mend(trust, [change])
+    }
+
+    /// Whether what reads as a comment may have been meant to do something.
+    fn may_be_code(&self, comment: Token, next: Option<Token>) -> bool {
+        let (text, last) = (&self.text[comment.span()], self.last_kind());
+        let ends_header = last == b'm' || next.is_some_and(|it| it.kind == b'{');
+        let is_in_statement = !BEFORE_STATEMENT.contains(&last) && !ends_header;
+        // In `x = 1; // y = 2; };` the rest of the program is on the same line.
+        let swallows_code =
+            !comment.starts_line && text.contains('}') || is_in_statement && text.contains(';');
+        match text.as_bytes() {
+            [b'/', b'*', ..] => !text.ends_with("*/") || text[2..].contains("/*"),
+            // In `n // k` it may be Python's division.
+            [b'/', b'/', ..] => swallows_code || is_in_statement && b"ils)".contains(&last),
+            [b'#', ..] if text.starts_with("#include") || text.starts_with("#pragma") => false,
+            // As in `#define`, `#if`, or a `#` that has slipped in before a statement.
+            [b'#', first, ..] if first.is_ascii_graphic() && *first != b'#' => true,
+            [b'#', ..] => swallows_code || is_in_statement && !comment.starts_line,
+            // Pascal's braces may as well be a block.
+            [b'{', ..] => text.contains(|it: char| it.is_ascii_alphanumeric()),
+            _ => false,
+        }
     }
 
     /// A character in the place of an operand or an operator stays, to be read as one.
@@ -94,7 +112,23 @@ impl Reader<'_> {
         let is_space = self.text[token.span()].trim().is_empty();
         let is_operand = BEFORE_OPERAND.contains(&last) && b";,)+*/".contains(&next);
         let is_operator = b"ils".contains(&last) && b"ils".contains(&next) && !token.starts_line;
-        (is_space || !is_operand && !is_operator).then_some(mistake)
+        if !is_space && (is_operand || is_operator) {
+            return None;
+        }
+        // In `~x`, `√x` and `$10` it may be meant to change the value.
+        let sign = &self.text[token.span()];
+        let is_prefix = BEFORE_OPERAND.contains(&last) && b"ils(".contains(&next);
+        let is_suffix = b"il)".contains(&last) && !token.starts_line;
+        let has_meaning = match sign.chars().next() {
+            Some('~') => is_prefix,
+            Some('$' | '#') => is_prefix && next == b'l',
+            Some(other) => {
+                (is_prefix || is_suffix) && ('\u{2200}'..='\u{22FF}').contains(&other)
+                    || "¬±".contains(other)
+            }
+            None => false,
+        };
+        Some(if has_meaning { mistake.doubted() } else { mistake })
     }
 
     fn page_number(&self, token: Token, next: Option<Token>) -> Option<Mistake> {
@@ -119,6 +153,11 @@ impl Reader<'_> {
                         && b"itfdrpm{}\0".contains(&next)
             }
         };
+        // Inside a statement it may be an operand, and before `}` a result that lacks its `return`.
+        let is_between = BEFORE_STATEMENT.contains(&last)
+            && (next != b'}' || self.has_just_returned())
+            || last == b',' && next == b't'
+            || b"m)".contains(&last) && next == b'{';
         is_stray.then(|| {
             let number = shorten(&self.text[span.clone()]);
             let message = if is_alone {
@@ -129,8 +168,17 @@ impl Reader<'_> {
             let change = Change::erase(self.text, span.clone());
             Mistake::foreign(span, message)
                 .help(lang.page_number_help())
-                .mend(Trust::Certain, [change])
+                .mend(Trust::certain_if(is_between), [change])
         })
+    }
+
+    /// Whether the last statement that has been gathered is a `return`.
+    fn has_just_returned(&self) -> bool {
+        let before_end = (0..self.tokens.len().saturating_sub(1)).rev();
+        before_end
+            .take_while(|&at| !self.is(at, ";{}"))
+            .last()
+            .is_some_and(|at| self.kind(at) == b'r')
     }
 
     /// Such as `print print x;`. In `string string;` and `x x` the second word may mean something.

@@ -42,18 +42,24 @@ impl Reader<'_> {
             && next.is_some_and(|it| !it.starts_line && b"ils(-".contains(&it.kind));
         (self.text[token.span()].starts_with('|') && !is_operator).then_some(())?;
         let texts = (self.lang.bar_ends_line(), self.lang.remove_bars());
-        self.add_to_margin(&mut margins.bars, token.span(), texts);
+        let index = self.add_to_margin(&mut margins.bars, token.span(), texts);
+        // No line ends in the middle of a statement, as it would in `print |x|;`.
+        if !self.is(self.tokens.len().wrapping_sub(1), ";{},)m\0") {
+            self.mistakes[index].trust = Trust::Likely;
+        }
         Some(())
     }
 
+    /// Returns the index of the mistake.
     fn add_to_margin(
         &mut self,
         mistake: &mut Option<usize>,
         span: Span,
         (message, help): (String, String),
-    ) {
+    ) -> usize {
         let first = Mistake::foreign(span.clone(), message).help(help).mend(Trust::Certain, []);
         let index = *mistake.get_or_insert_with(|| self.report(first));
         self.mistakes[index].changes.push(Change::erase(self.text, span));
+        index
     }
 }

@@ -55,6 +55,7 @@ pub(super) fn read(text: &str, has_course_grammar: bool, limit: usize, lang: Lan
         names: Names::default(),
         bodies: Bodies::default(),
         statement_start: None,
+        has_one_grouping: true,
     };
     let mut is_cut = !reader.gather(has_course_grammar, limit);
     let (litter, mut phrases) = (reader.mistakes.len(), Vec::new());
@@ -99,6 +100,8 @@ struct Reader<'a> {
     bodies: Bodies,
     /// Where a statement may be put that has to run just before the current one.
     statement_start: Option<usize>,
+    /// That of the last expression of the current statement.
+    has_one_grouping: bool,
 }
 
 impl<'a> Reader<'a> {

@@ -11,7 +11,8 @@ use crate::source::text::shorten;
 const NAME_LENGTH: usize = 5;
 /// How many tokens are searched for a sign of a name's type.
 const MAX_BODY: usize = 1000;
-const LIBRARY: [(&str, &str); 2] = [("strlen", "integer"), ("substr", "string")];
+/// The name, the type and the number of parameters.
+const LIBRARY: [(&str, &str, usize); 2] = [("strlen", "integer", 1), ("substr", "string", 3)];
 /// The scope of all functions. Each body and each prototype gets a later one.
 pub(super) const FUNCTIONS: usize = 0;
 
@@ -31,6 +32,8 @@ pub(super) struct Names {
     /// The letters that count of every word in the file, once a new name is needed.
     taken: HashSet<String>,
     made_up: usize,
+    /// The words that seem to be declared somewhere in the file.
+    ever_declared: HashSet<String>,
 }
 
 /// One way to write a name in one scope.
@@ -67,6 +70,15 @@ impl Names {
 }
 
 impl Reader<'_> {
+    /// A word such as `prints` may be no misspelt keyword if it is declared, even further down.
+    pub(super) fn find_declared_names(&mut self) {
+        let is_declared = |&at: &usize| {
+            self.kind(at) == b'i' && self.is(at.wrapping_sub(1), "tf") && self.is(at + 1, "(;,)=")
+        };
+        let names = (0..self.tokens.len()).filter(is_declared).map(|at| self.word(at).to_owned());
+        self.names.ever_declared = names.collect();
+    }
+
     /// Notes a use of the next token as a name, and passes it.
     pub(super) fn use_name(&mut self) {
         self.names.seen.push((self.at, self.scope_of(self.at), false));
@@ -110,6 +122,11 @@ impl Reader<'_> {
         self.names.types.get(&(scope, name)).copied().or(library)
     }
 
+    /// Whether a text is the name of a variable of the current body.
+    pub(super) fn is_variable(&self, text: &str) -> bool {
+        is_name(text) && self.names.types.contains_key(&(self.bodies.scope(), key(text)))
+    }
+
     /// The type of the value that a variable is first given, later in its body.
     pub(super) fn assigned_type(&self, name: usize) -> Option<&'static str> {
         let mut body = (name + 1..).take(MAX_BODY).take_while(|&at| !self.is(at, "}\0"));
@@ -134,7 +151,9 @@ impl Reader<'_> {
     }
 
     pub(super) fn parameter_count(&self, function: usize) -> Option<usize> {
-        let name = *self.names.headers.get(&key(self.word(function)))?;
+        let Some(&name) = self.names.headers.get(&key(self.word(function))) else {
+            return LIBRARY.iter().find(|it| it.0 == self.word(function)).map(|it| it.2);
+        };
         let is_name = |&at: &usize| self.is_word(at) && self.is(at + 1, ",)");
         Some((name..self.past_brackets(name + 1)?).filter(is_name).count())
     }
@@ -195,7 +214,12 @@ impl Reader<'_> {
             None => (lang.misspelt_keyword(shown), lang.did_you_mean(keyword)),
         };
         let is_lacking = matches!(foreign, Some(Foreign::Type | Foreign::Void));
-        let trust = if is_lacking { Trust::StandIn } else { Trust::Certain };
+        // These say more than our keyword would: another range, or a value that is kept.
+        let says_more =
+            matches!(&*word.to_ascii_lowercase(), "long" | "unsigned" | "number" | "static");
+        let is_name = self.names.ever_declared.contains(word);
+        let trust =
+            if is_lacking { Trust::StandIn } else { Trust::certain_if(!says_more && !is_name) };
         self.report(Mistake::foreign(self.span(at), message).help(help).replace(trust, keyword));
     }
 
@@ -221,10 +245,32 @@ impl Reader<'_> {
             *scopes.entry((spelling.scope, key(spelling.word))).or_default() |=
                 spelling.is_declared;
         }
-        let bad = bad.iter().take(limit.saturating_add(1));
-        let mistakes = bad.map(|spelling| self.rename(spelling, &mut scopes)).collect();
+        // With `k1` and `k2` declared, a `k` that is used may be either.
+        let mut claims: HashMap<_, usize> = HashMap::new();
+        for spelling in bad.iter().filter(|it| it.is_declared) {
+            let name = (spelling.scope, key(&fold(spelling.word)));
+            if scopes.get(&name) == Some(&false) {
+                *claims.entry(name).or_default() += 1;
+            }
+        }
+        let mut mistakes = Vec::new();
+        for spelling in bad.iter().take(limit.saturating_add(1)) {
+            let has_rival = claims.get(&(spelling.scope, key(&fold(spelling.word)))) > Some(&1);
+            let mistake = self.rename(spelling, &mut scopes);
+            mistakes.push(if has_rival { mistake.doubted() } else { mistake });
+        }
         self.offer_names(&good, &scopes);
         mistakes
+    }
+
+    /// Nothing can use a prototype's parameters, so any name will do for one that has none.
+    pub(super) fn name_parameters(&mut self, scope: usize) {
+        let own = self.names.nameless.iter().rev().take_while(|(_, of)| *of == scope).count();
+        for (index, _) in self.names.nameless.split_off(self.names.nameless.len() - own) {
+            let name = self.new_name("arg");
+            self.mistakes[index] =
+                self.mistakes[index].clone().replace(Trust::Certain, format!(" {name}"));
+        }
     }
 
     /// A declaration without a name is most likely for one that is used and not declared.
@@ -245,6 +291,13 @@ impl Reader<'_> {
     fn rename(&mut self, spelling: &Spelling, scopes: &mut Scopes) -> Mistake {
         let (lang, &Spelling { word, scope, ref tokens, is_declared }) = (self.lang, spelling);
         let (name, mut trust) = self.choose_name(spelling, scopes);
+        // In `print 'да'нет;` the word is no name at all.
+        if !is_declared
+            && self.is(tokens[0].wrapping_sub(1), "ils)")
+            && !self.starts_line(tokens[0])
+        {
+            trust = trust.min(Trust::Likely);
+        }
         *scopes.entry((scope, key(&name))).or_default() |= is_declared;
         let is_product = word.starts_with(|it: char| it.is_ascii_digit()) && !is_declared;
         let is_plain = word.bytes().all(|it| it.is_ascii_lowercase());
@@ -284,7 +337,8 @@ impl Reader<'_> {
         }
         // The rest may be a slip of the finger.
         let small = word.replace(|it: char| !it.is_ascii_lowercase(), "");
-        let bare = if digits.is_empty() { small } else { letters.to_string() };
+        let is_small = digits.is_empty() || namesake(&letters).is_none();
+        let bare = if is_small { small } else { letters.to_string() };
         match namesake(&bare) {
             Some(false) if is_declared && tokens.len() == 1 => return (bare, Trust::Certain),
             Some(true) if !is_declared => return (bare, Trust::Likely),

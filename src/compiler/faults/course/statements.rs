@@ -23,6 +23,7 @@ impl Reader<'_> {
         self.end_indented_body();
         let (start, first_mistake) = (self.at, self.mistakes.len());
         self.statement_start = Some(self.span(start).start);
+        self.has_one_grouping = true;
         let phrase = self.read_phrase();
         if phrase.is_none() {
             self.skip_phrase(start);
@@ -85,7 +86,15 @@ impl Reader<'_> {
             return None;
         }
         let is_instead = is_last && signs > 0 && self.is(after - 1, ",.:");
-        (usize::from(is_instead)..signs).for_each(|_| self.extra(Trust::Certain));
+        for _ in usize::from(is_instead)..signs {
+            // It may be the `(` that is lost, or the operand after `%`.
+            let may_matter = match self.kind(self.at) {
+                b')' => !self.has_one_grouping,
+                b'o' => !self.is(self.at.wrapping_sub(2), "t"),
+                _ => false,
+            };
+            self.extra(Trust::certain_if(!may_matter));
+        }
         if is_instead {
             self.instead_of(";");
         } else if !self.eat(b';') {
@@ -140,7 +149,10 @@ impl Reader<'_> {
             let mistake =
                 Mistake::foreign(whole.clone(), lang.result_is_returned()).write(statement);
             let space = if self.touches_previous(start + 2) { "return " } else { "return" };
-            self.report(mistake.replace(Trust::Certain, space));
+            // `result` may as well be a variable that is not declared.
+            let is_own_name =
+                self.bodies.name().is_some_and(|it| self.word(it) == self.word(start));
+            self.report(mistake.replace(Trust::certain_if(is_own_name), space));
             return self.end_statement().map(|()| Phrase::Return);
         }
         self.use_name();
@@ -307,14 +319,11 @@ impl Reader<'_> {
                 self.at = end;
                 return Some(Phrase::Other);
             }
-            let (message, is_line) =
-                (self.quoted(at..end), self.starts_line(at) && self.starts_line(end));
+            let message = self.quoted(at..end);
             let message =
                 if is_inside { lang.not_a_statement(message) } else { lang.text_outside(message) };
-            let is_code = self.word(at).is_ascii() && (at..end).any(|at| self.is(at, "=({"));
-            let trust = Trust::certain_if(!is_inside && is_line && !is_code);
             let mistake = Mistake::foreign(self.spans(at..end), message).help(lang.remove_it());
-            self.report(mistake.mend(trust, [self.erase(at..end)]));
+            self.report(mistake.mend(Trust::Likely, [self.erase(at..end)]));
             self.at = end;
         }
         Some(Phrase::Other)

@@ -1,6 +1,6 @@
 //! Cuts a text into tokens more finely than the lexer does: `x1:=“a”` is a word, a sign and a string.
 
-use super::words::KEYWORDS;
+use super::words::meant_keyword;
 use crate::source::Span;
 
 pub(super) const QUOTES: [char; 11] = ['\'', '"', '‘', '’', '“', '”', '„', '«', '»', '`', '´'];
@@ -48,10 +48,15 @@ pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token> {
         let rest = text[end..].trim_start_matches(is_space);
         let start = text.len() - rest.len();
         let starts_line = end == 0 || text[end..start].contains(LINE_ENDS);
-        let before = if starts_line { b';' } else { previous };
+        // A `{` below a header opens its body, whatever is in it.
+        let is_body = rest.starts_with('{') && end > 0;
+        let before = if starts_line && !is_body { b';' } else { previous };
         let comment = comment(rest, before, start + 2 <= last_comment_end);
         let (kind, length) = comment.map(|length| (b'#', length)).or_else(|| token(rest))?;
-        (end, previous) = (start + length, kind);
+        end = start + length;
+        if kind != b'#' || previous == 0 {
+            previous = if kind == b'#' { b';' } else { kind };
+        }
         Some(Token { kind, starts_line, start: start as u32, end: end as u32 })
     })
 }
@@ -155,7 +160,7 @@ fn comment(rest: &str, before: u8, is_closed_later: bool) -> Option<usize> {
         [b'{', ..] if b";{}".contains(&before) => {
             let (inside, _) = near(rest).lines().next()?[1..].split_once('}')?;
             let is_code = inside.contains([';', '=', '(', '\'', '{'])
-                || KEYWORDS.iter().any(|it| inside.contains(it));
+                || inside.split_whitespace().any(|word| meant_keyword(word).is_some());
             (!is_code && inside.split_whitespace().nth(1).is_some()).then_some(inside.len() + 2)
         }
         [b'/', b'/', ..] if !b"il".contains(&before) && before != b')' => Some(line()),

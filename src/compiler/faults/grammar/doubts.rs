@@ -1,10 +1,10 @@
 //! Warnings about a grammar that may not say what its author meant.
 
-use langc_automata::spelling::{appearance, names_epsilon};
+use langc_automata::spelling::appearance;
 use langc_lexer::Definition;
 use langc_parser::grammar::{Doubt, Grammar, GrammarFile, GrammarWarning};
 
-use super::{MAX_UNKNOWN, Reporter, closest, comment_above, nonterminal_names};
+use super::{MAX_UNKNOWN, Reporter, closest, comment_above, is_surely_epsilon, nonterminal_names};
 use crate::diagnostic::{Code, Diagnostic, Fix};
 use crate::source::text::shorten;
 
@@ -55,12 +55,7 @@ impl Reporter<'_> {
         let warning = |message, help: String| plain(message).help(help);
         let meant = edits.first().map(|(_, text)| shorten(text));
         let is_certain = match doubt {
-            Doubt::SpelledEpsilon => {
-                // A bare `empty` or `LAMBDA` may be a keyword.
-                names_epsilon(text)
-                    && (text.to_lowercase().contains("eps")
-                        || !text.starts_with(char::is_alphabetic))
-            }
+            Doubt::SpelledEpsilon => is_surely_epsilon(text),
             Doubt::UnmatchedOperator => meant.as_ref().is_some_and(|it| {
                 text.strip_suffix(',') == Some(it) && grammar.terminal(it).is_some()
             }),
@@ -68,12 +63,18 @@ impl Reporter<'_> {
         };
         let diagnostic = match doubt {
             Doubt::RepeatedAlternative { first } => {
+                // In a file for yacc an action may follow, which would pass to its neighbour.
+                let is_copy = source.text()[first.clone()].replace(' ', "")
+                    == text.replace(' ', "")
+                    && !source.text()[span.end..].trim_start().starts_with('{');
                 let warning =
                     plain(lang.repeated_alternative()).at(source, first, lang.first_written_here());
                 let before = source.text()[..span.start].trim_end().strip_suffix('|');
                 let after = source.text()[span.end..].trim_start_matches([' ', '\t']);
                 match before.filter(|_| {
-                    text != "|" && after.chars().next().is_none_or(|it| "|\r\n".contains(it))
+                    is_copy
+                        && text != "|"
+                        && after.chars().next().is_none_or(|it| "|\r\n".contains(it))
                 }) {
                     Some(before) => warning.certain_fix(
                         source,
@@ -173,6 +174,6 @@ impl Reporter<'_> {
             return diagnostic;
         }
         let fix = Fix::new(source, edits);
-        diagnostic.with_fix(if is_certain { fix.certain() } else { fix })
+        diagnostic.with_fix(fix.certain_if(is_certain))
     }
 }

@@ -124,7 +124,7 @@ pub(super) fn undeclared_function(
             return diagnostic.help(help);
         };
         let fix = Fix::new(source, [edit]).previewing(None);
-        return diagnostic.help(help).with_fix(if is_course { fix.certain() } else { fix });
+        return diagnostic.help(help).with_fix(fix.certain_if(is_course));
     }
     if model.is_some() {
         return diagnostic.help(lang.define_it_above());

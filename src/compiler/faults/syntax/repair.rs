@@ -2,13 +2,16 @@
 //!
 //! An edit becomes a fix only where its text leaves no choice: no name, value or operator is made up.
 
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
 use langc_lexer::Position;
 use langc_parser::grammar::Terminal;
-use langc_parser::{Edit, SyntaxError};
+use langc_parser::{Edit, Punctuation, SyntaxError};
 
 use super::vocabulary::Vocabulary;
 use crate::compiler::faults::mistake::{Mistake, Trust};
-use crate::compiler::faults::{Subject, closest, lexical};
+use crate::compiler::faults::{Subject, closest, is_only_match, lexical};
 use crate::diagnostic::Change;
 use crate::source::Span;
 use crate::source::text::shorten;
@@ -16,13 +19,19 @@ use crate::source::text::shorten;
 pub(in crate::compiler::faults) struct Describer<'a> {
     subject: Subject<'a>,
     vocabulary: Vocabulary<'a>,
-    statement_end: Option<Terminal>,
+    punctuation: Punctuation,
+    /// How often each word stands before a sign, as names do. Found when it is first needed.
+    uses_as_name: OnceCell<HashMap<&'a str, usize>>,
 }
 
 impl<'a> Describer<'a> {
     pub fn new(subject: Subject<'a>) -> Self {
-        let statement_end = subject.language.parser.punctuation().statement_end();
-        Describer { subject, vocabulary: Vocabulary::new(subject), statement_end }
+        Describer {
+            subject,
+            vocabulary: Vocabulary::new(subject),
+            punctuation: subject.language.parser.punctuation(),
+            uses_as_name: OnceCell::new(),
+        }
     }
 
     pub fn mistakes(
@@ -73,8 +82,34 @@ impl<'a> Describer<'a> {
             let message =
                 lang.expected_found(format!("`{keyword}`"), self.vocabulary.found(position));
             let mistake = Mistake::foreign(lexemes.span(position), message);
-            Some(mistake.help(lang.did_you_mean(keyword)).replace(Trust::Certain, keyword))
+            let others = error.edits.iter().filter(|other| other.removed == edit.removed);
+            let keywords =
+                others.flat_map(|it| &it.inserted).flat_map(|&it| self.vocabulary.spellings(it));
+            let is_certain =
+                is_only_match(word, keyword, keywords) && !self.is_name_elsewhere(position);
+            Some(
+                mistake
+                    .help(lang.did_you_mean(keyword))
+                    .replace(Trust::certain_if(is_certain), keyword),
+            )
         })
+    }
+
+    /// After `let paint = 1;`, the `paint 5;` may lack its `=` as well as stand for `print 5;`.
+    fn is_name_elsewhere(&self, position: Position) -> bool {
+        let lexemes = self.subject.lexemes;
+        let is_before_sign = |at: Position| {
+            at + 1 < lexemes.end() && lexemes.text(at + 1).starts_with(['=', ':', ';', ',', ')'])
+        };
+        let uses = self.uses_as_name.get_or_init(|| {
+            let mut uses = HashMap::new();
+            for at in lexemes.positions().filter(|&at| is_before_sign(at)) {
+                *uses.entry(lexemes.text(at)).or_insert(0) += 1;
+            }
+            uses
+        });
+        uses.get(lexemes.text(position))
+            .is_some_and(|&uses| uses > usize::from(is_before_sign(position)))
     }
 
     fn describe(&self, error: &SyntaxError) -> Mistake {
@@ -140,6 +175,8 @@ impl<'a> Describer<'a> {
         let trust = match self.ends_its_line(edit) {
             true => Trust::Certain,
             false if choices.len() > 1 || !self.leaves_no_choice(edit) => Trust::StandIn,
+            // Only the places near the error are tried, and a block's bracket may belong far back.
+            false if edit.inserted.iter().any(|&it| self.encloses_blocks(it)) => Trust::Likely,
             false => Trust::certain_if(error.edits.len() == 1 && edit.inserted.len() == 1),
         };
         Mistake::new(gap, message)
@@ -157,8 +194,13 @@ impl<'a> Describer<'a> {
             String::new()
         };
         let text = lexemes.text(position);
-        let is_doubled = position > Position::START && lexemes.text(position - 1) == text;
-        let is_sign = text.len() == 1 && ";,)]".contains(text);
+        // Between two commas an argument may be lost, and of two brackets either may have its pair.
+        let is_doubled =
+            text == ";" && position > Position::START && lexemes.text(position - 1) == text;
+        let terminal = self.subject.language.grammar().terminal(lexemes.name(position));
+        let is_sign = text.len() == 1
+            && ";,)]".contains(text)
+            && !terminal.is_some_and(|it| self.encloses_blocks(it));
         let trust = Trust::certain_if(is_sign && (error.edits.len() == 1 || is_doubled));
         let change = Change::erase(source.text(), span.clone());
         Mistake::new(span, lang.unexpected(&found))
@@ -182,12 +224,17 @@ impl<'a> Describer<'a> {
         mistake.help(lang.replace(found, wanted)).replace(Trust::Likely, text)
     }
 
+    fn encloses_blocks(&self, terminal: Terminal) -> bool {
+        self.punctuation.openers().contains(&terminal)
+            || self.punctuation.closers().contains(&terminal)
+    }
+
     /// Whether it adds a statement's end at the end of a line.
     fn ends_its_line(&self, edit: &Edit) -> bool {
         let Subject { lexemes, is_bare_tape, .. } = self.subject;
         let position = edit.removed.start;
         edit.removed.is_empty()
-            && edit.inserted == self.statement_end.as_slice()
+            && edit.inserted == self.punctuation.statement_end().as_slice()
             && self.leaves_no_choice(edit)
             && !is_bare_tape
             && (position == lexemes.end() || lexemes.starts_line(position))

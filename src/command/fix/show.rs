@@ -1,0 +1,135 @@
+//! Writes or prints a mended text, and says what was done and what is left.
+
+use std::io::Write;
+use std::path::Path;
+
+use super::Fix;
+use super::file::File;
+use crate::command::session::{Outcome, Session, Status};
+use crate::compiler::faults::input;
+use crate::compiler::{FileKind, Fixed, Repair};
+use crate::diagnostic::Diagnostic;
+use crate::source::text::{visible, visible_in_source};
+use crate::view::format::json::{self, fields};
+use crate::wording::Lang;
+
+/// What is wrong with a file after its fixes.
+pub(super) struct Left {
+    pub diagnostics: Vec<Diagnostic>,
+    /// Such as `2 errors, 1 warning`.
+    pub verdict: String,
+    pub status: Status,
+}
+
+impl Left {
+    pub fn of_definition(diagnostics: Vec<Diagnostic>, lang: Lang) -> Left {
+        let errors = diagnostics.iter().filter(|it| it.is_error()).count();
+        let verdict = lang.verdict(errors, diagnostics.len() - errors);
+        let status = if errors == 0 { Status::SUCCESS } else { Status::FAILED };
+        Left { diagnostics, verdict, status }
+    }
+}
+
+impl Fix {
+    /// Changes nothing, and says why. A text that was to be printed is printed as it is.
+    pub(super) fn leave(
+        &self,
+        session: &mut Session,
+        file: &File,
+        kind: &FileKind,
+        refusal: Diagnostic,
+        status: Status,
+    ) -> Outcome {
+        let left = Left { diagnostics: vec![refusal], verdict: session.lang.errors(1), status };
+        self.finish(session, file, kind, &Fixed::unchanged(&file.source), left)
+    }
+
+    pub(super) fn finish(
+        &self,
+        session: &mut Session,
+        file: &File,
+        kind: &FileKind,
+        fixed: &Fixed,
+        left: Left,
+    ) -> Outcome {
+        let lang = session.lang;
+        let repairs = fixed.repairs();
+        if !repairs.is_empty()
+            && let Some(refusal) = input::no_writing_on_a_guess(&file.source, lang)
+        {
+            return self.leave(session, file, kind, refusal, Status::FAILED);
+        }
+        session.hold(input::guessed_encoding(&file.source, lang));
+        let is_printed = file.path == Path::new("-") || self.makes_a_copy(session);
+        let mut backup = None;
+        if !self.diff && !is_printed && !repairs.is_empty() {
+            backup = file.replace(session, fixed, !self.no_backup)?;
+        }
+        if session.is_json() {
+            let repairs = repairs.iter().map(|Repair { place, code, message }| {
+                fields! { line: place.line, column: place.column, code, message }
+            });
+            session.hold(left.diagnostics);
+            session.json(fields! {
+                ok: left.status == Status::SUCCESS,
+                file: file.source.name(),
+                kind: kind.name(),
+                mended: json::array(repairs),
+                backup: backup.as_deref().map(Path::to_string_lossy),
+                diff: self.diff.then(|| file.diff(fixed)),
+                text: is_printed.then(|| fixed.text()),
+            })?;
+            return Ok(left.status);
+        }
+        if self.diff || is_printed {
+            self.print(session, file, fixed)?;
+        }
+        let name = visible(file.source.name());
+        for Repair { place, message, .. } in repairs.iter().filter(|_| !self.diff) {
+            let mended = lang.mended(visible(message));
+            self.say(session, format!("{name}:{}:{}: {mended}", place.line, place.column))?;
+        }
+        session.report(left.diagnostics);
+        if fixed.withheld() > 0 {
+            session.remark(&lang.note_line(lang.fixes_withheld(fixed.withheld())));
+        }
+        if let Some(backup) = backup {
+            let saved = lang.backup_made(visible(&backup.to_string_lossy()));
+            self.say(session, format!("{name}: {saved}"))?;
+        }
+        let done = match repairs.len() {
+            0 => lang.nothing_to_mend(),
+            count if self.diff => lang.would_mend(count),
+            count => lang.mended_count(count),
+        };
+        let is_clean = left.status == Status::SUCCESS;
+        let verdict = if is_clean { left.verdict } else { lang.left(left.verdict) };
+        self.say(session, format!("{name}: {done}; {verdict}"))?;
+        Ok(left.status)
+    }
+
+    /// A terminal shows UTF-8 alone. Anything else gets the file's own bytes.
+    fn print(&self, session: &mut Session, file: &File, fixed: &Fixed) -> Outcome<()> {
+        let bytes = match (session.host.is_terminal(), self.diff) {
+            (true, true) => visible_lines(&file.diff(fixed)).into(),
+            (true, false) => visible_lines(fixed.text()).into(),
+            (false, true) => file.patch(fixed, session.lang)?,
+            (false, false) => file.mended_bytes(fixed, session.lang)?,
+        };
+        Ok(session.out.write_all(&bytes)?)
+    }
+
+    /// Where the output is a text or its diff, the rest is said aside.
+    fn say(&self, session: &mut Session, line: String) -> Outcome<()> {
+        if self.diff || self.prints_text(session) {
+            session.remark(&line);
+        } else {
+            writeln!(session.out, "{line}")?;
+        }
+        Ok(())
+    }
+}
+
+fn visible_lines(text: &str) -> String {
+    text.lines().map(|line| visible_in_source(line) + "\n").collect()
+}

@@ -1,0 +1,75 @@
+//! What a file is, once the language that may lie beside it has been asked too.
+
+use std::path::{Path, PathBuf};
+
+use super::host::Host;
+use super::options::Options;
+use super::session;
+use crate::compiler::faults::kind as faults;
+use crate::compiler::{FileKind, Language, LanguageFiles};
+use crate::diagnostic::Diagnostic;
+use crate::source::Source;
+use crate::wording::Lang;
+
+pub(super) struct Found {
+    pub kind: FileKind,
+    /// The folder of the language that it is written in, if `--definition` was forgotten.
+    pub folder: Option<PathBuf>,
+}
+
+impl Found {
+    /// `kind` is what the language of the options takes it for.
+    pub fn new(
+        kind: FileKind,
+        source: &Source,
+        path: &Path,
+        options: &Options,
+        host: &dyn Host,
+    ) -> Found {
+        let is_named = options.lexemes_file().is_some() || options.grammar_file().is_some();
+        let is_its_own = |folder: &&Path| {
+            language_in(folder, options, host).is_some_and(|own| own.claims(source, &kind))
+        };
+        if !is_named
+            && path != Path::new("-")
+            && let Some(folder) = language_folder(path, host).filter(is_its_own)
+        {
+            let folder = if folder == Path::new("") { Path::new(".") } else { folder };
+            return Found {
+                kind: FileKind::OtherLanguage(Vec::new()),
+                folder: Some(folder.into()),
+            };
+        }
+        Found { kind, folder: None }
+    }
+
+    pub fn refusal(&self, source: &Source, lang: Lang) -> Diagnostic {
+        match &self.folder {
+            Some(folder) => faults::in_language_beside(source, folder, lang),
+            None => faults::not_a_program(source, &self.kind, lang),
+        }
+    }
+}
+
+/// The nearest folder, the file's own or one above, that has both lexemes and a grammar.
+pub(crate) fn language_folder<'a>(file: &'a Path, host: &dyn Host) -> Option<&'a Path> {
+    let has_language = |folder: &&Path| {
+        ["lexemes.txt", "grammar.txt"].iter().all(|name| host.exists(&folder.join(name)))
+    };
+    file.ancestors().skip(1).find(has_language)
+}
+
+/// There is none if it is a copy of the built-in one. Faulty semantics are left out.
+fn language_in(folder: &Path, options: &Options, host: &dyn Host) -> Option<Language> {
+    let read = |name| session::read(host, options, &folder.join(name)).ok();
+    let files = LanguageFiles {
+        lexemes: Some(read("lexemes.txt")?),
+        grammar: Some(read("grammar.txt")?),
+        semantics: read("semantics.txt"),
+    };
+    if files.has_built_in_syntax() {
+        return None;
+    }
+    let syntax_alone = LanguageFiles { semantics: None, ..files.clone() };
+    Language::load(files, options.lang).or_else(|_| Language::load(syntax_alone, options.lang)).ok()
+}
