@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
+use super::backup::is_backup;
 use super::host::Host;
 use super::input::Input;
 use super::kind::Found;
@@ -144,7 +145,10 @@ impl Checked {
             None => {}
         }
         let certain = analysis.diagnostics.iter().filter_map(Diagnostic::first_certain_fix).count();
-        let is_for_fix = kind == FileKind::Program && !analysis.is_bare_tape;
+        let is_for_fix = kind == FileKind::Program
+            && !analysis.is_bare_tape
+            && analysis.source.guessed_encoding().is_none()
+            && !is_backup(Path::new(analysis.source.name()));
         if has_kept_going && certain > 0 && is_for_fix {
             summary += &format!("; {}", lang.fix_mends(certain));
         }

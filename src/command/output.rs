@@ -86,7 +86,9 @@ impl Redirected<'_> {
         if result.is_empty() && status != Status::SUCCESS && gathered.has_messages {
             return Ok(());
         }
-        if self.saving == Saving::WithBackup && self.host.is_same_file(self.path, self.path) {
+        // Only an ordinary file is the same as itself: a device or a pipe has nothing to copy.
+        let is_file = self.host.is_same_file(self.path, self.path);
+        if self.saving == Saving::WithBackup && is_file {
             self.back_up_output(&result, options)?;
         }
         let needs_mark = cfg!(windows) && self.saving == Saving::AsText;
@@ -95,6 +97,11 @@ impl Redirected<'_> {
             let is_locked = cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied;
             refusal(lang.io_error(&error)).help(is_locked.then(|| lang.close_the_file()))
         })
+    }
+
+    /// A command whose result cannot be saved must change no file, since it could not say so.
+    fn refuse_if_doomed(&self) -> io::Result<()> {
+        if self.gathered().is_input { Err(io::ErrorKind::PermissionDenied.into()) } else { Ok(()) }
     }
 
     fn back_up_output(&self, result: &[u8], options: &Options) -> Result<(), Diagnostic> {
@@ -152,10 +159,12 @@ impl Host for Redirected<'_> {
 
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
         self.gathered().is_input |= self.host.is_same_file(path, self.path);
+        self.refuse_if_doomed()?;
         self.host.write(path, bytes)
     }
 
     fn back_up(&self, original: &Path, copy: &Path, bytes: &[u8]) -> io::Result<()> {
+        self.refuse_if_doomed()?;
         self.host.back_up(original, copy, bytes)?;
         self.gathered().is_input |= self.host.is_same_file(copy, self.path);
         Ok(())

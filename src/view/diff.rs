@@ -13,6 +13,8 @@ pub(crate) fn header(name: &str, hunks: &str) -> String {
         return String::new();
     }
     let name = visible(name).replace(std::path::MAIN_SEPARATOR, "/");
+    // `git apply` refuses the `./` that PowerShell puts before a name.
+    let name = name.trim_start_matches("./");
     // `patch` takes a name to end at a space, unless a tab follows it.
     let end = if name.contains(' ') { "\t" } else { "" };
     format!("--- {name}{end}\n+++ {name}{end}\n")

@@ -25,6 +25,10 @@ messages! {
         en: "name its language with `--definition DIR`; if it is meant to be in this one, add `--as-program`",
         ru: "укажите его язык в `--definition КАТАЛОГ`; если это всё же программа на этом языке, добавьте `--as-program`",
     }
+    is_not_what_the_option_says(file) {
+        en: "`{file}` is not mended: it looks too little like the kind of file that its option names",
+        ru: "`{file}` не исправлен: он слишком мало похож на файл того вида, для которого предназначен этот параметр",
+    }
     kind_text() { en: "plain text", ru: "обычный текст" }
     kind_cpp() { en: "C++ with no table of a translator", ru: "код на C++ без таблиц транслятора" }
     kind_xml() { en: "XML or HTML", ru: "XML или HTML" }

@@ -39,6 +39,10 @@ messages! {
     unopened_string() { en: "this string has no opening quote", ru: "у строкового литерала нет открывающей кавычки" }
     open_the_string() { en: "put `'` where it starts", ru: "поставьте `'` в его начале" }
     remove_rest_of_line() { en: "remove the rest of the line, from `#` on", ru: "удалите всё от `#` до конца строки" }
+    divide_or_remove_comment() {
+        en: "if this is a comment, remove it; if it is a division, write `/`",
+        ru: "если это комментарий, удалите его; если деление, напишите `/`",
+    }
     neither_comment_nor_division() {
         en: "this language has no `//`, either as division or as a comment",
         ru: "в этом языке нет `//`: ни как деления, ни как комментария",

@@ -85,7 +85,14 @@ fn a_file_that_the_output_replaces_is_copied_too() {
 fn the_output_does_not_replace_the_copy() {
     let folder = Folder::with(&[("a", BROKEN)]);
     folder.fix(&["a", "--format", "json", "-o", "a.bak"]);
-    folder.holds(&[("a", MENDED), ("a.bak", BROKEN)]);
+    folder.holds(&[("a", BROKEN), ("a.bak", BROKEN)]);
+}
+
+#[test]
+fn a_file_that_is_also_the_output_is_not_changed() {
+    let folder = Folder::with(&[("a", BROKEN)]);
+    assert_eq!(folder.fix(&["a", "--format", "json", "-o", "a"]).status.code(), Some(2));
+    folder.holds(&[("a", BROKEN)]);
 }
 
 #[test]
@@ -144,7 +151,7 @@ fn a_diff_has_the_bytes_of_its_file() {
     let encode = |text| encoding_rs::WINDOWS_1251.encode(text).0;
     fs::write(folder.path().join("a"), encode(BROKEN)).unwrap();
     let expected = format!("--- a\n+++ a\n@@ -1 +1 @@\n-{BROKEN}+{MENDED}");
-    assert_eq!(folder.fix(&["a", "--diff"]).stdout, *encode(&expected));
+    assert_eq!(folder.fix(&["./a", "--diff"]).stdout, *encode(&expected));
 }
 
 #[test]

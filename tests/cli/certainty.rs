@@ -37,6 +37,14 @@ fn what_has_two_readings_is_left_to_the_author() {
         "print √a;",
         "print |a|;",
         "print 5!;",
+        "print a²;",
+        "a = ‒5;",
+        "a .= 2;",
+        "print a : -b;",
+        "print a ? -b;",
+        "-- halve it",
+        "new integer c;",
+        "declare integer Sum; if (Sum > 0) { print Sum; }",
         "print 2 * --a;",
         "a = b\n7\n;",
         "print 'a;",
@@ -106,6 +114,7 @@ fn a_name_is_not_chosen_between_two() {
 fn in_any_language_a_name_a_bracket_and_a_blocks_end_are_the_authors_choice() {
     for program in [
         "let paint = 1; paint 5;",
+        "let a = 1; let b = 1; set a = 2; print a;",
         "let a = 1; print (a * 2 + 3));",
         "let a = 1; while (a < 9) { print a; a = a + 1 + 2 + 3 + 4 + 5;",
     ] {
@@ -149,4 +158,10 @@ fn a_count_of_nodes_is_raised_only_if_a_move_leads_to_the_last() {
     for last in [", /* later */ NODE()", ", NODE(1, RELATION('b', 0))"] {
         assert_eq!(fixed(&machine(1, 0, last), &[]), machine(1, 0, last));
     }
+}
+
+#[test]
+fn a_directive_between_nodes_stays() {
+    let machine = "FST a(\"\", 1, NODE(1, RELATION('a', 0)),\n#define LIMIT 5\nNODE());\n";
+    assert_eq!(fixed(machine, &[]), machine);
 }

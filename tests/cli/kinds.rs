@@ -69,6 +69,14 @@ fn a_program_in_the_built_in_language_is_foreign_to_another() {
 }
 
 #[test]
+fn settings_are_no_program_though_a_language_has_such_statements() {
+    let fixed =
+        |text| langc_with_input(&["fix", "-", "--definition", "samples/pebble"], text).stdout;
+    assert_eq!(fixed("width = 100\nheight = 200\n"), "width = 100\nheight = 200\n");
+    assert_eq!(fixed("let width = 100\nprint width\n"), "let width = 100;\nprint width;\n");
+}
+
+#[test]
 fn a_file_that_an_option_names_is_not_mended_as_what_it_is_not() {
     let folder = tempfile::tempdir().unwrap();
     let (path, text) = (folder.path().join("settings"), "name = mine\nsize = 3\n");

@@ -116,7 +116,7 @@ impl Fix {
         let mut file = File::read(session, path)?;
         session.add_headers(path, &mut file.source);
         let is_asked_for = self.files.is_empty() || self.files.iter().any(|it| it == path);
-        let faults = others.faults_of(role, &file.source, session.lang);
+        let mut faults = others.faults_of(role, &file.source, session.lang);
         if !is_asked_for && (faults.is_empty() || self.prints_text(session)) {
             session.report(input::guessed_encoding(&file.source, session.lang));
             return Ok((Status::SUCCESS, file.source));
@@ -126,6 +126,10 @@ impl Fix {
             return self.mend_definition(session, &kind, file, others);
         }
         // Its reader may be able to "mend" it, but it is no file of this kind.
+        if faults.iter().any(|fault| fault.first_certain_fix().is_some()) {
+            let message = session.lang.is_not_what_the_option_says(file.source.name());
+            faults.push(Diagnostic::new(Code::WrongKind, message).in_file(file.source.name()));
+        }
         let left = Left::of_definition(faults, session.lang);
         let status = self.finish(session, &file, &kind, &Fixed::unchanged(&file.source), left)?;
         Ok((status, file.source))

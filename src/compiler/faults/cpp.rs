@@ -234,8 +234,9 @@ impl<'a> Reporter<'a> {
             return warning.with_fix(Fix::new(source, fix));
         };
         let warning = if new.is_empty() { warning.help(lang.remove_spare_node()) } else { warning };
-        let drops_comment = source.text()[span.clone()].contains('/');
-        warning.with_fix(Fix::new(source, fix).certain_if(is_certain && !drops_comment))
+        // A comment or a directive may stand between the nodes.
+        let drops_more = source.text()[span.clone()].contains(['/', '#']);
+        warning.with_fix(Fix::new(source, fix).certain_if(is_certain && !drops_more))
     }
 
     fn wrong_count(self, of: Part, said: i64, listed: usize, place: &Place) -> Diagnostic {

@@ -21,7 +21,9 @@ use crate::wording::Lang;
 const MAX_UNKNOWN: usize = 20;
 /// A longer list of lexemes is not shown.
 const MAX_LISTED: usize = 40;
-const DIRECTIVES: [&str; 6] = ["%left", "%right", "%nonassoc", "%words", "%letters", "%ebnf"];
+pub(crate) const ARROWS: [&str; 3] = ["->", "→", "::="];
+pub(crate) const DIRECTIVES: [&str; 6] =
+    ["%left", "%right", "%nonassoc", "%words", "%letters", "%ebnf"];
 
 /// Reads a grammar in any of its formats, and gives its warnings too.
 pub(crate) fn read(
@@ -151,11 +153,13 @@ impl Reporter<'_> {
                 }
                 // Beside true arrows, `G = (…)` is no rule at all, and `S ⇒ aS ⇒ ab` is a derivation.
                 let text = source.text();
-                let has_arrows = ["->", "→", "::="].iter().any(|arrow| text.contains(arrow));
+                let has_arrows = ARROWS.iter().any(|arrow| text.contains(arrow));
                 let rest = &text[span.end..source.line_around(Offset::new(span.end)).end];
                 let is_derivation = !is_equation && rest.contains(&*found)
                     || has_arrows && found.contains(['⇒', '⟹']);
-                let may_be_no_rule = is_derivation || is_equation && has_arrows;
+                // With quotes or brackets, `a = b` may be EBNF, which needs `%ebnf` instead.
+                let may_be_ebnf = is_equation && text.contains(['\'', '"', '[', '{']);
+                let may_be_no_rule = is_derivation || may_be_ebnf || is_equation && has_arrows;
                 error.with_fix(Fix::new(source, [(span, "->".into())]).certain_if(!may_be_no_rule))
             }
             GrammarFault::SpelledEpsilon => {

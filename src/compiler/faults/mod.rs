@@ -32,6 +32,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::shorten;
 use crate::source::{Source, Span};
 use crate::wording::Lang;
+pub(crate) use course::has_translation;
 pub(crate) use survey::{ENOUGH, Survey};
 
 /// The program that diagnostics are about.

@@ -149,10 +149,12 @@ impl<'a> Survey<'a> {
             text[..span.start].trim_end().len()..text.len() - text[span.end..].trim_start().len()
         };
         let guesses = joined(guesses.map(|it| with_spaces(&it.span)).collect());
-        for mistake in self.mistakes.iter_mut().filter(|it| it.span.is_empty()) {
+        for mistake in self.mistakes.iter_mut().filter(|it| it.span.is_empty() || !it.is_foreign) {
             let at = mistake.span.start;
             let next = guesses.get(guesses.partition_point(|guess| guess.end < at));
-            if next.is_some_and(|guess| guess.start <= at) {
+            if next.is_some_and(|guess| {
+                guess.start <= at && (mistake.span.is_empty() || guess.end == at)
+            }) {
                 mistake.trust = mistake.trust.min(Trust::Likely);
             }
         }

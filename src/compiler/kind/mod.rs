@@ -79,7 +79,7 @@ impl Language {
         bad_phrases + subject.with_tape(count)
     }
 
-    /// The same for a text that is known to have a lexical or a syntax error.
+    /// The kind of a text that is known to have a lexical or a syntax error.
     pub(crate) fn kind_of_rejected(&self, text: &str) -> FileKind {
         if let Some(kind) = marks::kind(text) {
             return kind;

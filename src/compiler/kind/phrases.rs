@@ -6,7 +6,7 @@ use langc_lexer::{LexemeTable, MAX_EXAMPLES, Position};
 use langc_parser::grammar::Terminal;
 
 use super::marks::directive;
-use crate::compiler::faults::closest;
+use crate::compiler::faults::{closest, has_translation};
 use crate::compiler::language::Language;
 
 pub(super) struct Phrases<'a> {
@@ -97,9 +97,13 @@ fn keywords(language: &Language) -> Keywords {
 }
 
 fn weigh_word<'a>(text: &'a str, terminal: Option<Terminal>, keywords: &Keywords) -> Lexeme<'a> {
-    let like = match keywords.contains_key(text) {
-        true => Some(text),
-        false => closest(text, keywords.keys().map(String::as_str)),
+    let like = if keywords.contains_key(text) {
+        Some(text)
+    } else if has_translation(text) {
+        // `printf` is a word of its own, and no slip for `print`.
+        None
+    } else {
+        closest(text, keywords.keys().map(String::as_str))
     };
     Lexeme {
         text,

@@ -6,12 +6,10 @@
 use langc_automata::spelling::{is_space, resembles_epsilon};
 
 use super::FileKind;
+use crate::compiler::faults::grammar::{ARROWS, DIRECTIVES as GRAMMAR_DIRECTIVES};
 
-const ARROWS: [&str; 3] = ["->", "→", "::="];
 /// What people's arrows are made of: `=>`, `-->`, `:=`, and those of a word processor.
 const ARROW_SIGNS: &str = "-–—−‑=:>→⟶⇒⟹⇾➔➜➝➞↦🡪\u{F0AE}\u{F0E0}";
-const GRAMMAR_DIRECTIVES: [&str; 6] =
-    ["%left", "%right", "%nonassoc", "%words", "%letters", "%ebnf"];
 const SEMANTICS_DIRECTIVES: [&str; 7] =
     ["%name", "%literal", "%operator", "%variable", "%function", "%main", "%library"];
 const START_MARKS: [&str; 5] = ["->", "→", "-->", "⟶", "=>"];
@@ -111,7 +109,9 @@ fn is_transition_table(lines: &[&str]) -> bool {
     let symbols = header.iter().filter(|cell| is_symbol(cell)).count();
     let is_marked = |row: &&str| {
         let row = row.trim_start_matches(['|', ' ', '\\']);
-        row.starts_with('*') || START_MARKS.iter().any(|mark| row.starts_with(mark))
+        row.starts_with('*')
+            || first_word(row).ends_with('*')
+            || START_MARKS.iter().any(|mark| row.starts_with(mark))
     };
     // A row has its marks, its name and a cell for each symbol. A slip may add one or lose one.
     let is_row =
@@ -137,23 +137,32 @@ fn is_grammar(lines: &[&str]) -> bool {
     if lines.iter().any(|line| matches!(*line, "%words" | "%letters" | "%ebnf")) {
         return most(lines, |line| belongs(line) || line.contains(['"', '\'']));
     }
-    let others = lines.iter().filter(|line| !belongs(line)).count();
-    let has_letters =
-        rules.iter().all(|rule| rule.left.chars().count() == 1 || is_angled(rule.left));
-    let has_choice = lines.iter().any(|line| line.contains('|') && !line.contains("||"));
-    let starts_with_capital = first.left.starts_with(char::is_uppercase) || is_angled(first.left);
-    let true_arrows = rules.iter().filter(|rule| ARROWS.contains(&rule.arrow)).count();
-    if true_arrows * 2 >= rules.len() {
-        return others * 2 <= lines.len() && (has_letters || has_choice || use_each_other(&rules));
-    }
-    if others * 4 > lines.len() {
+    // In `Plan -> Code`, `Code -> Plan` the arrows only join names.
+    let is_a_left_side = |text: &str| rules.iter().take(50).any(|rule| rule.left == text.trim());
+    if rules.len() > 1 && rules.iter().all(|rule| is_a_left_side(rule.right)) {
         return false;
     }
-    if rules.iter().all(|rule| !rule.arrow.ends_with([':', '='])) {
-        return starts_with_capital && (has_letters || use_each_other(&rules));
+    let has_letters =
+        rules.iter().all(|rule| rule.left.chars().count() == 1 || is_angled(rule.left));
+    let has_capitals = has_letters && !first.left.starts_with(char::is_lowercase);
+    let has_choice = lines.iter().any(|line| line.contains('|') && !line.contains("||"));
+    let is_recursive = rules.iter().any(|rule| rule.right.contains(rule.left));
+    let other_lines = lines.iter().filter(|line| !belongs(line)).count();
+
+    let true_arrows = rules.iter().filter(|rule| ARROWS.contains(&rule.arrow)).count();
+    if true_arrows * 2 >= rules.len() {
+        // `S -> a` needs little else.
+        other_lines * 2 <= lines.len() && (has_letters || has_choice || use_each_other(&rules))
+    } else if other_lines * 4 > lines.len() {
+        false
+    } else if rules.iter().all(|rule| !rule.arrow.ends_with([':', '='])) {
+        // `S => a`, or `sum => sum + term | term`.
+        has_capitals || use_each_other(&rules) && (has_choice || is_recursive)
+    } else {
+        // `S = aA`, or `sum : sum '+' term | term ;`.
+        let starts_as_usual = has_capitals && (first.left == "S" || has_choice);
+        use_each_other(&rules) && (starts_as_usual || has_choice && is_recursive)
     }
-    let ends_as_yacc = first.arrow == ":" && lines.last().is_some_and(|line| line.ends_with(';'));
-    has_choice && use_each_other(&rules) && (starts_with_capital || ends_as_yacc)
 }
 
 /// Whether half of the first left sides stand on some right side.
@@ -173,7 +182,10 @@ fn is_lexemes(lines: &[&str]) -> bool {
     let has_directive =
         lines.iter().any(|line| line.starts_with('%') && line.contains(['[', '\\']));
     let has_class = lines.iter().any(|line| line.contains("]+") || line.contains("]*"));
-    (has_directive || has_class) && most(lines, |line| words(line) == 2 || line.starts_with('%'))
+    (has_directive || has_class)
+        && most(lines, |line| {
+            words(line) == 2 && !first_word(line).ends_with("\":") || line.starts_with('%')
+        })
 }
 
 /// A line such as `S -> aS`, `2) S => b` or `<sum> ::= <term>`.

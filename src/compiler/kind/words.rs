@@ -18,10 +18,13 @@ use langc_parser::grammar::Terminal;
 
 use super::fragments::{Fragments, Where};
 use super::phrases::{Lexeme, Phrases};
+use crate::compiler::faults::has_translation;
 use crate::compiler::language::Language;
 
 /// So many uses of a word are a habit, and no slip.
 const OFTEN: usize = 3;
+/// How many phrases may stand before the opening of even a short program.
+const LONGEST_TITLE: usize = 10;
 const STRANGERS_NAMED: usize = 3;
 
 /// How much a text is like a program in one language.
@@ -31,21 +34,24 @@ pub(super) struct Likeness<'a> {
     keywords: Vec<String>,
     /// The word of each vote against.
     strangers: Vec<&'a str>,
-    /// Some phrase of its first half starts as a program does: `main {`.
+    /// Some phrase near its beginning starts as a program does: `main {`.
     has_opening: bool,
     /// How often the keyword of the main function stands in its place.
     mains: usize,
     /// It stands somewhere, rightly or not.
     names_main: bool,
+    /// The language has signs such as `;` and `{`, and the text has none of them.
+    lacks_punctuation: bool,
 }
 
 impl<'a> Likeness<'a> {
     pub fn new(text: &'a str, language: &'a Language) -> Self {
         let phrases = Phrases::new(text, language);
+        let punctuation = language.parser.punctuation();
         let mut judge = Judge {
             fragments: Fragments::new(language.grammar()),
             main: main_keyword(language),
-            statement_end: language.parser.punctuation().statement_end(),
+            statement_end: punctuation.statement_end(),
             names: HashSet::new(),
             likeness: Likeness { strangers: phrases.directives, ..Likeness::default() },
         };
@@ -60,7 +66,15 @@ impl<'a> Likeness<'a> {
         }
         // The `x` of `x++;` is no stranger if it is a name elsewhere.
         judge.likeness.strangers.retain(|word| !judge.names.contains(word));
-        judge.likeness
+        let mut likeness = judge.likeness;
+        // Under `main {`, a `var` or a `writeln` is a habit that `fix` can translate.
+        if likeness.has_opening && language.is_the_courses() {
+            likeness.strangers.retain(|word| !has_translation(word));
+        }
+        let signs = [punctuation.statement_end().as_slice(), punctuation.openers()].concat();
+        let mut terminals = phrases.all.iter().flatten().filter_map(|lexeme| lexeme.terminal);
+        likeness.lacks_punctuation = !signs.is_empty() && !terminals.any(|it| signs.contains(&it));
+        likeness
     }
 
     pub fn has_keywords(&self) -> bool {
@@ -70,9 +84,14 @@ impl<'a> Likeness<'a> {
     /// Whether it is built as this language's programs are, and is not outvoted.
     pub fn is_near(&self) -> bool {
         let different = HashSet::<_>::from_iter(&self.keywords).len();
+        // Without a single `;`, `width = 100` is sooner a setting than a statement.
+        if self.lacks_punctuation && (different < 2 || !self.strangers.is_empty()) {
+            return false;
+        }
+        let besides_main = different - usize::from(self.mains > 0);
         // `int main() { return 0; }` is C, but no longer so with `print 1;` in it.
         let needed = if self.strangers.is_empty() { 2 } else { 3 };
-        let has_frame = self.has_opening || self.names_main && different >= needed;
+        let has_frame = self.has_opening || self.names_main && besides_main >= needed;
         has_frame && self.keywords.len() >= self.strangers.len()
     }
 
@@ -92,7 +111,9 @@ impl<'a> Likeness<'a> {
             self.strangers.len() >= OFTEN && self.strangers.len() > self.keywords.len();
         let is_dialect =
             self.has_habit() && self.has_many_strangers() && self.commonest_strangers().len() > 1;
-        is_outvoted || is_dialect
+        // A few lines of a title above a short program outvote it too, but have no word in common.
+        let may_have_title = self.has_opening && !self.has_habit();
+        is_outvoted && !may_have_title || is_dialect
     }
 
     pub fn commonest_strangers(&self) -> Vec<String> {
@@ -175,7 +196,7 @@ impl<'a> Judge<'a> {
     }
 
     fn finds_opening(&mut self, phrases: &[Vec<Lexeme>]) -> bool {
-        (0..phrases.len().div_ceil(2)).any(|index| {
+        (0..phrases.len().min(LONGEST_TITLE.max(phrases.len() / 2))).any(|index| {
             // The `{` of `main {` may stand on the next line.
             let mut lexemes = phrases[index..].iter().flatten();
             let (Some(first), Some(second)) = (lexemes.next(), lexemes.next()) else {

@@ -35,7 +35,9 @@ impl Reader<'_> {
         }
         if self.at - head.start > 1 {
             let mistake = Mistake::foreign(self.spans(head.start..self.at), lang.main_is_plain());
-            self.report(mistake.help(lang.write_main_alone()).replace(trust, "main"));
+            let is_glued = self.is_word(self.at) && self.touches_previous(self.at);
+            let mended = if is_glued { "main " } else { "main" };
+            self.report(mistake.help(lang.write_main_alone()).replace(trust, mended));
         } else {
             self.respell(head.name, "main");
         }

@@ -7,7 +7,7 @@ use super::words::{KEYWORDS, fold};
 use crate::compiler::faults::mistake::{Mistake, Trust};
 use crate::diagnostic::Change;
 use crate::source::Span;
-use crate::source::text::shorten;
+use crate::source::text::{shorten, visible};
 use crate::wording::Lang;
 
 const BEFORE_OPERAND: &[u8] = b"=a+-*/o(,[pr";
@@ -78,7 +78,11 @@ impl Reader<'_> {
             None if text.starts_with('#') => (lang.no_comments(), lang.remove_rest_of_line()),
             None => (lang.no_comments(), lang.remove_the_comment()),
         };
-        let trust = Trust::certain_if(!self.may_be_code(token, next));
+        let may_be_code = self.may_be_code(token, next);
+        let may_divide =
+            may_be_code && text.starts_with("//") && b"il)".contains(&self.last_kind());
+        let help = if may_divide { lang.divide_or_remove_comment() } else { help };
+        let trust = Trust::certain_if(!may_be_code);
         let change = Change::erase(self.text, span.clone());
         Mistake::foreign(span, message).help(help).mend(trust, [change])
     }
@@ -115,20 +119,14 @@ impl Reader<'_> {
         if !is_space && (is_operand || is_operator) {
             return None;
         }
-        // In `~x`, `√x` and `$10` it may be meant to change the value.
-        let sign = &self.text[token.span()];
-        let is_prefix = BEFORE_OPERAND.contains(&last) && b"ils(".contains(&next);
-        let is_suffix = b"il)".contains(&last) && !token.starts_line;
-        let has_meaning = match sign.chars().next() {
-            Some('~') => is_prefix,
-            Some('$' | '#') => is_prefix && next == b'l',
-            Some(other) => {
-                (is_prefix || is_suffix) && ('\u{2200}'..='\u{22FF}').contains(&other)
-                    || "¬±".contains(other)
-            }
-            None => false,
-        };
-        Some(if has_meaning { mistake.doubted() } else { mistake })
+        let character = self.text[token.span()].chars().next().unwrap_or_default();
+        if BEFORE_STATEMENT.contains(&last) && !mistake.changes.is_empty() {
+            return Some(Mistake { trust: Trust::Certain, ..mistake });
+        }
+        // Even a slip of the finger may mean something in `$10`, or in `a ? -b`.
+        let marks_number = matches!(character, '$' | '#') && next == b'l';
+        let joins_values = b"ils)".contains(&last) && b"-(".contains(&next) && !is_space;
+        Some(if marks_number || joins_values { mistake.doubted() } else { mistake })
     }
 
     fn page_number(&self, token: Token, next: Option<Token>) -> Option<Mistake> {
@@ -314,8 +312,12 @@ pub(super) fn stray_character(text: &str, span: Span, lang: Lang) -> Mistake {
         ('[' | ']', _) => lang.no_arrays(),
         _ if QUOTES.contains(&stray) => lang.use_single_quotes(),
         _ if is_alone => {
+            // Any other sign may be arithmetic: `~x`, `√x`, `a : 2`, or a minus of another shape.
+            let is_meaningless = "?@#$№".contains(stray) || visible(phrase) != phrase;
             let change = Change::erase(text, span);
-            return mistake.help(lang.remove_it()).mend(Trust::Certain, [change]);
+            return mistake
+                .help(lang.remove_it())
+                .mend(Trust::certain_if(is_meaningless), [change]);
         }
         _ => lang.remove_it(),
     };

@@ -28,6 +28,7 @@ use crate::wording::Lang;
 use bodies::Bodies;
 use names::Names;
 use tokens::Token;
+pub(crate) use words::has_translation;
 pub(super) use words::{Foreign, library_synonym};
 
 /// Stands for a value that only the author can supply. It is not declared, so it has no type, and

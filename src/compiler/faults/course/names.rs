@@ -229,6 +229,12 @@ impl Reader<'_> {
             return Vec::new();
         }
         seen.sort_unstable();
+        // The head of an `if` is passed over, and a name in it would keep its old spelling.
+        let is_unseen = |&at: &usize| {
+            self.kind(at) == b'i' && seen.binary_search_by_key(&at, |it| it.0).is_err()
+        };
+        let unseen: HashSet<&str> =
+            (0..self.tokens.len()).filter(is_unseen).map(|at| self.word(at)).collect();
         let (mut spellings, mut indexes) = (Vec::new(), HashMap::new());
         for (at, scope, is_declared) in seen {
             let word = self.word(at);
@@ -257,7 +263,16 @@ impl Reader<'_> {
         for spelling in bad.iter().take(limit.saturating_add(1)) {
             let has_rival = claims.get(&(spelling.scope, key(&fold(spelling.word)))) > Some(&1);
             let mistake = self.rename(spelling, &mut scopes);
-            mistakes.push(if has_rival { mistake.doubted() } else { mistake });
+            // The `²` of `a²` would be dropped.
+            let is_lost = |it: char| {
+                it.is_alphanumeric()
+                    && !it.is_ascii()
+                    && fold(&it.to_string()).is_empty()
+                    && !"ъьЪЬ".contains(it)
+            };
+            let is_in_doubt =
+                has_rival || unseen.contains(spelling.word) || spelling.word.contains(is_lost);
+            mistakes.push(if is_in_doubt { mistake.doubted() } else { mistake });
         }
         self.offer_names(&good, &scopes);
         mistakes

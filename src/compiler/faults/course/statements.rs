@@ -214,12 +214,15 @@ impl Reader<'_> {
             self.spans(sign..sign + 2),
             self.lang.no_such_operator(operator.repeat(2)),
         );
-        self.report(
-            mistake
-                .write(self.statement(start))
-                .mend(Trust::Certain, [change.then(format!(" {operator} 1"))]),
-        );
-        self.end_statement().map(|()| Phrase::Statement)
+        let change = change.then(format!(" {operator} 1"));
+        let index =
+            self.report(mistake.write(self.statement(start)).mend(Trust::Certain, [change]));
+        let ended = self.end_statement();
+        // `-- halve it` is a comment of another language.
+        if ended.is_none() || sign == start && !self.touches_previous(start + 2) {
+            self.mistakes[index].trust = Trust::Likely;
+        }
+        ended.map(|()| Phrase::Statement)
     }
 
     /// Whether the body's last statement assigns to its function's name, as in Pascal.

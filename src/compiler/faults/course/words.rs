@@ -62,6 +62,11 @@ pub(in crate::compiler::faults) fn library_synonym(word: &str) -> Option<&'stati
     }
 }
 
+/// Whether it is another language's word for one of ours, as `var` and `writeln` are.
+pub(crate) fn has_translation(word: &str) -> bool {
+    matches!(Foreign::of(word), Some(Foreign::Synonym(_) | Foreign::Output))
+}
+
 /// Words that beginners bring from other languages.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::compiler::faults) enum Foreign {

@@ -85,8 +85,12 @@ impl<'a> Describer<'a> {
             let others = error.edits.iter().filter(|other| other.removed == edit.removed);
             let keywords =
                 others.flat_map(|it| &it.inserted).flat_map(|&it| self.vocabulary.spellings(it));
-            let is_certain =
-                is_only_match(word, keyword, keywords) && !self.is_name_elsewhere(position);
+            // With one letter of three changed, `set` is another word and no slip for `let`.
+            let is_slip =
+                keyword.len() > 3 || word.to_lowercase().chars().all(|it| keyword.contains(it));
+            let is_certain = is_slip
+                && is_only_match(word, keyword, keywords)
+                && !self.is_name_elsewhere(position);
             Some(
                 mistake
                     .help(lang.did_you_mean(keyword))
