@@ -127,8 +127,11 @@ export async function retype(page, text) {
   await settled(page);
 }
 
-export async function editorText(page) {
-  return (await texts(page, ".cm-line")).join("\n");
+/** Read in one step, since the editor may redraw its lines between two. */
+export function editorText(page) {
+  return page.evaluate(() =>
+    Array.from(document.querySelectorAll(".cm-line"), (line) => line.textContent).join("\n"),
+  );
 }
 
 export function sample(name) {

@@ -245,6 +245,11 @@ test("work that takes too long is dropped at the next edit, and stopped after a 
       assert.deepEqual(await texts(page, "#tape b"), ["a", "a", "$"]);
 
       await page.fill("[name=tape]", endless);
+      // A fast machine reaches the parser's own limit in ten seconds, so the page's clock runs fast.
+      await page.addInitScript(() => {
+        const now = performance.now.bind(performance);
+        performance.now = () => now() * 3;
+      });
       await page.reload();
       await settled(page);
       assert.match(await page.textContent("#trouble"), /more than 10 seconds/);

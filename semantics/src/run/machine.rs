@@ -104,7 +104,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Paused {
         let (ref step, position) = self.code.steps[self.next];
         if !matches!(step, Step::Start { .. }) {
@@ -120,6 +120,9 @@ impl<'a> Machine<'a> {
             Step::Store(slot) => {
                 let index = self.index(slot);
                 self.values[index] = self.pop();
+            }
+            Step::Operate([operation, ..], 2) if self.can_calculate(*operation) => {
+                self.calculate(*operation)?
             }
             Step::Operate(operations, count) => return self.operate(operations, count, position),
             Step::Fit(value_type, depth) => return self.fit(value_type, depth, position),
@@ -189,7 +192,22 @@ impl<'a> Machine<'a> {
         self.budget.take_steps(routine.variables.len());
     }
 
+    /// Most steps of a long run are arithmetic, which needs no search for its operation.
     #[inline]
+    fn can_calculate(&self, operation: Operation) -> bool {
+        matches!(self.values[..], [.., RunValue::Integer(_), RunValue::Integer(_)])
+            && matches!(operation.parameters(), [(_, Sort::Integer), (_, Sort::Integer)])
+    }
+
+    #[inline]
+    fn calculate(&mut self, operation: Operation) -> Result<(), Failure> {
+        if let [.., RunValue::Integer(left), RunValue::Integer(right)] = &mut self.values[..] {
+            *left = self.operations.calculate(operation, *left, *right)?;
+        }
+        self.values.pop();
+        Ok(())
+    }
+
     fn operate(&mut self, operations: &[Operation], count: usize, position: Position) -> Paused {
         let first = self.values.len() - count;
         let operands = &self.values[first..];

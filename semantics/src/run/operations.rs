@@ -63,13 +63,11 @@ impl<'a> Operations<'a> {
             (_, [RunValue::String(text), rest @ ..]) => {
                 return self.on_string(operation, text, rest);
             }
-            (Divide | Remainder, [_, RunValue::Integer(0)]) => return Err(Failure::DivisionByZero),
-            (Power, [RunValue::Integer(0), RunValue::Integer(..0)]) => {
-                return Err(Failure::DivisionByZero);
+            (_, &[RunValue::Integer(a), RunValue::Integer(b)]) => {
+                return self.calculate(operation, a, b).map(RunValue::Integer);
             }
             _ => {
-                let result =
-                    self.on_integers(operation, integer(operands, 0), integer(operands, 1));
+                let result = self.on_integers(operation, integer(operands, 0), 0);
                 return self.fit(result, operands);
             }
         };
@@ -77,6 +75,17 @@ impl<'a> Operations<'a> {
             TypeKind::Boolean => RunValue::Boolean(truth),
             _ => RunValue::Integer(truth.into()),
         })
+    }
+
+    /// Arithmetic on two integers.
+    #[inline]
+    pub fn calculate(&mut self, operation: Operation, a: i64, b: i64) -> Result<i64, Failure> {
+        use Operation::*;
+        if matches!((operation, a, b), (Divide | Remainder, _, 0) | (Power, 0, ..0)) {
+            return Err(Failure::DivisionByZero);
+        }
+        let result = self.on_integers(operation, a, b).filter(|it| self.range.contains(it));
+        result.ok_or_else(|| self.overflow(vec![a, b]))
     }
 
     #[inline]
@@ -153,9 +162,12 @@ impl<'a> Operations<'a> {
     fn fit(&self, result: Option<i64>, operands: &[RunValue]) -> Result<RunValue, Failure> {
         result.filter(|it| self.range.contains(it)).map(RunValue::Integer).ok_or_else(|| {
             let integers = operands.iter().filter(|it| it.kind() == TypeKind::Integer).count();
-            let operands = (0..integers).map(|index| integer(operands, index)).collect();
-            Failure::Overflow { operands, value_type: self.integer, is_operation: true }
+            self.overflow((0..integers).map(|index| integer(operands, index)).collect())
         })
+    }
+
+    fn overflow(&self, operands: Vec<i64>) -> Failure {
+        Failure::Overflow { operands, value_type: self.integer, is_operation: true }
     }
 }
 
