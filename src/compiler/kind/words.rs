@@ -34,6 +34,8 @@ pub(super) struct Likeness<'a> {
     keywords: Vec<String>,
     /// The word of each vote against.
     strangers: Vec<&'a str>,
+    /// How often a keyword is cut short, as in `int x`.
+    short_keywords: usize,
     /// Some phrase near its beginning starts as a program does: `main {`.
     has_opening: bool,
     /// How often the keyword of the main function stands in its place.
@@ -99,7 +101,10 @@ impl<'a> Likeness<'a> {
         let is_tie = self.has_keywords() && self.keywords.len() == self.strangers.len();
         // A file of test cases holds many programs, with their titles between them.
         let is_collection = self.mains >= OFTEN;
+        // `int` throughout is a habit from C, but with a stranger beside it, a language of its own.
+        let may_be_dialect = self.short_keywords >= OFTEN && !self.strangers.is_empty();
         self.is_near()
+            && !may_be_dialect
             && !is_tie
             && !is_collection
             && !self.has_habit()
@@ -180,7 +185,9 @@ impl<'a> Judge<'a> {
                     self.likeness.keywords.push(keyword.clone());
                     self.likeness.mains += usize::from(is_main);
                 }
-            } else if !word.is_short_keyword && (index == 0 || next.is_some_and(Lexeme::is_word)) {
+            } else if word.is_short_keyword {
+                self.likeness.short_keywords += 1;
+            } else if index == 0 || next.is_some_and(Lexeme::is_word) {
                 // It stands where a keyword would. A line of prose has many such, but one vote.
                 return self.likeness.strangers.push(word.text);
             }
