@@ -57,8 +57,7 @@ impl Language {
     pub(crate) fn load(files: LanguageFiles, lang: Lang) -> Result<Language, Vec<Diagnostic>> {
         // Without semantics, even a copy of a built-in file is only the user's syntax.
         let is_built_in = |file: &Option<Source>, text| {
-            file.as_ref()
-                .is_none_or(|file| files.semantics.is_some() && says_the_same(file.text(), text))
+            file.is_none() || files.semantics.is_some() && is_absent_or_copy(file, text)
         };
         let has_course_lexemes = is_built_in(&files.lexemes, LEXEMES);
         let has_course_grammar = is_built_in(&files.grammar, GRAMMAR);
@@ -116,11 +115,12 @@ impl Language {
 impl LanguageFiles {
     /// Whether the lexemes and the grammar are the built-in ones, or copies of them.
     pub fn has_built_in_syntax(&self) -> bool {
-        let is_copy = |file: &Option<Source>, text| {
-            file.as_ref().is_none_or(|file| says_the_same(file.text(), text))
-        };
-        is_copy(&self.lexemes, LEXEMES) && is_copy(&self.grammar, GRAMMAR)
+        is_absent_or_copy(&self.lexemes, LEXEMES) && is_absent_or_copy(&self.grammar, GRAMMAR)
     }
+}
+
+fn is_absent_or_copy(file: &Option<Source>, built_in: &str) -> bool {
+    file.as_ref().is_none_or(|file| says_the_same(file.text(), built_in))
 }
 
 /// Apart from comments, blank lines and line ends.

@@ -78,9 +78,10 @@ impl Fix {
         language: &Language,
         files: &LanguageFiles,
     ) -> Outcome {
-        let file = File::read(session, path)?;
+        let mut file = File::read(session, path)?;
         let kind = if self.as_program { FileKind::Program } else { language.kind_of(&file.source) };
         if kind.is_definition() {
+            session.add_headers(path, &mut file.source);
             let others = with_neighbours(session, &kind, path, files);
             return Ok(self.mend_definition(session, &kind, file, &others)?.0);
         }
@@ -135,7 +136,7 @@ impl Fix {
         Ok((status, file.source))
     }
 
-    /// Mends a grammar, an automaton or the like with its own reader.
+    /// Mends a grammar, an automaton or the like with its own reader. One in C++ comes with its headers.
     fn mend_definition(
         &self,
         session: &mut Session,
@@ -145,7 +146,6 @@ impl Fix {
     ) -> Outcome<(Status, Source)> {
         let lang = session.lang;
         let faults_of = |source: &Source| others.faults_of(kind, source, lang);
-        session.add_headers(&file.path, &mut file.source);
         let mut worst = Status::SUCCESS;
         if !self.prints_text(session) {
             worst = self.mend_headers(session, &mut file.source, faults_of)?;

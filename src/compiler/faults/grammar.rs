@@ -144,7 +144,6 @@ impl Reporter<'_> {
             GrammarFault::NoArrow => {
                 error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
             }
-            // Beside true arrows, `G = (…)` and `P: …` are no rules at all.
             GrammarFault::WrongArrow => {
                 let is_equation = found.chars().all(|sign| ":=".contains(sign));
                 let mut error = error(lang.wrong_arrow(&found)).help(lang.write_an_arrow());

@@ -43,19 +43,20 @@ impl Token {
 
 pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token> {
     let last_comment_end = text.rfind("*/").unwrap_or(0);
-    let (mut end, mut previous) = (0, 0);
+    // `previous` is the last token that is no comment. A file starts as if after a statement.
+    let (mut end, mut previous) = (0, b';');
     std::iter::from_fn(move || {
         let rest = text[end..].trim_start_matches(is_space);
         let start = text.len() - rest.len();
         let starts_line = end == 0 || text[end..start].contains(LINE_ENDS);
         // A `{` below a header opens its body, whatever is in it.
-        let is_body = rest.starts_with('{') && end > 0;
+        let is_body = rest.starts_with('{');
         let before = if starts_line && !is_body { b';' } else { previous };
         let comment = comment(rest, before, start + 2 <= last_comment_end);
         let (kind, length) = comment.map(|length| (b'#', length)).or_else(|| token(rest))?;
         end = start + length;
-        if kind != b'#' || previous == 0 {
-            previous = if kind == b'#' { b';' } else { kind };
+        if kind != b'#' {
+            previous = kind;
         }
         Some(Token { kind, starts_line, start: start as u32, end: end as u32 })
     })
