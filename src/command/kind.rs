@@ -27,20 +27,20 @@ impl Found {
         host: &dyn Host,
     ) -> Found {
         let is_named = options.lexemes_file().is_some() || options.grammar_file().is_some();
-        let is_its_own = |folder: &&Path| {
-            language_in(folder, options, host).is_some_and(|own| own.claims(source, &kind))
-        };
-        if !is_named
-            && path != Path::new("-")
-            && let Some(folder) = language_folder(path, host).filter(is_its_own)
-        {
-            let folder = if folder == Path::new("") { Path::new(".") } else { folder };
-            return Found {
-                kind: FileKind::OtherLanguage(Vec::new()),
-                folder: Some(folder.into()),
-            };
+        let folder =
+            if is_named || path == Path::new("-") { None } else { language_folder(path, host) };
+        let Some(folder) = folder else { return Found { kind, folder: None } };
+        match language_in(folder, options, host) {
+            Beside::Language(own) if own.claims(source, &kind) => {
+                let folder = if folder == Path::new("") { Path::new(".") } else { folder };
+                Found { kind: FileKind::OtherLanguage(Vec::new()), folder: Some(folder.into()) }
+            }
+            // A language that is half written cannot say whether this is one of its programs.
+            Beside::Faulty if kind == FileKind::Program => {
+                Found { kind: FileKind::Unclear, folder: None }
+            }
+            _ => Found { kind, folder: None },
         }
-        Found { kind, folder: None }
     }
 
     pub fn refusal(&self, source: &Source, lang: Lang) -> Diagnostic {
@@ -59,17 +59,29 @@ pub(crate) fn language_folder<'a>(file: &'a Path, host: &dyn Host) -> Option<&'a
     file.ancestors().skip(1).find(has_language)
 }
 
-/// There is none if it is a copy of the built-in one. Faulty semantics are left out.
-fn language_in(folder: &Path, options: &Options, host: &dyn Host) -> Option<Language> {
+/// What the lexemes and the grammar beside a file have turned out to be.
+enum Beside {
+    BuiltIn,
+    Faulty,
+    Language(Language),
+}
+
+/// Faulty semantics are left out.
+fn language_in(folder: &Path, options: &Options, host: &dyn Host) -> Beside {
     let read = |name| session::read(host, options, &folder.join(name)).ok();
     let files = LanguageFiles {
-        lexemes: Some(read("lexemes.txt")?),
-        grammar: Some(read("grammar.txt")?),
+        lexemes: read("lexemes.txt"),
+        grammar: read("grammar.txt"),
         semantics: read("semantics.txt"),
     };
+    if files.lexemes.is_none() || files.grammar.is_none() {
+        return Beside::Faulty;
+    }
     if files.has_built_in_syntax() {
-        return None;
+        return Beside::BuiltIn;
     }
     let syntax_alone = LanguageFiles { semantics: None, ..files.clone() };
-    Language::load(files, options.lang).or_else(|_| Language::load(syntax_alone, options.lang)).ok()
+    Language::load(files, options.lang)
+        .or_else(|_| Language::load(syntax_alone, options.lang))
+        .map_or(Beside::Faulty, Beside::Language)
 }

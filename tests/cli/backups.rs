@@ -171,3 +171,15 @@ fn a_table_is_mended_with_its_header_and_each_gets_a_copy() {
         ]);
     }
 }
+
+#[test]
+fn a_table_keeps_its_warning_while_its_header_is_not_mended() {
+    let table =
+        "#include \"LT.h\"\nGreibach g(NS('S'), TS('$'), 1, Rule(NS('S'), 600, 1, PRINT));\n";
+    let header = "// Вывод значения\n#define PRINT Rule::Chain(1, TS('p'), TS(';'))\n";
+    let folder = Folder::with(&[("GRB.cpp", table)]);
+    fs::write(folder.path().join("LT.h"), encoding_rs::IBM866.encode(header).0).unwrap();
+    let run = folder.fix(&["GRB.cpp"]);
+    assert_eq!(run.status.code(), Some(2));
+    assert!(String::from_utf8(run.stderr).unwrap().contains("[wrong-count]"));
+}

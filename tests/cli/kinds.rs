@@ -57,6 +57,11 @@ fn a_program_is_left_to_the_language_that_lies_beside_it() {
         assert!(run.status == 1 && run.stderr.contains(&advice), "{}", run.transcript());
     }
     assert_eq!(fs::read_to_string(&program).unwrap(), text);
+
+    // While its grammar has an error, the language cannot be asked.
+    fs::write(path("mine/grammar.txt"), "S -> m{B};\n").unwrap();
+    assert_eq!(langc(&["fix", &program, "--format", "json"]).json()["kind"], "unclear");
+    assert_eq!(fs::read_to_string(&program).unwrap(), text);
 }
 
 #[test]

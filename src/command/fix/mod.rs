@@ -183,8 +183,11 @@ impl Fix {
             });
             // What is left in it is shown with the table.
             let left = Left::of_definition(Vec::new(), session.lang);
-            worst = worst.max(self.finish(session, &header, &FileKind::Cpp, &fixed, left)?);
-            table.headers[index] = header.source.with_text(fixed.text());
+            let status = self.finish(session, &header, &FileKind::Cpp, &fixed, left)?;
+            if status == Status::SUCCESS {
+                table.headers[index] = header.source.with_text(fixed.text());
+            }
+            worst = worst.max(status);
         }
         Ok(worst)
     }

@@ -25,6 +25,14 @@ pub(crate) fn looks_like_cpp(source: &Source) -> bool {
         || ["Chain", "NODE"].iter().any(|name| cpp::has_call(text, name))
 }
 
+pub(crate) fn has_grammar(code: &str) -> bool {
+    cpp::has_call(code, "Rule") && cpp::has_call(code, "NS")
+}
+
+pub(crate) fn has_automata(code: &str) -> bool {
+    cpp::has_call(code, "NODE") && cpp::has_call(code, "RELATION")
+}
+
 /// Reads a grammar table, and gives its warnings too.
 pub(crate) fn grammar(
     source: &Source,
@@ -79,10 +87,10 @@ pub(crate) fn machine(
 /// The faults of a file's grammar and of all its automata.
 pub(crate) fn faults_of_tables(source: &Source, lang: Lang) -> Vec<Diagnostic> {
     let mut faults = Vec::new();
-    if cpp::has_call(source.text(), "Rule") {
+    if has_grammar(source.text()) {
         faults = grammar(source, lang).map_or_else(|error| vec![error], |(_, warnings)| warnings);
     }
-    if cpp::has_call(source.text(), "NODE") {
+    if has_automata(source.text()) {
         faults.extend(faults_of_machines(source, lang));
     }
     faults

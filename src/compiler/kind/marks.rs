@@ -1,8 +1,7 @@
 //! The kinds of file that carry a mark of their own: XML, C++ tables and a parser's log.
 
-use langc_automata::cpp::has_call;
-
 use super::FileKind;
+use crate::compiler::faults::cpp::{has_automata, has_grammar};
 
 const DIRECTIVES: [&str; 5] = ["#include", "#pragma", "#define", "#ifndef", "#ifdef"];
 /// What a C++ file with a table starts with, if not with a directive.
@@ -35,10 +34,10 @@ pub(super) fn kind(text: &str) -> Option<FileKind> {
     }
     // A page of notes may quote a table, but does not start as C++ does.
     if starts_as_cpp(text) {
-        if has_call(text, "Rule") && has_call(text, "NS") {
+        if has_grammar(text) {
             return Some(FileKind::CppGrammar);
         }
-        if has_call(text, "NODE") && has_call(text, "RELATION") {
+        if has_automata(text) {
             return Some(FileKind::CppAutomata);
         }
     }
