@@ -1,6 +1,7 @@
 //! The symbols that a machine reads: the columns of its table.
 
 use crate::charset::{CharSet, after, before};
+use crate::{Limit, TooLarge};
 
 /// Up to this many characters, each has a column of its own, as in a textbook.
 const SPELLED_OUT: usize = 12;
@@ -124,4 +125,19 @@ fn colour_pieces(cuts: &[char], sets: &[&CharSet]) -> Vec<usize> {
         }
     }
     colours
+}
+
+/// The columns that a machine needs for these classes: `[a-z]` and `p` need `p` and `[a-oq-z]`.
+pub(crate) fn alphabet_for(
+    universe: &CharSet,
+    mut classes: Vec<&CharSet>,
+    limit: Limit,
+) -> Result<Alphabet, TooLarge> {
+    classes.sort_unstable();
+    classes.dedup();
+    // At worst, each class that is more than a character covers the ranges of all the others.
+    let ranges: usize = classes.iter().map(|class| class.ranges().len()).sum();
+    let wide = classes.iter().filter(|class| class.only().is_none()).count();
+    limit.check_moves(ranges.saturating_mul(wide))?;
+    Ok(Alphabet::partition(universe, &classes))
 }

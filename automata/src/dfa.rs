@@ -2,7 +2,7 @@
 
 use crate::builder::Builder;
 use crate::nfa::Accepts;
-use crate::{Alphabet, CharSet, Limit, Nfa, State, Symbol};
+use crate::{Alphabet, CharSet, IndexMap, Limit, Nfa, State, Symbol};
 
 const NO_MOVE: State = State::new(u32::MAX as usize);
 
@@ -83,6 +83,17 @@ impl Dfa {
     /// A symbol's cells, to compare with another's.
     pub(crate) fn column(&self, symbol: Symbol) -> Vec<State> {
         self.states().map(|state| self.row(state)[symbol]).collect()
+    }
+
+    /// Joins equal columns and sorts them; a small alphabet then gets a column a character.
+    pub(crate) fn with_standard_columns(self) -> Dfa {
+        let mut alike = IndexMap::<Vec<State>, Vec<&CharSet>>::default();
+        for symbol in self.alphabet.symbols_in_order() {
+            alike.entry(self.column(symbol)).or_default().push(&self.alphabet.symbols()[symbol]);
+        }
+        let alphabet =
+            Alphabet::new(alike.into_values().map(CharSet::union_of).collect()).spelled_out();
+        if alphabet == self.alphabet { self } else { self.over(alphabet) }
     }
 
     /// The same moves under other columns. The machine must treat all the characters of a new

@@ -19,59 +19,49 @@ mod alphabet;
 mod builder;
 mod charset;
 mod dfa;
-mod edges;
-mod from_moves;
+mod incoming;
 mod index;
 mod limit;
-mod names;
 mod nfa;
+mod partition;
 mod state_set;
 
-// From a pattern to its minimal DFA, and back.
+// From a pattern to its minimal DFA: all that a lexer needs.
 mod determinize;
-mod eliminate;
 mod minimize;
-mod partition;
 mod pattern;
-mod rounds;
 mod thompson;
 
-// Machines from machines, and questions about a machine.
-mod operations;
-mod questions;
-
-// Machines with a stack.
-pub mod pushdown;
-
-// Files and pictures.
-pub mod cpp;
-mod draw;
-pub mod escape;
-mod fst;
-mod jflap;
-mod notation;
-pub mod spelling;
-mod table;
+mod exercises;
+mod formats;
 
 pub use alphabet::{Alphabet, Symbol};
 pub use charset::CharSet;
 pub use determinize::Subsets;
 pub use dfa::Dfa;
-pub use draw::{Diagram, TooLargeToDraw};
-pub use eliminate::PatternTooLong;
-pub use fst::{Fst, FstFile, FstText, NotInFst};
+pub use exercises::eliminate::PatternTooLong;
+pub use exercises::operations::Edits;
+pub use exercises::questions::{Configuration, Difference, Path, PathEnd, Search};
+pub use exercises::rounds::Round;
+pub use formats::cpp;
+pub use formats::draw::{Diagram, TooLargeToDraw};
+pub use formats::fst::{Fst, FstFile, FstText, NotInFst};
+pub use formats::jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning};
+pub use formats::table::{TableDoubt, TableError, TableFault, TableWarning};
 pub use index::{Position, State};
-pub use jflap::{Commas, Jflap, JflapDoubt, JflapError, JflapFault, JflapWarning, check_xml_depth};
+pub use langc_text::xml::check_depth as check_xml_depth;
+pub use langc_text::{Span, escape, spelling};
 pub use limit::{Limit, TooLarge};
 pub use nfa::{Move, Nfa};
-pub use operations::Edits;
 pub use pattern::{Pattern, PatternDoubt, PatternError, PatternFault, PatternWarning};
-pub use questions::{Configuration, Difference, Path, PathEnd, Search};
-pub use rounds::Round;
-pub use table::{TableDoubt, TableError, TableFault, TableWarning};
 
-/// A stretch of a text, in bytes.
-pub type Span = std::ops::Range<usize>;
+/// Any pushdown automaton, and its file.
+pub mod pushdown {
+    pub use crate::exercises::pushdown::{
+        Acceptance, Configuration, Pda, Run, Transition, Triple, TripleRule,
+    };
+    pub use crate::formats::pda::{Expected, PdaDoubt, PdaError, PdaFault, PdaWarning, Writer};
+}
 
 type IndexMap<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState>;
 type IndexSet<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;

@@ -1,7 +1,16 @@
-//! Hopcroft's minimisation, for machines whose moves may be missing.
+//! Hopcroft's minimisation: from a DFA to the smallest one that does the same.
+//!
+//! Two states can be merged if no text tells them apart. The algorithm starts by hoping that all
+//! states with the same label are alike, and puts them in one block. Then it splits the blocks for
+//! as long as it finds a reason to.
+//!
+//! The DFA of `ab|cb` has the moves 0 -a-> 1 -b-> 3 and 0 -c-> 2 -b-> 4, and 3 and 4 accept. The
+//! first blocks are {0, 1, 2} and {3, 4}. On `b`, states 1 and 2 move into {3, 4} and state 0 does
+//! not, so their block splits into {0} and {1, 2}. Nothing else splits, and three states are left.
 
+use crate::incoming::Incoming;
 use crate::partition::Partition;
-use crate::{Alphabet, CharSet, Dfa, IndexMap, State, Symbol};
+use crate::{Dfa, State};
 
 impl Dfa {
     /// The minimal DFA without an error state. States with different labels stay apart.
@@ -10,28 +19,35 @@ impl Dfa {
     /// with the same language and the same characters give the same table.
     pub fn minimize(&self) -> Dfa {
         let incoming = Incoming::new(self);
-        let live = incoming.live_states(self);
-        let blocks = self.equivalent_states(&incoming, &live);
-        self.merge(&blocks, &live).with_standard_columns()
+        // A state is live if some text leads from it to an accepting one. A move to any other
+        // state is as good as no move.
+        let is_live = incoming.live_states(self);
+        let blocks = self.equivalent_states(&incoming, &is_live);
+        self.merge(&blocks, &is_live).with_standard_columns()
     }
 
-    /// Each block in turn splits the others: on some symbol, a part of a block moves into it and
-    /// the rest does not. A block that splits after its turn needs a turn only for its smaller
-    /// half, which the partition puts at the end. That makes the time O(m log n).
-    fn equivalent_states(&self, incoming: &Incoming, live: &[bool]) -> Partition {
-        let kind = |state: State| (live[state], self.accepts.of_state[state]);
-        let mut blocks = Partition::by_key(self.states().len(), kind);
+    /// Gives each block a turn as the splitter. For each symbol, the states that move into the
+    /// splitter on that symbol are parted from the states of their own blocks that do not.
+    ///
+    /// When a block splits, its smaller half goes to the end of the list, and so gets a turn later.
+    /// The larger half needs no second turn: what moves into the old block but not into the smaller
+    /// half moves into the larger. That makes the time O(m log n), for m moves and n states.
+    fn equivalent_states(&self, incoming: &Incoming, is_live: &[bool]) -> Partition {
+        let first_guess = |state: State| (is_live[state], self.accepts.of_state[state]);
+        let mut blocks = Partition::by_key(self.states().len(), first_guess);
+
+        // For each symbol, the states that move into the splitter; and the symbols that have any.
         let mut sources = vec![Vec::new(); self.alphabet.len()];
         let mut symbols = Vec::new();
         let mut splitter = 0;
         while splitter < blocks.len() {
-            // A move into an error state is as good as no move.
-            for state in blocks.members(splitter).filter(|&state| live[state]) {
+            for state in blocks.members(splitter).filter(|&state| is_live[state]) {
                 for &(symbol, source) in incoming.of(state) {
-                    if sources[symbol as usize].is_empty() {
-                        symbols.push(symbol as usize);
+                    let symbol = symbol as usize;
+                    if sources[symbol].is_empty() {
+                        symbols.push(symbol);
                     }
-                    sources[symbol as usize].push(source);
+                    sources[symbol].push(source);
                 }
             }
             for symbol in symbols.drain(..) {
@@ -43,78 +59,33 @@ impl Dfa {
         blocks
     }
 
-    /// Makes each live block a state.
-    fn merge(&self, blocks: &Partition, live: &[bool]) -> Dfa {
+    /// Makes each live block a state. Its members all move alike, so the first one that is met
+    /// speaks for the rest.
+    fn merge(&self, blocks: &Partition, is_live: &[bool]) -> Dfa {
         let symbols = self.alphabet.symbols_in_order();
         let mut merged = Dfa::new(self.alphabet.clone(), &self.accepts);
-        let mut numbers = vec![None; blocks.len()];
-        let mut representatives = vec![State::FIRST];
-        numbers[blocks.block_of(State::FIRST)] = Some(State::FIRST);
-        while let Some(&old) = representatives.get(merged.states().len()) {
-            let new = merged.add_state(self.accepts.of_state[old]);
+
+        // The old state that speaks for each new one, and the new state of each block met so far.
+        let mut speakers = vec![State::FIRST];
+        let mut state_of_block = vec![None; blocks.len()];
+        state_of_block[blocks.block_of(State::FIRST)] = Some(State::FIRST);
+
+        while merged.states().len() < speakers.len() {
+            let speaker = speakers[merged.states().len()];
+            let new_state = merged.add_state(self.accepts.of_state[speaker]);
             for &symbol in &symbols {
-                if let Some(target) = self.next(old, symbol).filter(|&target| live[target]) {
-                    let number = numbers[blocks.block_of(target)].get_or_insert_with(|| {
-                        representatives.push(target);
-                        State::new(representatives.len() - 1)
-                    });
-                    merged.set_move(new, symbol, *number);
+                let Some(target) = self.next(speaker, symbol) else { continue };
+                if !is_live[target] {
+                    continue;
                 }
+                let new_target =
+                    *state_of_block[blocks.block_of(target)].get_or_insert_with(|| {
+                        speakers.push(target);
+                        State::new(speakers.len() - 1)
+                    });
+                merged.set_move(new_state, symbol, new_target);
             }
         }
         merged
-    }
-
-    /// Joins equal columns and sorts them; a small alphabet then gets a column a character.
-    fn with_standard_columns(self) -> Dfa {
-        let mut alike = IndexMap::<Vec<State>, Vec<&CharSet>>::default();
-        for symbol in self.alphabet.symbols_in_order() {
-            alike.entry(self.column(symbol)).or_default().push(&self.alphabet.symbols()[symbol]);
-        }
-        let alphabet =
-            Alphabet::new(alike.into_values().map(CharSet::union_of).collect()).spelled_out();
-        if alphabet == self.alphabet { self } else { self.over(alphabet) }
-    }
-}
-
-/// The moves of a machine, listed by the state that they enter.
-pub(crate) struct Incoming {
-    /// The symbol and the source of each.
-    moves: Vec<(u32, State)>,
-    offsets: Vec<u32>,
-}
-
-impl Incoming {
-    pub fn new(dfa: &Dfa) -> Incoming {
-        let mut offsets = vec![0_u32; dfa.states().len() + 1];
-        dfa.states().flat_map(|state| dfa.moves(state)).for_each(|(_, to)| offsets[to] += 1);
-        (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
-        // Each offset is now the end of its list. Filling the list backwards brings it to the start.
-        let mut moves = vec![(0, State::FIRST); offsets[dfa.states().len()] as usize];
-        for source in dfa.states() {
-            dfa.moves(source).for_each(|(symbol, target): (Symbol, State)| {
-                offsets[target] -= 1;
-                moves[offsets[target] as usize] = (symbol as u32, source);
-            });
-        }
-        Incoming { moves, offsets }
-    }
-
-    pub fn of(&self, state: State) -> &[(u32, State)] {
-        &self.moves[self.offsets[state] as usize..self.offsets[state.index() + 1] as usize]
-    }
-
-    /// For each state, whether some word leads from it to an accepting one.
-    pub(crate) fn live_states(&self, dfa: &Dfa) -> Vec<bool> {
-        let mut live: Vec<bool> = dfa.states().map(|state| dfa.is_accepting(state)).collect();
-        let mut pending: Vec<State> = dfa.states().filter(|&state| live[state]).collect();
-        while let Some(state) = pending.pop() {
-            for &(_, source) in self.of(state) {
-                if !std::mem::replace(&mut live[source], true) {
-                    pending.push(source);
-                }
-            }
-        }
-        live
     }
 }

@@ -1,91 +1,121 @@
-//! Thompson's construction, in the form that merges the two states at a concatenation and numbers
-//! the states from left to right.
+//! Thompson's construction: from a regular expression to an NFA.
 //!
-//! A part of the pattern that starts in state `s` and needs `n` more states ends in `s + n`. So
-//! every number is known in advance, and the parts can be built one by one, without recursion.
+//! Each part of a pattern becomes a piece of the machine, with one state to enter it by and one to
+//! leave it by. Larger pieces are made of smaller ones, joined by ε-moves, which read nothing.
+//! This is `[a-z]+`, the pattern for a name:
+//!
+//! ```text
+//!  0 --ε--> 1 --[a-z]--> 2 --ε--> 3
+//!           ^            |
+//!           +-----ε------+
+//! ```
+//!
+//! States are numbered from left to right, as in the textbook. The pattern already knows the size
+//! of each part: how many states it needs besides its first. A part of size 3 that starts in state
+//! 0 ends in state 3. So every number is known in advance, and the parts need no recursion: they
+//! wait in a list and are built one by one.
 
+use crate::alphabet::alphabet_for;
 use crate::builder::Builder;
 use crate::pattern::Kind;
-use crate::{Alphabet, CharSet, Limit, Nfa, Pattern, State, TooLarge};
+use crate::{CharSet, Limit, Nfa, Pattern, State, Symbol, TooLarge};
 
 impl Nfa {
-    /// The machine for a pattern. Its alphabet, over which `.` and `[^…]` range, is the
+    /// One machine for all the patterns of a lexer, each with the name of its lexeme as a label.
+    ///
+    /// A common start state has an ε-move to each pattern's piece. The last state of a piece
+    /// accepts, and carries the label. So an earlier pattern has the lower accepting state.
+    pub fn from_labelled(patterns: &[(&str, &Pattern)], limit: Limit) -> Result<Nfa, TooLarge> {
+        let classes: Vec<_> = patterns.iter().flat_map(|(_, pattern)| &pattern.classes).collect();
+        let characters = CharSet::union_of(classes.iter().copied());
+        let mut builder = Builder::new(alphabet_for(&characters, classes, limit)?, limit);
+
+        let common_start = builder.add_states(1)?;
+        builder.starts.push(common_start);
+        for (label, pattern) in patterns {
+            let (start, end) = add_pattern(&mut builder, pattern)?;
+            builder.add_move(common_start, EPSILON, start)?;
+            builder.accepts.set(end, label);
+        }
+        Ok(builder.finish())
+    }
+
+    /// The machine for one pattern. Its alphabet, over which `.` and `[^…]` range, is the
     /// characters that the pattern names together with `more`.
     pub fn from_pattern(pattern: &Pattern, more: &CharSet, limit: Limit) -> Result<Nfa, TooLarge> {
         let classes = pattern.classes.iter().collect();
         let alphabet = alphabet_for(&pattern.characters().union(more), classes, limit)?;
         let mut builder = Builder::new(alphabet.spelled_out(), limit);
-        let (start, end) = build(&mut builder, pattern)?;
+
+        let (start, end) = add_pattern(&mut builder, pattern)?;
         builder.starts.push(start);
         builder.accepts.set(end, "");
         Ok(builder.finish())
     }
-
-    /// One machine over all of Unicode for several labelled patterns, as a lexer needs. Each
-    /// pattern has one accepting state, and these come in the order of the patterns.
-    pub fn from_labelled(patterns: &[(&str, &Pattern)], limit: Limit) -> Result<Nfa, TooLarge> {
-        let classes: Vec<_> = patterns.iter().flat_map(|(_, pattern)| &pattern.classes).collect();
-        let universe = CharSet::union_of(classes.iter().copied());
-        let mut builder = Builder::new(alphabet_for(&universe, classes, limit)?, limit);
-        let common_start = builder.add_states(1)?;
-        builder.starts.push(common_start);
-        for (label, pattern) in patterns {
-            let (start, end) = build(&mut builder, pattern)?;
-            builder.add_move(common_start, None, start)?;
-            builder.accepts.set(end, label);
-        }
-        Ok(builder.finish())
-    }
 }
 
-pub(crate) fn alphabet_for(
-    universe: &CharSet,
-    mut classes: Vec<&CharSet>,
-    limit: Limit,
-) -> Result<Alphabet, TooLarge> {
-    classes.sort_unstable();
-    classes.dedup();
-    // At worst, each class that is more than a character covers the ranges of all the others.
-    let ranges: usize = classes.iter().map(|class| class.ranges().len()).sum();
-    let wide = classes.iter().filter(|class| class.only().is_none()).count();
-    limit.check_moves(ranges.saturating_mul(wide))?;
-    Ok(Alphabet::partition(universe, &classes))
-}
+/// What an ε-move reads: no symbol.
+const EPSILON: Option<Symbol> = None;
 
-/// Adds the pattern's states and moves, and returns its first and last state.
-fn build(builder: &mut Builder, pattern: &Pattern) -> Result<(State, State), TooLarge> {
+/// Adds the pattern's states and moves, and returns its first state and its last.
+fn add_pattern(builder: &mut Builder, pattern: &Pattern) -> Result<(State, State), TooLarge> {
     let size = |node: usize| pattern.nodes[node].states;
-    let first = builder.add_states(size(pattern.root()) + 1)?;
+    let first = builder.add_states(1 + size(pattern.root()))?;
+
+    // The parts that are still to be built: a node of the pattern's tree, and its first state.
     let mut parts = vec![(pattern.root(), first)];
     while let Some((node, start)) = parts.pop() {
-        let (kind, end) = (pattern.nodes[node].kind, start + size(node));
-        let mut epsilon = |moves: &[(State, State)]| {
-            moves.iter().try_for_each(|&(from, to)| builder.add_move(from, None, to))
-        };
-        match kind {
+        let end = start + size(node);
+        match pattern.nodes[node].kind {
+            // `∅`: no way leads through it.
             Kind::Nothing => {}
-            Kind::Epsilon => epsilon(&[(start, end)])?,
+            // `ε`
+            Kind::Epsilon => builder.add_move(start, EPSILON, end)?,
+            // `a` or `[a-z]`
             Kind::Class(class) => builder.add_moves(start, &pattern.classes[class], end)?,
-            Kind::Concat(left, right) => parts.extend([(right, start + size(left)), (left, start)]),
+            // `ab`: the right part starts in the very state where the left one ends.
+            Kind::Concat(left, right) => {
+                parts.push((right, start + size(left)));
+                parts.push((left, start));
+            }
+            // `a|b`: a fork into both parts, and a way out of each.
             Kind::Union(left, right) => {
-                let (upper, lower) = (start + 1, start + size(left) + 2);
-                epsilon(&[(start, upper), (start, lower), (lower - 1, end), (end - 1, end)])?;
-                parts.extend([(right, lower), (left, upper)]);
+                let left_start = start + 1;
+                let left_end = left_start + size(left);
+                let right_start = left_end + 1;
+                let right_end = right_start + size(right);
+                builder.add_move(start, EPSILON, left_start)?;
+                builder.add_move(start, EPSILON, right_start)?;
+                builder.add_move(left_end, EPSILON, end)?;
+                builder.add_move(right_end, EPSILON, end)?;
+                parts.push((right, right_start));
+                parts.push((left, left_start));
             }
-            Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body) => {
-                epsilon(&[(start, start + 1), (end - 1, end)])?;
-                if !matches!(kind, Kind::Plus(_)) {
-                    epsilon(&[(start, end)])?;
+            // `a*`, `a+` and `a?` differ only in whether the body may be skipped or repeated.
+            kind @ (Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body)) => {
+                let body_start = start + 1;
+                let body_end = body_start + size(body);
+                let may_skip = matches!(kind, Kind::Star(_) | Kind::Optional(_));
+                let may_repeat = matches!(kind, Kind::Star(_) | Kind::Plus(_));
+                builder.add_move(start, EPSILON, body_start)?;
+                builder.add_move(body_end, EPSILON, end)?;
+                if may_skip {
+                    builder.add_move(start, EPSILON, end)?;
                 }
-                if !matches!(kind, Kind::Optional(_)) {
-                    epsilon(&[(end - 1, start + 1)])?;
+                if may_repeat {
+                    builder.add_move(body_end, EPSILON, body_start)?;
                 }
-                parts.push((body, start + 1));
+                parts.push((body, body_start));
             }
+            // `a{2,4}`: four copies in a row, with a way out before the third and the fourth.
             Kind::Repeat { body, min, max } => {
-                let copy_start = |copy: usize| start + copy * size(body);
-                (min..max).try_for_each(|copy| epsilon(&[(copy_start(copy), end)]))?;
-                parts.extend((0..max).rev().map(|copy| (body, copy_start(copy))));
+                for copy in (0..max).rev() {
+                    let copy_start = start + copy * size(body);
+                    if copy >= min {
+                        builder.add_move(copy_start, EPSILON, end)?;
+                    }
+                    parts.push((body, copy_start));
+                }
             }
         }
     }

@@ -1,9 +1,11 @@
 //! What the lexer has to know of a language's meaning to fill the identifier table.
 
+use std::ops::Index;
+
 use langc_automata::Position;
 
 use crate::lexemes::LexemeTable;
-use crate::value::{LiteralForm, Type, TypeInfo, first_characters};
+use crate::value::{Literal, LiteralForm, Type, TypeInfo, TypeKind, Value, first_characters};
 
 /// The part of a semantics file that is about lexemes. The semantics crate reads it.
 #[derive(Clone, Debug, Default)]
@@ -148,6 +150,41 @@ impl Conventions {
             };
             depth > limit
         })
+    }
+}
+
+impl Index<Type> for Conventions {
+    type Output = TypeInfo;
+
+    #[inline]
+    fn index(&self, value_type: Type) -> &TypeInfo {
+        &self.types[value_type.index()]
+    }
+}
+
+impl Conventions {
+    pub fn type_named(&self, name: &str) -> Option<Type> {
+        self.types.iter().position(|info| info.name == name).map(Type::new)
+    }
+
+    /// The type of a computed value of this kind: the first of those with the most values.
+    pub fn widest(&self, kind: TypeKind) -> Option<Type> {
+        let size =
+            |info: &TypeInfo| i128::from(*info.range.end()) - i128::from(*info.range.start());
+        let of_kind = self.types.iter().enumerate().filter(|(_, info)| info.kind == kind);
+        of_kind.min_by_key(|(_, info)| -size(info)).map(|(index, _)| Type::new(index))
+    }
+
+    /// There is none if the text has none of the language's forms.
+    pub fn literal<'a>(&self, text: &'a str) -> Option<Literal<'a>> {
+        for (index, info) in self.types.iter().enumerate() {
+            if info.kind == TypeKind::Boolean && info.words.iter().any(|word| word == text) {
+                let [false_word, _] = &info.words;
+                let value = Value::Boolean(text != false_word);
+                return Some(Literal { value_type: Type::new(index), value, is_cut: false });
+            }
+        }
+        self.literals.iter().find_map(|form| form.read(text, &self[form.value_type]))
     }
 }
 

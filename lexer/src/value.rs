@@ -1,9 +1,7 @@
 //! Types, and what the text of a literal means.
 
 use std::borrow::Cow;
-use std::ops::{Index, RangeInclusive};
-
-use crate::conventions::Conventions;
+use std::ops::RangeInclusive;
 
 /// One of a language's types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -103,43 +101,8 @@ impl TypeInfo {
     }
 }
 
-impl Index<Type> for Conventions {
-    type Output = TypeInfo;
-
-    #[inline]
-    fn index(&self, value_type: Type) -> &TypeInfo {
-        &self.types[value_type.index()]
-    }
-}
-
-impl Conventions {
-    pub fn type_named(&self, name: &str) -> Option<Type> {
-        self.types.iter().position(|info| info.name == name).map(Type::new)
-    }
-
-    /// The type of a computed value of this kind: the first of those with the most values.
-    pub fn widest(&self, kind: TypeKind) -> Option<Type> {
-        let size =
-            |info: &TypeInfo| i128::from(*info.range.end()) - i128::from(*info.range.start());
-        let of_kind = self.types.iter().enumerate().filter(|(_, info)| info.kind == kind);
-        of_kind.min_by_key(|(_, info)| -size(info)).map(|(index, _)| Type::new(index))
-    }
-
-    /// There is none if the text has none of the language's forms.
-    pub fn literal<'a>(&self, text: &'a str) -> Option<Literal<'a>> {
-        let boolean = self.types.iter().enumerate().find_map(|(index, info)| {
-            let words = Some(&info.words).filter(|_| info.kind == TypeKind::Boolean)?;
-            let value = Value::Boolean(words.iter().position(|word| word == text)? == 1);
-            Some(Literal { value_type: Type::new(index), value, is_cut: false })
-        });
-        boolean.or_else(|| {
-            self.literals.iter().find_map(|form| form.read(text, &self[form.value_type]))
-        })
-    }
-}
-
 impl LiteralForm {
-    fn read<'a>(&self, text: &'a str, info: &TypeInfo) -> Option<Literal<'a>> {
+    pub(crate) fn read<'a>(&self, text: &'a str, info: &TypeInfo) -> Option<Literal<'a>> {
         let inside = |text: &'a str| text.strip_prefix(&self.prefix)?.strip_suffix(&self.suffix);
         let characters =
             || inside(text).map(|it| if self.has_escapes { unescape(it) } else { it.into() });

@@ -1,34 +1,42 @@
 //! A pushdown automaton for any context-free grammar.
 //!
-//! [`Parser::parse`] finds a tape's derivation: by a lookup table where the grammar and the tape
-//! allow, and by Earley's algorithm elsewhere. Both give the same tree. [`Trace`] is the
-//! automaton's run along that derivation, and [`Search`] looks for one by backtracking.
+//! The work is done in two steps. [`Parser::parse`] first finds a tape's derivation: which rule
+//! each nonterminal is replaced by. [`Trace`] then runs the automaton along that derivation, so it
+//! never has to guess. [`Search`] shows the other way, in which it guesses and backtracks.
+//!
+//! Earley's algorithm finds the derivation for any grammar. Where the grammar and the tape allow,
+//! a table finds the same one sooner. This file is the one place that chooses between them.
 
-mod backtrack;
 mod derivation;
 mod earley;
 pub mod grammar;
-mod hybrid;
-pub mod methods;
+mod moves;
 mod precedence;
 mod recovery;
-mod table;
 mod tape;
-#[cfg(test)]
-mod tests;
 mod trace;
 
-pub use backtrack::Search;
+mod exercises;
+mod fast;
+mod formats;
+
+#[cfg(test)]
+mod tests;
+
 pub use derivation::{Derivation, Event, Reduction, Reductions, Tree};
+pub use exercises::backtrack::Search;
+pub use exercises::methods;
 pub use langc_automata::Position;
+pub use moves::{DeadEnd, Move, Run};
 pub use recovery::{Mended, Punctuation, Recovery, Row, SyntaxError};
 pub use tape::{Edit, Spelling, Tape};
-pub use trace::{DeadEnd, Move, Run, Trace};
+pub use trace::Trace;
 
-use earley::Slots;
+use earley::{Shortcut, Slots};
+use fast::table::Table;
+use fast::{islands, relay};
 use grammar::{Grammar, Sets};
 use precedence::Precedence;
-use table::Table;
 
 /// A grammar, prepared for parsing.
 pub struct Parser {
@@ -113,22 +121,27 @@ impl Parser {
         if self.precedence.forbids_chains {
             return self.parse(tape).map(drop);
         }
-        hybrid::recognize(self, tape)
+        relay::recognize(self, tape)
     }
 
     /// The tree of the shortest correct tape that begins with the lexemes before `end`. It
     /// leads a trace up to an error.
     pub fn parse_prefix(&self, tape: &Tape, end: Position) -> Option<Tree<'_>> {
-        let recognizer = hybrid::read(self, &tape.before(end))?;
+        let recognizer = relay::read(self, &tape.before(end))?;
         let ending = Edit::new(end..tape.end(), &recognizer.shortest_ending()?);
         let derivation = tape.with_edits(&[ending], |whole| self.derive(whole).0).ok()?;
         Some(derivation.tree(&self.grammar))
     }
 
+    /// Spares the recovery the stretches of a tape that have no error.
+    fn shortcut<'a>(&'a self, tape: &'a Tape, margin: usize) -> Box<dyn Shortcut + 'a> {
+        Box::new(relay::Relay::new(self, tape, margin))
+    }
+
     /// The tree by the rules alone.
     fn derive(&self, tape: &Tape) -> (Result<Derivation, ParseError>, Method) {
         match &self.table {
-            Some(table) => hybrid::parse(self, table, tape),
+            Some(table) => islands::parse(self, table, tape),
             None => (earley::parse(self, tape), Method::Earley),
         }
     }

@@ -1,102 +1,59 @@
-//! The pushdown automaton's run along a derivation.
+//! The pushdown automaton, run along a derivation that has already been found.
+//!
+//! The automaton has one state, a tape and a stack. The stack starts with the start symbol on its
+//! bottom marker `$`, and holds what the rest of the tape still has to be. There are two moves:
+//!
+//! - A nonterminal on top is *expanded*: replaced by the right side of one of its rules.
+//! - A terminal on top is *matched*: popped, while the tape moves past the same lexeme.
+//!
+//! ```text
+//! move       tape   stack (top on the right)
+//! start      rl;    $B
+//! B -> rE;   rl;    $;Er
+//! match r    l;     $;E
+//! E -> l     l;     $;l
+//! match l    ;      $;
+//! match ;           $
+//! accept
+//! ```
+//!
+//! The textbook's automaton has to guess which rule to expand by. This one is told: the leftmost
+//! derivation lists the rules in just the order in which their nonterminals come to the top. So it
+//! never goes wrong, and need not even look at the tape.
 
 use langc_automata::Position;
 
 use crate::derivation::Tree;
-use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+use crate::grammar::{Grammar, RuleId, Symbol};
+use crate::moves::{Move, Run};
 
-/// A run that is made one move at a time, so that one of any length takes little memory.
-pub trait Run {
-    /// Makes the next move. The last one is `Accept` or `Error`.
-    fn step(&mut self) -> Option<Move>;
-
-    /// The place of the next lexeme to read.
-    fn position(&self) -> Position;
-
-    /// The stack above its bottom marker, with the top last.
-    fn stack(&self) -> &[Symbol];
-
-    /// In a search, the number of the alternative taken at each expansion on the way here.
-    fn choices(&self) -> &[u32] {
-        &[]
-    }
-
-    /// In a search that has failed, the dead end from which there was no way back.
-    fn last_dead_end(&self) -> Option<DeadEnd> {
-        None
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Move {
-    /// Replaces the nonterminal on top by the rule's right side, reversed.
-    Expand(RuleId),
-    /// Pops the terminal on top, and advances the tape.
-    Match(Terminal),
-    /// Leaves a dead end for the last expansion that has another alternative.
-    Backtrack(DeadEnd),
-    /// Pops the bottom marker at the tape's end.
-    Accept,
-    Error,
-}
-
-/// Why a configuration cannot lead to acceptance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DeadEnd {
-    /// The terminal on top is not the next lexeme.
-    Mismatch(Terminal),
-    /// The stack is empty and the tape is not.
-    TapeLeft,
-    /// The stack needs more lexemes than are left.
-    TooLong,
-    /// The stack holds more of this terminal than the rest of the tape does.
-    TooMany(Terminal),
-    /// The search has been here before.
-    Seen,
-}
-
+/// The run of the automaton, made one move at a time.
 pub struct Trace<'a> {
     grammar: &'a Grammar,
+    /// The rules of the leftmost derivation that are not yet used.
     rules: std::vec::IntoIter<RuleId>,
+    /// Its top is last. The bottom marker is not stored: an empty stack stands for it.
     stack: Vec<Symbol>,
+    /// The next lexeme of the tape.
     position: Position,
+    /// For a wrong tape, the lexeme at which the run stops.
     error_position: Option<Position>,
-    finished: bool,
-}
-
-impl<'a> Trace<'a> {
-    pub fn accepting(tree: Tree<'a>) -> Self {
-        Trace {
-            grammar: tree.grammar,
-            rules: tree.rules.into_iter(),
-            stack: vec![tree.grammar.start().into()],
-            position: Position::START,
-            error_position: None,
-            finished: false,
-        }
-    }
-
-    /// Follows the tree from [`crate::Parser::parse_prefix`] up to the error. Without a tree,
-    /// the run fails at once.
-    pub fn failing(grammar: &'a Grammar, prefix: Option<Tree<'a>>, position: Position) -> Self {
-        let error_position = Some(if prefix.is_some() { position } else { Position::START });
-        let tree = prefix.unwrap_or(Tree { grammar, rules: Vec::new() });
-        Trace { error_position, ..Trace::accepting(tree) }
-    }
+    is_finished: bool,
 }
 
 impl Run for Trace<'_> {
     fn step(&mut self) -> Option<Move> {
-        if self.finished {
+        if self.is_finished {
             return None;
         }
         if self.error_position == Some(self.position) {
-            self.finished = true;
+            self.is_finished = true;
             return Some(Move::Error);
         }
-        Some(match self.stack.pop() {
+        let step = match self.stack.pop() {
             Some(Symbol::Nonterminal(_)) => {
                 let rule = self.rules.next().expect("a tree has a rule for each nonterminal");
+                // It goes on backwards, so that its first symbol is on top.
                 self.stack.extend(self.grammar.rule(rule).right.iter().rev());
                 Move::Expand(rule)
             }
@@ -105,10 +62,11 @@ impl Run for Trace<'_> {
                 Move::Match(terminal)
             }
             None => {
-                self.finished = true;
+                self.is_finished = true;
                 Move::Accept
             }
-        })
+        };
+        Some(step)
     }
 
     fn position(&self) -> Position {
@@ -117,5 +75,32 @@ impl Run for Trace<'_> {
 
     fn stack(&self) -> &[Symbol] {
         &self.stack
+    }
+}
+
+impl<'a> Trace<'a> {
+    /// The run on a correct tape, which has this parse tree.
+    pub fn accepting(tree: Tree<'a>) -> Self {
+        Trace {
+            grammar: tree.grammar,
+            rules: tree.rules.into_iter(),
+            stack: vec![tree.grammar.start().into()],
+            position: Position::START,
+            error_position: None,
+            is_finished: false,
+        }
+    }
+
+    /// The run on a tape that goes wrong at `position`.
+    ///
+    /// Such a tape has no tree. But all before the error is the beginning of some correct tape, and
+    /// [`crate::Parser::parse_prefix`] gives the tree of that one. The run follows it up to the
+    /// error. Without even that tree, it fails at once.
+    pub fn failing(grammar: &'a Grammar, prefix: Option<Tree<'a>>, position: Position) -> Self {
+        let (tree, error_position) = match prefix {
+            Some(tree) => (tree, position),
+            None => (Tree { grammar, rules: Vec::new() }, Position::START),
+        };
+        Trace { error_position: Some(error_position), ..Trace::accepting(tree) }
     }
 }

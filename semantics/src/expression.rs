@@ -1,5 +1,20 @@
-//! The course's conversion of an expression to Polish notation: operands go straight to the
-//! output, and an operator waits on a stack until one that binds less tightly comes.
+//! The course's conversion of an expression to Polish notation, in which an operator follows its
+//! operands, and no brackets are needed.
+//!
+//! Operands go straight to the output. An operator has to wait for its right operand, so it goes on
+//! a stack. It leaves the stack when an operator comes that binds no tighter, or at the end.
+//!
+//! ```text
+//! lexeme   stack   output
+//! 2                2
+//! +        +       2
+//! 3        +       2 3
+//! *        + *     2 3            `+` binds less tightly than `*`, so it goes on waiting
+//! 4        + *     2 3 4
+//! (end)            2 3 4 * +
+//! ```
+//!
+//! An opening bracket waits on the stack too, and shields what is under it until it is closed.
 
 use langc_lexer::{Kind, Position, Role};
 
@@ -23,6 +38,7 @@ pub enum Item {
 /// An element of the stack.
 #[derive(Clone, Copy, Debug)]
 pub enum Waiting {
+    /// A higher level binds tighter.
     Operator {
         item: Item,
         level: u32,
@@ -35,9 +51,9 @@ pub enum Waiting {
     },
 }
 
-/// Takes the output of a conversion.
+/// Takes the output of a conversion. The type check is one such taker, and `langc polish` another.
 pub trait Conversion {
-    /// `end` is just past the lexemes that it accounts for.
+    /// The next item. The part of the expression that it finishes ends just before `end`.
     fn output(&mut self, item: Item, end: Position);
 
     /// The last value stood in these brackets.
@@ -48,8 +64,10 @@ pub trait Conversion {
 }
 
 impl Program<'_> {
-    /// Converts one expression. The error is the lexeme that makes it none, which only a grammar
-    /// that disagrees with its semantics file lets through. The stack is lent to save allocating.
+    /// Converts one expression. The caller lends the stack, so that it is allocated only once.
+    ///
+    /// The error is the lexeme that has no place in an expression. The parser has accepted the
+    /// program, so that happens only where a grammar and its semantics file disagree.
     pub fn convert(
         self,
         expression: Stretch,
@@ -57,82 +75,104 @@ impl Program<'_> {
         out: &mut impl Conversion,
     ) -> Result<(), Position> {
         stack.clear();
-        let (mut at, mut follows_operand) = (expression.start, false);
+        let mut at = expression.start;
+        // This tells the minus of `a - b` from that of `-b`.
+        let mut follows_operand = false;
         while at < expression.end {
-            let role = self.role(at);
-            match (role, follows_operand) {
+            match (self.role(at), follows_operand) {
+                // `area(`: the name and its bracket wait as one.
                 (Role::Name, false)
                     if at + 1 < expression.end && self.role(at + 1) == Role::Open =>
                 {
                     stack.push(Waiting::Call { name: at, arguments: 0 });
                     at += 1;
                 }
+                // `random`, in a language where a call needs no brackets.
                 (Role::Name, false) if self.is_bare_call(at) => {
-                    out.output(Item::Call { name: at, arguments: 0 }, at + 1)
+                    out.output(Item::Call { name: at, arguments: 0 }, at + 1);
+                    follows_operand = true;
                 }
-                (Role::Name | Role::Literal, false) => out.output(Item::Operand(at), at + 1),
-                (Role::Open, false) => stack.push(Waiting::Bracket(at)),
+                // `sum` or `2`
+                (Role::Name | Role::Literal, false) => {
+                    out.output(Item::Operand(at), at + 1);
+                    follows_operand = true;
+                }
+                // The `-` of `-b`.
                 (Role::Operator, false) => {
-                    let priority =
-                        self.operator(at).and_then(|operator| operator.prefix).ok_or(at)?;
-                    stack.push(Waiting::Operator { item: Item::Unary(at), level: priority.level });
+                    let operator = self.operator(at).ok_or(at)?;
+                    let Priority { level, .. } = operator.prefix.ok_or(at)?;
+                    stack.push(Waiting::Operator { item: Item::Unary(at), level });
                 }
                 (Role::Operator, true) => match self.operator(at).ok_or(at)?.infix {
+                    // The second `-` of `a - b - c` sends the first out, so they group to the left.
+                    // In `a ^ b ^ c` the first has to stay, so only tighter ones go.
                     Some(Priority { level, groups_right }) => {
-                        release(stack, level + u32::from(groups_right), at, out);
+                        let lowest = if groups_right { level + 1 } else { level };
+                        release(stack, lowest, at, out);
                         stack.push(Waiting::Operator { item: Item::Operator(at), level });
                         follows_operand = false;
                     }
+                    // The `!` of `n!` has its operand already.
                     None => out.output(Item::Unary(at), at + 1),
                 },
+                (Role::Open, false) => stack.push(Waiting::Bracket(at)),
+                // A comma finishes one argument of a call.
                 (Role::Comma, true) => {
-                    release(stack, 0, at, out);
+                    release(stack, ANY_LEVEL, at, out);
                     let Some(Waiting::Call { arguments, .. }) = stack.last_mut() else {
                         return Err(at);
                     };
                     *arguments += 1;
+                    follows_operand = false;
                 }
-                (Role::Close, _) if follows_operand || self.role(at - 1) == Role::Open => {
-                    release(stack, 0, at, out);
+                // The `)` of `(a + b)` or of `area(3, 4)`.
+                (Role::Close, true) => {
+                    release(stack, ANY_LEVEL, at, out);
                     match stack.pop() {
-                        Some(Waiting::Bracket(open)) if follows_operand => {
-                            out.brackets(open..at + 1)
-                        }
+                        Some(Waiting::Bracket(open)) => out.brackets(open..at + 1),
                         Some(Waiting::Call { name, arguments }) => {
-                            let arguments = arguments + usize::from(follows_operand);
-                            out.output(Item::Call { name, arguments }, at + 1)
+                            out.output(Item::Call { name, arguments: arguments + 1 }, at + 1)
                         }
                         _ => return Err(at),
                     }
                 }
+                // The `)` of `random()`.
+                (Role::Close, false) if self.role(at - 1) == Role::Open => {
+                    let Some(Waiting::Call { name, .. }) = stack.pop() else { return Err(at) };
+                    out.output(Item::Call { name, arguments: 0 }, at + 1);
+                    follows_operand = true;
+                }
                 (Role::Ignored, _) => {}
                 _ => return Err(at),
-            }
-            if !matches!(role, Role::Operator | Role::Ignored) {
-                follows_operand = self.role(at).ends_operand();
             }
             at += 1;
             out.step(at, stack);
         }
+
+        // It must not end in an operator, nor with a bracket still open.
         if !follows_operand {
             return Err(at.saturating_sub(1));
         }
-        release(stack, 0, at, out);
+        release(stack, ANY_LEVEL, at, out);
         if stack.is_empty() { Ok(()) } else { Err(at - 1) }
     }
 
     #[inline]
     fn is_bare_call(self, name: Position) -> bool {
-        let kind = || self.identifiers.link(name).map(|entry| self.identifiers.entry(entry).kind);
-        self.conventions().has_bare_calls && matches!(kind(), Some(Kind::Function { .. }))
+        let is_function =
+            |entry| matches!(self.identifiers.entry(entry).kind, Kind::Function { .. });
+        self.conventions().has_bare_calls && self.identifiers.link(name).is_some_and(is_function)
     }
 }
 
-/// Moves the operators of at least this level from the top of the stack to the output.
+const ANY_LEVEL: u32 = 0;
+
+/// Moves operators from the top of the stack to the output, down to a bracket, or to an operator
+/// whose level is below `lowest`.
 #[inline]
-fn release(stack: &mut Vec<Waiting>, least: u32, end: Position, out: &mut impl Conversion) {
+fn release(stack: &mut Vec<Waiting>, lowest: u32, end: Position, out: &mut impl Conversion) {
     while let Some(&Waiting::Operator { item, level }) = stack.last()
-        && level >= least
+        && level >= lowest
     {
         stack.pop();
         out.output(item, end);

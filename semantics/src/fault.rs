@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use langc_lexer::{Position, Type};
+use langc_lexer::{MAX_ERRORS, Position, Type};
 
 use crate::operation::Operation;
 
@@ -100,6 +100,13 @@ pub struct Typed {
 }
 
 impl SemanticFault {
+    /// As many as can be shown, and one more if there are more.
+    pub(crate) fn first_in_order(mut faults: Vec<SemanticFault>) -> Vec<SemanticFault> {
+        faults.sort_by_key(SemanticFault::position);
+        faults.truncate(MAX_ERRORS + 1);
+        faults
+    }
+
     pub(crate) fn position(&self) -> Position {
         use SemanticFault::*;
         match self {

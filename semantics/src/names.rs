@@ -32,8 +32,10 @@ fn one_main(program: Program, faults: &mut Vec<SemanticFault>) {
     let mut mains = program.identifiers.bodies.iter().filter(|body| program.is_main(body));
     let Some(first) = mains.next().map(|body| body.name) else {
         let is_due = conventions.first_declaration(Declares::Main).is_some();
-        return faults
-            .extend((is_due || conventions.main_name.is_some()).then_some(SemanticFault::NoMain));
+        if is_due || conventions.main_name.is_some() {
+            faults.push(SemanticFault::NoMain);
+        }
+        return;
     };
     let others = mains.filter(|body| body.scope == Scope::Main).take(MAX_ERRORS + 1);
     faults.extend(others.map(|body| SemanticFault::DuplicateMain { name: body.name, first }));
@@ -75,10 +77,9 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
             doubted.push(signature.function);
         }
         if signature.is_definition {
-            let first = model.name;
-            faults.extend(
-                (first != name).then_some(SemanticFault::DuplicateDefinition { name, first }),
-            );
+            if name != model.name {
+                faults.push(SemanticFault::DuplicateDefinition { name, first: model.name });
+            }
             continue;
         }
         let first = *prototypes.entry((signature.function, signature.body)).or_insert(name);

@@ -86,10 +86,4 @@ impl<'a> Program<'a> {
     pub(crate) fn whole(self) -> Stretch {
         Position::START..self.lexemes.end() + 1
     }
-
-    /// The second is the shorter, since the way to it leads over the first.
-    pub(crate) fn halves(self) -> [Stretch; 2] {
-        let middle = Position::new(self.lexemes.len() / 5 * 3);
-        [Position::START..middle, middle..self.whole().end]
-    }
 }

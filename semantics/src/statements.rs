@@ -105,6 +105,21 @@ impl<'a> Node<'a> {
         self.alternative.readings.iter().find(|reading| reading.spellings.iter().all(fits))
     }
 
+    /// The fault of a node that has no reading.
+    pub fn wrong_spelling(&self) -> SemanticFault {
+        let wanted = self.alternative.readings.iter().flat_map(|reading| &reading.spellings);
+        let is_unmet = |&index: &usize| {
+            let text = self.program.lexemes.text(self.edge(index));
+            !wanted.clone().any(|(at, spelling)| *at == index && spelling == text)
+        };
+        let mut indexes = wanted.clone().map(|&(index, _)| index);
+        let index = indexes.clone().find(is_unmet).or(indexes.next_back()).unwrap_or(0);
+        let mut expected =
+            Vec::from_iter(wanted.filter(|(at, _)| *at == index).map(|(_, text)| text.clone()));
+        expected.dedup();
+        SemanticFault::WrongSpelling { position: self.edge(index), expected }
+    }
+
     /// Where the symbol of this index starts.
     #[inline]
     pub fn edge(&self, index: usize) -> Position {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use langc_automata::spelling::is_space;
 use langc_lexer::{LexemeTable, Position, Role};
+use langc_text::spelling::is_space;
 
 use super::language::Language;
 

@@ -8,7 +8,7 @@ pub(crate) mod text;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-pub(crate) use langc_lexer::Offset;
+pub(crate) use langc_text::Offset;
 
 pub(crate) const MAX_FILE_SIZE: usize = 256 << 20;
 

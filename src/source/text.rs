@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-pub(crate) use langc_automata::escape::{dot, markdown, visible, visible_in_source, xml};
+pub(crate) use langc_text::escape::{dot, markdown, visible, visible_in_source, xml};
 
 /// How many characters of a lexeme a message quotes.
 const QUOTED: usize = 40;

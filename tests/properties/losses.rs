@@ -20,7 +20,7 @@ const WITH_MISTAKES: &[&str] = &[
     "tests/cli/translator/slips.cpp",
     "tests/cli/translator/slips.h",
 ];
-const FOLDERS: [&str; 13] = [
+const FOLDERS: [&str; 14] = [
     ".ci",
     "automata",
     "benches",
@@ -33,6 +33,7 @@ const FOLDERS: [&str; 13] = [
     "semantics",
     "src",
     "tests",
+    "text",
     "web",
 ];
 const NOT_OURS: [&str; 4] = ["target", "node_modules", "corpus", "artifacts"];

@@ -1,7 +1,7 @@
 //! The signs of a pattern as textbooks print it.
 
-use super::cursor::Cursor;
-use crate::spelling::{EPSILON_LOOK_ALIKES, EPSILONS, SUPERSCRIPTS, plain_sign};
+use langc_text::Cursor;
+use langc_text::spelling::{EPSILON_LOOK_ALIKES, EPSILONS, SUPERSCRIPTS, plain_sign};
 
 pub(super) enum Sign {
     Open,

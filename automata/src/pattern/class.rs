@@ -1,8 +1,9 @@
 //! Reads what stands for one character: a literal, an escape or a class.
 
+use langc_text::Cursor;
+
 use super::PatternError;
-use super::PatternFault::*;
-use super::cursor::Cursor;
+use super::PatternFault::{self, *};
 use crate::CharSet;
 
 type Ranges = &'static [(char, char)];
@@ -30,33 +31,48 @@ enum Item {
     Set(CharSet),
 }
 
+pub(super) struct ClassReader<'a> {
+    pub cursor: Cursor<'a>,
+    /// The ranges of characters that the text has named so far.
+    pub mentioned: Vec<(char, char)>,
+}
+
 /// Reads the character, escape or class that `text` begins with, and says how long it was. A
 /// negated class ranges over all of Unicode.
 pub(crate) fn read_class(text: &str) -> Result<(CharSet, usize), PatternError> {
-    let mut cursor = Cursor::new(text);
-    let first = cursor.take().ok_or_else(|| cursor.error(UnclosedClass, 0))?;
-    Ok((cursor.characters(first, 0)?, cursor.offset))
+    let mut reader = ClassReader::new(text);
+    let first = reader.cursor.take().ok_or_else(|| reader.error(UnclosedClass, 0))?;
+    Ok((reader.characters(first, 0)?, reader.cursor.offset))
 }
 
 /// Replaces the escapes in a name. A backslash that begins none stands for itself.
 pub(crate) fn unescape(text: &str) -> String {
-    let mut cursor = Cursor::new(text);
+    let mut reader = ClassReader::new(text);
     let mut plain = String::with_capacity(text.len());
-    while let Some(character) = cursor.take() {
-        let next = cursor.offset;
+    while let Some(character) = reader.cursor.take() {
+        let next = reader.cursor.offset;
         if character == '\\'
-            && let Ok(Item::Character(meant)) = cursor.escape(next - 1)
+            && let Ok(Item::Character(meant)) = reader.escape(next - 1)
         {
             plain.push(meant);
         } else {
             plain.push(character);
-            cursor.offset = next;
+            reader.cursor.offset = next;
         }
     }
     plain
 }
 
-impl Cursor<'_> {
+impl<'a> ClassReader<'a> {
+    pub fn new(text: &'a str) -> Self {
+        ClassReader { cursor: Cursor::new(text), mentioned: Vec::new() }
+    }
+
+    /// A fault in what has been read since `start`.
+    pub fn error(&self, fault: PatternFault, start: usize) -> PatternError {
+        PatternError { fault, span: self.cursor.since(start) }
+    }
+
     /// Reads the rest of what `first`, at `start`, begins.
     pub fn characters(&mut self, first: char, start: usize) -> Result<CharSet, PatternError> {
         let item = match first {
@@ -77,13 +93,13 @@ impl Cursor<'_> {
 
     /// class = "[" "^"? (item ("-" item)?)+ "]"
     fn class(&mut self, open: usize) -> Result<CharSet, PatternError> {
-        let negated = self.eat("^");
+        let negated = self.cursor.eat("^");
         let mut ranges = Vec::new();
         // A `]` that comes first is a member.
-        while ranges.is_empty() || !self.eat("]") {
-            let start = self.offset;
+        while ranges.is_empty() || !self.cursor.eat("]") {
+            let start = self.cursor.offset;
             let low = self.class_item(open)?;
-            let is_range = !self.rest().starts_with("-]") && self.eat("-");
+            let is_range = !self.cursor.rest().starts_with("-]") && self.cursor.eat("-");
             let high = if is_range { Some(self.class_item(open)?) } else { None };
             let range = match (low, high) {
                 (Item::Set(set), None) => {
@@ -105,20 +121,20 @@ impl Cursor<'_> {
     }
 
     fn class_item(&mut self, open: usize) -> Result<Item, PatternError> {
-        let start = self.offset;
-        match self.take() {
+        let start = self.cursor.offset;
+        match self.cursor.take() {
             None => Err(PatternError { fault: UnclosedClass, span: open..open + 1 }),
             Some('\\') => self.escape(start),
-            Some('[') if self.rest().starts_with(':') => self.posix_class(start),
+            Some('[') if self.cursor.rest().starts_with(':') => self.posix_class(start),
             Some(character) => Ok(Item::Character(character)),
         }
     }
 
     fn posix_class(&mut self, start: usize) -> Result<Item, PatternError> {
-        self.eat(":");
-        let name = self.take_while(|character| character.is_ascii_alphabetic());
-        if !self.eat(":]") {
-            self.offset = start + 1;
+        self.cursor.eat(":");
+        let name = self.cursor.take_while(|character| character.is_ascii_alphabetic());
+        if !self.cursor.eat(":]") {
+            self.cursor.offset = start + 1;
             return Ok(Item::Character('['));
         }
         match POSIX.iter().find(|(known, _)| *known == name) {
@@ -134,7 +150,7 @@ impl Cursor<'_> {
     }
 
     fn escape(&mut self, start: usize) -> Result<Item, PatternError> {
-        let letter = self.take().ok_or_else(|| self.error(UnknownEscape, start))?;
+        let letter = self.cursor.take().ok_or_else(|| self.error(UnknownEscape, start))?;
         Ok(Item::Character(match letter {
             '0' => '\0',
             'a' => '\x07',
@@ -158,13 +174,13 @@ impl Cursor<'_> {
 
     /// Exactly `length` hexadecimal digits, or any number of them in braces.
     fn code(&mut self, length: usize) -> Option<char> {
-        let digits = if self.eat("{") {
-            let digits = self.take_while(|digit| digit.is_ascii_hexdigit());
-            self.eat("}").then_some(digits)?
+        let digits = if self.cursor.eat("{") {
+            let digits = self.cursor.take_while(|digit| digit.is_ascii_hexdigit());
+            self.cursor.eat("}").then_some(digits)?
         } else {
             let is_hex = |digits: &&str| digits.bytes().all(|digit| digit.is_ascii_hexdigit());
-            let digits = self.rest().get(..length).filter(is_hex)?;
-            self.offset += length;
+            let digits = self.cursor.rest().get(..length).filter(is_hex)?;
+            self.cursor.offset += length;
             digits
         };
         char::from_u32(u32::from_str_radix(digits, 16).ok()?)

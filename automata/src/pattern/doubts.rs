@@ -1,9 +1,13 @@
 //! Finds in a pattern what is legal, but looks like a habit from a textbook or from flex.
 
-use super::cursor::Cursor;
-use super::{Pattern, book, read_class};
-use crate::Span;
-use crate::spelling::{is_natural_range, look_alike, names_epsilon, plain_sign, resembles_epsilon};
+use langc_text::spelling::{
+    is_natural_range, look_alike, names_epsilon, plain_sign, resembles_epsilon,
+};
+use langc_text::{Cursor, Span};
+
+use super::class::read_class;
+use super::notation::{escaped, is_odd_range};
+use super::{Pattern, book};
 
 /// Something that is read as written, though its author may have meant otherwise.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,18 +99,6 @@ impl PatternWarning {
 /// A sign that only a textbook's pattern knows.
 pub(crate) fn is_book_sign(sign: char) -> bool {
     !sign.is_ascii() && !"ε∅".contains(sign) && book::sign(sign, &mut Cursor::new("")).is_some()
-}
-
-/// A range that is more likely two operators and a minus, or that takes in signs between letters.
-pub(crate) fn is_odd_range(first: char, last: char) -> bool {
-    let is_cyrillic = |letter| ('Ѐ'..='џ').contains(&letter);
-    let has_letters =
-        first.is_ascii_alphanumeric() && (last.is_ascii_alphanumeric() || is_cyrillic(last));
-    let has_signs = "+*/=<>%.,_&".contains(first) && last != '~'
-        || "+*/_".contains(last) && !" !".contains(first);
-    first < last
-        && (has_letters && !is_natural_range(first, last)
-            || has_signs && first.is_ascii_graphic() && last.is_ascii_graphic())
 }
 
 /// A pattern cut into characters, escapes, classes and counted repeats.
@@ -314,7 +306,7 @@ impl<'a> Pieces<'a> {
                 && (quote == "'" || inside.contains(['*', '+', '?']))
                 || inside.contains('(') && inside.len() > 2;
             if !inside.is_empty() && (is_word || is_signs && !is_any) {
-                let meant = Some(crate::notation::escaped(inside.chars(), r"\|*+?.(){}[]^$"));
+                let meant = Some(escaped(inside.chars(), r"\|*+?.(){}[]^$"));
                 return Some(PatternWarning {
                     doubt: PatternDoubt::Quotes,
                     span: open..close + 1,

@@ -2,15 +2,17 @@
 
 mod book;
 mod class;
-mod cursor;
 mod doubts;
+pub(crate) mod notation;
 mod parse;
 
 pub(crate) use class::{read_class, unescape};
+pub(crate) use doubts::is_book_sign;
 pub use doubts::{PatternDoubt, PatternWarning};
-pub(crate) use doubts::{is_book_sign, is_odd_range};
 
-use crate::{CharSet, Limit, Span};
+use langc_text::{Located, Span};
+
+use crate::{CharSet, Limit};
 
 /// A regular expression that matches whole words.
 #[derive(Clone, Debug)]
@@ -58,13 +60,7 @@ enum Dialect {
 }
 
 /// A fault in a pattern, and its place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PatternError {
-    /// What is wrong.
-    pub fault: PatternFault,
-    /// Where in the text.
-    pub span: Span,
-}
+pub type PatternError = Located<PatternFault>;
 
 /// What can be wrong with a pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,12 +166,5 @@ impl Kind {
             Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body) => nodes[body].states + 2,
             Kind::Repeat { body, max, .. } => nodes[body].states.saturating_mul(max),
         }
-    }
-}
-
-impl PatternError {
-    /// The same fault in a text where the pattern begins at `offset`.
-    pub fn shifted(self, offset: usize) -> PatternError {
-        PatternError { span: self.span.start + offset..self.span.end + offset, ..self }
     }
 }

@@ -7,15 +7,17 @@
 //! repeat   = "*" | "+" | "?" | "{" n "}" | "{" m? "," n? "}"
 //! ```
 
+use langc_text::Span;
+
 use super::PatternFault::*;
 use super::book::{self, Sign};
-use super::cursor::Cursor;
+use super::class::ClassReader;
 use super::{Dialect, Kind, Node, Pattern, PatternError};
-use crate::{CharSet, Limit, Span};
+use crate::{CharSet, Limit};
 
 pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Pattern, PatternError> {
     let mut parser = Parser {
-        cursor: Cursor::new(text),
+        reader: ClassReader::new(text),
         dialect,
         limit,
         nodes: Vec::new(),
@@ -28,10 +30,10 @@ pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Patter
     // Where `+` is union, an empty side of it is more likely a repeat that was meant.
     let needs_operands = matches!(dialect, Dialect::Jflap | Dialect::Book);
     let mut waiting: Option<Span> = None;
-    while let Some(first) = parser.cursor.take() {
+    while let Some(first) = parser.reader.cursor.take() {
         if dialect != Dialect::Book || !first.is_whitespace() {
             let token = parser.token(first)?;
-            let span = parser.token_start..parser.cursor.offset;
+            let span = parser.token_start..parser.reader.cursor.offset;
             if needs_operands
                 && matches!(token, Token::Or | Token::Then | Token::Close)
                 && parser.group.last.is_none()
@@ -42,7 +44,7 @@ pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Patter
             waiting = matches!(token, Token::Or | Token::Then).then_some(span);
             parser.apply(token)?;
         }
-        parser.token_start = parser.cursor.offset;
+        parser.token_start = parser.reader.cursor.offset;
     }
     if !parser.outer.is_empty() {
         let open = parser.group.open;
@@ -53,7 +55,7 @@ pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Patter
     }
     parser.token_start = 0;
     parser.end_alternative()?;
-    let mentioned = CharSet::from_ranges(parser.cursor.mentioned);
+    let mentioned = CharSet::from_ranges(parser.reader.mentioned);
     Ok(Pattern {
         nodes: parser.nodes,
         classes: parser.classes,
@@ -73,7 +75,7 @@ enum Token {
 }
 
 struct Parser<'a> {
-    cursor: Cursor<'a>,
+    reader: ClassReader<'a>,
     dialect: Dialect,
     limit: Limit,
     nodes: Vec<Node>,
@@ -106,7 +108,7 @@ impl Parser<'_> {
             ')' => Token::Close,
             '|' => Token::Or,
             '*' | '+' | '?' | '{' => self.repeat(first)?,
-            '^' | '$' => return Err(self.cursor.error(Anchor, self.token_start)),
+            '^' | '$' => return Err(self.reader.error(Anchor, self.token_start)),
             'ε' => Token::Atom(Kind::Epsilon),
             '∅' => Token::Atom(Kind::Nothing),
             '.' if self.dialect == Dialect::Lexeme => {
@@ -114,7 +116,7 @@ impl Parser<'_> {
             }
             '.' => self.class(CharSet::all()),
             _ => {
-                let characters = self.cursor.characters(first, self.token_start)?;
+                let characters = self.reader.characters(first, self.token_start)?;
                 self.class(characters)
             }
         })
@@ -123,7 +125,7 @@ impl Parser<'_> {
     fn jflap_token(&mut self, first: char) -> Result<Token, PatternError> {
         let is_joined = || {
             self.group.last.is_some()
-                || self.cursor.rest().starts_with(|next| !")+|*".contains(next))
+                || self.reader.cursor.rest().starts_with(|next| !")+|*".contains(next))
         };
         Ok(match first {
             // JFLAP does not look at the first character.
@@ -137,14 +139,14 @@ impl Parser<'_> {
             '!' | 'ε' | 'λ' => Token::Atom(Kind::Epsilon),
             '∅' | 'ø' => Token::Atom(Kind::Nothing),
             _ => {
-                let characters = self.cursor.literal(first);
+                let characters = self.reader.literal(first);
                 self.class(characters)
             }
         })
     }
 
     fn book_token(&mut self, first: char) -> Result<Token, PatternError> {
-        Ok(match book::sign(first, &mut self.cursor) {
+        Ok(match book::sign(first, &mut self.reader.cursor) {
             Some(Sign::Open) => Token::Open,
             Some(Sign::Close) => Token::Close,
             Some(Sign::Union) => Token::Or,
@@ -155,7 +157,7 @@ impl Parser<'_> {
             Some(Sign::Concat) => Token::Then,
             Some(Sign::Foreign) => return Err(self.error_here(NotInBooks)),
             None => {
-                let characters = self.cursor.characters(first, self.token_start)?;
+                let characters = self.reader.characters(first, self.token_start)?;
                 self.class(characters)
             }
         })
@@ -166,17 +168,17 @@ impl Parser<'_> {
         let is_last = |range: &(char, char)| range.1 == char::MAX;
         if self.wildcard.is_none()
             && characters.ranges().last().is_some_and(is_last)
-            && !self.cursor.mentioned.last().is_some_and(is_last)
+            && !self.reader.mentioned.last().is_some_and(is_last)
         {
-            self.wildcard = Some(self.token_start..self.cursor.offset);
+            self.wildcard = Some(self.token_start..self.reader.cursor.offset);
         }
         self.classes.push(characters);
         Token::Atom(Kind::Class(self.classes.len() - 1))
     }
 
     fn open_group(&mut self) -> Result<Token, PatternError> {
-        if !self.cursor.eat("?:") && self.cursor.eat("?") {
-            return Err(self.cursor.error(SpecialGroup, self.token_start));
+        if !self.reader.cursor.eat("?:") && self.reader.cursor.eat("?") {
+            return Err(self.reader.error(SpecialGroup, self.token_start));
         }
         Ok(Token::Open)
     }
@@ -186,28 +188,28 @@ impl Parser<'_> {
             '*' => (0, None),
             '+' => (1, None),
             '?' => (0, Some(1)),
-            _ => self.counts().ok_or_else(|| self.cursor.error(BadRepeat, self.token_start))?,
+            _ => self.counts().ok_or_else(|| self.reader.error(BadRepeat, self.token_start))?,
         };
         if max.is_some_and(|max| max < min) {
-            return Err(self.cursor.error(BackwardRepeat, self.token_start));
+            return Err(self.reader.error(BackwardRepeat, self.token_start));
         }
         // Read as `(a+)?`, the lazy `a+?` would quietly match the empty word.
-        if self.group.last.is_some() && self.cursor.eat("?") {
-            return Err(self.cursor.error(LazyRepeat, self.token_start));
+        if self.group.last.is_some() && self.reader.cursor.eat("?") {
+            return Err(self.reader.error(LazyRepeat, self.token_start));
         }
         Ok(Token::Repeat(min, max))
     }
 
     fn counts(&mut self) -> Option<(usize, Option<usize>)> {
         let min = self.count();
-        let max = if self.cursor.eat(",") { self.count() } else { min };
-        (min.or(max).is_some() && self.cursor.eat("}")).then_some((min.unwrap_or(0), max))
+        let max = if self.reader.cursor.eat(",") { self.count() } else { min };
+        (min.or(max).is_some() && self.reader.cursor.eat("}")).then_some((min.unwrap_or(0), max))
     }
 
     fn count(&mut self) -> Option<usize> {
-        self.cursor.take_while(|space| space == ' ');
-        let digits = self.cursor.take_while(|digit| digit.is_ascii_digit());
-        self.cursor.take_while(|space| space == ' ');
+        self.reader.cursor.take_while(|space| space == ' ');
+        let digits = self.reader.cursor.take_while(|digit| digit.is_ascii_digit());
+        self.reader.cursor.take_while(|space| space == ' ');
         // A number too long to parse is past any limit.
         (!digits.is_empty()).then(|| digits.parse().unwrap_or(usize::MAX))
     }
@@ -293,6 +295,6 @@ impl Parser<'_> {
     }
 
     fn error_here(&self, fault: super::PatternFault) -> PatternError {
-        self.cursor.error(fault, self.token_start)
+        self.reader.error(fault, self.token_start)
     }
 }

@@ -1,6 +1,7 @@
 //! Finds in a lexemes file what is legal, but looks like a habit from flex or from a textbook.
 
-use langc_automata::{Pattern, PatternWarning, Span};
+use langc_automata::{Pattern, PatternWarning};
+use langc_text::Span;
 
 use super::lines::Line;
 
@@ -85,17 +86,13 @@ fn habit(text: &str, line: &Line, names: &[&str]) -> Option<DefinitionWarning> {
 
 /// The lines that would define the lexeme `#` or `#include`, if they were no comments.
 fn comments(text: &str) -> impl Iterator<Item = DefinitionWarning> {
-    let mut start = 0;
-    text.split_inclusive(['\r', '\n']).filter_map(move |line| {
-        start += line.len();
-        let mut words = line.split_whitespace();
-        let (name, pattern) = (words.next().filter(|name| name.starts_with('#'))?, words.next()?);
-        let is_its_own = pattern.trim_matches(['\\', '[', ']', '"', '\'', '+']) == name
-            && !name.starts_with("###");
-        let start = start - line.trim_start().len();
-        (is_its_own && words.next().is_none()).then(|| DefinitionWarning {
-            doubt: DefinitionDoubt::Comment,
-            span: start..start + name.len(),
-        })
+    langc_text::lines(text, char::is_whitespace).filter_map(move |line| {
+        let words: Vec<&str> = text[line.clone()].split_whitespace().take(3).collect();
+        let [name, pattern] = words[..] else { return None };
+        let is_lexeme = name.starts_with('#')
+            && !name.starts_with("###")
+            && pattern.trim_matches(['\\', '[', ']', '"', '\'', '+']) == name;
+        let span = line.start..line.start + name.len();
+        is_lexeme.then_some(DefinitionWarning { doubt: DefinitionDoubt::Comment, span })
     })
 }

@@ -1,7 +1,8 @@
 //! Reads the lines of a lexemes file: a lexeme, white space, and a pattern.
 
-use langc_automata::{Pattern, PatternError, Span};
-use logos::Logos;
+use langc_automata::{Pattern, PatternError};
+use langc_text::Span;
+use langc_text::spelling::is_typed_space;
 
 use super::{DefinitionError, DefinitionFault, ERROR, LIMIT, SKIP};
 
@@ -15,31 +16,19 @@ pub(super) struct Line<'a> {
     pub span: Span,
 }
 
-#[derive(Logos, PartialEq)]
-#[logos(skip r"[ \t\x0B\x0C\u{A0}\u{200B}\u{202F}\u{FEFF}]+")]
-enum Token {
-    #[regex(r"[^ \t\x0B\x0C\u{A0}\u{200B}\u{202F}\u{FEFF}\r\n]+")]
-    Word,
-    #[regex(r"[\r\n]")]
-    LineEnd,
-}
-
 pub(super) fn read(text: &str) -> Result<Vec<Line<'_>>, Vec<DefinitionError>> {
-    let (mut lines, mut errors, mut words) = (Vec::new(), Vec::new(), Vec::new());
-    let last_line_end = (Ok(Token::LineEnd), text.len()..text.len());
-    for (token, span) in Token::lexer(text).spanned().chain([last_line_end]) {
-        if token != Ok(Token::LineEnd) {
-            words.push(span);
+    let mut lines = Vec::new();
+    let mut errors = Vec::new();
+    for span in langc_text::lines(text, is_typed_space) {
+        if text[span.clone()].starts_with('#') {
             continue;
         }
-        if words.first().is_some_and(|first| !text[first.start..].starts_with('#')) {
-            match read_line(text, &words) {
-                Ok(line) => lines.push(line),
-                Err(error) if errors.len() < MAX_ERRORS => errors.push(error),
-                Err(_) => break,
-            }
+        let words: Vec<Span> = langc_text::split(text, span, is_typed_space).collect();
+        match read_line(text, &words) {
+            Ok(line) => lines.push(line),
+            Err(error) if errors.len() < MAX_ERRORS => errors.push(error),
+            Err(_) => break,
         }
-        words.clear();
     }
     if lines.is_empty() && errors.is_empty() {
         errors.push(DefinitionError { fault: DefinitionFault::Empty, span: 0..0 });

@@ -6,7 +6,8 @@ mod lines;
 use std::ops::RangeInclusive;
 
 use indexmap::IndexSet;
-use langc_automata::{Dfa, Limit, Nfa, PatternFault, Span, State, Subsets, TooLarge};
+use langc_automata::{Dfa, Limit, Nfa, PatternFault, State, Subsets, TooLarge};
+use langc_text::{Located, Span};
 
 pub use doubts::{DefinitionDoubt, DefinitionWarning};
 use lines::Line;
@@ -50,13 +51,7 @@ pub struct Shadowed {
 }
 
 /// A fault in a lexemes file, and its place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct DefinitionError {
-    /// What is wrong.
-    pub fault: DefinitionFault,
-    /// Where in the file.
-    pub span: Span,
-}
+pub type DefinitionError = Located<DefinitionFault>;
 
 /// What can be wrong with a lexemes file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

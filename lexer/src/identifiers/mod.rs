@@ -1,13 +1,11 @@
 //! The identifier table: an entry for each function, parameter, variable and distinct literal.
 
 mod links;
-mod literals;
+pub(crate) mod literals;
+pub(crate) mod names;
 mod neighbours;
-mod plain_literals;
-mod recent;
-mod resolve;
+pub(crate) mod resolve;
 mod scopes;
-mod spellings;
 mod table;
 
 pub use literals::check_literals;

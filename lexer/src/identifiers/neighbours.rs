@@ -99,7 +99,7 @@ impl<'a> Neighbours<'a> {
         let before = self.lexemes.code_before(at, 1) as usize;
         (0..self.after[before].len()).find_map(|index| {
             let declaration = self.after[before][index];
-            wanted(declaration.declares).then(|| self.matched(declaration, at)).flatten()
+            if wanted(declaration.declares) { self.matched(declaration, at) } else { None }
         })
     }
 
@@ -159,9 +159,12 @@ impl<'a> Neighbours<'a> {
     fn matched(&mut self, declaration: &Declaration, at: Position) -> Option<Found> {
         let Declaration { declares, before, anchor, after, value_type } = declaration;
         let is_anchor = *declares != Declares::Main || *anchor == self.lexemes.code(at);
-        (is_anchor && self.follows(before, at)).then_some(())?;
+        if !is_anchor || !self.follows(before, at) {
+            return None;
+        }
         let typed = before.iter().position(|&piece| piece == Piece::Type);
-        let (mut type_at, mut end) = (typed.map(|index| at - (before.len() - index)), at + 1);
+        let mut type_at = typed.map(|index| at - (before.len() - index));
+        let mut end = at + 1;
         for &piece in after {
             match (piece, declares) {
                 (Piece::List, Declares::Function | Declares::Prototype | Declares::Main) => {
@@ -169,7 +172,12 @@ impl<'a> Neighbours<'a> {
                 }
                 (Piece::List, _) => end = self.list_end(end),
                 _ if !self.is(piece, end) => return None,
-                _ => (type_at, end) = (type_at.or((piece == Piece::Type).then_some(end)), end + 1),
+                _ => {
+                    if piece == Piece::Type && type_at.is_none() {
+                        type_at = Some(end);
+                    }
+                    end += 1;
+                }
             }
         }
         let written = type_at.and_then(|at| self.conventions.type_named(self.lexemes.text(at)));

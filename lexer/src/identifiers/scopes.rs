@@ -1,45 +1,42 @@
-//! Which variable a name stands for: a stack of declarations, where a later one hides an earlier.
+//! Which variable a name stands for.
+//!
+//! The variables are kept on a stack, in the order of their declarations. A scope is a stretch on
+//! top of that stack, and closing the scope pops it. A variable that has the name of an earlier one
+//! hides it, and points to it, so that the earlier one is found again when the later is gone.
 
-use foldhash::HashMap;
 use langc_automata::Position;
 
-use super::recent::Recent;
-use super::spellings::Name;
+use super::names::Name;
 use super::table::EntryId;
 
 #[derive(Default)]
 pub(super) struct Scopes {
-    declared: Vec<Variable>,
-    /// The index of each name's latest declaration.
-    latest: HashMap<Name, usize>,
-    /// Where each open scope starts in `declared`.
+    stack: Vec<Variable>,
+    /// For each name, the place on the stack of its latest variable.
+    latest: Vec<Option<u32>>,
+    /// Where each open scope starts on the stack.
     starts: Vec<usize>,
-    recent: Recent,
 }
 
-#[derive(Clone, Copy)]
 struct Variable {
     name: Name,
     entry: EntryId,
+    /// The end of its declaration: in `int x = x + 1;` the second `x` is still an outer one.
     visible_from: Position,
-    /// A global variable has none.
+    /// A global variable belongs to no body.
     body: Option<usize>,
-    hides: Option<usize>,
+    hides: Option<u32>,
 }
 
 impl Scopes {
     pub fn open(&mut self) {
-        self.starts.push(self.declared.len());
+        self.starts.push(self.stack.len());
     }
 
     pub fn close(&mut self) {
-        let start = self.starts.pop().unwrap_or(self.declared.len());
-        for variable in self.declared.drain(start..).rev() {
-            self.recent.forget(variable.name);
-            match variable.hides {
-                Some(hidden) => self.latest.insert(variable.name, hidden),
-                None => self.latest.remove(&variable.name),
-            };
+        let start = self.starts.pop().unwrap_or(self.stack.len());
+        for variable in self.stack.drain(start..).rev() {
+            self.latest[variable.name.0 as usize] = variable.hides;
         }
     }
 
@@ -50,32 +47,38 @@ impl Scopes {
         visible_from: Position,
         body: Option<usize>,
     ) {
-        self.recent.forget(name);
-        let hides = self.latest.insert(name, self.declared.len());
-        self.declared.push(Variable { name, entry, visible_from, body, hides });
+        let index = name.0 as usize;
+        if self.latest.len() <= index {
+            self.latest.resize(index + 1, None);
+        }
+        let hides = self.latest[index].replace(self.stack.len() as u32);
+        self.stack.push(Variable { name, entry, visible_from, body, hides });
     }
 
     /// A body sees its own variables and the global ones.
-    #[inline(always)]
-    pub fn find(&mut self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
-        self.recent.get(name, body).or_else(|| self.search(name, position, body))
+    #[inline]
+    pub fn find(&self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
+        let mut candidate = self.latest_of(name);
+        while let Some(place) = candidate {
+            let variable = &self.stack[place as usize];
+            let is_in_sight = variable.body == body || variable.body.is_none();
+            if is_in_sight && variable.visible_from <= position {
+                return Some(variable.entry);
+            }
+            candidate = variable.hides;
+        }
+        None
     }
 
-    #[inline(never)]
-    fn search(&mut self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
-        let latest = &self.declared[*self.latest.get(&name)?];
-        let mut variable = latest;
-        while variable.visible_from > position || variable.body.is_some() && variable.body != body {
-            variable = &self.declared[variable.hides?];
-        }
-        if variable.entry == latest.entry {
-            self.recent.keep(name, body, variable.entry);
-        }
-        Some(variable.entry)
-    }
-
+    /// To declare a name that is found here is an error, and not mere hiding.
     pub fn find_in_innermost(&self, name: Name) -> Option<EntryId> {
-        let index = *self.latest.get(&name)?;
-        (index >= self.starts.last().copied().unwrap_or(0)).then(|| self.declared[index].entry)
+        let place = self.latest_of(name)? as usize;
+        let innermost_start = self.starts.last().copied().unwrap_or(0);
+        if place >= innermost_start { Some(self.stack[place].entry) } else { None }
+    }
+
+    #[inline]
+    fn latest_of(&self, name: Name) -> Option<u32> {
+        *self.latest.get(name.0 as usize)?
     }
 }

@@ -1,74 +1,86 @@
-//! The general scanner: run the DFA until it dies, then back up to the last accepting state.
+//! Cuts a text into lexemes, each as long as it can be.
 //!
-//! Backing up alone is quadratic: with the lexemes `a` and `a*b`, every `a` of a long run is
-//! followed to the run's end. So states are noted down at milestones along the text, and a run
-//! that meets an earlier one's note stops, since that one found nothing further on.
+//! The DFA starts at the first character that is not yet taken, and runs until it has no move. The
+//! lexeme ends where the DFA last stood in an accepting state, and that state says which lexeme it
+//! is. Then the DFA starts again from there.
+//!
+//! In `print sum;` the DFA accepts `p`, `pr`, `pri` and `prin` as names, and `print` as a keyword.
+//! It has no move on the space, so the last of these wins. In `printer` it would go on, and find a
+//! name.
 
 use std::ops::Range;
 
-use foldhash::HashSet;
 use langc_automata::State;
 
 use super::Scanner;
+use super::dead_ends::DeadEnds;
 use crate::definition::Accept;
 use crate::lexemes::LexemeTable;
 
-/// Bytes between milestones.
-const MILESTONE: usize = 32;
-
-pub(super) struct LongestMatch<'a> {
+pub(crate) struct LongestMatch<'a> {
     scanner: &'a Scanner,
-    notes: HashSet<(u32, State)>,
-    furthest_note: usize,
+    dead_ends: DeadEnds,
+}
+
+/// The longest text that the DFA accepts from some place on.
+struct Match {
+    /// A lexeme, something to skip such as spaces, or a known kind of bad phrase.
+    accept: Accept,
+    end: usize,
 }
 
 impl<'a> LongestMatch<'a> {
     pub fn new(scanner: &'a Scanner) -> Self {
-        LongestMatch { scanner, notes: HashSet::default(), furthest_note: 0 }
+        LongestMatch { scanner, dead_ends: DeadEnds::default() }
     }
 
-    /// Scans the lexemes that start in `span`, and returns where the last one ends.
+    /// Adds a row to the table for each lexeme that starts in `span`, which is usually the whole
+    /// text. Returns where the last one ends.
     pub fn scan(&mut self, span: Range<usize>, table: &mut LexemeTable) -> usize {
-        let source = table.source;
+        let text = table.source;
         let mut start = span.start;
-        let mut unmatched = start;
-        while start < span.end || unmatched < start && start < source.len() {
-            let Some((accept, end)) = self.longest(source, start) else {
-                start += source[start..].chars().next().map_or(1, char::len_utf8);
-                continue;
-            };
-            // Characters at which no lexeme starts make one bad phrase together.
-            if unmatched < start {
-                table.push(table.bad_phrase_code(), unmatched..start);
+        while start < span.end {
+            let mut found = self.longest_from(text, start);
+
+            // The characters at which no lexeme starts make one bad phrase together.
+            if found.is_none() {
+                let phrase_start = start;
+                while found.is_none()
+                    && let Some(character) = text[start..].chars().next()
+                {
+                    start += character.len_utf8();
+                    found = self.longest_from(text, start);
+                }
+                table.push(table.bad_phrase_code(), phrase_start..start);
             }
-            if let Some(code) = self.scanner.code(accept) {
-                table.push(code, start..end);
+
+            if let Some(Match { accept, end }) = found {
+                // What is skipped has no code, and gets no row.
+                if let Some(code) = self.scanner.code(accept) {
+                    table.push(code, start..end);
+                }
+                start = end;
             }
-            (unmatched, start) = (end, end);
-        }
-        if unmatched < start {
-            table.push(table.bad_phrase_code(), unmatched..start);
         }
         start
     }
 
-    fn longest(&mut self, source: &str, start: usize) -> Option<(Accept, usize)> {
-        if start >= self.furthest_note && !self.notes.is_empty() {
-            self.notes.clear();
-            self.notes.shrink_to(MILESTONE);
-        }
-        let (mut state, mut end, mut longest) = (State::FIRST, start, None);
-        for character in source[start..].chars() {
+    /// Runs the DFA from `start` for as long as it has a move.
+    fn longest_from(&mut self, text: &str, start: usize) -> Option<Match> {
+        self.dead_ends.forget_before(start);
+        let mut state = State::FIRST;
+        let mut end = start;
+        let mut longest = None;
+        for character in text[start..].chars() {
             let Some(next) = self.scanner.step(state, character) else { break };
-            let passes_milestone = end % MILESTONE + character.len_utf8() >= MILESTONE;
-            (state, end) = (next, end + character.len_utf8());
+            let read = end..end + character.len_utf8();
+            state = next;
+            end = read.end;
             if let Some(accept) = self.scanner.definition.accepts(state) {
-                longest = Some((accept, end));
-            } else if passes_milestone {
-                self.furthest_note = self.furthest_note.max(end);
-                if !self.notes.insert((end as u32, state)) {
-                    break;
-                }
+                longest = Some(Match { accept, end });
+            } else if self.dead_ends.has_met(state, read) {
+                // An earlier run went on from here and found nothing, so this one need not.
+                break;
             }
         }
         longest

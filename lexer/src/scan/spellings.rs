@@ -31,9 +31,13 @@ impl Scanner {
                     paths.extend(longer.map(|character| (from, format!("{character}{rest}"))));
                     let is_bounded =
                         paths.len() + texts.len() < MAX_SPELLINGS && rest.len() < MAX_SPELLINGS;
-                    (from != state && is_bounded).then_some(())?;
+                    if from == state || !is_bounded {
+                        return None;
+                    }
                 }
-                texts.extend((state == State::FIRST).then_some(rest));
+                if state == State::FIRST {
+                    texts.push(rest);
+                }
             }
             Some(texts)
         };

@@ -40,11 +40,14 @@ impl Recognizer<'_> {
             let cost = cost.saturating_add(self.parser.slots.shortest_rest(item.slot));
             Reverse((cost, item.slot, self.calls[item.call as usize].finishes, above))
         };
-        let mut queue: BinaryHeap<_> = self.kernel.iter().map(|&top| entry(0, top, None)).collect();
+        let mut queue: BinaryHeap<_> =
+            self.scanned.iter().map(|&top| entry(0, top, None)).collect();
         let mut reached: HashMap<CallId, (Slot, Option<CallId>)> = HashMap::default();
         while !reached.contains_key(&ROOT) {
             let Reverse((cost, slot, call, above)) = queue.pop()?;
-            (cost <= MAX_LENGTH).then_some(())?;
+            if cost > MAX_LENGTH {
+                return None;
+            }
             reached.entry(call).or_insert_with(|| {
                 queue.extend(self.waiting_for(call).map(|item| entry(cost, item, Some(call))));
                 (slot, above)

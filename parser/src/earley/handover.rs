@@ -5,7 +5,7 @@ use super::slots::{Next, Slot, Slots};
 
 impl Recognizer<'_> {
     pub fn is_at_start(&self) -> bool {
-        self.kernel == [Item { slot: Slots::START, call: ROOT }]
+        self.scanned == [Item { slot: Slots::START, call: ROOT }]
     }
 
     /// The stack, from its top down, if the items of each level are all in one state. Also says how
@@ -14,7 +14,7 @@ impl Recognizer<'_> {
         &self,
         state_of: impl Fn(Slot) -> Option<State>,
     ) -> (Option<Vec<State>>, usize) {
-        let (mut stack, mut items) = (Vec::new(), self.kernel.clone());
+        let (mut stack, mut items) = (Vec::new(), self.scanned.clone());
         while let Some(&Item { slot, call }) = items.first() {
             let state = state_of(slot);
             // A right operand is no level of its own.
@@ -45,7 +45,8 @@ impl Recognizer<'_> {
             let call = self.add_call(0);
             let looping = looping.iter().map(|&slot| Item { slot, call });
             let standing = slots.iter().map(|&slot| Item { slot, call }).collect();
-            for waiter in std::mem::replace(&mut self.kernel, standing).into_iter().chain(looping) {
+            for waiter in std::mem::replace(&mut self.scanned, standing).into_iter().chain(looping)
+            {
                 self.add_waiter(call, waiter);
             }
         }

@@ -1,16 +1,21 @@
-//! The general path: Earley's algorithm, which follows every run of the automaton at once and
-//! shares their stacks. It takes any grammar, in cubic time at worst.
+//! Finds a derivation by Earley's algorithm, for any grammar, in cubic time at worst.
+//!
+//! `recognizer` reads the tape and keeps every item that it reaches in a chart. `choose` then goes
+//! through the chart from the root down, and picks one tree.
 
 mod chart;
 mod choose;
 mod ending;
 mod handover;
 mod recognizer;
+mod rewind;
+mod savings;
 mod slots;
 
 use langc_automata::Position;
 
-pub(crate) use recognizer::{Checkpoint, Recognizer};
+pub(crate) use recognizer::Recognizer;
+pub(crate) use rewind::Checkpoint;
 pub(crate) use slots::{Slot, Slots};
 
 use crate::derivation::Derivation;
@@ -18,6 +23,13 @@ use crate::grammar::Nonterminal;
 use crate::tape::Tape;
 use crate::{ParseError, Parser};
 use choose::Chooser;
+
+/// A quicker reader, which can take a recognizer over the easy stretches of its tape.
+pub(crate) trait Shortcut: Send + Sync {
+    /// Moves the recognizer on from `position` as far as it may, and returns where it then stands.
+    /// If it has moved, its checkpoints are useless.
+    fn skip(&mut self, recognizer: &mut Recognizer, position: usize) -> usize;
+}
 
 pub(crate) fn parse(parser: &Parser, tape: &Tape) -> Result<Derivation, ParseError> {
     let mut phrases = Phrases::new(parser, tape);
@@ -39,7 +51,8 @@ pub(crate) struct Phrases<'a> {
 
 impl<'a> Phrases<'a> {
     pub fn new(parser: &'a Parser, tape: &'a Tape) -> Self {
-        let recognizer = Recognizer::charting(parser, tape.len());
+        let mut recognizer = Recognizer::new(parser, tape.len());
+        recognizer.keeps_chart = true;
         let latest = (parser.grammar.start(), 0);
         Phrases { tape, recognizer, chooser: Chooser::new(parser, tape), latest }
     }

@@ -1,4 +1,22 @@
-//! Reads a tape one lexeme at a time, and can go back to an earlier point.
+//! Earley's algorithm: follows every way in which a tape may be derived, all at once.
+//!
+//! An *item* is a rule with a dot in it. `B -> r·E;` says: a `B` may have begun, its `r` has been
+//! read, and an `E` must come next. Before each lexeme there is a set of items, and what stands
+//! after an item's dot decides what is done with it:
+//!
+//! | After the dot | Step | What happens |
+//! | --- | --- | --- |
+//! | a nonterminal | predict | its rules join the set, with their dots at the start |
+//! | a terminal | scan | if it is the next lexeme, the dot passes it, into the next set |
+//! | nothing | complete | the items that waited for this nonterminal move their dots past it |
+//!
+//! On the tape `rl;`, the item `B -> ·rE;` scans the `r`. Then `B -> r·E;` predicts `E -> ·l`,
+//! which scans the `l`. Now `E -> l·` is complete, so the item that waited for it becomes
+//! `B -> rE·;`, and scans the `;`. Where two rules fit, both stay in the set, so nothing is ever
+//! guessed. If a set comes out empty, that lexeme is the first syntax error.
+//!
+//! In the textbook each item has the position where its rule began, and completing searches the set
+//! there. Here an item points to a [`Call`], which has that position and lists the waiting items.
 
 use std::collections::hash_map::Entry;
 
@@ -9,156 +27,183 @@ use super::slots::{Next, Slot, Slots};
 use crate::Parser;
 use crate::grammar::Nonterminal;
 
-/// These keep a tape with very many readings to some seconds and about a gigabyte.
-const MAX_STEPS: usize = 500_000_000;
-const STEPS_PER_LEXEME: usize = 200;
-const MAX_CHART: usize = 30_000_000;
-const MAX_WAITERS: usize = 80_000_000;
-
-pub(crate) struct Recognizer<'a> {
-    pub(super) parser: &'a Parser,
-    /// The items that have just read a lexeme. With `calls`, they are the whole state.
-    pub(super) kernel: Vec<Item>,
-    pub(super) calls: Vec<Call>,
-    waiters: Vec<Waiter>,
-    pub(super) position: u32,
-    /// Each nonterminal's calls, as a whole and as an operand, if they were made in this `round`.
-    latest_calls: Vec<[(usize, CallId); 2]>,
-    round: usize,
-    agenda: Vec<Item>,
-    seen: HashMap<Item, Splits>,
-    keeps_chart: bool,
-    pub(super) chart: Chart,
-    steps_left: usize,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Item {
+    /// A rule and the place of its dot, as one number. Adding 1 moves the dot.
     pub slot: Slot,
+    /// The prediction that began this rule.
     pub call: CallId,
 }
 
-pub(super) type CallId = u32;
-pub(super) const ROOT: CallId = 0;
-
-/// A nonterminal that is expected at some position: the top of all the stacks that wait for it.
+/// A nonterminal that was predicted at some position. It is like the call of a function: the items
+/// that wait for it are the places to return to.
 #[derive(Clone, Copy)]
 pub(super) struct Call {
     origin: u32,
-    last_waiter: u32,
-    /// The call that finishes when this one does. Skipping to it keeps right recursion linear.
+    /// The head of its list of waiters.
+    pub last_waiter: u32,
+    /// The call whose waiters go on when this one is complete. That is itself, unless
+    /// `link_tail_calls` has found a shorter way.
     pub finishes: CallId,
 }
 
-/// An item that goes on when a call finishes.
+/// An item that goes on when a call is complete. Its dot is already past the nonterminal.
 #[derive(Clone, Copy)]
-struct Waiter {
-    item: Item,
-    previous: u32,
+pub(super) struct Waiter {
+    pub item: Item,
+    /// The next in the same call's list.
+    pub previous: u32,
 }
 
-const NO_WAITER: u32 = u32::MAX;
-const ANY_TERMINAL: usize = usize::MAX;
+/// An index into `calls`. The first call stands for the whole tape.
+pub(super) type CallId = u32;
+pub(super) const ROOT: CallId = 0;
+pub(super) const NO_WAITER: u32 = u32::MAX;
 
-pub(crate) struct Checkpoint {
-    kernel: Vec<Item>,
-    calls: usize,
-    waiters: usize,
-    position: u32,
+pub(crate) struct Recognizer<'a> {
+    pub(super) parser: &'a Parser,
+    /// How many lexemes have been read.
+    pub(super) position: u32,
+    /// The items that have scanned the latest lexeme. The next set grows from them.
+    pub(super) scanned: Vec<Item>,
+    pub(super) calls: Vec<Call>,
+    pub(super) waiters: Vec<Waiter>,
+
+    /// The current set, and those of its items that are still to be dealt with.
+    set: HashMap<Item, Splits>,
+    to_do: Vec<Item>,
+    /// Counts the sets. Unlike `position`, it never goes back when a repair is tried and undone.
+    set_number: usize,
+    /// Each nonterminal's latest call, with the set that made it. The second is as a plain operand.
+    latest_calls: Vec<[(usize, CallId); 2]>,
+
+    /// All the sets so far, from which `choose.rs` picks the tree. A mere verdict needs none.
+    pub(super) chart: Chart,
+    pub(super) keeps_chart: bool,
+    pub(super) steps_left: usize,
 }
 
 impl<'a> Recognizer<'a> {
+    /// It starts with one item: the dot before the start symbol, which the tape's end must follow.
     pub fn new(parser: &'a Parser, tape_length: usize) -> Self {
         Recognizer {
             parser,
-            kernel: vec![Item { slot: Slots::START, call: ROOT }],
+            position: 0,
+            scanned: vec![Item { slot: Slots::START, call: ROOT }],
             calls: vec![Call { origin: 0, last_waiter: NO_WAITER, finishes: ROOT }],
             waiters: Vec::new(),
-            position: 0,
+            set: HashMap::default(),
+            to_do: Vec::new(),
+            set_number: 0,
             latest_calls: vec![[(0, ROOT); 2]; parser.grammar.nonterminals().len()],
-            round: 0,
-            agenda: Vec::new(),
-            seen: HashMap::default(),
-            keeps_chart: false,
             chart: Chart::default(),
-            steps_left: MAX_STEPS.saturating_add(STEPS_PER_LEXEME.saturating_mul(tape_length)),
+            keeps_chart: false,
+            steps_left: Self::steps_allowed(tape_length),
         }
     }
 
-    /// Also keeps the chart, from which a tree can be chosen.
-    pub(super) fn charting(parser: &'a Parser, tape_length: usize) -> Self {
-        Recognizer { keeps_chart: true, ..Recognizer::new(parser, tape_length) }
-    }
-
-    /// Forgets what it has read, but not what that cost.
-    pub(super) fn restart(&mut self, slot: Slot) {
-        let kernel = vec![Item { slot, call: ROOT }];
-        self.rewind(&Checkpoint { kernel, calls: 1, waiters: 0, position: 0 });
-        self.chart = Chart::default();
-    }
-
-    pub fn feed_all(&mut self, columns: impl IntoIterator<Item = usize>) -> bool {
-        columns.into_iter().all(|column| self.feed(column))
-    }
-
-    /// Reads one lexeme, and says whether any reading of the tape survives it.
-    pub fn feed(&mut self, column: usize) -> bool {
+    /// Builds the set before a lexeme, and scans that lexeme. Says whether any item survives it.
+    ///
+    /// A lexeme is given as the number of its terminal. The tape's end has a number too.
+    pub fn feed(&mut self, lexeme: usize) -> bool {
         #[cfg(test)]
         crate::tests::fast_paths::EARLEY.with(|count| count.update(|count| count + 1));
-        self.round += 1;
-        self.seen.clear();
+        self.set_number += 1;
+        self.set.clear();
         let first_new_call = self.calls.len();
-        while let Some(item) = self.kernel.pop() {
-            self.reach(item, self.position.saturating_sub(1), column);
+
+        while let Some(item) = self.scanned.pop() {
+            self.add(item, self.position.saturating_sub(1), lexeme);
         }
-        while let Some(item) = self.agenda.pop() {
-            let advanced = Item { slot: item.slot + 1, ..item };
+        while let Some(item) = self.to_do.pop() {
+            let advanced = Item { slot: item.slot + 1, call: item.call };
             match self.parser.slots.next(item.slot) {
-                Next::Terminal(_) | Next::EndOfTape => self.kernel.push(advanced),
-                Next::Nonterminal(callee) => self.predict(callee, advanced, column),
-                Next::EndOfRule(left) => self.complete(left, item.call, column),
+                Next::Nonterminal(wanted) => self.predict(wanted, advanced, lexeme),
+                // `can_go_on` has let it in, so the terminal is this very lexeme.
+                Next::Terminal(_) | Next::EndOfTape => self.scanned.push(advanced),
+                Next::EndOfRule(left) => self.complete(left, item.call, lexeme),
             }
         }
-        match self.keeps_chart {
-            true => self.chart.add_position(self.seen.iter().map(|(item, &splits)| {
-                ((item.slot, self.calls[item.call as usize].origin), splits)
-            })),
-            false => self.link_tail_calls(first_new_call),
+
+        if self.keeps_chart {
+            self.chart.add_position(self.set.iter().map(|(item, &splits)| {
+                let origin = self.calls[item.call as usize].origin;
+                ((item.slot, origin), splits)
+            }));
+        } else {
+            self.link_tail_calls(first_new_call);
         }
         self.position += 1;
-        !self.kernel.is_empty() && !self.is_exhausted()
+        !self.scanned.is_empty() && !self.is_exhausted()
     }
 
-    /// Reads a lexeme that may be any terminal, or none.
-    pub fn feed_wildcard(&mut self) -> bool {
-        let unmoved = self.kernel.clone();
-        self.feed(ANY_TERMINAL);
-        self.kernel.extend(unmoved);
-        !self.is_exhausted()
+    /// Begins the rules of `wanted`, and makes `waiter` go on when one of them is complete.
+    fn predict(&mut self, wanted: Nonterminal, waiter: Item, lexeme: usize) {
+        let Parser { grammar, slots, sets, .. } = self.parser;
+        let is_plain_operand = self.follows_plain_operand(waiter.slot);
+        let kind = usize::from(is_plain_operand);
+
+        // A set predicts each nonterminal only once, and later items just join the waiters. That
+        // is why left recursion, as in `E -> EvE`, does not go round for ever.
+        let (made_in, mut call) = self.latest_calls[wanted.index()][kind];
+        if made_in != self.set_number {
+            call = self.add_call(self.position);
+            self.latest_calls[wanted.index()][kind] = (self.set_number, call);
+            for &rule in grammar.alternatives(wanted) {
+                let Some(slot) = slots.first(rule) else { continue };
+                if is_plain_operand && slots.is_in_binary_rule(slot) {
+                    continue;
+                }
+                if self.can_go_on(slot, lexeme) {
+                    self.to_do.push(Item { slot, call });
+                }
+            }
+        }
+        self.add_waiter(call, waiter);
+
+        // A nonterminal that derives ε may be complete before all its waiters have come. So each
+        // waiter steps over it by itself.
+        if sets.nullable(wanted) {
+            self.add(waiter, self.position, lexeme);
+        }
     }
 
-    /// Whether a limit was passed, after which every lexeme is refused.
-    pub fn is_exhausted(&self) -> bool {
-        self.steps_left == 0 || self.chart.len() > MAX_CHART || self.waiters.len() > MAX_WAITERS
+    /// A rule of `left` has been read to its end, so all that waited for its call go on.
+    fn complete(&mut self, left: Nonterminal, call: CallId, lexeme: usize) {
+        let Call { origin, finishes, .. } = self.calls[call as usize];
+        // Several rules may complete the same call here. One mark in the set stands for them all.
+        let mark = Item { slot: self.parser.slots.any_end(left), call };
+        let was_complete = self.set.insert(mark, (origin, origin)).is_some();
+        let is_empty = origin == self.position;
+        if was_complete || is_empty {
+            return;
+        }
+        let mut next = self.calls[finishes as usize].last_waiter;
+        while next != NO_WAITER {
+            let waiter = self.waiters[next as usize];
+            self.add(waiter.item, origin, lexeme);
+            next = waiter.previous;
+        }
     }
 
-    pub fn checkpoint(&self) -> Checkpoint {
-        let (calls, waiters) = (self.calls.len(), self.waiters.len());
-        Checkpoint { kernel: self.kernel.clone(), calls, waiters, position: self.position }
-    }
-
-    /// Going back makes every later checkpoint useless.
-    pub fn rewind(&mut self, checkpoint: &Checkpoint) {
-        self.kernel.clone_from(&checkpoint.kernel);
-        self.calls.truncate(checkpoint.calls);
-        self.waiters.truncate(checkpoint.waiters);
-        self.position = checkpoint.position;
-    }
-
-    pub(super) fn waiting_for(&self, call: CallId) -> impl Iterator<Item = Item> {
-        let last = self.waiters.get(self.calls[call as usize].last_waiter as usize);
-        std::iter::successors(last, |waiter| self.waiters.get(waiter.previous as usize))
-            .map(|waiter| waiter.item)
+    /// Puts an item in the set. `split` is where the symbol just before its dot began.
+    ///
+    /// An ambiguous grammar reaches one item in several ways: in `2 + 3 * 4`, the last `E` of
+    /// `E -> EvE·` is `3 * 4` or `4`. The first and the last split are kept for choosing the tree.
+    fn add(&mut self, item: Item, split: u32, lexeme: usize) {
+        if !self.can_go_on(item.slot, lexeme) {
+            return;
+        }
+        match self.set.entry(item) {
+            Entry::Occupied(mut known) => {
+                let (first, last) = *known.get();
+                known.insert((first.min(split), last.max(split)));
+            }
+            Entry::Vacant(new) => {
+                new.insert((split, split));
+                self.to_do.push(item);
+            }
+        }
     }
 
     pub(super) fn add_call(&mut self, origin: u32) -> CallId {
@@ -168,87 +213,19 @@ impl<'a> Recognizer<'a> {
     }
 
     pub(super) fn add_waiter(&mut self, call: CallId, item: Item) {
-        let last_waiter = &mut self.calls[call as usize].last_waiter;
-        let previous = std::mem::replace(last_waiter, self.waiters.len() as u32);
-        self.waiters.push(Waiter { item, previous });
+        let call = &mut self.calls[call as usize];
+        self.waiters.push(Waiter { item, previous: call.last_waiter });
+        call.last_waiter = self.waiters.len() as u32 - 1;
     }
 
-    fn predict(&mut self, callee: Nonterminal, then: Item, column: usize) {
-        let Parser { grammar, slots, sets, .. } = self.parser;
-        // For a verdict alone, `E -> EvE` may as well group to the left. Its right operand then
-        // has no operator of its own, and a long expression takes linear time, not cubic.
-        let is_operand = !self.keeps_chart
-            && slots.is_in_binary_rule(then.slot)
-            && matches!(slots.next(then.slot), Next::EndOfRule(_));
-        let (round, mut call) = self.latest_calls[callee.index()][usize::from(is_operand)];
-        if round != self.round {
-            call = self.add_call(self.position);
-            self.latest_calls[callee.index()][usize::from(is_operand)] = (self.round, call);
-            for slot in grammar.alternatives(callee).iter().filter_map(|&rule| slots.first(rule)) {
-                if !(is_operand && slots.is_in_binary_rule(slot)) && self.fits(slot, column) {
-                    self.agenda.push(Item { slot, call });
-                }
-            }
-        }
-        self.add_waiter(call, then);
-        // An empty call may finish before all its waiters have come, so each steps over it itself.
-        if sets.nullable(callee) {
-            self.reach(then, self.position, column);
-        }
+    pub(super) fn waiting_for(&self, call: CallId) -> impl Iterator<Item = Item> {
+        let last = self.waiters.get(self.calls[call as usize].last_waiter as usize);
+        std::iter::successors(last, |waiter| self.waiters.get(waiter.previous as usize))
+            .map(|waiter| waiter.item)
     }
 
-    fn complete(&mut self, left: Nonterminal, call: CallId, column: usize) {
-        let Call { origin, finishes, .. } = self.calls[call as usize];
-        let finished = Item { slot: self.parser.slots.any_end(left), call };
-        if self.seen.insert(finished, (origin, origin)).is_some() || origin == self.position {
-            return;
-        }
-        let mut next = self.calls[finishes as usize].last_waiter;
-        while let Some(&Waiter { item, previous }) = self.waiters.get(next as usize) {
-            self.reach(item, origin, column);
-            next = previous;
-        }
-    }
-
-    /// Adds an item whose last symbol started at `split`.
-    fn reach(&mut self, item: Item, split: u32, column: usize) {
-        if !self.fits(item.slot, column) {
-            return;
-        }
-        match self.seen.entry(item) {
-            Entry::Occupied(mut known) => {
-                let (first, last) = *known.get();
-                known.insert((first.min(split), last.max(split)));
-            }
-            Entry::Vacant(new) => {
-                new.insert((split, split));
-                self.agenda.push(item);
-            }
-        }
-    }
-
-    /// One lexeme of lookahead drops most items before they cost anything.
-    fn fits(&mut self, slot: Slot, column: usize) -> bool {
-        let Parser { grammar, slots, sets, .. } = self.parser;
-        self.steps_left = self.steps_left.saturating_sub(1);
-        match slots.next(slot) {
-            next if column == ANY_TERMINAL => next != Next::EndOfTape,
-            Next::Terminal(terminal) => terminal.index() == column,
-            Next::Nonterminal(next) => sets.nullable(next) || sets.first(next).contains(column),
-            Next::EndOfRule(left) => sets.follow(left).contains(column),
-            Next::EndOfTape => column == grammar.terminals().len(),
-        }
-    }
-
-    /// Leo's shortcut: where a call's only waiter has nothing left to read, finishing one
-    /// finishes the other.
-    fn link_tail_calls(&mut self, first_new_call: usize) {
-        for call in first_new_call..self.calls.len() {
-            let Waiter { item, previous } = self.waiters[self.calls[call].last_waiter as usize];
-            let is_tail = matches!(self.parser.slots.next(item.slot), Next::EndOfRule(_));
-            if is_tail && previous == NO_WAITER {
-                self.calls[call].finishes = self.calls[item.call as usize].finishes;
-            }
-        }
+    /// Reads several lexemes, for as long as some item survives.
+    pub fn feed_all(&mut self, lexemes: impl IntoIterator<Item = usize>) -> bool {
+        lexemes.into_iter().all(|lexeme| self.feed(lexeme))
     }
 }

@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use super::{Grammar, Level, Nonterminal, Notation, Rule, RuleId, Terminal};
 
 #[derive(Default)]
-pub(super) struct Builder {
+pub(crate) struct Builder {
     terminals: IndexSet<String>,
     nonterminals: IndexSet<String>,
     rules: IndexSet<Rule, RandomState>,

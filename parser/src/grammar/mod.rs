@@ -1,34 +1,30 @@
 //! A context-free grammar: its symbols, its rules and the precedence of its operators.
 
-mod analysis;
-mod builder;
-mod cheapest;
-mod cpp;
-mod graph;
-mod lab;
-mod log;
-mod machines;
-mod read;
+pub(crate) mod builder;
+pub(crate) mod cheapest;
+pub(crate) mod graph;
+pub(crate) mod read;
 mod sets;
-mod tapes;
-mod transform;
-mod write;
+pub(crate) mod write;
 
 use indexmap::{IndexMap, IndexSet};
 
-pub use analysis::{Analysis, Conflict, Lookahead};
 pub(crate) use cheapest::Ways;
-pub use cpp::{CppTable, ErrorNumbers, TooManySymbols};
 pub(crate) use graph::Graph;
-pub use lab::{LabMove, LabSearch};
-pub use log::{Cause, Deviation, Due, LabLog, LogVerdict};
-pub use machines::{Made, NotMade, NotRegular};
+pub use langc_text::spelling::look_alike;
 #[doc(hidden)]
 pub use read::GrammarFault as Fault;
-pub use read::{Doubt, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit, look_alike};
+pub use read::{Doubt, GrammarError, GrammarFault, GrammarFile, GrammarWarning, Limit};
 pub(crate) use sets::Sets;
-pub use tapes::{Ambiguity, Bounds, Difference, Finding};
-pub use transform::{Action, Form, Step, TooLarge, Transformed};
+
+// Users find all that is about grammars here, whichever room it lives in.
+pub use crate::exercises::analysis::{Analysis, Conflict, Lookahead};
+pub use crate::exercises::lab::{LabMove, LabSearch};
+pub use crate::exercises::machines::{Made, NotMade, NotRegular};
+pub use crate::exercises::tapes::{Ambiguity, Bounds, Difference, Finding};
+pub use crate::exercises::transform::{Action, Form, Step, TooLarge, Transformed};
+pub use crate::formats::cpp::{CppTable, ErrorNumbers, TooManySymbols};
+pub use crate::formats::log::{Cause, Deviation, Due, LabLog, LogVerdict};
 
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident) => {
@@ -65,14 +61,14 @@ index_type!(
 
 #[derive(Clone, Debug)]
 pub struct Grammar {
-    notation: Notation,
-    terminals: IndexSet<String>,
-    nonterminals: IndexSet<String>,
-    rules: Vec<Rule>,
-    alternatives: Vec<Vec<RuleId>>,
-    levels: Vec<Level>,
+    pub(crate) notation: Notation,
+    pub(crate) terminals: IndexSet<String>,
+    pub(crate) nonterminals: IndexSet<String>,
+    pub(crate) rules: Vec<Rule>,
+    pub(crate) alternatives: Vec<Vec<RuleId>>,
+    pub(crate) levels: Vec<Level>,
     /// The operator that `%prec` names, for the rules that have one.
-    precs: IndexMap<RuleId, String>,
+    pub(crate) precs: IndexMap<RuleId, String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -122,12 +118,6 @@ impl Grouping {
 }
 
 impl Grammar {
-    /// Reads the notation of `grammar.txt`, or a JFLAP file. [`GrammarFile::read`] also gives
-    /// warnings and places.
-    pub fn read(text: &str) -> Result<Grammar, Vec<GrammarError>> {
-        GrammarFile::read(text).map(|file| file.grammar)
-    }
-
     pub fn notation(&self) -> Notation {
         self.notation
     }
@@ -184,7 +174,7 @@ impl Grammar {
     }
 
     /// Gives each rule that came unchanged from `source` the `%prec` that it had there.
-    fn with_precs_of(mut self, source: &Grammar) -> Grammar {
+    pub(crate) fn with_precs_of(mut self, source: &Grammar) -> Grammar {
         let precs = source.precs.iter().map(|(&rule, prec)| (source.spell_rule(rule), prec));
         let precs: IndexMap<_, _> = precs.collect();
         if !precs.is_empty() && !self.levels.is_empty() {

@@ -72,7 +72,7 @@ impl Grammar {
     }
 }
 
-pub(super) struct Writer<'a, F> {
+pub(crate) struct Writer<'a, F> {
     separator: &'static str,
     quoting: Quoting,
     /// The terminals that have quotes wherever they stand.

@@ -13,9 +13,9 @@ use langc_automata::Position;
 pub use mended::{Mended, Row};
 pub use punctuation::Punctuation;
 
+use crate::earley::Shortcut;
 use crate::earley::{Checkpoint, Recognizer};
 use crate::grammar::Terminal;
-use crate::hybrid::Relay;
 use crate::tape::{Edit, Tape};
 use crate::{ParseError, Parser};
 use mended::Repair;
@@ -51,7 +51,7 @@ pub struct Recovery<'a> {
     punctuation: Punctuation,
     has_wildcards: bool,
     recognizer: Recognizer<'a>,
-    relay: Relay<'a>,
+    shortcut: Box<dyn Shortcut + 'a>,
     /// Points since the last repair from which the tape can be read again.
     trail: Vec<(Position, Checkpoint)>,
     repairs: Vec<Repair>,
@@ -89,7 +89,7 @@ impl<'a> Recovery<'a> {
             has_wildcards: false,
             trail: vec![(Position::START, recognizer.checkpoint())],
             recognizer,
-            relay: Relay::new(parser, tape, MAX_LOOK_BACK),
+            shortcut: parser.shortcut(tape, MAX_LOOK_BACK),
             repairs: Vec::new(),
             floor: Position::START,
             open_blocks: tape.sum(|column| punctuation.balance([column])),
@@ -167,7 +167,7 @@ impl Recovery<'_> {
         self.recognizer.rewind(checkpoint);
         let (mut position, mut error) = (*start, None);
         while error.is_none() && position <= self.tape.end() {
-            let skipped = Position::new(self.relay.skip(&mut self.recognizer, position.index()));
+            let skipped = Position::new(self.shortcut.skip(&mut self.recognizer, position.index()));
             if skipped > position {
                 self.trail = vec![(skipped, self.recognizer.checkpoint())];
             }

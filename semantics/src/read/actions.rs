@@ -4,7 +4,7 @@ use langc_lexer::Role;
 use langc_parser::grammar::{Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::Reader;
+use super::reader::MeaningReader;
 use super::words::{Result, Word};
 use crate::meaning::{Action, Operand, Verb};
 
@@ -41,7 +41,7 @@ const VERBS: &[(&str, Form)] = &[
 ];
 
 struct Actions<'r, 'a> {
-    reader: &'r mut Reader<'a>,
+    reader: &'r mut MeaningReader<'a>,
     rule: &'a Rule,
     rest: Word<'a>,
     /// The symbols named so far: the second `B` on a line is the alternative's second.
@@ -50,7 +50,7 @@ struct Actions<'r, 'a> {
     run: Vec<usize>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> MeaningReader<'a> {
     pub(super) fn actions(&mut self, rule: RuleId, rest: Word<'a>) -> Result<Vec<Action>> {
         let rule = self.grammar.rule(rule);
         let mut parser = Actions { reader: self, rule, rest, named: Vec::new(), run: Vec::new() };

@@ -1,13 +1,14 @@
 //! The lines such as `K -> wEyB => while E B`: finds their alternatives in the grammar.
 
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
+use langc_text::spelling::RULE_ARROWS;
 
 use super::error::{Expected, MeaningFault};
-use super::reader::Reader;
+use super::reader::MeaningReader;
 use super::words::{Result, Token, Word};
 use crate::meaning::{Alternative, Reading};
 
-impl<'a> Reader<'a> {
+impl<'a> MeaningReader<'a> {
     pub(super) fn alternatives(&mut self, lines: Vec<Word<'a>>) {
         self.meaning.alternatives = self.grammar.rules().map(|(_, rule)| shape(rule)).collect();
         let grammar = self.grammar;
@@ -22,8 +23,7 @@ impl<'a> Reader<'a> {
 
     fn line(&mut self, mut line: Word<'a>, known: &[&str]) -> Result<()> {
         let grammar = self.grammar;
-        let arrows =
-            ["->", "→", "::="].into_iter().filter_map(|it| Some((line.text.find(it)?, it.len())));
+        let arrows = RULE_ARROWS.into_iter().filter_map(|it| Some((line.text.find(it)?, it.len())));
         let last = line.text.rfind("=>").or(line.text.rfind('⇒'));
         let found =
             arrows.min().filter(|(at, length)| last.is_some_and(|last| at + length <= last));

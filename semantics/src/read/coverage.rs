@@ -7,11 +7,11 @@ use langc_parser::grammar::{Nonterminal, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
 use super::facts::Facts;
-use super::reader::Reader;
+use super::reader::MeaningReader;
 use super::words::{Result, Word};
 use crate::meaning::{Action, Operand, Reading, Verb};
 
-impl Reader<'_> {
+impl MeaningReader<'_> {
     /// Adds the actions that go without saying.
     pub(super) fn cover(&mut self, facts: &Facts) {
         self.add_twins();

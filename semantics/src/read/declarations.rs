@@ -3,10 +3,10 @@
 use langc_lexer::{Declaration, Declares, Piece, Role, Type};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::Reader;
+use super::reader::MeaningReader;
 use super::words::{Result, Token, Word};
 
-impl Reader<'_> {
+impl MeaningReader<'_> {
     pub(super) fn declarations(
         &mut self,
         line: &mut Word,

@@ -3,12 +3,12 @@
 use langc_lexer::{Declares, LibraryFunction, LiteralForm, Role, Type, TypeInfo, TypeKind};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::Reader;
+use super::reader::MeaningReader;
 use super::words::{Result, Word};
 use crate::meaning::Operator;
 use crate::operation::{Operation, Sort};
 
-type Directive = for<'a> fn(&mut Reader<'a>, &mut Word<'a>) -> Result<()>;
+type Directive = for<'a> fn(&mut MeaningReader<'a>, &mut Word<'a>) -> Result<()>;
 
 /// In the order in which they are read, wherever they stand in the file.
 const DIRECTIVES: &[(&str, Directive)] = &[
@@ -50,7 +50,7 @@ const KINDS: &[(&str, TypeKind)] = &[
 const NEEDS_PROTOTYPE: &str = "needs-prototype";
 const DIGITS: &str = "1023456789ABCDEFabcdef";
 
-impl<'a> Reader<'a> {
+impl<'a> MeaningReader<'a> {
     pub(super) fn directives(&mut self, lines: Vec<Word<'a>>) {
         let mut known = Vec::new();
         for mut line in lines {

@@ -3,14 +3,10 @@
 use std::ops::Range;
 
 use langc_lexer::Role;
+use langc_text::Located;
 
 /// A fault in a semantics file, and its bytes there. What the file lacks is placed at its end.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct MeaningError {
-    pub fault: MeaningFault,
-    pub span: Range<usize>,
-}
+pub type MeaningError = Located<MeaningFault>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum MeaningFault {

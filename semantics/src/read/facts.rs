@@ -6,7 +6,7 @@ use langc_lexer::Role;
 use langc_parser::grammar::RuleId;
 
 use super::error::{Expected, MeaningFault};
-use super::reader::Reader;
+use super::reader::MeaningReader;
 
 /// How many alternatives up a symbol may be looked for.
 const MAX_OUTER_LEVELS: usize = 4;
@@ -20,7 +20,7 @@ pub(super) struct Facts {
     pub lent: HashSet<(RuleId, usize)>,
 }
 
-impl Reader<'_> {
+impl MeaningReader<'_> {
     pub(super) fn facts(&mut self) -> Facts {
         self.check_spellings();
         let others = self.reaching(|role| !role.is_in_expressions());

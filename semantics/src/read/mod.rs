@@ -18,7 +18,7 @@ use langc_parser::grammar::Grammar;
 pub use error::{Expected, MeaningError, MeaningFault};
 
 use crate::meaning::Meaning;
-use reader::Reader;
+use reader::MeaningReader;
 
 impl Meaning {
     /// Reads the text of a semantics file for these lexemes and this grammar.
@@ -27,7 +27,7 @@ impl Meaning {
         scanner: &Scanner,
         grammar: &Grammar,
     ) -> Result<Meaning, Vec<MeaningError>> {
-        let mut reader = Reader::new(text, scanner, grammar);
+        let mut reader = MeaningReader::new(text, scanner, grammar);
         let (directives, lines) = words::lines(text).partition(|line| line.text.starts_with('%'));
         reader.directives(directives);
         reader.stop_at_errors()?;

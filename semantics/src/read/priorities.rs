@@ -4,7 +4,7 @@
 use langc_parser::grammar::{Grouping, Nonterminal, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::Reader;
+use super::reader::MeaningReader;
 use crate::meaning::{Operator, Priority};
 use crate::operation::Operation;
 
@@ -22,7 +22,7 @@ struct Place<'a> {
     depth: u32,
 }
 
-impl Reader<'_> {
+impl MeaningReader<'_> {
     pub(super) fn prioritise(&mut self, is_value: &[bool]) {
         self.check_levels();
         let depths = self.depths(is_value);

@@ -10,7 +10,7 @@ use crate::meaning::Meaning;
 /// A file with more faults than this is probably not a semantics file at all.
 const MAX_ERRORS: usize = 20;
 
-pub(super) struct Reader<'a> {
+pub(super) struct MeaningReader<'a> {
     pub scanner: &'a Scanner,
     pub grammar: &'a Grammar,
     /// The texts of each lexeme, where they are few.
@@ -32,7 +32,7 @@ pub(super) struct Reader<'a> {
     errors: Vec<MeaningError>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> MeaningReader<'a> {
     pub fn new(text: &'a str, scanner: &'a Scanner, grammar: &'a Grammar) -> Self {
         let (mut meaning, spellings) = (Meaning::default(), scanner.spellings());
         let info = |texts: &Option<Vec<String>>| {
@@ -54,7 +54,7 @@ impl<'a> Reader<'a> {
         let end = Word { text: "", start: text.trim_end().len() };
         let (operators, levels, values, outer, errors) = Default::default();
         let (types, lines) = (vec![end], vec![Vec::new(); grammar.rules().len()]);
-        Reader {
+        MeaningReader {
             scanner,
             grammar,
             spellings,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use langc_automata::spelling::is_space;
+use langc_text::spelling::is_space;
 
 use super::error::{Expected, MeaningError, MeaningFault};
 
@@ -27,9 +27,9 @@ pub(super) enum Token<'a> {
 
 /// The lines that are neither blank nor comments.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Word<'_>> {
-    let lines = text.split(['\n', '\r']).map(|line| line.trim_matches(is_space));
-    let lines = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
-    lines.map(move |line| Word { text: line, start: line.as_ptr().addr() - text.as_ptr().addr() })
+    langc_text::lines(text, is_space)
+        .map(move |line| Word { text: &text[line.clone()], start: line.start })
+        .filter(|line| !line.text.starts_with('#'))
 }
 
 impl<'a> Word<'a> {

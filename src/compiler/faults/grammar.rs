@@ -4,11 +4,11 @@ mod doubts;
 
 use std::collections::HashSet;
 
-use langc_automata::spelling::names_epsilon;
 use langc_lexer::Definition;
 use langc_parser::grammar::{
     CppTable, Grammar, GrammarError, GrammarFault, GrammarFile, Limit, Notation, look_alike,
 };
+use langc_text::spelling::names_epsilon;
 
 use super::comment::comment_above;
 use super::{closest, cpp};

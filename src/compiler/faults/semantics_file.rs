@@ -1,9 +1,9 @@
 //! Faults in a semantics file.
 
-use langc_automata::spelling::{appearance, plain_sign};
 use langc_lexer::{Role, Scanner};
 use langc_parser::grammar::Grammar;
 use langc_semantics::{Expected, Meaning, MeaningError, MeaningFault};
+use langc_text::spelling::{appearance, plain_sign};
 
 use super::{closest, is_only_match};
 use crate::diagnostic::{Code, Diagnostic};

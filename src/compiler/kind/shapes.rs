@@ -3,7 +3,7 @@
 //! Their readers cannot tell: they refuse a file with one slip, and almost any page of notes is a
 //! correct file of lexemes. So a file is of a kind if most of its lines look like that kind's.
 
-use langc_automata::spelling::{is_space, resembles_epsilon};
+use langc_text::spelling::{is_space, resembles_epsilon};
 
 use super::FileKind;
 use crate::compiler::faults::grammar::{ARROWS, DIRECTIVES as GRAMMAR_DIRECTIVES};

@@ -7,11 +7,12 @@
 
 use bumpalo::Bump;
 use foldhash::{HashMap, HashSet};
+use langc_text::Span;
 
 use super::capitals::subscript;
 use super::tokens::Token;
 use super::written::{Item, Written};
-use super::{Doubt, GrammarError, GrammarFault, Length, Limit, Name, Sheet, Span, is_angled};
+use super::{Doubt, GrammarError, GrammarFault, Length, Limit, Name, Sheet, is_angled};
 use crate::grammar::Notation;
 
 type Outcome<T = ()> = Result<T, Vec<GrammarError>>;

@@ -1,15 +1,10 @@
 //! What can be wrong in a grammar file.
 
-use std::ops::Range;
+use langc_text::{Located, Span};
 
 /// A stretch of the file's text, in bytes.
-pub(super) type Span = Range<usize>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct GrammarError {
-    pub span: Span,
-    pub fault: GrammarFault,
-}
+pub type GrammarError = Located<GrammarFault>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum GrammarFault {
@@ -182,7 +177,7 @@ impl Limit {
 }
 
 impl GrammarFault {
-    pub(super) fn at(self, span: Span) -> GrammarError {
+    pub(crate) fn at(self, span: Span) -> GrammarError {
         GrammarError { span, fault: self }
     }
 }

@@ -1,8 +1,9 @@
 //! Cyrillic and Greek letters that look like Latin ones.
 
 use foldhash::{HashMap, HashSet};
+use langc_text::spelling::appearance;
 
-use super::{GrammarError, GrammarFault, Name, Sheet, appearance, is_capital};
+use super::{GrammarError, GrammarFault, Name, Sheet, is_capital};
 use crate::grammar::Notation;
 
 impl Sheet<'_> {

@@ -5,24 +5,20 @@ mod capitals;
 mod doubts;
 mod ebnf;
 mod error;
-mod jflap;
 mod look_alikes;
-mod notation;
-mod outline;
+pub(crate) mod notation;
+pub(crate) mod outline;
 mod quoting;
-mod tokens;
+pub(crate) mod tokens;
 mod written;
-mod yacc;
 
 use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use indexmap::IndexMap;
-pub(super) use langc_automata::spelling::appearance;
-use langc_automata::spelling::is_epsilon;
-pub use langc_automata::spelling::look_alike;
+use langc_text::Span;
+use langc_text::spelling::is_epsilon;
 
 use capitals::{is_capital, is_marked_capital};
-use error::Span;
 pub use error::{Doubt, GrammarError, GrammarFault, GrammarWarning, Limit};
 pub(super) use quoting::{Quoting, quote};
 
@@ -30,7 +26,7 @@ use super::builder::Builder;
 use super::{Grammar, Level, Notation, Rule, RuleId, Symbol, Terminal};
 
 /// No more errors than this are reported, and no more warnings.
-const MAX_REPORTS: usize = 20;
+pub(crate) const MAX_REPORTS: usize = 20;
 
 /// A grammar, with the places of its parts in the text.
 #[derive(Clone, Debug)]
@@ -44,40 +40,40 @@ pub struct GrammarFile {
 }
 
 /// A grammar as it is written.
-struct Sheet<'a> {
+pub(crate) struct Sheet<'a> {
     notation: Notation,
     /// Whether the file itself says how its symbols are written.
-    is_declared: bool,
+    pub(crate) is_declared: bool,
     /// Whether a capital of any alphabet is a nonterminal even without rules, as in JFLAP.
-    has_any_capitals: bool,
+    pub(crate) has_any_capitals: bool,
     /// The left side that made the symbols words, if no `%words` did.
     long_left: Option<Span>,
     /// Each left side, and where it first stands.
-    lefts: IndexMap<&'a str, Span, RandomState>,
-    alternatives: Vec<Alternative<'a>>,
-    levels: Vec<Level>,
+    pub(crate) lefts: IndexMap<&'a str, Span, RandomState>,
+    pub(crate) alternatives: Vec<Alternative<'a>>,
+    pub(crate) levels: Vec<Level>,
     /// Where each operator of the levels stands.
-    operators: HashMap<&'a str, Span>,
-    warnings: Vec<GrammarWarning>,
+    pub(crate) operators: HashMap<&'a str, Span>,
+    pub(crate) warnings: Vec<GrammarWarning>,
 }
 
-struct Alternative<'a> {
-    left: Name<'a>,
+pub(crate) struct Alternative<'a> {
+    pub(crate) left: Name<'a>,
     right: Vec<Name<'a>>,
     span: Span,
     prec: Option<Name<'a>>,
 }
 
 #[derive(Clone)]
-struct Name<'a> {
+pub(crate) struct Name<'a> {
     /// Without its quotes.
-    text: &'a str,
-    span: Span,
-    quoted: bool,
+    pub(crate) text: &'a str,
+    pub(crate) span: Span,
+    pub(crate) quoted: bool,
 }
 
 impl<'a> Name<'a> {
-    fn new(text: &'a str, span: Span, quoted: bool) -> Result<Self, GrammarError> {
+    pub(crate) fn new(text: &'a str, span: Span, quoted: bool) -> Result<Self, GrammarError> {
         let quote = usize::from(quoted);
         let text = &text[span.start + quote..span.end - quote];
         match text.chars().nth(Limit::Name.value()) {
@@ -88,23 +84,6 @@ impl<'a> Name<'a> {
 }
 
 impl GrammarFile {
-    /// Reads the notation of `grammar.txt`, or a JFLAP or yacc file, which is known by its content.
-    pub fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
-        let file = if jflap::is_xml(text) {
-            jflap::read(text)
-        } else if yacc::is_yacc(text) {
-            yacc::read(text)
-        } else {
-            notation::read(text)
-        };
-        file.map_err(|mut errors| {
-            errors.sort_by_key(|error| error.span.start);
-            errors.dedup();
-            errors.truncate(MAX_REPORTS);
-            errors
-        })
-    }
-
     /// Where a rule's right side stands.
     pub fn rule_span(&self, rule: RuleId) -> Span {
         self.rule_spans[rule.index()].clone()
@@ -122,7 +101,7 @@ impl GrammarFile {
 }
 
 impl<'a> Sheet<'a> {
-    fn new(notation: Notation) -> Self {
+    pub(crate) fn new(notation: Notation) -> Self {
         Sheet {
             notation,
             is_declared: false,
@@ -136,14 +115,14 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    fn add(&mut self, left: &Name<'a>, mut right: Vec<Name<'a>>, span: Span) {
+    pub(crate) fn add(&mut self, left: &Name<'a>, mut right: Vec<Name<'a>>, span: Span) {
         right.retain(|name| name.quoted || !is_epsilon(name.text));
         self.lefts.entry(left.text).or_insert(left.span.clone());
         self.alternatives.push(Alternative { left: left.clone(), right, span, prec: None });
     }
 
     /// Gives the last alternative its `%prec`.
-    fn set_prec(&mut self, prec: Option<Name<'a>>) {
+    pub(crate) fn set_prec(&mut self, prec: Option<Name<'a>>) {
         if let Some(last) = self.alternatives.last_mut() {
             last.prec = prec;
         }
@@ -153,7 +132,7 @@ impl<'a> Sheet<'a> {
         self.alternatives.iter().map(|alternative| &alternative.left).chain(self.right_names())
     }
 
-    fn right_names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
+    pub(crate) fn right_names(&self) -> impl Iterator<Item = &Name<'a>> + Clone {
         self.alternatives.iter().flat_map(|alternative| &alternative.right)
     }
 
@@ -175,7 +154,7 @@ impl<'a> Sheet<'a> {
         self.lefts.first().is_some_and(|(start, _)| is_angled(start))
     }
 
-    fn finish(self) -> Result<GrammarFile, Vec<GrammarError>> {
+    pub(crate) fn finish(self) -> Result<GrammarFile, Vec<GrammarError>> {
         if self.alternatives.is_empty() {
             return Err(vec![GrammarFault::NoRules.at(0..0)]);
         }
@@ -300,10 +279,10 @@ impl<'a> Sheet<'a> {
 
 /// Counts the symbols as they are read, so that a huge file is refused before it fills the memory.
 #[derive(Default)]
-struct Length(usize);
+pub(crate) struct Length(usize);
 
 impl Length {
-    fn count(&mut self, span: &Span) -> Result<(), Vec<GrammarError>> {
+    pub(crate) fn count(&mut self, span: &Span) -> Result<(), Vec<GrammarError>> {
         self.0 += 1;
         if self.0 > Limit::Length.value() {
             return Err(vec![GrammarFault::TooLarge(Limit::Length).at(span.clone())]);
@@ -313,7 +292,7 @@ impl Length {
 }
 
 /// Whether this is a name as BNF writes it: `<expression>`.
-pub(super) fn is_angled(text: &str) -> bool {
+pub(crate) fn is_angled(text: &str) -> bool {
     let inside = text.strip_prefix('<').and_then(|text| text.strip_suffix('>'));
     inside.is_some_and(|inside| inside.starts_with(char::is_alphabetic))
 }

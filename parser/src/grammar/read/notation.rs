@@ -2,15 +2,17 @@
 
 use bumpalo::Bump;
 use foldhash::HashSet;
+use langc_text::spelling::is_pasted_space;
+use langc_text::split;
 
 use super::capitals::is_marked_capital;
 use super::outline::{Outline, RuleText};
-use super::tokens::{Cutter, Style, Token, is_space, pieces, unquote};
+use super::tokens::{Cutter, Style, Token, unquote};
 use super::written::{Item, Written};
 use super::{GrammarError, GrammarFile, Length, Name, Sheet, doubts, ebnf, is_angled};
 use crate::grammar::Notation;
 
-pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
+pub(crate) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
     let made_names = Bump::new();
     let outline = Outline::read(text)?;
     let long_lefts = outline
@@ -47,11 +49,11 @@ fn style(text: &str, outline: &Outline, marked: &HashSet<&str>) -> Style {
     let lefts: HashSet<&str> = outline.rules.iter().map(|rule| rule.left.text).collect();
     let lines = outline.rules.iter().flat_map(|rule| rule.lines.clone());
     let separates = if outline.is_ebnf {
-        |it| is_space(it) || "|(){}[]*+?".contains(it)
+        |it| is_pasted_space(it) || "|(){}[]*+?".contains(it)
     } else {
-        |it| is_space(it) || it == '|'
+        |it| is_pasted_space(it) || it == '|'
     };
-    let mut words = lines.flat_map(|line| pieces(text, line, separates)).map(|word| &text[word]);
+    let mut words = lines.flat_map(|line| split(text, line, separates)).map(|word| &text[word]);
     let is_long = |word: &str| word.chars().nth(1).is_some();
     let is_glued = |word: &str| {
         let capitals = word.match_indices(char::is_uppercase).map(|(at, _)| &word[at..]);

@@ -2,10 +2,12 @@
 //! symbols are words.
 
 use foldhash::HashMap;
+use langc_text::spelling::is_pasted_space;
+use langc_text::{Span, lines, split, trim};
 use logos::Logos;
 
-use super::tokens::{Head, is_space, is_unprintable, lines, pieces, trim, unquote};
-use super::{GrammarError, GrammarFault, Length, MAX_REPORTS, Name, Span, doubts};
+use super::tokens::{Head, is_unprintable, unquote};
+use super::{GrammarError, GrammarFault, Length, MAX_REPORTS, Name, doubts};
 use crate::grammar::{Grouping, Level, Notation};
 
 #[derive(Default)]
@@ -29,7 +31,7 @@ impl<'a> Outline<'a> {
     pub fn read(text: &'a str) -> Result<Self, Vec<GrammarError>> {
         let mut outline = Outline { is_ebnf: says_ebnf(text), ..Outline::default() };
         let (mut errors, mut length) = (Vec::new(), Length::default());
-        let mut lines = lines(text).peekable();
+        let mut lines = lines(text, is_pasted_space).peekable();
         while let Some(mut span) = lines.next() {
             let line = &text[span.clone()];
             let result = match line.as_bytes()[0] {
@@ -93,7 +95,7 @@ impl<'a> Outline<'a> {
     }
 
     fn directive(&mut self, text: &'a str, line: Span) -> Result<(), GrammarError> {
-        let mut words = pieces(text, line.clone(), is_space);
+        let mut words = split(text, line.clone(), is_pasted_space);
         let name = words.next().unwrap_or(line.clone());
         let directive = &text[name.clone()];
         let Some(grouping) = Grouping::ALL.into_iter().find(|it| it.directive() == directive)
@@ -165,17 +167,20 @@ impl<'a> RuleText<'a> {
                 Err(GrammarFault::WrongArrow.at(arrow))
             }
             _ => Err(match tokens.find(|(token, _)| *token == Head::Arrow) {
-                Some((_, arrow)) => {
-                    GrammarFault::NotContextFree.at(trim(text, line.start..arrow.start))
-                }
+                Some((_, arrow)) => GrammarFault::NotContextFree.at(trim(
+                    text,
+                    line.start..arrow.start,
+                    is_pasted_space,
+                )),
                 None => GrammarFault::NoArrow.at(line),
             }),
         }
     }
 }
 
-pub(super) fn says_ebnf(text: &str) -> bool {
-    text.contains("%ebnf") && lines(text).any(|line| text[line].starts_with("%ebnf"))
+pub(crate) fn says_ebnf(text: &str) -> bool {
+    text.contains("%ebnf")
+        && lines(text, is_pasted_space).any(|line| text[line].starts_with("%ebnf"))
 }
 
 /// The length of the `1.`, `1)` or `(1)` before a left side, with its spaces.
@@ -184,6 +189,6 @@ fn number_length(line: &str) -> Option<usize> {
         line.strip_prefix('(').unwrap_or(line).strip_prefix(|it: char| it.is_ascii_digit())?;
     let rest =
         digits.trim_start_matches(|it: char| it.is_ascii_digit()).strip_prefix(['.', ')'])?;
-    let rest = rest.trim_start_matches(is_space);
+    let rest = rest.trim_start_matches(is_pasted_space);
     rest.starts_with(|it: char| it.is_alphabetic() || it == '<').then(|| line.len() - rest.len())
 }

@@ -1,10 +1,10 @@
 //! Which terminals need quotes, so that the reader takes them as they are and doubts nothing.
 
 use foldhash::HashSet;
-use langc_automata::spelling::{plain_sign, resembles_epsilon};
+use langc_text::spelling::{RULE_ARROWS, appearance, plain_sign, resembles_epsilon};
 
-use super::doubts::{ARROWS, COMMENT_MARKS, is_capitalised, unglue};
-use super::{appearance, is_angled, is_capital, is_epsilon};
+use super::doubts::{COMMENT_MARKS, is_capitalised, unglue};
+use super::{is_angled, is_capital, is_epsilon};
 use crate::grammar::Notation;
 
 pub(in crate::grammar) struct Quoting {
@@ -30,7 +30,7 @@ impl Quoting {
             || terminal.starts_with(|sign| plain_sign(sign).is_some())
             || rest.starts_with("%prec")
             || is_epsilon(terminal)
-            || starts_with(ARROWS)
+            || starts_with(RULE_ARROWS)
             || is_first && resembles_epsilon(rest)
             || match self.notation {
                 Notation::Letters => {

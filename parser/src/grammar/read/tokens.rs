@@ -1,9 +1,10 @@
 //! Cuts a line of a grammar into tokens. Each way to write symbols has a lexer of its own.
 
 use foldhash::HashSet;
+use langc_text::Span;
+use langc_text::spelling::is_pasted_space;
 use logos::Logos;
 
-use super::Span;
 use super::capitals::{MAX_CHARACTERS, is_mark};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -86,11 +87,11 @@ pub(super) enum Style {
 impl Cutter<'_> {
     pub fn cut(&self, text: &str, mut line: Span) -> impl Iterator<Item = (Token, Span)> {
         std::iter::from_fn(move || {
-            let mut rest = text[line.clone()].trim_start_matches(is_space);
+            let mut rest = text[line.clone()].trim_start_matches(is_pasted_space);
             while self.is_ebnf
                 && let Some(after) = after_comment(rest)
             {
-                rest = after.trim_start_matches(is_space);
+                rest = after.trim_start_matches(is_pasted_space);
             }
             let (token, span) =
                 prec(rest).or_else(|| self.first(rest).map(|(it, end)| (it, 0..end)))?;
@@ -148,7 +149,10 @@ impl Cutter<'_> {
 
 /// The operator after `%prec`.
 fn prec(text: &str) -> Option<(Token, Span)> {
-    let rest = text.strip_prefix("%prec")?.strip_prefix(is_space)?.trim_start_matches(is_space);
+    let rest = text
+        .strip_prefix("%prec")?
+        .strip_prefix(is_pasted_space)?
+        .trim_start_matches(is_pasted_space);
     let (_, length) = lex(rest, |Words::Token(token)| token)?;
     let start = text.len() - rest.len();
     Some((Token::Prec, start..start + length))
@@ -167,18 +171,9 @@ where
     Some((token.map_or(Token::Plain, unwrap), span.end))
 }
 
-/// The spaces between tokens: those that show, and those that come with pasted text.
-pub(super) fn is_space(character: char) -> bool {
-    character.is_whitespace()
-        || matches!(
-            character,
-            '\x1A' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}'
-        )
-}
-
 pub(super) fn is_unprintable(character: char) -> bool {
     character.is_control()
-        || is_space(character) && !character.is_whitespace()
+        || is_pasted_space(character) && !character.is_whitespace()
         || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2061}'..='\u{2069}')
 }
 
@@ -187,29 +182,19 @@ pub(super) fn unquote(word: &str) -> Option<&str> {
     inside('\'').or_else(|| inside('"')).filter(|inside| !inside.is_empty())
 }
 
-/// The lines that are not blank, without the spaces around them.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = Span> {
-    let lines = pieces(text, 0..text.len(), |character| matches!(character, '\n' | '\r'));
-    lines.map(|line| trim(text, line)).filter(|line| !line.is_empty())
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// The stretches of `span` between separators.
-pub(super) fn pieces(
-    text: &str,
-    span: Span,
-    separates: fn(char) -> bool,
-) -> impl Iterator<Item = Span> + Clone {
-    let mut start = span.start;
-    let pieces = text[span].split_inclusive(separates).map(move |piece| {
-        let span = start..start + piece.trim_end_matches(separates).len();
-        start += piece.len();
-        span
-    });
-    pieces.filter(|piece| !piece.is_empty())
-}
-
-pub(super) fn trim(text: &str, span: Span) -> Span {
-    let rest = text[span.clone()].trim_start_matches(is_space);
-    let start = span.end - rest.len();
-    start..start + rest.trim_end_matches(is_space).len()
+    /// A pattern for logos cannot call a function, so the list of spaces stands in both.
+    #[test]
+    fn the_lexers_know_the_same_spaces_as_the_other_readers() {
+        for character in ('\0'..='\u{FFFF}').filter(|&character| character != '\n') {
+            let text = format!("a{character}");
+            let is_space = Head::lexer(&text[1..]).next() == Some(Ok(Head::Space));
+            assert_eq!(is_space, is_pasted_space(character), "{character:?}");
+            let (_, word) = lex(&text, |Words::Token(token)| token).unwrap();
+            assert_eq!(word == 1, is_space || character == '|', "{character:?}");
+        }
+    }
 }

@@ -1,7 +1,9 @@
 //! A rule cut into tokens, with its bars, its εs and its signs still in place.
 
+use langc_text::Span;
+
+use super::Name;
 use super::tokens::Token;
-use super::{Name, Span};
 
 pub(super) struct Written<'a> {
     pub left: Name<'a>,

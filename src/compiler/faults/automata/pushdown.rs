@@ -1,9 +1,9 @@
 //! Faults and doubts in a pushdown automaton, and in turning machines and grammars into each other.
 
 use langc_automata::pushdown::{Expected, Pda, PdaDoubt, PdaError, PdaFault, PdaWarning};
-use langc_automata::spelling::appearance;
 use langc_automata::{JflapError, JflapFault};
 use langc_parser::grammar::{Grammar, GrammarFile, Limit, NotMade, NotRegular};
+use langc_text::spelling::appearance;
 
 use super::{jflap_error, too_large};
 use crate::diagnostic::{Code, Diagnostic};

@@ -92,7 +92,7 @@ pub(super) fn plain_sign(character: char) -> Option<char> {
         '；' | '，' | '（' | '）' | '｛' | '｝' | '＝' => {
             char::from_u32(character as u32 - 0xFEE0)?
         }
-        _ => langc_automata::spelling::plain_sign(character).filter(|&it| "+-*".contains(it))?,
+        _ => langc_text::spelling::plain_sign(character).filter(|&it| "+-*".contains(it))?,
     })
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use langc_automata::spelling::look_alike;
+use langc_text::spelling::look_alike;
 
 use crate::compiler::faults::closest;
 use crate::wording::Lang;

@@ -1,8 +1,8 @@
 //! Warnings about a grammar that may not say what its author meant.
 
-use langc_automata::spelling::appearance;
 use langc_lexer::Definition;
 use langc_parser::grammar::{Doubt, Grammar, GrammarFile, GrammarWarning};
+use langc_text::spelling::appearance;
 
 use super::{MAX_UNKNOWN, Reporter, closest, comment_above, is_surely_epsilon, nonterminal_names};
 use crate::diagnostic::{Code, Diagnostic, Fix};

@@ -1,11 +1,13 @@
 //! EBNF in a file that does not say `%ebnf`. Brackets and stars are common terminals, so each
 //! habit is a shape that no language gives them.
 
+use langc_text::Span;
+
 use super::Page;
 use crate::grammar::Notation;
 use crate::grammar::read::tokens::Token;
 use crate::grammar::read::written::{Item, Written};
-use crate::grammar::read::{Doubt, GrammarWarning, Span};
+use crate::grammar::read::{Doubt, GrammarWarning};
 
 const OPENERS: [&str; 3] = ["(", "[", "{"];
 const CLOSERS: [&str; 3] = [")", "]", "}"];

@@ -1,12 +1,13 @@
 //! Punctuation around the alternatives that is read as part of them.
 
-use langc_automata::spelling::{informal_range, is_epsilon, is_natural_range};
+use langc_text::Span;
+use langc_text::spelling::{informal_range, is_epsilon, is_natural_range, is_pasted_space};
 
 use super::Page;
 use crate::grammar::Notation;
-use crate::grammar::read::tokens::{Token, is_space};
+use crate::grammar::read::tokens::Token;
 use crate::grammar::read::written::{Item, Written};
-use crate::grammar::read::{Doubt, GrammarWarning, Span};
+use crate::grammar::read::{Doubt, GrammarWarning};
 
 /// A `.`, `;` or `,` after each rule. Statements end with `;` too, so that needs more evidence.
 pub(super) fn terminators(page: Page) -> Option<GrammarWarning> {
@@ -95,7 +96,7 @@ pub(super) fn empty_alternatives(page: Page) -> impl Iterator<Item = GrammarWarn
 
 /// The edit that takes out a sign and the spaces before it.
 fn removal(text: &str, sign: &Span) -> (Span, String) {
-    (text[..sign.start].trim_end_matches(is_space).len()..sign.end, String::new())
+    (text[..sign.start].trim_end_matches(is_pasted_space).len()..sign.end, String::new())
 }
 
 /// `0 | 1 | ... | 9`, `0..9` and `[a-z]`.

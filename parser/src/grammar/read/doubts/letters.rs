@@ -1,13 +1,14 @@
 //! Words and marked names in a file where each character is a symbol.
 
 use foldhash::HashSet;
+use langc_text::Span;
 
 use super::Page;
 use super::keywords::is_keyword;
 use crate::grammar::read::capitals::is_mark;
 use crate::grammar::read::tokens::Token;
 use crate::grammar::read::written::{Item, span_of};
-use crate::grammar::read::{Doubt, GrammarWarning, Span};
+use crate::grammar::read::{Doubt, GrammarWarning};
 
 const OPERATORS: [&str; 7] = [":=", "<=", ">=", "==", "!=", "<>", "&&"];
 

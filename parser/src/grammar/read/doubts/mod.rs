@@ -10,7 +10,7 @@ mod stray;
 mod terminals;
 
 pub(super) use precedence::warnings as of_precedence;
-pub(super) use stray::{ARROWS, COMMENT_MARKS, is_comment};
+pub(super) use stray::{COMMENT_MARKS, is_comment};
 pub(super) use terminals::{is_capitalised, unglue};
 
 use super::written::Written;

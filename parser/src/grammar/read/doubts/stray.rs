@@ -1,16 +1,16 @@
 //! Text among the symbols that is none: a comment, a second rule, a pasted sign, a name for ε.
 
-use langc_automata::spelling::{
-    EPSILON_STAND_INS, SUPERSCRIPTS, is_epsilon, plain_sign, resembles_epsilon,
+use langc_text::spelling::{
+    EPSILON_STAND_INS, RULE_ARROWS, SUPERSCRIPTS, is_epsilon, is_pasted_space, plain_sign,
+    resembles_epsilon,
 };
 
 use super::Page;
 use crate::grammar::Notation;
-use crate::grammar::read::tokens::{Token, is_space};
+use crate::grammar::read::tokens::Token;
 use crate::grammar::read::written::{Item, Written};
 use crate::grammar::read::{Doubt, GrammarWarning};
 
-pub(in crate::grammar::read) const ARROWS: [&str; 3] = ["->", "→", "::="];
 pub(in crate::grammar::read) const COMMENT_MARKS: [&str; 3] = ["#", "//", "/*"];
 
 /// At most one for each alternative.
@@ -65,7 +65,7 @@ fn stands_for_epsilon(page: Page, sign: &str) -> bool {
 fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
     let (start, word) = (item.name.span.start, item.name.text);
     let rest = &page.text[start..end];
-    if let Some(arrow) = ARROWS.iter().find(|arrow| rest.starts_with(**arrow)) {
+    if let Some(arrow) = RULE_ARROWS.iter().find(|arrow| rest.starts_with(**arrow)) {
         return Some(Doubt::SecondArrow.at(start..start + arrow.len()));
     }
     let (before, sign) = (&page.text[..start], rest.chars().next()?);
@@ -86,7 +86,7 @@ fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
     if is_exponent && before.ends_with(|it: char| it.is_alphanumeric() || it == ')') {
         return Some(Doubt::Power.at(start..start + sign.len_utf8()));
     }
-    let stands_apart = before.ends_with(is_space);
+    let stands_apart = before.ends_with(is_pasted_space);
     if stands_apart && word.len() <= 2 && is_comment(rest, |word| page.is_nonterminal(word)) {
         return Some(Doubt::TrailingComment.at(start..end));
     }

@@ -1,12 +1,13 @@
 //! Terminals that were hardly meant: symbols run together, and nonterminals with a slip.
 
 use foldhash::HashSet;
-use langc_automata::spelling::{appearance, look_latin};
+use langc_text::Span;
+use langc_text::spelling::{appearance, look_latin};
 
 use super::keywords::is_keyword;
 use crate::grammar::Notation;
 use crate::grammar::read::capitals::is_marked_capital;
-use crate::grammar::read::{Doubt, GrammarWarning, Name, Sheet, Span, is_angled};
+use crate::grammar::read::{Doubt, GrammarWarning, Name, Sheet, is_angled};
 
 /// A longer word is not searched for nonterminals.
 const MAX_GLUED: usize = 60;

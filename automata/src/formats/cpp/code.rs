@@ -1,0 +1,220 @@
+//! A file's tokens with their brackets matched, read as calls and lists of arguments.
+
+use std::ops::Range;
+
+use langc_text::Span;
+
+use super::macros::Preprocessor;
+use super::tokens::Token;
+use super::{CppError, CppFault, CppWarning, Part, Place, Slip, value};
+
+/// Some tokens in a row, such as an argument.
+pub type Run = Range<usize>;
+
+/// The code of a file, and after it the body of each of its macros, in braces.
+pub struct Code<'a> {
+    tokens: Vec<Token<'a>>,
+    /// For an opening bracket, the token at which its inside ends. For others, themselves.
+    ends: Vec<usize>,
+    /// Each macro's name, and its opening brace.
+    macros: Vec<(&'a str, usize)>,
+}
+
+/// What stands between two brackets.
+pub struct Call {
+    /// The opening bracket.
+    pub open: usize,
+    /// What the commas divide it into.
+    pub arguments: Vec<Run>,
+}
+
+/// The items that a constructor takes as `...`.
+pub struct List {
+    /// All that are written.
+    pub items: Vec<Run>,
+    /// How many of them the count lets in.
+    pub taken: usize,
+    count: Option<Run>,
+}
+
+impl<'a> Code<'a> {
+    /// Reads the first of the files. The others lend it their macros, and the earlier ones win.
+    pub fn read(files: &[&'a str]) -> Result<Code<'a>, CppError> {
+        let mut preprocessor = Preprocessor::default();
+        for (file, text) in files.iter().enumerate().rev() {
+            preprocessor.read(text, file)?;
+        }
+        let mut macros = Vec::new();
+        for defined in std::mem::take(&mut preprocessor.own) {
+            let brace = |text| Token { text, ..defined.name.clone() };
+            macros.push((defined.name.text, preprocessor.output.len()));
+            preprocessor.output.push(brace("{"));
+            preprocessor.expand(defined.body.clone())?;
+            preprocessor.output.push(brace("}"));
+        }
+        let tokens = preprocessor.output;
+        Ok(Code { ends: match_brackets(&tokens), tokens, macros })
+    }
+
+    /// Every pair of brackets, by the order in which they open.
+    pub fn calls(&self) -> impl Iterator<Item = Call> {
+        (0..self.tokens.len()).filter(|&at| self.ends[at] > at).map(|open| self.inside(open))
+    }
+
+    /// The text of a token, which is empty past the end.
+    pub fn text(&self, at: usize) -> &'a str {
+        self.tokens.get(at).map_or("", |token| token.text)
+    }
+
+    /// The macro whose body holds this token.
+    pub(crate) fn macro_around(&self, at: usize) -> Option<&'a str> {
+        let after = self.macros.partition_point(|&(_, open)| open <= at);
+        Some(self.macros[after.checked_sub(1)?].0)
+    }
+
+    /// Where the tokens are written. If macros have scattered them, where the first one is.
+    pub fn place(&self, run: &Run) -> Place {
+        let first = &self.tokens[run.start.min(self.tokens.len() - 1)].place;
+        self.whole_place(run).unwrap_or_else(|| first.clone())
+    }
+
+    fn whole_place(&self, run: &Run) -> Option<Place> {
+        let tokens = &self.tokens[run.clone()];
+        let (first, last) = (tokens.first()?, tokens.last()?);
+        let span = first.place.span.start..last.place.span.end;
+        let is_whole = first.expansion == last.expansion && first.place.file == last.place.file;
+        (is_whole && !span.is_empty()).then_some(Place { file: first.place.file, span })
+    }
+
+    /// Whether an argument starts with this call, or with a list of them in braces.
+    pub fn starts_with(&self, run: &Run, name: &str) -> bool {
+        let is_call = |at: usize| self.text(at) == name && matches!(self.text(at + 1), "(" | "{");
+        is_call(run.start) || self.braces(run).is_some_and(|open| is_call(open + 1))
+    }
+
+    /// The brace of `{ … }` or of `vector<Rule>{ … }`.
+    fn braces(&self, run: &Run) -> Option<usize> {
+        let open = run.clone().take(5).find(|&at| self.text(at) == "{")?;
+        (open == run.start || self.text(open - 1) == ">").then_some(open)
+    }
+
+    /// Reads an argument that is a call of one of these names, and nothing more.
+    pub fn call(&self, run: &Run, names: &[&str], part: Part) -> Result<Call, CppError> {
+        let open = run.start + 1;
+        if run.len() < 2 || !names.contains(&self.text(run.start)) || self.ends[open] == open {
+            return Err(CppFault::Expected(part).at(self.place(&(run.start..run.end.min(open)))));
+        }
+        match self.ends[open] + 1 {
+            after if after < run.end => Err(CppFault::NoComma.at(self.place(&(after..after + 1)))),
+            _ => Ok(self.inside(open)),
+        }
+    }
+
+    /// An error unless the call's bracket has its pair.
+    pub fn check_closed(&self, call: &Call) -> Result<(), CppError> {
+        match (self.text(call.open), self.text(self.ends[call.open])) {
+            ("(", ")") | ("{", "}") => Ok(()),
+            _ => Err(CppFault::Unclosed.at(self.place(&(call.open..call.open + 1)))),
+        }
+    }
+
+    fn inside(&self, open: usize) -> Call {
+        let (mut arguments, mut start, mut at) = (Vec::new(), open + 1, open + 1);
+        while at < self.ends[open] {
+            if self.text(at) == "," {
+                arguments.push(start..at);
+                start = at + 1;
+            }
+            at = self.ends[at] + 1;
+        }
+        arguments.extend(Some(start..self.ends[open]).filter(|last| !last.is_empty()));
+        Call { open, arguments }
+    }
+
+    /// Reads a count and the items after it. Items in braces need no count.
+    pub fn list(
+        &self,
+        arguments: &[Run],
+        of: Part,
+        warnings: &mut Vec<CppWarning>,
+    ) -> Result<List, CppError> {
+        let braced = arguments.last().and_then(|last| self.braces(last));
+        let (count, items) = match (arguments, braced) {
+            ([], _) => (None, Vec::new()),
+            ([_], Some(open)) => (None, self.inside(open).arguments),
+            ([count, _], Some(open)) => (Some(count), self.inside(open).arguments),
+            ([count, items @ ..], _) => (Some(count), items.into()),
+        };
+        let listed = items.len();
+        let Some(count) = count else { return Ok(List { items, taken: listed, count: None }) };
+        let said = self.number(count)?;
+        let taken = said.clamp(0, listed as i64) as usize;
+        // A macro's number may serve other lists too.
+        let is_own = self.whole_place(&(count.start..count.end + 1)).is_some();
+        if said != listed as i64 {
+            // With too large a count, it may be an item that is missing.
+            let is_certain = is_own && count.len() == 1 && taken < listed;
+            let warning = Slip::WrongCount { of, said, listed, is_certain }.at(self.place(count));
+            let can_fix = self.whole_place(count).is_some();
+            warnings.push(if can_fix { warning.replaced_by(listed.to_string()) } else { warning });
+        }
+        Ok(List { items, taken, count: Some(count.clone()).filter(|_| is_own) })
+    }
+
+    /// A warning for a repeated item, whose fix takes it out of its list and its count.
+    pub fn repeated(&self, list: &List, of: Part, [first, again]: [usize; 2]) -> CppWarning {
+        let [before, item] = [again - 1, again].map(|index| &list.items[index]);
+        let mut warning = Slip::Repeated(of, self.place(&list.items[first])).at(self.place(item));
+        if let Some(count) = list.count.as_ref().filter(|_| list.taken == list.items.len())
+            && let Some(count_place) = self.whole_place(count)
+            && self.whole_place(&(count.start..item.end)).is_some()
+            && let Some(comma_and_item) = self.whole_place(&(before.end..item.end))
+        {
+            let fewer = (list.taken - 1).to_string();
+            warning.fix = vec![(count_place.span, fewer), (comma_and_item.span, String::new())];
+        }
+        warning
+    }
+
+    /// The edit that takes out the items which the count cuts off, with the comma before them.
+    pub(crate) fn without_surplus(&self, list: &List) -> Option<(Span, String)> {
+        let kept = list.items.get(list.taken.checked_sub(1)?)?;
+        self.whole_place(&(list.count.as_ref()?.start..list.items.last()?.end))?;
+        Some((self.whole_place(&(kept.end..list.items.last()?.end))?.span, String::new()))
+    }
+
+    /// The value of a constant expression.
+    pub fn number(&self, run: &Run) -> Result<i64, CppError> {
+        let malformed = CppFault::Expected(Part::Number).at(self.place(run));
+        value::evaluate(&self.tokens[run.clone()], malformed)
+    }
+
+    /// The character that a constant expression stands for.
+    pub fn character(&self, run: &Run) -> Result<char, CppError> {
+        let malformed = CppFault::Expected(Part::Character).at(self.place(run));
+        let value = value::evaluate(&self.tokens[run.clone()], malformed.clone())?;
+        value::character(value).ok_or(malformed)
+    }
+}
+
+/// A `}` also ends the parentheses that are still open inside it, so one slip stays local.
+fn match_brackets(tokens: &[Token]) -> Vec<usize> {
+    let (mut ends, mut open): (Vec<_>, Vec<usize>) = ((0..tokens.len()).collect(), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        let mut close = |bracket| {
+            let closed = open.pop_if(|last| tokens[*last].text == bracket);
+            closed.map(|closed| ends[closed] = at).is_some()
+        };
+        match token.text {
+            ")" => _ = close("("),
+            "}" => {
+                while close("(") {}
+                close("{");
+            }
+            "(" | "{" => open.push(at),
+            _ => {}
+        }
+    }
+    open.into_iter().for_each(|unclosed| ends[unclosed] = tokens.len());
+    ends
+}

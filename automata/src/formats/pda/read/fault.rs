@@ -1,0 +1,71 @@
+//! What can be wrong or doubtful in a machine's file.
+
+use langc_text::{Located, Span};
+
+pub type PdaError = Located<PdaFault>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PdaFault {
+    Expected(Expected),
+    UnclosedQuote,
+    ControlCharacter,
+    NoStart,
+    /// The first `start` line is here.
+    SecondStart(Span),
+    /// A word can be cut into stack symbols in both these ways.
+    TwoReadings([Vec<String>; 2]),
+    /// The file has more bytes than this.
+    TooLong(usize),
+    /// A stack symbol has more characters than this.
+    LongName(usize),
+}
+
+/// What should stand at a place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    /// `start`, `final` or a move.
+    Line,
+    State,
+    /// The one symbol that the stack starts with.
+    Bottom,
+    /// Symbols, or λ.
+    Symbols,
+    Sign(char),
+    EndOfLine,
+}
+
+/// Something that was read, though perhaps not as it was meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PdaWarning {
+    pub doubt: PdaDoubt,
+    /// The symbol or the state.
+    pub name: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PdaDoubt {
+    NeverPopped,
+    NeverPushed,
+    /// No move leads to this state.
+    NeverEntered,
+    /// No move leaves this state, and no word is accepted in it.
+    DeadEnd,
+    /// Among Latin names, this one only looks Latin.
+    LookAlike,
+    /// No move fits the start state and the bottom.
+    NoFirstMove,
+    /// A move reads these characters in a row.
+    Sequence,
+    /// This symbol looks like λ, or is often typed for it in a file that has none.
+    MaybeLambda,
+    NoFinals,
+    /// JFLAP takes the label λ or ε for a letter.
+    LambdaLetter,
+}
+
+impl PdaFault {
+    pub(super) fn at(self, span: Span) -> PdaError {
+        PdaError { fault: self, span }
+    }
+}

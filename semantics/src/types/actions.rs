@@ -1,0 +1,194 @@
+//! Checks the types in each statement.
+//!
+//! `semantics.txt` gives a rule of the grammar its *actions*: `O -> i=E; => assign i E`. So for
+//! each node of the tree that has this rule, the action `assign` is checked. Its operands `i` and
+//! `E` stand for the lexemes under those symbols: in `sum = 2 + 3 * 4;` they are `sum` and
+//! `2 + 3 * 4`. The same actions are what `run` carries out, and what `polish` writes.
+//!
+//! A value whose type is not known comes from an error that is already reported. Each check gives
+//! up at such a value, by the `?` on an `Option`, so that one mistake makes one message.
+
+use langc_lexer::{Position, TypeKind};
+
+use super::Checker;
+use crate::fault::{SemanticFault, Typed};
+use crate::meaning::{Action, Operand, Verb};
+use crate::operation::{Operation, Sort};
+use crate::program::Program;
+use crate::statements::Node;
+
+impl Checker<'_> {
+    pub fn check_program(mut self) -> Vec<SemanticFault> {
+        let program = self.program;
+        program.for_each_statement(program.whole(), |node| {
+            for action in self.actions_of(node) {
+                self.check_action(node, action);
+            }
+        });
+        self.faults
+    }
+
+    /// Where one terminal has several texts, the file may give each its own actions. A text that
+    /// it leaves out is an error.
+    #[inline]
+    pub fn actions_of<'n>(&mut self, node: &Node<'n>) -> &'n [Action] {
+        match node.reading() {
+            Some(reading) => &reading.actions,
+            None => {
+                self.report(node.wrong_spelling());
+                &[]
+            }
+        }
+    }
+
+    pub fn check_action(&mut self, node: &Node, action: &Action) -> Option<()> {
+        // An action may have others inside it, as the branches of an `if`.
+        for operand in &action.operands {
+            if let Operand::Actions(inner_actions) = operand {
+                for inner in inner_actions {
+                    self.check_action(node, inner);
+                }
+            }
+        }
+        match (action.verb, &action.operands[..]) {
+            // `sum = 2 + 3 * 4;`
+            (Verb::Assign, [name, value]) => {
+                let value = self.operand(node, action, value)?;
+                self.check_assignment(node.name(name)?, value);
+            }
+            // `print sum;` takes values of any type, but each must be right in itself.
+            (Verb::Print { .. }, [list]) => {
+                for value in self.program.list(node.stretch(list)?) {
+                    self.value(value);
+                }
+            }
+            // `return sum;` or `return;`
+            (Verb::Return, _) => self.check_return(node, action)?,
+
+            // The rest are not in the course's language, but a language of your own may have them.
+
+            // `sum += 2;` or `sum++;`
+            (Verb::Update, [name, Operand::Operation(operation), values @ ..]) => {
+                self.check_update(node, action, node.name(name)?, *operation, values)?
+            }
+            // `greet(name, 2);`
+            (Verb::Call, [name, lists @ ..]) => {
+                let program = self.program;
+                let lists = lists.iter().filter_map(|list| node.stretch(list));
+                self.call_statement(node.name(name)?, lists.flat_map(|list| program.list(list)));
+            }
+            // An expression that stands as a statement need not have a value.
+            (Verb::Compute, [value]) => {
+                self.type_of(node.stretch(value)?);
+            }
+            // `if (sum > 2) …`, `while (sum > 2) …` or `do … while (sum > 2);`
+            (Verb::If { .. } | Verb::While { .. }, [condition, ..])
+            | (Verb::DoWhile { .. }, [_, condition]) => {
+                let value = self.value(node.stretch(condition)?)?;
+                let kind = self.kind(value.value_type);
+                let allowed = &self.program.meaning.conditions;
+                if !allowed.iter().any(|&allowed| self.kind(allowed) == kind) {
+                    self.report(SemanticFault::ConditionType { value });
+                }
+            }
+            // `repeat 3 …` or `for i = 1 to 10 …`
+            (Verb::Repeat | Verb::For { .. }, operands) => {
+                for lexemes in operands.iter().filter_map(|operand| node.stretch(operand)) {
+                    if let Some(value) = self.value(lexemes)
+                        && self.kind(value.value_type) != TypeKind::Integer
+                    {
+                        self.report(SemanticFault::CounterType { value });
+                    }
+                }
+            }
+            // A name that no action takes, as in `declare integer sum;`, must be a declaration.
+            (Verb::Declare { is_sure: true }, _) => {
+                let name = node.edge(action.at);
+                if !is_declaration(self.program, name) {
+                    self.report(SemanticFault::IdleName { name });
+                }
+            }
+            _ => {}
+        }
+        Some(())
+    }
+
+    /// An operand that stands for a value: lexemes of the program, or a number in the action itself.
+    fn operand(&mut self, node: &Node, action: &Action, operand: &Operand) -> Option<Typed> {
+        match node.stretch(operand) {
+            Some(lexemes) => self.value(lexemes),
+            None => {
+                let value_type = self.program.meaning.type_of(Sort::Integer)?;
+                Some(Typed { lexemes: node.symbols(action.at, action.at), value_type })
+            }
+        }
+    }
+
+    fn check_assignment(&mut self, name: Position, value: Typed) {
+        if let Some(target) = self.name(name)
+            && self.kind(target.value_type) != self.kind(value.value_type)
+        {
+            self.report(SemanticFault::AssignmentType { target, value });
+        }
+    }
+
+    /// The value must be of the kind of the function's result. No value suits only a procedure.
+    fn check_return(&mut self, node: &Node, action: &Action) -> Option<()> {
+        let keyword = node.edge(action.at);
+        let value = match action.operands.first() {
+            None => None,
+            Some(operand) if node.stretch(operand).is_some_and(|lexemes| lexemes.is_empty()) => {
+                None
+            }
+            Some(operand) => Some(self.operand(node, action, operand)?),
+        };
+        let given = match &value {
+            Some(value) => self.kind(value.value_type),
+            None => TypeKind::Nothing,
+        };
+        let result = self.program.identifiers.body_at(keyword)?.result?;
+        if given != self.kind(result) {
+            self.report(SemanticFault::ReturnType { keyword, value });
+        }
+        Some(())
+    }
+
+    /// `sum += 2` is checked as `sum = sum + 2`.
+    fn check_update(
+        &mut self,
+        node: &Node,
+        action: &Action,
+        name: Position,
+        operation: Operation,
+        values: &[Operand],
+    ) -> Option<()> {
+        let mut operands = Vec::from_iter(self.name(name));
+        for value in values {
+            operands.push(self.operand(node, action, value)?);
+        }
+        if operands.len() != operation.arity() {
+            return None;
+        }
+        match self.result_of(&[operation], &operands) {
+            Some(value_type) => {
+                self.check_assignment(name, Typed { lexemes: name..name + 1, value_type })
+            }
+            None => {
+                let is_prefix = node.start < name && values.is_empty();
+                let operator = if is_prefix { name - 1 } else { name + 1 };
+                let operation = Some(operation);
+                self.report(SemanticFault::OperandType { operator, operation, operands });
+            }
+        }
+        Some(())
+    }
+}
+
+/// Whether the lexer took the name at a position for a declaration.
+#[inline]
+pub(crate) fn is_declaration(program: Program, name: Position) -> bool {
+    let identifiers = program.identifiers;
+    identifiers.link(name).is_some_and(|entry| identifiers.entry(entry).first() == name)
+        || identifiers.signature_at(name).is_some()
+        || identifiers.redeclared.binary_search_by_key(&name, |&(again, _)| again).is_ok()
+}
