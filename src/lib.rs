@@ -17,14 +17,31 @@
 
 #![deny(missing_docs)]
 
-// Each module uses only those above it.
+// Each module uses only those above it. `compiler/pipeline.rs` is the place to start reading.
+
+// Texts, what can be said of them, and the two languages to say it in.
 mod source;
 
 mod diagnostic;
 
 mod wording;
 
+// From a text to its typed faults: plainly, or the same with threads and tricks.
 mod compiler;
+
+mod fast;
+
+mod phases;
+
+// From typed faults to diagnostics, and from those to fixes.
+mod messages;
+
+mod load;
+
+mod advice;
+
+// What users get: the library's `Compilation`, printed results, and commands.
+mod compilation;
 
 mod view;
 
@@ -36,14 +53,14 @@ mod lsp;
 #[cfg(feature = "cli")]
 mod cli;
 
+pub use advice::{Fixed, Repair};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{run_command_line, run_command_line_on};
-pub use compiler::stages::{Action, Identifier, IdentifierKind, Lexeme, Node, Step, Value};
-pub use compiler::{
-    Compilation, Fixed, Highlight, Language, LanguageBuilder, LanguageError, Repair, Symbol,
-    compile,
-};
+pub use compilation::stages::{Action, Identifier, IdentifierKind, Lexeme, Node, Step, Value};
+pub use compilation::{Compilation, Highlight, Symbol, compile};
+pub use compiler::Language;
 pub use diagnostic::{Diagnostic, Edit, Fix, Phase, Severity};
+pub use load::{LanguageBuilder, LanguageError};
 pub use source::Place;
 pub use wording::Lang;

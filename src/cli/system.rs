@@ -8,7 +8,7 @@ use anstream::{AutoStream, ColorChoice};
 
 use super::replace;
 use crate::command::Host;
-use crate::compiler::threads::Threads;
+use crate::fast::threads::Threads;
 use crate::source::MAX_FILE_SIZE;
 
 /// One of the ways in which Windows says that a pipe has lost its reader.

@@ -4,8 +4,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::host::Host;
-use crate::compiler::faults::input::cannot_write;
 use crate::diagnostic::Diagnostic;
+use crate::messages::input::cannot_write;
 use crate::wording::Lang;
 
 const MAX_COPIES: usize = 10_000;

@@ -10,10 +10,12 @@ use super::kind::Found;
 use super::listing::Listing;
 use super::options::Options;
 use super::session::{self, Outcome, Session, Status};
-use crate::compiler::faults::closest;
-use crate::compiler::threads::for_each_file;
-use crate::compiler::{Analysis, BareTape, FileKind, Goal, Language};
+use crate::advice::FileKind;
+use crate::compiler::{Analysis, BareTape, Language};
 use crate::diagnostic::{Diagnostic, Phase};
+use crate::fast::threads::for_each_file;
+use crate::messages::closest;
+use crate::phases;
 use crate::source::Source;
 use crate::source::text::visible;
 use crate::view::format::Format;
@@ -73,7 +75,8 @@ impl Check {
         let check = |input: &Input| match input {
             Input::Tape(text) => {
                 let tape = BareTape::new(text, language.grammar());
-                Ok(self.finish(Analysis::of_tape(&tape, &language, Goal::Check), FileKind::Program))
+                Ok(self
+                    .finish(Analysis::of_tape(&tape, &language, phases::check), FileKind::Program))
             }
             Input::File(path) => match session::read(host, options, path) {
                 Ok(source) => Ok(self.check_file(&source, path, &language, options, host)),
@@ -104,7 +107,7 @@ impl Check {
         options: &Options,
         host: &dyn Host,
     ) -> Checked {
-        let analysis = Analysis::of_program(source, language, Goal::Check);
+        let analysis = Analysis::of_program(source, language, phases::check);
         if analysis.stopped_in.is_none() || self.as_program {
             return self.finish(analysis, FileKind::Program);
         }
@@ -118,7 +121,7 @@ impl Check {
 
     fn finish(&self, mut analysis: Analysis, kind: FileKind) -> Checked {
         if self.keep_going {
-            analysis = analysis.keep_going(Goal::Check);
+            analysis = analysis.keep_going();
         }
         Checked::new(analysis.with_encoding_warning(), kind, self.keep_going)
     }
@@ -159,7 +162,7 @@ impl Checked {
             summary,
             unchecked: unchecked.map(|(_, phases)| phases).unwrap_or_default(),
             is_syntax_only: !analysis.has_meaning(),
-            unlisted_warnings: analysis.unlisted_warnings,
+            unlisted_warnings: analysis.lexical.unlisted_warnings,
             diagnostics: analysis.diagnostics,
         }
     }
@@ -167,7 +170,7 @@ impl Checked {
     /// Its errors as a program would only mislead, so one error stands in place of them.
     fn no_program(mut analysis: Analysis, found: Found) -> Checked {
         analysis.diagnostics = vec![found.refusal(analysis.source, analysis.lang())];
-        analysis.unlisted_warnings = 0;
+        analysis.lexical.unlisted_warnings = 0;
         let analysis = analysis.with_encoding_warning();
         Checked {
             file: analysis.source.name().into(),

@@ -1,8 +1,8 @@
 //! `langc explain`.
 
 use super::session::{Outcome, Session, Status};
-use crate::compiler::faults::closest;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::messages::closest;
 use crate::view::explain;
 use crate::view::format::Format::{Json, Text};
 use crate::view::format::json::{self, fields};

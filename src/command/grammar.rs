@@ -7,8 +7,9 @@ use langc_parser::grammar::{self, Bounds, Finding, Limit};
 
 use super::methods;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::{GRAMMAR, faults};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::load::GRAMMAR;
+use crate::messages;
 use crate::source::Source;
 use crate::view::format::Format::{Cpp, Json, Markdown, Text};
 use crate::view::grammar::describe::Description;
@@ -153,9 +154,10 @@ fn load(session: &mut Session, path: Option<&Path>) -> Outcome<Named> {
         Some(path) => session.read_with_headers(path)?,
         None => Source::new("grammar.txt", GRAMMAR),
     };
-    let (grammar, warnings) = faults::grammar::read(&source, session.lang)?;
+    let (grammar, warnings) = messages::grammar::read(&source, session.lang)?;
     session.report(warnings);
-    let errors = faults::grammar::cpp_table(&source).map(|table| table.errors).unwrap_or_default();
+    let errors =
+        messages::grammar::cpp_table(&source).map(|table| table.errors).unwrap_or_default();
     Ok(Named { name: source.name().into(), grammar, errors })
 }
 

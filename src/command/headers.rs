@@ -6,8 +6,8 @@ use std::path::{Component, Path, PathBuf};
 use langc_automata::cpp::includes;
 
 use super::session::Session;
-use crate::compiler::faults::{cpp, input};
 use crate::diagnostic::Diagnostic;
+use crate::messages::{cpp, input};
 use crate::source::Source;
 
 /// Far more than a student's project has.

@@ -3,8 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::session::{Outcome, Session};
-use crate::compiler::{Analysis, BareTape, Goal, Language, LanguageFiles};
+use crate::compiler::{Analysis, BareTape, Language};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::load::LanguageFiles;
+use crate::phases::{self, Phases};
 
 /// What a command works on.
 #[derive(Clone, Debug)]
@@ -32,28 +34,49 @@ impl Input {
         &self,
         session: &mut Session,
         language: &Language,
-        goal: Goal,
+        phases: Phases,
+        show: impl FnOnce(&mut Session, &Analysis) -> Outcome,
+    ) -> Outcome {
+        if self.path().is_some() {
+            session.report(language.check_terminals()?);
+        }
+        self.lend(session, language, phases, show)
+    }
+
+    /// The same for the two tables alone. They can be shown even if the grammar has terminals that
+    /// the lexer never gives.
+    pub(super) fn scan(
+        &self,
+        session: &mut Session,
+        language: &Language,
+        show: impl FnOnce(&mut Session, &Analysis) -> Outcome,
+    ) -> Outcome {
+        self.lend(session, language, phases::tables, show)
+    }
+
+    fn lend(
+        &self,
+        session: &mut Session,
+        language: &Language,
+        phases: Phases,
         show: impl FnOnce(&mut Session, &Analysis) -> Outcome,
     ) -> Outcome {
         let (tape, source);
         let analysis = match self {
             Input::Tape(text) => {
                 tape = BareTape::new(text, language.grammar());
-                Analysis::of_tape(&tape, language, goal)
+                Analysis::of_tape(&tape, language, phases)
             }
             Input::File(path) => {
-                if goal != Goal::Tables {
-                    session.report(language.check_terminals()?);
-                }
                 source = session.read(path)?;
-                Analysis::of_program(&source, language, goal)
+                Analysis::of_program(&source, language, phases)
             }
         };
         session.hold(analysis.diagnostics.iter().cloned());
         let outcome = show(session, &analysis);
         session.release();
-        if analysis.unlisted_warnings > 0 {
-            session.remark(&session.lang.more_warnings(analysis.unlisted_warnings));
+        if analysis.lexical.unlisted_warnings > 0 {
+            session.remark(&session.lang.more_warnings(analysis.lexical.unlisted_warnings));
         }
         outcome
     }

@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 use super::host::Host;
 use super::options::Options;
 use super::session;
-use crate::compiler::faults::kind as faults;
-use crate::compiler::{FileKind, Language, LanguageFiles};
+use crate::advice::FileKind;
+use crate::advice::kind::refusal as faults;
+use crate::compiler::Language;
 use crate::diagnostic::Diagnostic;
+use crate::load::LanguageFiles;
 use crate::source::Source;
 use crate::wording::Lang;
 

@@ -9,13 +9,14 @@ use langc_parser::{ParseError, Parser, Tape};
 use super::input::Input;
 use super::session::{Outcome, Session, Status};
 use super::trace::Trace;
-use crate::compiler::{Analysis, Goal, Language, Syntax, faults};
+use crate::compiler::{Analysis, Language};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::visible;
 use crate::source::{MAX_FILE_SIZE, Source};
 use crate::view::format::Format::{Json, Text};
 use crate::view::format::json::fields;
 use crate::view::grammar::lab::{self, LAB_GRAMMAR, LabOptions};
+use crate::{messages, phases};
 
 /// Holds the trace in the log of a student's parser against the lab's search, move for move.
 #[derive(Clone, Debug)]
@@ -39,14 +40,14 @@ impl Lab {
     /// Without `--grammar` it is the lab's own.
     fn new(language: &Language) -> Outcome<Lab> {
         let (source, lang) = (&*language.grammar_source, language.lang);
-        if let Some(CppTable { tried, errors, .. }) = faults::grammar::cpp_table(source) {
+        if let Some(CppTable { tried, errors, .. }) = messages::grammar::cpp_table(source) {
             return Ok(Lab { grammar: tried, errors, why_stricter: lang.lab_skips_chains() });
         }
         let grammar = match language.has_course_grammar {
             true => Grammar::read(LAB_GRAMMAR).expect("the lab's grammar is correct"),
             false => language.grammar().clone(),
         };
-        match faults::grammar::not_greibach(source, &grammar, lang) {
+        match messages::grammar::not_greibach(source, &grammar, lang) {
             Some(error) => Err(error.into()),
             None => Ok(Lab {
                 grammar,
@@ -70,8 +71,8 @@ impl Trace {
         session.format(&[Text])?;
         let (language, lang) = (session.language()?, session.lang);
         let options = LabOptions { step_numbers: self.step_numbers, max_steps: self.max_steps };
-        self.input.analyse(session, &language, Goal::Verdict, |session, analysis| {
-            if analysis.syntax == Syntax::Skipped {
+        self.input.analyse(session, &language, phases::verdict, |session, analysis| {
+            if analysis.syntax.is_unknown() {
                 return Ok(Status::REJECTED);
             }
             let lab = Lab::new(&language)?;
@@ -102,7 +103,7 @@ impl CheckLog {
         let (lab, source) = (Lab::new(&language)?, self.read(session)?);
         let text = LabLog::without_walls(source.text(), &lab.grammar);
         let log = LabLog::read(&text, &lab.grammar);
-        let log = log.ok_or_else(|| faults::log::no_trace(&source, session.lang))?;
+        let log = log.ok_or_else(|| messages::log::no_trace(&source, session.lang))?;
         let judge = |session: &mut Session, tape: Option<Vec<&str>>| {
             let status = judge(session, &source, &log, &lab.grammar, tape)?;
             if status != Status::SUCCESS && language.has_course_grammar {
@@ -112,11 +113,9 @@ impl CheckLog {
         };
         let Some(input) = &self.input else { return judge(session, None) };
         // A syntax error is no fault here: the log of a rejection can be right too.
-        input.analyse(session, &language, Goal::Tables, |session, analysis| {
-            match analysis.is_ok() {
-                true => judge(session, Some(analysis.lexeme_rows().map(|it| it.name).collect())),
-                false => Ok(session.refuse(Vec::new())?),
-            }
+        input.scan(session, &language, |session, analysis| match analysis.is_ok() {
+            true => judge(session, Some(analysis.lexeme_rows().map(|it| it.name).collect())),
+            false => Ok(session.refuse(Vec::new())?),
         })
     }
 
@@ -125,10 +124,10 @@ impl CheckLog {
         let (name, bytes) = session.read_bytes(&self.log)?;
         let encoding = session.options.encoding.map(|encoding| encoding.0);
         let source = match bytes.len() > MAX_FILE_SIZE {
-            true => faults::input::read(&name, bytes, encoding, session.lang)?,
-            false => faults::input::read_leniently(&name, bytes, encoding),
+            true => messages::input::read(&name, bytes, encoding, session.lang)?,
+            false => messages::input::read_leniently(&name, bytes, encoding),
         };
-        session.report(faults::input::guessed_encoding(&source, session.lang));
+        session.report(messages::input::guessed_encoding(&source, session.lang));
         Ok(source)
     }
 }
@@ -143,14 +142,14 @@ fn judge(
     let (verdict, lang) = (log.compare(tape), session.lang);
     let (outcome, moves) = (verdict.outcome.as_ref(), verdict.moves);
     let error =
-        outcome.err().map(|it| faults::log::wrong_move(source, it, grammar, &verdict.tape, lang));
+        outcome.err().map(|it| messages::log::wrong_move(source, it, grammar, &verdict.tape, lang));
     let line = error.as_ref().and_then(Diagnostic::line);
     session.report(error);
     if session.is_json() {
         session.json(fields! {
             agrees: outcome.is_ok(),
             line,
-            due: outcome.err().map(|deviation| faults::log::due_row(deviation, grammar)),
+            due: outcome.err().map(|deviation| messages::log::due_row(deviation, grammar)),
             accepted: outcome.ok(),
             moves,
             tape: verdict.tape.join(grammar.notation().separator()),

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::input::Input;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::{Analysis, Goal};
+use crate::compiler::Analysis;
 use crate::source::text::visible;
 use crate::view::format::Format::{Csv, Json, Lines, Markdown, Tape, Text};
 use crate::view::format::Style;
@@ -40,7 +40,7 @@ impl Lex {
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         let format = session.format(&[Text, Json, Markdown, Csv, Tape, Lines])?;
         let language = session.language()?;
-        self.input.analyse(session, &language, Goal::Tables, |session, analysis| {
+        self.input.scan(session, &language, |session, analysis| {
             match (format, self.table) {
                 (Json, _) => session.json(fields! {
                     tape: analysis.tape(),

@@ -6,8 +6,8 @@ use std::path::Path;
 use langc_automata::{Diagram, TooLargeToDraw};
 
 use super::session::{Outcome, Session, Status};
-use crate::compiler::GRAMMAR;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::load::GRAMMAR;
 use crate::source::Source;
 
 impl Session<'_> {

@@ -7,9 +7,9 @@ use langc_parser::methods::{LlTable, LrTable, Predictive, ShiftReduce, Stop, Tri
 use langc_parser::{Run, Tape};
 
 use super::session::{Outcome, Session, Status};
-use crate::compiler::faults::methods::{self as faults, Ending};
 use crate::compiler::{Analysis, Syntax};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::messages::methods::{self as faults, Ending};
 use crate::view::format::Format::{Csv, Dot, Json, Markdown, Svg, Text};
 use crate::view::format::json::fields;
 use crate::view::methods::ll1::LlView;
@@ -58,7 +58,7 @@ pub(super) struct MethodTrace<'a> {
 
 impl MethodTrace<'_> {
     pub fn run(&self, session: &mut Session) -> Outcome {
-        if self.analysis.syntax == Syntax::Skipped {
+        if self.analysis.syntax.is_unknown() {
             if session.is_json() {
                 session.json(
                     fields! { method: self.method.name(), accepted: false, steps: [(); 0] },

@@ -4,8 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::session::{Outcome, Session, Status};
-use crate::compiler::faults::input::cannot_write;
-use crate::compiler::{GRAMMAR, LEXEMES, SEMANTICS};
+use crate::load::{GRAMMAR, LEXEMES, SEMANTICS};
+use crate::messages::input::cannot_write;
 use crate::source::text::visible;
 use crate::view::format::Format::{Json, Text};
 use crate::view::format::json::fields;

@@ -8,8 +8,8 @@ use langc_automata::pushdown::{self, Acceptance};
 use langc_parser::grammar::Grammar;
 
 use super::session::{Outcome, Session, Status};
-use crate::compiler::faults::automata::pushdown as faults;
-use crate::compiler::faults::grammar;
+use crate::messages::automata::pushdown as faults;
+use crate::messages::grammar;
 use crate::view::format::Format::{Dot, Jff, Json, Svg, Text};
 use crate::view::format::json::{self, fields};
 use crate::view::grammar::made;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::input::Input;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::Goal;
+use crate::phases;
 use crate::view::format::Format::{Csv, Json, Markdown, Tape, Text};
 use crate::view::format::json::{self, fields};
 use crate::view::{conversion, polish};
@@ -29,7 +29,7 @@ impl Polish {
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         let format = session.format(&[Text, Json, Markdown, Csv, Tape])?;
         let language = session.language_with_meaning("polish")?;
-        Input::File(self.file).analyse(session, &language, Goal::Check, |session, analysis| {
+        Input::File(self.file).analyse(session, &language, phases::check, |session, analysis| {
             let notation = analysis.program().map(langc_semantics::Polish::new);
             let tape = |notation| polish::tape(analysis, notation);
             let end = analysis.lexemes.end();

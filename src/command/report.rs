@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use super::input::Input;
 use super::output::spare_a_program;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::Goal;
-use crate::compiler::faults::input::cannot_write;
+use crate::messages::input::cannot_write;
+use crate::phases;
 use crate::source::text::visible;
 use crate::view::format::Format;
 use crate::view::format::json::fields;
@@ -33,7 +33,7 @@ impl Report {
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         session.format(&[Format::Html, Format::Json])?;
         let (output, language) = (self.output_file(session)?, session.language()?);
-        self.input.analyse(session, &language, Goal::Everything, |session, analysis| {
+        self.input.analyse(session, &language, phases::everything, |session, analysis| {
             let (page, ok) = (report::page(analysis), analysis.is_ok());
             match &output {
                 Some(path) => save(session, path, &page, ok)?,

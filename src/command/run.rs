@@ -8,10 +8,10 @@ use super::host::Host;
 use super::input::Input;
 use super::options::Options;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::Goal;
-use crate::compiler::execution::{Event, Execution};
-use crate::compiler::faults::input;
+use crate::compilation::execution::{Event, Execution};
 use crate::diagnostic::Diagnostic;
+use crate::messages::input;
+use crate::phases;
 use crate::source::Source;
 use crate::source::text::visible_in_source;
 use crate::view::format::Format;
@@ -41,7 +41,7 @@ impl Run {
         session.format(&[Format::Text, Format::Json])?;
         let language = session.language_with_meaning("run")?;
         let given = self.input.as_deref().map(|path| session.read(path)).transpose()?;
-        Input::File(self.file).analyse(session, &language, Goal::Check, |session, analysis| {
+        Input::File(self.file).analyse(session, &language, phases::check, |session, analysis| {
             session.release();
             let result = Cell::new(None);
             let (host, options) = (session.host, session.options);

@@ -8,8 +8,9 @@ use langc_parser::{Search, Tape};
 use super::input::Input;
 use super::methods::MethodTrace;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::{Analysis, Goal, Syntax};
+use crate::compiler::Analysis;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::phases;
 use crate::view::format::Format::{Csv, Json, Markdown, Text};
 use crate::view::methods::Method;
 use crate::view::trace::{self, Layout, Limited};
@@ -66,11 +67,12 @@ impl Trace {
         }
         session.format(&[Text, Json, Markdown, Csv])?;
         let language = session.language()?;
-        let goal = if self.backtrack || self.method.is_some() { Goal::Verdict } else { Goal::Tree };
-        self.input.analyse(session, &language, goal, |session, analysis| {
+        let phases =
+            if self.backtrack || self.method.is_some() { phases::verdict } else { phases::tree };
+        self.input.analyse(session, &language, phases, |session, analysis| {
             if let Some(method) = self.method {
                 return MethodTrace { analysis, method, full: self.full }.run(session);
-            } else if self.backtrack && analysis.syntax != Syntax::Skipped {
+            } else if self.backtrack && !analysis.syntax.is_unknown() {
                 analysis.with_tape(|tape| self.write_search(session, analysis, tape))?;
             } else if session.is_json() {
                 session.json(trace::json(analysis, analysis.trace()))?;

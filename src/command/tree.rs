@@ -4,8 +4,9 @@ use std::io::Write;
 
 use super::input::Input;
 use super::session::{Outcome, Session, Status};
-use crate::compiler::{Analysis, Goal};
+use crate::compiler::Analysis;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::phases;
 use crate::view::format::Format::{Brackets, Dot, Json, Svg, Text};
 use crate::view::{tree, tree_svg};
 
@@ -29,7 +30,7 @@ impl Tree {
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         let format = session.format(&[Text, Json, Brackets, Dot, Svg])?;
         let language = session.language()?;
-        self.input.analyse(session, &language, Goal::Tree, |session, analysis| {
+        self.input.analyse(session, &language, phases::tree, |session, analysis| {
             if format == Json {
                 session.json(tree::json(analysis))?;
             } else if let Some(tree) = analysis.tree() {

@@ -1,54 +1,122 @@
 //! What the pipeline has found out about one program.
 
-use langc_lexer::{Conventions, IdentifierTable, LexemeTable};
+use langc_lexer::{Conventions, Faults, IdentifierTable, LexemeTable, Position};
 use langc_parser::grammar::Grammar;
 use langc_parser::{Derivation, ParseError, Tape, Trace, Tree};
-use langc_semantics::{Meaning, Program};
+use langc_semantics::{Meaning, Program, SemanticFault};
 
-use super::faults::{Subject, input};
+use super::bare_tape::BareTape;
 use super::language::Language;
 use crate::diagnostic::{Diagnostic, Phase};
 use crate::source::Source;
 use crate::wording::Lang;
 
+/// How deep brackets may nest in a program with a meaning.
+pub(crate) const MAX_DEPTH: usize = 10_000;
+
 pub(crate) struct Analysis<'a> {
     pub source: &'a Source,
     pub language: &'a Language,
+    /// The lexemes were given, and the text need not be scanned.
+    pub is_scanned: bool,
+    /// They were typed as a tape, with no program behind them.
+    pub is_bare_tape: bool,
+
+    // The phases fill these.
     pub lexemes: LexemeTable<'a>,
     pub identifiers: IdentifierTable,
+    pub lexical: Faults,
     pub syntax: Syntax,
-    pub is_bare_tape: bool,
-    /// In source order.
+    pub semantic: Vec<SemanticFault>,
+
+    /// The faults of all the phases, once they are put into words. They are in source order.
     pub diagnostics: Vec<Diagnostic>,
-    pub unlisted_warnings: usize,
     /// The phase whose errors have kept the later ones from running, by rule 11.
     pub stopped_in: Option<Phase>,
 }
 
+/// What the parser has found.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Syntax {
+    /// It has not run.
     Skipped,
+    /// It was not let run, since this bracket is nested too deep.
+    TooDeep(Position),
+    /// The tape is right, and nobody has asked for its derivation.
     Accepted,
     Derived(Derivation),
     Failed(ParseError),
 }
 
+impl Syntax {
+    pub fn is_right(&self) -> bool {
+        matches!(self, Syntax::Accepted | Syntax::Derived(_))
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        matches!(self, Syntax::Skipped | Syntax::TooDeep(_))
+    }
+}
+
 impl<'a> Analysis<'a> {
-    pub(super) fn new(
-        source: &'a Source,
-        language: &'a Language,
-        lexemes: LexemeTable<'a>,
-    ) -> Self {
+    /// Of a program on which no phase has run yet.
+    pub fn new(source: &'a Source, language: &'a Language) -> Self {
         Analysis {
             source,
             language,
-            lexemes,
-            identifiers: IdentifierTable::default(),
-            syntax: Syntax::Skipped,
+            is_scanned: false,
             is_bare_tape: false,
+            lexemes: language.scanner.empty_table(""),
+            identifiers: IdentifierTable::default(),
+            lexical: Faults::default(),
+            syntax: Syntax::Skipped,
+            semantic: Vec::new(),
             diagnostics: Vec::new(),
-            unlisted_warnings: 0,
             stopped_in: None,
+        }
+    }
+
+    pub fn with_tape_given(tape: &'a BareTape, language: &'a Language) -> Self {
+        let blank = Analysis::new(&tape.source, language);
+        Analysis { lexemes: tape.lexemes(), is_scanned: true, is_bare_tape: true, ..blank }
+    }
+
+    /// Runs the parser for the tape's derivation.
+    pub fn derive(&self) -> Syntax {
+        self.run_parser(|tape| self.language.parser.parse(tape).map(Syntax::Derived))
+    }
+
+    /// Runs it for the verdict alone, which for an ambiguous tape is much cheaper.
+    pub fn recognize(&self) -> Syntax {
+        self.run_parser(|tape| self.language.parser.recognize(tape).map(|()| Syntax::Accepted))
+    }
+
+    fn run_parser(&self, run: impl FnOnce(&Tape) -> Result<Syntax, ParseError>) -> Syntax {
+        if let Some(meaning) = self.meaning()
+            && let Some(bracket) =
+                meaning.conventions().bracket_deeper_than(MAX_DEPTH, &self.lexemes)
+        {
+            return Syntax::TooDeep(bracket);
+        }
+        self.with_tape(run).unwrap_or_else(Syntax::Failed)
+    }
+
+    /// Gives each variable that has no type written that of its first value.
+    pub fn infer_types(&mut self) {
+        if self.meaning().is_some_and(Meaning::infers_types)
+            && let Some(program) = self.program()
+        {
+            let types = program.infer_types();
+            for (entry, value_type) in self.identifiers.entries.iter_mut().zip(types) {
+                entry.value_type = value_type;
+            }
+        }
+    }
+
+    /// Gives the literals their entries. Only a table that is shown needs them.
+    pub fn add_literals(&mut self) {
+        if let Some(conventions) = self.conventions() {
+            self.identifiers.add_literals(&self.lexemes, conventions);
         }
     }
 
@@ -64,29 +132,17 @@ impl<'a> Analysis<'a> {
         !self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
-    /// Says first of all if the text was read by a guess.
-    pub fn with_encoding_warning(mut self) -> Self {
-        self.diagnostics.splice(..0, input::guessed_encoding(self.source, self.lang()));
-        self
-    }
-
-    /// Such as `2 errors, 1 warning`.
-    pub fn verdict(&self) -> String {
-        let warnings = self.diagnostics.iter().filter(|one| !one.is_error()).count();
-        self.lang().verdict(self.error_count(), warnings + self.unlisted_warnings)
-    }
-
     pub fn error_count(&self) -> usize {
         self.diagnostics.iter().filter(|one| one.is_fault()).count()
     }
 
     /// The rules for names and literals. A bare tape has none.
     pub fn conventions(&self) -> Option<&'a Conventions> {
-        self.language.conventions().filter(|_| !self.is_bare_tape)
+        if self.is_bare_tape { None } else { self.language.conventions() }
     }
 
     pub fn meaning(&self) -> Option<&'a Meaning> {
-        self.language.meaning().filter(|_| !self.is_bare_tape)
+        if self.is_bare_tape { None } else { self.language.meaning() }
     }
 
     pub fn has_meaning(&self) -> bool {
@@ -99,7 +155,7 @@ impl<'a> Analysis<'a> {
 
     /// Lends the parser's view of the lexeme table.
     pub fn with_tape<T>(&self, borrower: impl FnOnce(&Tape) -> T) -> T {
-        self.subject().with_tape(borrower)
+        self.language.with_tape(&self.lexemes, borrower)
     }
 
     pub fn tree(&self) -> Option<Tree<'a>> {
@@ -121,11 +177,6 @@ impl<'a> Analysis<'a> {
     pub fn program(&self) -> Option<Program<'_>> {
         let Syntax::Derived(derivation) = &self.syntax else { return None };
         let program = Program::new(&self.lexemes, &self.identifiers, self.meaning()?, derivation);
-        self.is_ok().then_some(program)
-    }
-
-    pub fn subject(&self) -> Subject<'_> {
-        let subject = Subject::new(self.source, self.language, &self.lexemes, &self.identifiers);
-        Subject { is_bare_tape: self.is_bare_tape, ..subject }
+        if self.is_ok() { Some(program) } else { None }
     }
 }

@@ -7,6 +7,7 @@ use langc_parser::grammar::{Grammar, Notation};
 
 use crate::source::{Source, Span};
 
+/// Lexemes such as `m{rl;};`, for trying a grammar by itself.
 pub(crate) struct BareTape {
     pub source: Source,
     names: Vec<String>,

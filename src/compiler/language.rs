@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use langc_lexer::{Conventions, LexemeTable, Scanner};
-use langc_parser::Parser;
 use langc_parser::grammar::{Grammar, Notation};
+use langc_parser::{Parser, Position, Spelling, Tape};
 use langc_semantics::Meaning;
 
 use crate::diagnostic::Diagnostic;
@@ -30,9 +30,9 @@ pub struct Language {
     pub(crate) grammar_source: Arc<Source>,
     pub(crate) warnings: Arc<[Diagnostic]>,
     pub(crate) lang: Lang,
-    pub(super) semantics: Option<Arc<Meaning>>,
+    pub(crate) semantics: Option<Arc<Meaning>>,
     /// The semantics are for another grammar, so only what they say of lexemes holds.
-    pub(super) is_syntax_only: bool,
+    pub(crate) is_syntax_only: bool,
     /// Whether the advice on the course's language fits these lexemes, and this grammar.
     pub(crate) has_course_lexemes: bool,
     pub(crate) has_course_grammar: bool,
@@ -56,11 +56,22 @@ impl Language {
 
     /// The lexemes of a text, with its bad phrases among them.
     pub(crate) fn scan<'a>(&'a self, text: &'a str) -> LexemeTable<'a> {
-        let mut lexemes = super::threads::scan(&self.scanner, text);
+        let mut lexemes = self.scanner.scan(text);
         if let Some(conventions) = self.conventions() {
             lexemes.join_signs(conventions);
         }
         lexemes
+    }
+
+    /// Lends the parser's view of a lexeme table.
+    pub(crate) fn with_tape<T>(
+        &self,
+        lexemes: &LexemeTable,
+        borrower: impl FnOnce(&Tape) -> T,
+    ) -> T {
+        // The code past the last name is that of a bad phrase.
+        let names = Vec::from_iter(lexemes.names().iter().map(String::as_str).chain([""]));
+        borrower(&Tape::new(self.grammar(), &names, lexemes.codes()).spelled(&Spelled(lexemes)))
     }
 
     /// The rules for names and literals, if the language has any.
@@ -69,7 +80,7 @@ impl Language {
     }
 
     pub(crate) fn meaning(&self) -> Option<&Meaning> {
-        self.semantics.as_deref().filter(|_| !self.is_syntax_only)
+        if self.is_syntax_only { None } else { self.semantics.as_deref() }
     }
 
     pub(crate) fn is_the_courses(&self) -> bool {
@@ -80,6 +91,19 @@ impl Language {
     pub(crate) fn separator(&self, names: &[String]) -> &'static str {
         let has_words = names.iter().any(|name| name.chars().nth(1).is_some());
         if has_words { Notation::Words } else { self.grammar().notation() }.separator()
+    }
+}
+
+/// Shows the parser how lexemes are written: `+` and `*` are both `v`, but differ in precedence.
+struct Spelled<'a>(&'a LexemeTable<'a>);
+
+impl Spelling for Spelled<'_> {
+    fn text(&self, position: Position) -> &[u8] {
+        if position < self.0.end() { self.0.bytes(position) } else { &[] }
+    }
+
+    fn starts_line(&self, position: Position) -> bool {
+        self.0.starts_line(position)
     }
 }
 

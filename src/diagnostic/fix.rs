@@ -2,13 +2,17 @@
 
 use std::ops::Range;
 
-use super::draft::Drafts;
+use super::change::Change;
+use super::draft::Draft;
 use super::excerpt::Excerpt;
-use crate::source::{Offset, Place, Places, Source, Span};
+use crate::source::{Offset, Place, Places, Source};
 
 /// Edits that together mend a fault.
 #[derive(Clone, Debug)]
 pub struct Fix {
+    /// All plain, and in source order.
+    changes: Vec<Change>,
+    /// The same as users see them, with lines and columns.
     edits: Vec<Edit>,
     is_certain: bool,
     preview: Option<Excerpt>,
@@ -44,19 +48,27 @@ impl Fix {
         Fix { is_certain, ..self }
     }
 
-    /// The first of the edits is the one that is shown.
-    pub(crate) fn new(source: &Source, edits: impl IntoIterator<Item = (Span, String)>) -> Fix {
-        let mut edits: Vec<(Span, String)> = edits.into_iter().collect();
-        let preview =
-            edits.first().and_then(|(span, text)| Excerpt::mended(source, span.clone(), text));
-        edits.sort_by_key(|(span, _)| (span.start, span.end));
-        let first = edits.first().map_or(0, |(span, _)| span.start);
+    /// The changes must be plain. The first of them is the one that is shown.
+    pub(crate) fn new(source: &Source, changes: impl IntoIterator<Item = Change>) -> Fix {
+        let mut changes: Vec<Change> = changes.into_iter().collect();
+        let preview = changes
+            .first()
+            .and_then(|first| Excerpt::mended(source, first.span.clone(), &first.text));
+        changes.sort_by_key(|change| (change.span.start, change.span.end));
+
+        let first = changes.first().map_or(0, |change| change.span.start);
         let mut places = Places::starting_at(source, Offset::new(first));
-        let locate = |(span, text): (Span, String)| {
-            let [start, end] = [span.start, span.end].map(|at| places.advance_to(Offset::new(at)));
-            Edit { span, start, end, text }
+        let locate = |change: &Change| Edit {
+            span: change.span.clone(),
+            start: places.advance_to(Offset::new(change.span.start)),
+            end: places.advance_to(Offset::new(change.span.end)),
+            text: change.text.clone(),
         };
-        Fix { edits: edits.into_iter().map(locate).collect(), is_certain: false, preview }
+        Fix { edits: changes.iter().map(locate).collect(), changes, is_certain: false, preview }
+    }
+
+    pub(crate) fn changes(&self) -> &[Change] {
+        &self.changes
     }
 
     /// Shows another mended line than that of its first edit.
@@ -65,11 +77,8 @@ impl Fix {
     }
 
     /// The same in the text that a draft was made from, unless it edits what is new in the draft.
-    pub(super) fn moved(&self, drafts: &Drafts, source: &Source) -> Option<Fix> {
-        let moved =
-            |edit: &Edit| Some((drafts.exact_origin(edit.span.clone())?, edit.text.clone()));
-        let edits: Vec<_> = self.edits.iter().map(moved).collect::<Option<_>>()?;
-        Some(Fix { is_certain: self.is_certain, ..Fix::new(source, edits) })
+    pub(super) fn moved(&self, draft: &Draft, source: &Source) -> Option<Fix> {
+        Some(Fix::new(source, draft.carry_back(&self.changes)?).certain_if(self.is_certain))
     }
 
     /// The source line as it stands once it is mended. An edit across a line end has none.

@@ -1,15 +1,18 @@
 //! An error or a warning, with all that is needed to show it.
 
+mod change;
 mod code;
 mod draft;
 mod excerpt;
 mod fix;
+mod origins;
 
 use std::ops::Range;
 
+pub(crate) use change::{Change, Changes};
 pub(crate) use code::Code;
 pub use code::{Phase, Severity};
-pub(crate) use draft::{Change, Changes, Drafts};
+pub(crate) use draft::Draft;
 pub(crate) use excerpt::Excerpt;
 pub use fix::{Edit, Fix};
 
@@ -159,12 +162,12 @@ impl Diagnostic {
 
     /// Suggests that `span` be replaced.
     pub(crate) fn fix(self, source: &Source, span: Span, replacement: &str) -> Self {
-        self.with_fix(Fix::new(source, [(span, replacement.into())]))
+        self.with_fix(Fix::new(source, [Change::new(span, replacement)]))
     }
 
     /// The same where there is no doubt, so that `langc fix` may apply it.
     pub(crate) fn certain_fix(self, source: &Source, span: Span, replacement: &str) -> Self {
-        self.with_fix(Fix::new(source, [(span, replacement.into())]).certain_if(true))
+        self.with_fix(Fix::new(source, [Change::new(span, replacement)]).certain_if(true))
     }
 
     pub(crate) fn with_fix(mut self, fix: Fix) -> Self {
@@ -181,10 +184,10 @@ impl Diagnostic {
     }
 
     /// The same about the text that a draft was made from. A renamed word gets its old name back.
-    pub(crate) fn moved(mut self, draft: &Source, drafts: &Drafts, source: &Source) -> Self {
+    pub(crate) fn moved(mut self, draft: &Draft, source: &Source) -> Self {
         for Label { span, text, .. } in std::mem::take(&mut self.0.labels) {
-            let origin = drafts.origin(span.clone());
-            let [new, old] = [&draft.text()[span], &source.text()[origin.clone()]];
+            let origin = draft.origin(span.clone());
+            let [new, old] = [&draft.source.text()[span], &source.text()[origin.clone()]];
             let is_word = |text: &str| text.chars().all(|it| it.is_alphanumeric() || it == '_');
             if old != new && !old.is_empty() && is_word(old) && is_word(new) {
                 // They would hold only after the renaming.
@@ -193,7 +196,7 @@ impl Diagnostic {
             }
             self = self.at(source, origin, text);
         }
-        self.0.fixes = self.0.fixes.iter().filter_map(|fix| fix.moved(drafts, source)).collect();
+        self.0.fixes = self.0.fixes.iter().filter_map(|fix| fix.moved(draft, source)).collect();
         self
     }
 

@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 
 use super::workspace::{Document, Workspace};
 use super::{fixes, places, tokens};
-use crate::compiler::Symbol;
+use crate::compilation::Symbol;
 use crate::wording::Lang;
 
 type Answer = Result<Value, ResponseError>;

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use crate::command::{Host, Options, language_folder};
-use crate::compiler::faults::input::guessed_encoding;
-use crate::compiler::{Language, LanguageFiles};
+use crate::compiler::Language;
 use crate::diagnostic::Diagnostic;
+use crate::load::LanguageFiles;
+use crate::messages::input::guessed_encoding;
 use crate::source::Source;
 use crate::wording::Lang;
 

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::workspace::Document;
 use super::{diagnostics, places};
-use crate::diagnostic::{Diagnostic, Fix};
+use crate::diagnostic::{Change, Diagnostic, Fix};
 use crate::source::Source;
 use crate::source::text::shorten;
 use crate::wording::Lang;
@@ -56,7 +56,7 @@ pub(super) fn actions(
 fn fix_all(document: &Document, lang: Lang) -> Option<Fix> {
     let source = &document.source;
     let fixed = document.fixed(lang)?;
-    let whole = (0..source.text().len(), fixed.text().to_owned());
+    let whole = Change::new(0..source.text().len(), fixed.text());
     (!fixed.repairs().is_empty()).then(|| Fix::new(source, [whole]))
 }
 

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use lsp_types::{SemanticToken, SemanticTokens};
 
 use super::places::units;
-use crate::compiler::stages::IdentifierKind;
-use crate::compiler::{Compilation, Highlight, Language};
+use crate::compilation::stages::IdentifierKind;
+use crate::compilation::{Compilation, Highlight};
+use crate::compiler::Language;
 use crate::source::{Offset, Source};
 
 pub(super) const TYPES: [&str; 9] = [

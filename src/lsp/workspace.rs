@@ -12,10 +12,13 @@ use serde_json::Value;
 
 use super::definition::{Definition, files_for};
 use super::uri;
+use crate::advice::kind::refusal::not_a_program;
+use crate::advice::{FileKind, Fixed};
 use crate::command::{self, Host, Options};
-use crate::compiler::faults::kind::not_a_program;
-use crate::compiler::{Compilation, FileKind, Fixed, Language, LanguageFiles};
+use crate::compilation::Compilation;
+use crate::compiler::Language;
 use crate::diagnostic::Diagnostic;
+use crate::load::LanguageFiles;
 use crate::source::Source;
 use crate::wording::Lang;
 

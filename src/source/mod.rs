@@ -5,15 +5,11 @@ pub(crate) mod decode;
 pub(crate) mod encode;
 pub(crate) mod text;
 
-use std::ops::Range;
 use std::sync::OnceLock;
 
-pub(crate) use langc_text::Offset;
+pub(crate) use langc_text::{Offset, Span};
 
 pub(crate) const MAX_FILE_SIZE: usize = 256 << 20;
-
-/// A stretch of a source's text, in bytes.
-pub(crate) type Span = Range<usize>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Source {

@@ -2,15 +2,15 @@
 
 use std::fmt;
 
-use codespan_reporting::diagnostic as codespan;
 use codespan_reporting::files::{Error, Files, Location};
-use codespan_reporting::term::{self, termcolor::Buffer};
-
+use codespan_reporting::term::termcolor::Buffer;
+use codespan_reporting::{diagnostic as codespan, term};
 use serde::Serialize;
 
 use super::format::json::{self, fields};
-use crate::compiler::{Compilation, LanguageError};
+use crate::compilation::Compilation;
 use crate::diagnostic::{Diagnostic, Edit, Fix, Label, Severity};
+use crate::load::LanguageError;
 use crate::source::text::visible;
 use crate::source::{Place, Span};
 use crate::wording::Lang;

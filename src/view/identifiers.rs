@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::format::json::{self, fields};
 use super::format::{Table, digits, text_width};
+use crate::compilation::stages::{IdentifierKind, Value};
 use crate::compiler::Analysis;
-use crate::compiler::stages::{IdentifierKind, Value};
 
 /// The width of the column of types where the language has none.
 const UNKNOWN_TYPES: usize = 7;

@@ -16,5 +16,6 @@ pub(crate) mod polish;
 pub(crate) mod pushdown;
 pub(crate) mod report;
 pub(crate) mod trace;
+mod trace_rows;
 pub(crate) mod tree;
 pub(crate) mod tree_svg;

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::automata::verdict::write_verdict;
 use super::format::json::{self, fields};
 use super::format::{Style, Table};
-use super::trace::WINDOW;
+use super::trace_rows::WINDOW;
 use crate::source::text::visible;
 use crate::wording::Lang;
 

@@ -7,15 +7,11 @@ use langc_parser::{DeadEnd, Move, Position, Run};
 use serde::Serialize;
 
 use super::format::json::{self, fields};
-use super::format::{Table, digits, text_width};
+use super::format::{Table, text_width};
+use super::trace_rows::{LATEST, TraceRows, WINDOW};
+use crate::compilation::stages::Action;
 use crate::compiler::Analysis;
-use crate::compiler::stages::{Action, write_stack};
 use crate::wording::Lang;
-
-/// How many characters of the tape and of the stack a row shows.
-pub(super) const WINDOW: usize = 32;
-/// How many of the latest choices a row of a search shows.
-const CHOICES: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Layout {
@@ -64,36 +60,25 @@ pub(crate) fn table<'a>(
 ) -> Table<'a> {
     let (grammar, lang) = (analysis.grammar(), analysis.lang());
     let moves = MoveNames::new(grammar, lang);
-    let window = if full { usize::MAX } else { WINDOW };
-    let mut tape = TapeText::new(analysis);
+    let mut rows = TraceRows::new(analysis, full);
 
     let likely_steps = search.unwrap_or(3 * analysis.lexemes.len());
-    let mut columns = vec![(lang.heading_step(), digits(likely_steps))];
-    columns.extend(search.map(|_| (lang.heading_branch(), 2 * CHOICES)));
-    columns.push((lang.heading_move(), moves.width()));
-    columns.push((lang.heading_tape(), tape.width(window)));
-    columns.push((lang.heading_stack(), WINDOW + 2));
-    columns.extend(search.map(|_| (lang.heading_remark(), 0)));
-
-    let (mut number, mut cell) = (0, String::new());
+    let mut columns = rows.columns(likely_steps, moves.width(), WINDOW + 2);
+    if search.is_some() {
+        columns.insert(1, (lang.heading_branch(), 2 * LATEST));
+        columns.push((lang.heading_remark(), 0));
+    }
     Table::from_fn(columns, move |row| {
-        let step = if number == 0 { None } else { run.step() };
-        if number > 0 && step.is_none() {
+        let step = if rows.is_at_start() { None } else { run.step() };
+        if step.is_none() && !rows.is_at_start() {
             return false;
         }
-        row.number(number);
-        number += 1;
+        rows.write_number(row);
         if search.is_some() {
-            row.text(&branch(run.choices(), full));
+            rows.write_latest(row, run.choices(), ".");
         }
-        row.text(moves.name(step));
-        tape.write_rest(&mut cell, run.position(), window);
-        row.text(&cell);
-        cell.clear();
-        if step != Some(Move::Accept) {
-            write_stack(&mut cell, grammar, run.stack(), window);
-        }
-        row.text(&cell);
+        let stack = if step == Some(Move::Accept) { None } else { Some(run.stack()) };
+        rows.write_move(row, moves.name(step), run.position(), stack);
         if search.is_some() {
             let dead_end = match step {
                 Some(Move::Backtrack(dead_end)) => Some(dead_end),
@@ -119,42 +104,6 @@ pub(crate) fn steps(analysis: &Analysis, run: Option<impl Run>) -> impl Serializ
         }
     });
     json::array(steps)
-}
-
-/// The tape written out once, and a cursor in it.
-pub(super) struct TapeText<'a> {
-    analysis: &'a Analysis<'a>,
-    text: String,
-    separator: usize,
-    /// A position, and its offset in the text.
-    cursor: (Position, usize),
-}
-
-impl<'a> TapeText<'a> {
-    pub fn new(analysis: &'a Analysis) -> Self {
-        let (text, separator) = (analysis.tape(), analysis.separator().len());
-        TapeText { analysis, text, separator, cursor: (Position::START, 0) }
-    }
-
-    pub fn width(&self, window: usize) -> usize {
-        self.text.chars().take(window.saturating_add(1)).count()
-    }
-
-    pub fn write_rest(&mut self, cell: &mut String, position: Position, window: usize) {
-        let (from, offset) = self.cursor;
-        let length = |at| self.analysis.lexemes.name(at).len() + self.separator;
-        let offset = offset + from.up_to(position).map(length).sum::<usize>()
-            - position.up_to(from).map(length).sum::<usize>();
-        self.cursor = (position, offset);
-        let rest = self.text.get(offset..).unwrap_or_default();
-        let cut = match rest.get(..window) {
-            Some(head) if head.is_ascii() => window,
-            _ => rest.char_indices().nth(window).map_or(rest.len(), |(cut, _)| cut),
-        };
-        cell.clear();
-        *cell += &rest[..cut];
-        *cell += if cut < rest.len() { "…" } else { "" };
-    }
 }
 
 /// Every text of the move column, made once.
@@ -197,13 +146,6 @@ impl MoveNames {
         let all = self.expansions.iter().chain(&self.matches).chain(&self.others);
         all.map(|name| text_width(name)).max().unwrap_or(0)
     }
-}
-
-/// Such as `1.1.2`.
-fn branch(choices: &[u32], full: bool) -> String {
-    let hidden = if full { 0 } else { choices.len().saturating_sub(CHOICES) };
-    let shown: Vec<String> = choices[hidden..].iter().map(u32::to_string).collect();
-    format!("{}{}", if hidden > 0 { "…" } else { "" }, shown.join("."))
 }
 
 pub(crate) fn explain(dead_end: DeadEnd, grammar: &Grammar, lang: Lang) -> String {

@@ -4,3 +4,4 @@ mod commands;
 mod compilation;
 mod glossary;
 mod layers;
+mod modules;

@@ -1,5 +1,6 @@
 //! What homework on automata asks for, and the compiler does not need.
 
+pub(crate) mod edges;
 pub(crate) mod eliminate;
 mod from_moves;
 pub(crate) mod names;

@@ -2,7 +2,6 @@
 
 pub mod cpp;
 pub(crate) mod draw;
-mod edges;
 pub(crate) mod fst;
 pub(crate) mod jflap;
 pub(crate) mod pda;

@@ -8,8 +8,8 @@ use langc_automata::{Difference, PatternTooLong};
 
 use super::request::Fa;
 use crate::command::session::{Outcome, Session, Status};
-use crate::compiler::faults::automata::too_large;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::messages::automata::too_large;
 use crate::source::text::{shorten, visible};
 use crate::view::automata::names;
 use crate::view::automata::verdict::Verdict;

@@ -6,11 +6,11 @@ use langc_automata::{CharSet, Commas, Jflap, Nfa, Pattern, PatternError, Pattern
 
 use super::request::Fa;
 use crate::command::session::{Outcome, Session};
-use crate::compiler::LEXEMES;
-use crate::compiler::faults::automata::pushdown::not_regular;
-use crate::compiler::faults::automata::{self, exercise_warning, narrow_wildcard, pattern_error};
-use crate::compiler::faults::{cpp, grammar, lexemes_file};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::load::LEXEMES;
+use crate::messages::automata::pushdown::not_regular;
+use crate::messages::automata::{self, exercise_warning, narrow_wildcard, pattern_error};
+use crate::messages::{cpp, grammar, lexemes_file};
 use crate::source::Source;
 use crate::source::text::shorten;
 

@@ -8,9 +8,9 @@ use langc_parser::grammar::Grammar;
 
 use super::request::{Errors, Fa, Naming};
 use crate::command::session::{Outcome, Session, Status};
-use crate::compiler::faults::automata::pushdown::not_made;
-use crate::compiler::faults::cpp;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::messages::automata::pushdown::not_made;
+use crate::messages::cpp;
 use crate::view::automata::constructions::{Construction, letters};
 use crate::view::automata::{Working, machine};
 use crate::view::format::{Format, Style};

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::advice::Fixed;
 use crate::command::backup;
 use crate::command::session::Session;
-use crate::compiler::Fixed;
-use crate::compiler::faults::input;
 use crate::diagnostic::Diagnostic;
+use crate::messages::input;
 use crate::source::Source;
 use crate::source::encode::Layout;
 use crate::view::diff;

@@ -7,9 +7,12 @@ use std::path::{Path, PathBuf};
 
 use super::kind::Found;
 use super::session::{Failure, Outcome, Session, Status};
-use crate::compiler::faults::input;
-use crate::compiler::{Analysis, FileKind, Fixed, Goal, Language, LanguageFiles};
+use crate::advice::{FileKind, Fixed};
+use crate::compiler::{Analysis, Language};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::load::LanguageFiles;
+use crate::messages::input;
+use crate::phases;
 use crate::source::Source;
 use crate::view::format::Format;
 use file::File;
@@ -96,7 +99,7 @@ impl Fix {
         language.check_terminals()?;
         let fixed = language.fix_program(&file.source);
         let mended = file.source.with_text(fixed.text());
-        let checked = Analysis::of_program(&mended, language, Goal::Check).keep_going(Goal::Check);
+        let checked = Analysis::of_program(&mended, language, phases::check).keep_going();
         let left = Left {
             verdict: checked.verdict(),
             status: Status::of(checked.is_ok()),

@@ -5,10 +5,10 @@ use std::path::Path;
 
 use super::Fix;
 use super::file::File;
+use crate::advice::{FileKind, Fixed, Repair};
 use crate::command::session::{Outcome, Session, Status};
-use crate::compiler::faults::input;
-use crate::compiler::{FileKind, Fixed, Repair};
 use crate::diagnostic::Diagnostic;
+use crate::messages::input;
 use crate::source::text::{visible, visible_in_source};
 use crate::view::format::json::{self, fields};
 use crate::wording::Lang;

@@ -7,8 +7,8 @@ use langc_automata::TooLarge;
 use serde::Serialize;
 
 use super::steps::Step;
-use crate::compiler::faults::automata::too_large;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::messages::automata::too_large;
 use crate::view::format::{Style, Table};
 use crate::wording::Lang;
 

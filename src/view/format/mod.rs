@@ -9,7 +9,7 @@ use std::fmt;
 
 pub(crate) use page::Page;
 pub(crate) use styles::{Style, text_width};
-pub(crate) use table::{Grid, Table, digits};
+pub(crate) use table::{Grid, Row, Table, digits};
 
 macro_rules! formats {
     ($($(#[$doc:meta])* $format:ident $name:literal,)*) => {

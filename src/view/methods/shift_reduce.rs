@@ -1,19 +1,15 @@
 //! An LR parser's run, one step a row.
 
-use langc_automata::State;
 use langc_parser::grammar::Grammar;
 use langc_parser::methods::{Action, ShiftReduce};
 use serde::Serialize;
 
+use crate::compilation::stages::write_stack;
 use crate::compiler::Analysis;
-use crate::compiler::stages::write_stack;
 use crate::view::format::json::{self, fields};
-use crate::view::format::{Table, digits, text_width};
-use crate::view::trace::{TapeText, WINDOW};
+use crate::view::format::{Table, text_width};
+use crate::view::trace_rows::{TraceRows, WINDOW};
 use crate::wording::Lang;
-
-/// How many states of the stack a row shows.
-const STATES: usize = 8;
 
 pub(crate) fn table<'a>(
     analysis: &'a Analysis,
@@ -22,37 +18,21 @@ pub(crate) fn table<'a>(
     full: bool,
 ) -> Table<'a> {
     let (grammar, lang) = (analysis.grammar(), analysis.lang());
-    let (window, mut tape) = (if full { usize::MAX } else { WINDOW }, TapeText::new(analysis));
-    let moves = grammar.rules().map(|(rule, _)| Action::Reduce(rule));
-    let columns = [
-        (lang.heading_step(), digits(steps)),
-        (
-            lang.heading_move(),
-            moves.map(|it| text_width(&name(it, grammar, lang))).fold(0, usize::max),
-        ),
-        (lang.heading_tape(), tape.width(window)),
-        (lang.heading_stack(), tape.width(WINDOW) + 2),
-        (lang.heading_states(), 0),
-    ];
-    let (mut number, mut cell) = (0, String::new());
+    let mut rows = TraceRows::new(analysis, full);
+    let reductions = grammar.rules().map(|(rule, _)| name(Action::Reduce(rule), grammar, lang));
+    let widest_move = reductions.map(|name| text_width(&name)).fold(0, usize::max);
+    let mut columns = rows.columns(steps, widest_move, rows.tape_width(WINDOW) + 2);
+    columns.push((lang.heading_states(), 0));
     Table::from_fn(columns, move |row| {
-        let step = if number == 0 {
+        let step = if rows.is_at_start() {
             Some(lang.move_start())
         } else {
-            run.step().map(|it| name(it, grammar, lang))
+            run.step().map(|action| name(action, grammar, lang))
         };
         let Some(step) = step else { return false };
-        row.number(number);
-        number += 1;
-        row.text(&step);
-        tape.write_rest(&mut cell, run.position(), window);
-        row.text(&cell);
-        cell.clear();
-        write_stack(&mut cell, grammar, run.symbols(), window);
-        row.text(&cell);
-        let hidden = if full { 0 } else { run.states().len().saturating_sub(STATES) };
-        let states: Vec<String> = run.states()[hidden..].iter().map(State::to_string).collect();
-        row.text(&format!("{}{}", if hidden > 0 { "…" } else { "" }, states.join(" ")));
+        rows.write_number(row);
+        rows.write_move(row, &step, run.position(), Some(run.symbols()));
+        rows.write_latest(row, run.states(), " ");
         true
     })
 }

@@ -9,7 +9,8 @@ use crate::view::format::json::{self, fields};
 use crate::wording::Lang;
 
 pub(super) fn notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
-    (analysis.unlisted_warnings > 0).then(|| lang.more_warnings(analysis.unlisted_warnings))
+    (analysis.lexical.unlisted_warnings > 0)
+        .then(|| lang.more_warnings(analysis.lexical.unlisted_warnings))
 }
 
 pub(super) fn cards(Shown { analysis, lang, .. }: Shown) -> impl Serialize {

@@ -6,7 +6,6 @@ use langc_parser::{Move, Run, Search};
 use serde::Serialize;
 
 use super::{Shown, cell};
-use crate::compiler::Syntax;
 use crate::source::text::shorten;
 use crate::view::format::json::fields;
 use crate::view::trace;
@@ -21,7 +20,7 @@ const MAX_LISTED_RULES: usize = 300;
 
 pub(super) fn data(shown: Shown) -> Option<impl Serialize> {
     let analysis = shown.analysis;
-    if matches!(analysis.syntax, Syntax::Skipped) {
+    if analysis.syntax.is_unknown() {
         return None;
     }
     let (parser, grammar) = (&analysis.language.parser, analysis.language.parser.grammar());
@@ -39,7 +38,7 @@ pub(super) fn data(shown: Shown) -> Option<impl Serialize> {
 }
 
 pub(super) fn notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
-    matches!(analysis.syntax, Syntax::Skipped).then(|| lang.no_run())
+    analysis.syntax.is_unknown().then(|| lang.no_run())
 }
 
 struct Recorder<'a> {

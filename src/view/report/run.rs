@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Shown;
-use crate::compiler::execution::{Event, Execution};
+use crate::compilation::execution::{Event, Execution};
 use crate::diagnostic::Code;
 use crate::source::text::visible_in_source;
 

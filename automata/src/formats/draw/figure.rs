@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::diagram::Diagram;
 use super::geometry::Point;
-use crate::formats::edges::Edge;
+use crate::exercises::edges::Edge;
 use crate::pattern::notation::{escaped, readable};
 use crate::{IndexSet, Nfa, State};
 

@@ -6,7 +6,7 @@ use langc_text::escape;
 use langc_text::spelling::resembles_epsilon;
 
 use crate::charset::is_plain_to_see;
-use crate::formats::edges::Edge;
+use crate::exercises::edges::Edge;
 use crate::pattern::notation::readable;
 use crate::{CharSet, Limit, Nfa, TooLarge};
 

@@ -1,0 +1,78 @@
+//! Renames a name everywhere. The renamed program is compiled, and must mean the same.
+
+use langc_lexer::{EntryId, Kind, Position};
+
+use super::Compilation;
+use crate::compiler::Analysis;
+use crate::diagnostic::{Change, Diagnostic, Draft, Fix};
+use crate::source::text::{shorten, visible};
+
+impl Compilation {
+    /// The edits that give the name at a byte of the text a new name, or a sentence that says
+    /// why it cannot have that one.
+    ///
+    /// ```
+    /// let text = "main { declare integer total; declare integer x; return x; };";
+    /// let program = langc::compile("", text);
+    /// assert_eq!(program.rename(46, "sum").unwrap().edits().len(), 2);
+    /// assert!(program.rename(46, "totals").unwrap_err().contains("is cut to `total`"));
+    /// ```
+    pub fn rename(&self, offset: usize, name: &str) -> Result<Fix, String> {
+        let (old, lang) = (self.analysis(), self.lang());
+        let entry = old.renamable(offset)?;
+        let edits = old.uses(entry).map(|at| Change::new(old.lexemes.span(at), name));
+        let fix = Fix::new(old.source, edits);
+        let draft = Draft::new(old.source, fix.changes());
+        let renamed = old.language.examine(old.source.name(), draft.source.text());
+        let new = renamed.analysis();
+
+        let is_one_lexeme = || old.uses(entry).all(|at| new.lexemes.text(at) == name);
+        if new.lexemes.codes() != old.lexemes.codes() || !is_one_lexeme() {
+            return Err(lang.is_no_name(visible(&shorten(name))));
+        }
+        if let Some(other) = collision(old, new, entry) {
+            let line = old.source.line_number(old.lexemes.start(other));
+            let cut = old.conventions().map_or(name, |conventions| conventions.cut(name));
+            return Err(match cut == name {
+                true => lang.name_collides(shorten(name), line),
+                false => lang.cut_name_collides(shorten(name), cut, line),
+            });
+        }
+        let is_old = |error: &Diagnostic| {
+            old.diagnostics.iter().any(|it| (it.code(), it.line()) == (error.code(), error.line()))
+        };
+        match new.diagnostics.iter().find(|it| it.is_error() && !is_old(it)) {
+            Some(error) => Err(lang.rename_breaks(error.message())),
+            None => Ok(fix),
+        }
+    }
+}
+
+impl Analysis<'_> {
+    fn renamable(&self, offset: usize) -> Result<EntryId, String> {
+        let entry = self.lexeme_at(offset).and_then(|at| self.identifiers.link(at));
+        let id = entry.ok_or_else(|| self.lang().nothing_to_rename())?;
+        let entry = self.identifiers.entry(id);
+        let has_body =
+            || self.identifiers.signatures.iter().any(|it| it.function == id && it.is_definition);
+        let name = self.lexemes.text(entry.first());
+        let is_in_library = self.conventions().and_then(|it| it.library_function(name)).is_some();
+        match entry.kind {
+            Kind::Literal { .. } => Err(self.lang().nothing_to_rename()),
+            Kind::Function { .. } if is_in_library && !has_body() => {
+                Err(self.lang().library_keeps_name(name))
+            }
+            _ => Ok(id),
+        }
+    }
+}
+
+/// A lexeme of another name that the renamed one has merged with, or hides, or is hidden by.
+fn collision(old: &Analysis, new: &Analysis, renamed: EntryId) -> Option<Position> {
+    let first = |analysis: &Analysis, at| {
+        analysis.identifiers.link(at).map(|entry| analysis.identifiers.entry(entry).first())
+    };
+    let changed = old.lexemes.positions().find(|&at| first(old, at) != first(new, at))?;
+    let is_renamed = old.identifiers.link(changed) == Some(renamed);
+    Some(first(new, changed).filter(|_| is_renamed).unwrap_or(changed))
+}

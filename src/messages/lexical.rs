@@ -1,0 +1,121 @@
+//! The lexer's faults.
+
+use langc_lexer::{LexicalFault, MAX_NAMES, Problem, Value};
+
+use super::mistake::{Mistake, Presenter};
+use super::{Subject, bad_phrases_in_a_row, course};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Span;
+use crate::source::text::shorten;
+
+pub(crate) fn faults(subject: Subject, faults: &[LexicalFault]) -> Vec<Diagnostic> {
+    explained(subject, faults, |_| None)
+}
+
+/// The same where some of the faults have a better explanation.
+pub(crate) fn explained(
+    subject: Subject,
+    faults: &[LexicalFault],
+    explain: impl Fn(&Span) -> Option<Diagnostic>,
+) -> Vec<Diagnostic> {
+    let diagnostic = |fault: &LexicalFault| {
+        let error = explain(&fault.span).unwrap_or_else(|| describe(subject, fault));
+        match fault.problem {
+            Problem::BadPhrasesInARow => bad_phrases_in_a_row(&error, subject.lang),
+            _ => error,
+        }
+    };
+    faults.iter().map(diagnostic).collect()
+}
+
+/// Takes out the warnings that an error explains: `retrun` is not a name that is too long.
+pub(crate) fn drop_explained(warnings: &mut Vec<LexicalFault>, mistakes: &[Mistake]) {
+    let foreign = mistakes.iter().filter(|it| it.is_foreign);
+    for span in foreign.flat_map(Mistake::spans) {
+        warnings
+            .retain(|it| it.problem != Problem::NameTruncated || !span.contains(&it.span.start));
+    }
+}
+
+/// The phrases that are no lexemes, and the names that are cut to keywords, in order.
+pub(crate) fn bad_phrases(subject: Subject) -> Vec<(Span, Code)> {
+    let Subject { language, lexemes, .. } = subject;
+    let is_cut_to_keyword = |name| {
+        let cut = subject.conventions().cut(name);
+        cut != name && language.scanner.lexeme(cut) != Some("i")
+    };
+    let code = |at| match lexemes.name(at) {
+        "" if language.has_course_lexemes && lexemes.text(at).starts_with('\'') => {
+            Some(Code::UnterminatedString)
+        }
+        "" => Some(Code::BadPhrase),
+        "i" if language.has_course_lexemes && is_cut_to_keyword(lexemes.text(at)) => {
+            Some(Code::KeywordAsName)
+        }
+        _ => None,
+    };
+    lexemes
+        .positions()
+        .filter_map(|at| Some((code(at)?, lexemes.span(at))))
+        .map(|(code, span)| (span, code))
+        .collect()
+}
+
+/// A phrase that is no lexeme, taken by itself.
+pub(super) fn bad_phrase(Subject { source, language, lang, .. }: Subject, span: Span) -> Mistake {
+    let phrase = &source.text()[span.clone()];
+    let mistake = match phrase.trim() {
+        _ if language.has_course_lexemes => course::bad_phrase(source.text(), span, lang),
+        "" => {
+            Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase))).help(lang.skip_white_space())
+        }
+        _ => Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase)))
+            .help(lang.no_pattern_matches()),
+    };
+    Mistake { code: Code::BadPhrase, ..mistake }
+}
+
+fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> Diagnostic {
+    let Subject { source, lang, .. } = subject;
+    let whole = &source.text()[span.clone()];
+    let text = shorten(whole);
+    let at = |code, message, label| Diagnostic::new(code, message).at(source, span.clone(), label);
+    let letters_that_count =
+        || lang.only_letters_count(subject.conventions().name_length.unwrap_or_default());
+    match problem {
+        Problem::BadPhrase | Problem::BadPhrasesInARow => {
+            Presenter::new(source, &[bad_phrase(subject, span.clone())], lang).diagnostic(&[0])
+        }
+        Problem::KeywordAsName => {
+            let keyword = subject.conventions().cut(whole);
+            at(Code::KeywordAsName, lang.cut_to_keyword(text, keyword), letters_that_count())
+                .help(lang.choose_name_not_starting(keyword))
+        }
+        Problem::TooManyNames => {
+            at(Code::TooManyNames, lang.too_many_names(MAX_NAMES), lang.one_too_many())
+                .help(lang.too_many_names_help())
+        }
+        Problem::NameTruncated => {
+            let message = lang.name_truncated(text, subject.conventions().cut(whole));
+            at(Code::NameTruncated, message, letters_that_count())
+        }
+        Problem::UnknownLiteral => at(Code::BadPhrase, lang.unknown_literal(text), String::new())
+            .help(lang.add_literal_form()),
+        Problem::StringTruncated | Problem::IntegerClamped => {
+            let conventions = subject.conventions();
+            let literal = conventions.literal(whole).expect("a literal that is cut has a value");
+            let range = &conventions[literal.value_type].range;
+            if let Value::Integer(bound) = literal.value {
+                return at(Code::IntegerClamped, lang.integer_clamped(text, bound), String::new())
+                    .help(lang.integer_range(range.start(), range.end()));
+            }
+            let form = conventions
+                .literals
+                .iter()
+                .find(|it| it.value_type == literal.value_type && whole.starts_with(&it.prefix));
+            let quotes = form.map_or(0, |it| it.prefix.chars().chain(it.suffix.chars()).count());
+            let label = lang.its_length(whole.chars().count() - quotes);
+            at(Code::StringTruncated, lang.string_truncated(range.end()), label)
+        }
+    }
+}

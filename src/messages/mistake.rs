@@ -1,0 +1,229 @@
+//! A lexical or a syntax mistake with its remedy, before it is drawn as a diagnostic.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::hash::Hash;
+
+use crate::diagnostic::{Change, Changes, Code, Diagnostic, Draft, Excerpt, Fix};
+use crate::source::{Offset, Source, Span};
+use crate::wording::Lang;
+
+/// How many characters of mended code a help quotes.
+const QUOTED: usize = 120;
+/// How many further mistakes of its phrase an error mentions.
+const MAX_NOTES: usize = 5;
+
+#[derive(Clone)]
+pub(crate) struct Mistake {
+    pub code: Code,
+    pub span: Span,
+    pub message: String,
+    pub label: String,
+    pub related: Option<(Span, String)>,
+    pub help: Help,
+    pub changes: Vec<Change>,
+    pub trust: Trust,
+    /// Its text is not what the lexer took it for, so it accounts for the lexer's faults there.
+    pub is_foreign: bool,
+    /// It lies in a statement that the draft leaves out.
+    pub is_buried: bool,
+    /// The number of its phrase. Neighbours differ by [`Mistake::NEXT_PHRASE`], and what stands
+    /// between them has the number between.
+    pub phrase: usize,
+    /// Where that phrase is, if this is known.
+    pub phrase_span: Option<Span>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Help {
+    None,
+    Text(String),
+    /// Write this stretch as it stands once it is mended.
+    Write(Span),
+}
+
+/// What a mistake's changes are good for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Trust {
+    /// Only a person can mend it. The changes let the later phases go on, and are never shown.
+    StandIn,
+    /// It is offered, and applied only if a person chooses it.
+    Likely,
+    /// It drops no code, and leaves the program only one thing to compute. `fix` applies it.
+    Certain,
+}
+
+impl Trust {
+    pub fn certain_if(is_certain: bool) -> Trust {
+        if is_certain { Trust::Certain } else { Trust::Likely }
+    }
+}
+
+impl Mistake {
+    pub const NEXT_PHRASE: usize = 2;
+
+    pub fn new(span: Span, message: String) -> Mistake {
+        Mistake {
+            code: Code::UnexpectedLexeme,
+            span,
+            message,
+            label: String::new(),
+            related: None,
+            help: Help::None,
+            changes: Vec::new(),
+            trust: Trust::StandIn,
+            is_foreign: false,
+            is_buried: false,
+            phrase: 0,
+            phrase_span: None,
+        }
+    }
+
+    pub fn foreign(span: Span, message: String) -> Mistake {
+        Mistake { is_foreign: true, ..Mistake::new(span, message) }
+    }
+
+    pub fn label(self, label: String) -> Mistake {
+        Mistake { label, ..self }
+    }
+
+    pub fn related(self, span: Span, label: String) -> Mistake {
+        Mistake { related: Some((span, label)), ..self }
+    }
+
+    pub fn help(self, text: String) -> Mistake {
+        Mistake { help: Help::Text(text), ..self }
+    }
+
+    pub fn write(self, span: Span) -> Mistake {
+        Mistake { help: Help::Write(span), ..self }
+    }
+
+    pub fn mend(self, trust: Trust, changes: impl IntoIterator<Item = Change>) -> Mistake {
+        Mistake { trust, changes: changes.into_iter().collect(), ..self }
+    }
+
+    /// The same, with a fix that is only offered.
+    pub fn doubted(self) -> Mistake {
+        Mistake { trust: self.trust.min(Trust::Likely), ..self }
+    }
+
+    /// Puts a text in place of the mistake's own.
+    pub fn replace(self, trust: Trust, text: impl Into<String>) -> Mistake {
+        let change = Change::new(self.span.clone(), text);
+        self.mend(trust, [change])
+    }
+
+    /// The same in the text that a draft was made from. Changes of what is new there are lost.
+    pub fn moved(self, draft: &Draft) -> Mistake {
+        Mistake {
+            changes: draft.carry_back(&self.changes).unwrap_or_default(),
+            related: self.related.map(|(span, label)| (draft.origin(span), label)),
+            span: draft.origin(self.span),
+            ..self
+        }
+    }
+
+    /// Its own place, and those of its changes.
+    pub fn spans(&self) -> impl Iterator<Item = Span> {
+        [self.span.clone()].into_iter().chain(self.changes.iter().map(|change| change.span.clone()))
+    }
+
+    fn has_fix(&self) -> bool {
+        self.trust > Trust::StandIn && !self.changes.is_empty()
+    }
+}
+
+/// Draws mistakes. A mended line shows the fixes of all of them, so that it can be copied whole.
+pub(crate) struct Presenter<'a> {
+    source: &'a Source,
+    lang: Lang,
+    mistakes: &'a [Mistake],
+    fixes: Changes<'a>,
+}
+
+impl<'a> Presenter<'a> {
+    pub fn new(source: &'a Source, mistakes: &'a [Mistake], lang: Lang) -> Self {
+        let fixes = mistakes.iter().filter(|it| it.has_fix()).flat_map(|it| &it.changes);
+        Presenter { source, lang, mistakes, fixes: Changes::new(source.text(), fixes) }
+    }
+
+    /// One diagnostic for some of the mistakes: the first is the error, and the others are notes.
+    pub fn diagnostic(&self, group: &[usize]) -> Diagnostic {
+        let (source, first) = (self.source, &self.mistakes[group[0]]);
+        let mut diagnostic = Diagnostic::new(first.code, first.message.clone())
+            .at(source, first.span.clone(), first.label.clone())
+            .help(self.help(first));
+        if let Some((span, label)) = first.related.clone() {
+            diagnostic = diagnostic.at(source, span, label);
+        }
+        let mut said = vec![&first.message];
+        for other in group.iter().map(|&index| &self.mistakes[index]) {
+            if said.len() <= MAX_NOTES && !said.contains(&&other.message) {
+                said.push(&other.message);
+                let help = self.help(other).filter(|_| !other.has_fix() || !first.has_fix());
+                let help = help.map(|help| format!("; {help}")).unwrap_or_default();
+                diagnostic = diagnostic.note(self.lang.also(other.message.clone() + &help));
+            }
+        }
+        let is_settled = group.iter().all(|&index| self.mistakes[index].trust == Trust::Certain);
+        if let Some(phrase) = first.phrase_span.clone().filter(|_| is_settled && said.len() > 1) {
+            diagnostic = diagnostic.help(self.write(phrase));
+        }
+        if first.has_fix() { diagnostic.with_fix(self.fix(group)) } else { diagnostic }
+    }
+
+    fn fix(&self, group: &[usize]) -> Fix {
+        let mut by_age = group.to_vec();
+        by_age.sort_unstable();
+        let mended = by_age.iter().map(|&index| &self.mistakes[index]).filter(|it| it.has_fix());
+        let changes = Changes::new(self.source.text(), mended.clone().flat_map(|it| &it.changes));
+        let fix = Fix::new(self.source, changes.flattened())
+            .previewing(self.mended_line(&self.mistakes[group[0]].changes[0].span));
+        fix.certain_if(mended.clone().all(|it| it.trust == Trust::Certain))
+    }
+
+    fn mended_line(&self, change: &Span) -> Option<Excerpt> {
+        let line = self.source.line_around(Offset::new(change.start));
+        if change.end > line.end {
+            return None;
+        }
+        let hull = self.fixes.hull(line)?;
+        Excerpt::mended(self.source, hull.clone(), &self.fixes.apply(hull))
+    }
+
+    fn help(&self, mistake: &Mistake) -> Option<String> {
+        match &mistake.help {
+            Help::None => None,
+            Help::Text(text) => Some(text.clone()),
+            Help::Write(span) => Some(self.write(span.clone())),
+        }
+    }
+
+    fn write(&self, span: Span) -> String {
+        let mended = self.fixes.apply(span);
+        let lines = mended.trim_end_matches('{').split(['\n', '\r']).map(str::trim);
+        let mut code = Vec::from_iter(lines.filter(|it| !it.is_empty())).join(" ");
+        if let Some((cut, _)) = code.char_indices().nth(QUOTED) {
+            code.replace_range(cut.., "…");
+        }
+        self.lang.write_instead(code)
+    }
+}
+
+/// The indexes of the mistakes that share a key, in source order. Of two that start together, the
+/// one that takes in the other comes first.
+pub(crate) fn grouped<Key: Hash + Eq>(
+    mistakes: &[Mistake],
+    key: impl Fn(usize) -> Key,
+) -> Vec<Vec<usize>> {
+    let mut order = Vec::from_iter(0..mistakes.len());
+    order.sort_by_key(|&it| (mistakes[it].span.start, Reverse(mistakes[it].span.end)));
+    let (mut groups, mut places) = (Vec::new(), HashMap::new());
+    for index in order {
+        let place = *places.entry(key(index)).or_insert(groups.len());
+        groups.resize_with(groups.len().max(place + 1), Vec::new);
+        groups[place].push(index);
+    }
+    groups
+}

@@ -1,0 +1,236 @@
+//! Names that are not declared, and what their author may have meant.
+
+use std::collections::HashSet;
+
+use langc_lexer::{Declares, Entry, Kind, Position, Role, Signature, Type, TypeKind};
+
+use super::prototypes::{at_start_of_body, prototype_of};
+use super::samples::Samples;
+use crate::diagnostic::{Change, Code, Diagnostic, Fix};
+use crate::messages::course::{Foreign, library_synonym};
+use crate::messages::{Subject, closest};
+
+/// How many lexemes of a body are searched for the uses of a name.
+const MAX_BODY: usize = 20_000;
+
+pub(super) fn undeclared_name(
+    subject: Subject,
+    samples: &Samples,
+    position: Position,
+) -> Diagnostic {
+    let Subject { source, lexemes, identifiers, lang, .. } = subject;
+    let (text, wanted, conventions) =
+        (subject.text(position), name(subject, position), subject.conventions());
+    let diagnostic = subject.error(Code::UndeclaredName, lang.undeclared_name(&text), position);
+    let body = identifiers.body_index_at(position);
+    let is_variable = |entry: &&Entry| match entry.kind {
+        Kind::Parameter(_) => {
+            let earlier = identifiers.signatures.partition_point(|it| it.name <= entry.first());
+            identifiers.signatures[..earlier].last().is_some_and(|header| header.is_definition)
+        }
+        kind => matches!(kind, Kind::Variable(_)),
+    };
+    let variables = identifiers.entries.iter().filter(is_variable).map(Entry::first);
+    let (here, elsewhere): (Vec<Position>, Vec<Position>) = variables
+        .partition(|&first| identifiers.body_index_at(first).is_none_or(|it| Some(it) == body));
+    let is_namesake = |first: &&Position| name(subject, **first) == wanted;
+
+    match here.iter().find(is_namesake) {
+        Some(&later) if later > position => {
+            return diagnostic
+                .at(source, subject.span(later), lang.declared_later())
+                .help(lang.move_declaration_up());
+        }
+        // The use stands in the variable's own initial value.
+        Some(&own)
+            if own.up_to(position).all(|at| !conventions.lexeme(lexemes, at).closes_block) =>
+        {
+            return diagnostic.at(source, subject.span(own), lang.visible_after_declaration());
+        }
+        Some(&earlier) => {
+            return diagnostic
+                .at(source, subject.span(earlier), lang.block_has_ended())
+                .help(lang.declare_before_block(text));
+        }
+        None => {}
+    }
+    let visible = here.iter().filter(|&&first| first < position).map(|&first| lexemes.text(first));
+    if let Some(meant) = similar(subject, position, visible) {
+        return diagnostic
+            .help(lang.did_you_mean(meant))
+            .with_fix(Fix::new(source, renaming(subject, position, meant)));
+    }
+    let is_assigned = conventions.lexeme(lexemes, position + 1).gives_value;
+    if let Some(meant) = unused_parameter(subject, position).filter(|_| !is_assigned) {
+        let fix = Fix::new(source, renaming(subject, position, lexemes.text(meant)));
+        return diagnostic.help(lang.did_you_mean_parameter(subject.text(meant))).with_fix(fix);
+    }
+    if let Some(&other) = elsewhere.iter().find(is_namesake).filter(|_| !is_assigned) {
+        return diagnostic
+            .at(source, subject.span(other), lang.belongs_to_another_body())
+            .help(lang.pass_or_declare(text));
+    }
+    let is_course = subject.language.is_the_courses();
+    let is_function = identifiers.signatures.iter().any(|it| name(subject, it.name) == wanted);
+    let is_own = identifiers.body_at(position).is_some_and(|it| name(subject, it.name) == wanted);
+    let value_type = likely_type(subject, position).or(conventions.widest(TypeKind::Integer));
+    match (&*text, samples.variable(value_type, &text)) {
+        _ if is_own && is_assigned && is_course => diagnostic.help(lang.result_is_returned()),
+        _ if is_function && !is_assigned => diagnostic.help(lang.call_needs_arguments(text)),
+        ("true" | "false", _) if is_course => diagnostic.help(lang.the_two_types()),
+        ("endl", _) if is_course => diagnostic.help(lang.print_ends_line()),
+        (_, Some(declaration)) => match at_start_of_body(subject, position, &declaration) {
+            Some(edit) => diagnostic
+                .help(lang.declare_it(declaration))
+                .with_fix(Fix::new(source, [edit]).previewing(None)),
+            None => diagnostic.help(lang.declare_it(declaration)),
+        },
+        (_, None) => diagnostic,
+    }
+}
+
+pub(super) fn undeclared_function(
+    subject: Subject,
+    samples: &Samples,
+    position: Position,
+) -> Diagnostic {
+    let Subject { source, lexemes, identifiers, lang, .. } = subject;
+    let (text, wanted) = (subject.text(position), name(subject, position));
+    let (is_course, body) =
+        (subject.language.is_the_courses(), identifiers.body_index_at(position));
+    let mut diagnostic =
+        subject.error(Code::UndeclaredFunction, lang.undeclared_function(&text), position);
+    let namesakes =
+        |wanted| identifiers.signatures.iter().filter(move |it| name(subject, it.name) == wanted);
+    if let Some(later) = namesakes(wanted).find(|it| it.body == body && !it.is_definition) {
+        return diagnostic
+            .at(source, subject.span(later.name), lang.declared_later())
+            .help(lang.move_declaration_up());
+    }
+    let model = namesakes(wanted).min_by_key(|signature| !signature.is_definition);
+    if let Some(&Signature { name, .. }) = model {
+        let label =
+            if name > position { lang.declared_later() } else { lang.prototype_has_ended() };
+        diagnostic = diagnostic.at(source, subject.span(name), label);
+    }
+    if let Some(prototype) = prototype_of(samples, wanted, model) {
+        let help = if model.is_some() {
+            lang.add_prototype(&prototype)
+        } else {
+            lang.add_library_prototype(&prototype)
+        };
+        let Some(edit) = at_start_of_body(subject, position, &prototype) else {
+            return diagnostic.help(help);
+        };
+        let fix = Fix::new(source, [edit]).previewing(None);
+        return diagnostic.help(help).with_fix(fix.certain_if(is_course));
+    }
+    if model.is_some() {
+        return diagnostic.help(lang.define_it_above());
+    }
+    let known = identifiers.signatures.iter().map(|signature| lexemes.text(signature.name));
+    let library = subject.conventions().library.iter().map(|function| function.name.as_str());
+    let synonym = library_synonym(lexemes.text(position)).filter(|_| is_course);
+    if let Some(meant) = similar(subject, position, known.chain(library)).or(synonym) {
+        let mut edits = renaming(subject, position, meant);
+        let is_visible =
+            namesakes(meant).any(|it| it.name < position && (it.is_definition || it.body == body));
+        let Some(prototype) = samples.library_prototype(meant).filter(|_| is_course && !is_visible)
+        else {
+            return diagnostic.help(lang.did_you_mean(meant)).with_fix(Fix::new(source, edits));
+        };
+        edits.extend(at_start_of_body(subject, position, &prototype));
+        return diagnostic
+            .help(lang.did_you_mean_library(meant, prototype))
+            .with_fix(Fix::new(source, edits));
+    }
+    diagnostic.help(
+        match (Foreign::of(&text).filter(|_| is_course), samples.keyword(Declares::Prototype)) {
+            (Some(Foreign::Synonym("integer" | "string")), _) => {
+                lang.no_conversions("integer", "string")
+            }
+            (Some(foreign @ (Foreign::Input | Foreign::Output)), _) => {
+                foreign.describe(&text, lang).1
+            }
+            (_, Some(keyword)) => lang.define_or_declare_it(keyword),
+            (_, None) => lang.define_it_above(),
+        },
+    )
+}
+
+/// The lexemes of a body, from a position on.
+fn rest_of_body(subject: Subject, from: Position) -> impl Iterator<Item = Position> {
+    let body = subject.identifiers.body_index_at(from);
+    let rest = from.up_to(subject.lexemes.end()).take(MAX_BODY);
+    rest.take_while(move |&at| subject.identifiers.body_index_at(at) == body)
+}
+
+/// An undeclared name is reported once in its body, so a fix mends all its uses there.
+fn renaming(subject: Subject, first: Position, meant: &str) -> Vec<Change> {
+    let Subject { lexemes, identifiers, .. } = subject;
+    let is_use = |&at: &Position| {
+        lexemes.bytes(at) == lexemes.bytes(first) && identifiers.link(at).is_none()
+    };
+    rest_of_body(subject, first)
+        .filter(is_use)
+        .map(|at| Change::new(lexemes.span(at), meant))
+        .collect()
+}
+
+/// The only parameter that the body never uses.
+fn unused_parameter(subject: Subject, position: Position) -> Option<Position> {
+    let identifiers = subject.identifiers;
+    let header = identifiers.body_at(position)?.name;
+    let parameters = identifiers.parameters(identifiers.signature_at(header)?);
+    let after = parameters.last()?.name + 1;
+    let used: HashSet<_> = rest_of_body(subject, after).map(|at| identifiers.link(at)).collect();
+    let mut unused =
+        parameters.iter().map(|it| it.name).filter(|&it| !used.contains(&identifiers.link(it)));
+    unused.next().filter(|_| unused.next().is_none())
+}
+
+/// The type that the lexemes round a name call for.
+fn likely_type(subject: Subject, position: Position) -> Option<Type> {
+    let (Subject { lexemes, identifiers, .. }, conventions) = (subject, subject.conventions());
+    let role = |at| conventions.role(lexemes, at);
+    let type_at = |at: Position| match role(at) {
+        Role::Literal => conventions.literal(lexemes.text(at)).map(|it| it.value_type),
+        Role::Name => identifiers.entry(identifiers.link(at)?).value_type,
+        _ => None,
+    };
+    // Elsewhere an operator's result need not have the type of its operands.
+    let is_course = subject.language.is_the_courses();
+    let joins =
+        |at| conventions.lexeme(lexemes, at).gives_value || is_course && role(at) == Role::Operator;
+    let next = (position + 2).up_to(lexemes.end()).find(|&at| role(at) != Role::Open);
+    let before = position.checked_sub(2)?;
+    let argument = || {
+        let is_in_list =
+            |&at: &Position| matches!(role(at), Role::Name | Role::Literal | Role::Comma);
+        let opening = Position::START.up_to(position).rev().find(|at| !is_in_list(at))?;
+        let function =
+            identifiers.link(opening.checked_sub(1).filter(|_| role(opening) == Role::Open)?)?;
+        let signature = &identifiers.signatures[identifiers.first_signature(function)?];
+        identifiers.parameters(signature).get((position - opening) / 2)?.value_type
+    };
+    let is_returned = is_course && lexemes.letter(before + 1) == b'r';
+    (next.filter(|_| joins(position + 1)).and_then(type_at))
+        .or_else(|| joins(before + 1).then(|| type_at(before))?)
+        .or_else(argument)
+        .or_else(|| identifiers.body_at(position).filter(|_| is_returned)?.result)
+}
+
+/// Long names are compared whole, and then as they are cut.
+fn similar<'a>(
+    subject: Subject<'a>,
+    position: Position,
+    names: impl Iterator<Item = &'a str> + Clone,
+) -> Option<&'a str> {
+    let cut = |name| subject.conventions().cut(name);
+    closest(subject.lexemes.text(position), names.clone())
+        .or_else(|| closest(name(subject, position), names.map(cut)))
+}
+
+fn name<'a>(subject: Subject<'a>, position: Position) -> &'a str {
+    subject.conventions().cut(subject.lexemes.text(position))
+}

@@ -1,0 +1,219 @@
+//! Values of the wrong type.
+
+use std::ops::Range;
+
+use langc_lexer::{Position, Role, Signature, Type, TypeKind, Value};
+use langc_semantics::{Meaning, Operation, Sort, Typed};
+
+use super::samples::Samples;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::messages::Subject;
+
+pub(super) fn argument_count(
+    subject: Subject,
+    samples: &Samples,
+    name: Position,
+    given: usize,
+) -> Diagnostic {
+    let (Subject { identifiers, lang, .. }, signature) = (subject, called(subject, name));
+    let wanted = lang.arguments(identifiers.parameters(signature).len());
+    let error = subject.error(
+        Code::ArgumentCount,
+        lang.argument_count(subject.text(name), wanted, given),
+        name,
+    );
+    declared_at(subject, error, signature, signature.name..signature.name + 1)
+        .help(lang.match_the_parameters(samples.types(signature)))
+}
+
+pub(super) fn argument(
+    subject: Subject,
+    name: Position,
+    index: usize,
+    value: &Typed,
+) -> Diagnostic {
+    let signature = called(subject, name);
+    let parameter = subject.identifiers.parameters(signature)[index];
+    let wanted = parameter.value_type.unwrap_or(Type::NOTHING);
+    let [wanted_name, given] = [wanted, value.value_type].map(|it| subject.type_name(it));
+    let message = subject.lang.argument_type(index + 1, subject.text(name), wanted_name, given);
+    let error = mismatch(subject, Code::ArgumentType, message, value, wanted);
+    declared_at(subject, error, signature, with_its_type(subject, parameter.name))
+}
+
+pub(super) fn assignment(subject: Subject, target: &Typed, value: &Typed) -> Diagnostic {
+    let (Subject { source, identifiers, lang, .. }, name) = (subject, target.lexemes.start);
+    let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
+    let [wanted, given] = [target, value].map(|it| subject.type_name(it.value_type));
+    mismatch(
+        subject,
+        Code::AssignmentType,
+        lang.assignment_type(subject.text(name), wanted, given),
+        value,
+        target.value_type,
+    )
+    .at(source, subject.spans(with_its_type(subject, first)), lang.declared_here())
+}
+
+pub(super) fn result(subject: Subject, keyword: Position, value: Option<&Typed>) -> Diagnostic {
+    let Subject { source, identifiers, lang, .. } = subject;
+    let body = identifiers.body_at(keyword).expect("a checked return stands in a body");
+    let (name, result) = (subject.text(body.name), body.result.unwrap_or(Type::NOTHING));
+    let (wanted, header) = (subject.type_name(result), subject.span(body.result_at));
+    let error = match value {
+        Some(value) if subject.conventions()[result].kind == TypeKind::Nothing => {
+            return at_value(subject, Code::ReturnType, lang.must_return_nothing(name), value)
+                .at(source, header, lang.declared_here())
+                .help(lang.remove_the_value());
+        }
+        Some(value) => {
+            let message = lang.return_type(name, wanted, subject.type_name(value.value_type));
+            mismatch(subject, Code::ReturnType, message, value, result)
+        }
+        None => subject
+            .error(Code::ReturnType, lang.must_return_value(name, wanted), keyword)
+            .help(lang.add_value_after(subject.text(keyword))),
+    };
+    error.at(source, header, lang.result_is(wanted))
+}
+
+pub(super) fn condition(subject: Subject, value: &Typed) -> Diagnostic {
+    let compares =
+        |wanted| meaning(subject).operators().iter().find(|it| it.operations.contains(&wanted));
+    let operator = compares(Operation::Unequal).or(compares(Operation::Equal));
+    at_value(subject, Code::ConditionType, condition_message(subject, value.value_type), value)
+        .help(operator.map(|operator| subject.lang.compare_it(&operator.text)))
+}
+
+pub(crate) fn condition_message(subject: Subject, given: Type) -> String {
+    let wanted =
+        meaning(subject).condition_types().iter().map(|&it| format!("`{}`", subject.type_name(it)));
+    subject.lang.condition_type(subject.lang.one_of(wanted), subject.type_name(given))
+}
+
+pub(super) fn no_value(subject: Subject, call: Range<Position>) -> Diagnostic {
+    let Subject { source, lexemes, identifiers, lang, .. } = subject;
+    let name = call
+        .start
+        .up_to(call.end)
+        .find(|&at| subject.conventions().role(lexemes, at) == Role::Name);
+    let name = name.unwrap_or(call.start);
+    let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
+    Diagnostic::new(Code::NoValue, lang.no_value(subject.text(name)))
+        .at(source, subject.spans(call), "")
+        .at(source, subject.span(first), lang.declared_here())
+        .help(lang.call_it_alone())
+}
+
+pub(super) fn operands(
+    subject: Subject,
+    sign: Position,
+    operation: Option<Operation>,
+    operands: &[Typed],
+) -> Diagnostic {
+    let (Subject { source, lexemes, lang, .. }, text) = (subject, subject.text(sign));
+    let operator = meaning(subject).operator(lexemes.bytes(sign)).filter(|_| operation.is_none());
+    let operations = operator.map_or(operation.as_slice(), |it| &it.operations);
+    let only = operator.map_or(&[][..], |it| &it.types);
+    let choices = operations.iter().flat_map(|&operation| takes(subject, operation, only));
+    let mut choices = Vec::from_iter(choices);
+    choices.dedup();
+    let types = Vec::from_iter(operands.iter().map(|it| it.value_type));
+    let error = subject.error(Code::OperandType, operand_message(subject, &text, &types), sign);
+    let label = |error: Diagnostic, it: &Typed| {
+        error.at(source, subject.spans(it.lexemes.clone()), subject.type_name(it.value_type))
+    };
+    operands.iter().fold(error, label).help(lang.operator_takes(text, lang.one_of(choices)))
+}
+
+pub(crate) fn operand_message(subject: Subject, operator: &str, types: &[Type]) -> String {
+    match Vec::from_iter(types.iter().map(|&it| subject.type_name(it)))[..] {
+        [ref others @ .., last] if !others.is_empty() => {
+            subject.lang.operand_type(operator, others.join("`, `"), last)
+        }
+        ref only => subject.lang.unary_operand_type(operator, only.concat()),
+    }
+}
+
+/// Such as: two values of type `integer`.
+fn takes(subject: Subject, operation: Operation, only: &[Type]) -> Vec<String> {
+    let lang = subject.lang;
+    let name =
+        |sort| meaning(subject).type_of(sort).map(|it| subject.type_name(it)).unwrap_or_default();
+    let each =
+        |say: &dyn Fn(&str) -> String| only.iter().map(|&it| say(subject.type_name(it))).collect();
+    vec![match *operation.parameters() {
+        [_] if !only.is_empty() => return each(&|it| lang.one_value_of(it)),
+        _ if !only.is_empty() => return each(&|it| lang.two_of(it)),
+        [(_, Sort::Any)] => lang.one_of_any_type(),
+        [(_, sort)] => lang.one_value_of(name(sort)),
+        [(_, Sort::Any), ..] => lang.two_of_one_type(),
+        [(_, first), (_, second), ..] if first != second => lang.pair_of(name(first), name(second)),
+        _ => lang.two_of(name(operation.parameters()[0].1)),
+    }]
+}
+
+pub(super) fn at_value(subject: Subject, code: Code, message: String, value: &Typed) -> Diagnostic {
+    let label = subject.lang.this_is(subject.type_name(value.value_type));
+    Diagnostic::new(code, message).at(subject.source, subject.spans(value.lexemes.clone()), label)
+}
+
+/// A number in quotes, or one that lacks them, is mended at once.
+fn mismatch(
+    subject: Subject,
+    code: Code,
+    message: String,
+    value: &Typed,
+    wanted: Type,
+) -> Diagnostic {
+    let (Subject { source, lexemes, lang, .. }, conventions) = (subject, subject.conventions());
+    let (error, Range { start, end }) =
+        (at_value(subject, code, message, value), value.lexemes.clone());
+    let is_literal = end == start + 1 && conventions.role(lexemes, start) == Role::Literal;
+    let literal =
+        conventions.literal(lexemes.text(start)).filter(|_| is_literal).map(|it| it.value);
+    let quotes = conventions.literals.iter().find(|form| form.value_type == wanted);
+    match (literal, conventions[wanted].kind, quotes) {
+        (Some(Value::String(digits)), TypeKind::Integer, _) if digits.parse::<i32>().is_ok() => {
+            error.help(lang.drop_the_quotes()).fix(source, subject.span(start), &digits)
+        }
+        (Some(Value::Integer(_)), TypeKind::String, Some(form)) => {
+            let quoted = [&form.prefix, lexemes.text(start), &form.suffix].concat();
+            error.help(lang.add_quotes()).fix(source, subject.span(start), &quoted)
+        }
+        _ => {
+            let mut both = [wanted, value.value_type];
+            both.sort_by_key(|it| it.index());
+            error.help(lang.no_conversions(subject.type_name(both[0]), subject.type_name(both[1])))
+        }
+    }
+}
+
+/// A function of the library is declared nowhere in the program.
+fn declared_at(
+    subject: Subject,
+    error: Diagnostic,
+    signature: &Signature,
+    place: Range<Position>,
+) -> Diagnostic {
+    match signature.is_library {
+        true => error,
+        false => error.at(subject.source, subject.spans(place), subject.lang.declared_here()),
+    }
+}
+
+fn with_its_type(subject: Subject, name: Position) -> Range<Position> {
+    let is_type =
+        |&before: &Position| subject.conventions().role(subject.lexemes, before) == Role::Type;
+    name.checked_sub(1).filter(is_type).unwrap_or(name)..name + 1
+}
+
+fn called<'a>(subject: Subject<'a>, name: Position) -> &'a Signature {
+    let first =
+        subject.identifiers.link(name).and_then(|it| subject.identifiers.first_signature(it));
+    &subject.identifiers.signatures[first.expect("a checked call has a signature")]
+}
+
+fn meaning<'a>(subject: Subject<'a>) -> &'a Meaning {
+    subject.language.meaning().expect("only a language with a meaning is checked")
+}

@@ -1,0 +1,74 @@
+//! The parser's errors, as rules 13 and 14 have them shown.
+
+mod repair;
+mod vocabulary;
+
+use langc_lexer::{MAX_BAD_PHRASES, MAX_ERRORS, Position};
+use langc_parser::{ParseError, Recovery};
+
+use super::mistake::{Mistake, Presenter, grouped};
+use super::{Subject, bad_phrases_in_a_row};
+use crate::compiler::MAX_DEPTH;
+use crate::diagnostic::{Code, Diagnostic};
+pub(crate) use repair::Describer;
+
+/// The course stops a translator at three bad phrases in a row, but `--keep-going` does not.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Rule13 {
+    Holds,
+    SetAside,
+}
+
+/// What the parser's recovery finds, which works for any language.
+pub(crate) fn mistakes(subject: Subject, rule_13: Rule13) -> Vec<Mistake> {
+    let describer = Describer::new(subject);
+    subject.with_tape(|tape| {
+        let mut found: Vec<Mistake> = Vec::new();
+        for mistake in describer.mistakes(Recovery::new(&subject.language.parser, tape)) {
+            found.push(mistake);
+            let phrases = Vec::from_iter(found.iter().map(|it| it.phrase));
+            if found.len() > MAX_ERRORS || rule_13 == Rule13::Holds && ends_in_a_row(&phrases) {
+                break;
+            }
+        }
+        found
+    })
+}
+
+/// One error for each bad phrase.
+pub(crate) fn errors(subject: Subject, mistakes: &[Mistake], rule_13: Rule13) -> Vec<Diagnostic> {
+    let presenter = Presenter::new(subject.source, mistakes, subject.lang);
+    let (mut errors, mut phrases) = (Vec::new(), Vec::new());
+    for group in grouped(mistakes, |it| mistakes[it].phrase).iter().take(MAX_ERRORS + 1) {
+        errors.push(presenter.diagnostic(group));
+        phrases.push(mistakes[group[0]].phrase);
+        if rule_13 == Rule13::Holds && ends_in_a_row(&phrases) {
+            errors.extend(errors.last().map(|last| bad_phrases_in_a_row(last, subject.lang)));
+            break;
+        }
+    }
+    errors
+}
+
+fn ends_in_a_row(phrases: &[usize]) -> bool {
+    let is_next = |pair: &[usize]| pair[0].abs_diff(pair[1]) <= Mistake::NEXT_PHRASE;
+    phrases.last_chunk::<MAX_BAD_PHRASES>().is_some_and(|last| last.windows(2).all(is_next))
+}
+
+/// Why a tape is rejected in which the recovery finds nothing to mend.
+pub(crate) fn refusal(subject: Subject, error: ParseError) -> Diagnostic {
+    let Subject { source, language, lang, .. } = subject;
+    match error {
+        ParseError::Rejected { position } if language.parser.forbids_chains() => subject
+            .error(Code::UnexpectedLexeme, lang.chained_operator(subject.text(position)), position)
+            .help(lang.chained_operator_help()),
+        _ => Diagnostic::new(Code::ParseLimit, lang.parse_limit())
+            .in_file(source.name())
+            .help(lang.parse_limit_help()),
+    }
+}
+
+pub(crate) fn too_deep(subject: Subject, bracket: Position) -> Diagnostic {
+    let lang = subject.lang;
+    subject.error(Code::TooDeep, lang.too_deep(MAX_DEPTH), bracket).help(lang.too_deep_help())
+}

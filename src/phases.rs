@@ -1,0 +1,85 @@
+//! Runs as many of the phases as a command needs. This is also the one place that chooses between
+//! the plain pipeline and the fast one.
+
+use langc_lexer::{LexemeTable, Problem};
+use langc_semantics::Meaning;
+
+use crate::compiler::{Analysis, Language, Syntax, pipeline};
+use crate::fast;
+
+/// From this many bytes on, which is some 3,000 lines, the fast pipeline saves more than it costs.
+const LARGE: usize = 64 << 10;
+
+/// One of the functions below.
+pub(crate) type Phases = fn(&mut Analysis);
+
+/// Finds the faults of every phase that the language has.
+pub(crate) fn check(analysis: &mut Analysis) {
+    if analysis.source.text().len() < LARGE {
+        pipeline::check(analysis);
+    } else {
+        fast::check(analysis);
+    }
+}
+
+/// The same, and makes all that can be shown: the whole tables and the tree.
+pub(crate) fn everything(analysis: &mut Analysis) {
+    check(analysis);
+    if analysis.syntax == Syntax::Accepted {
+        analysis.syntax = analysis.derive();
+    }
+    complete_identifiers(analysis);
+}
+
+/// Makes the two tables, and says nothing of the syntax.
+pub(crate) fn tables(analysis: &mut Analysis) {
+    scan_and_fill_tables(analysis);
+    complete_identifiers(analysis);
+}
+
+/// Finds whether the syntax is right.
+pub(crate) fn verdict(analysis: &mut Analysis) {
+    scan_and_fill_tables(analysis);
+    if analysis.lexical.errors.is_empty() {
+        analysis.syntax = analysis.recognize();
+    }
+}
+
+/// Finds the derivation, and checks no names or types.
+pub(crate) fn tree(analysis: &mut Analysis) {
+    scan_and_fill_tables(analysis);
+    if analysis.lexical.errors.is_empty() {
+        analysis.syntax = analysis.derive();
+    }
+}
+
+pub(crate) fn scan_and_fill_tables(analysis: &mut Analysis) {
+    if analysis.source.text().len() < LARGE {
+        pipeline::scan(analysis);
+        pipeline::fill_tables(analysis);
+    } else {
+        fast::scan_and_fill_tables(analysis);
+    }
+}
+
+/// The lexemes of a text, with its bad phrases among them.
+pub(crate) fn lexemes<'a>(language: &'a Language, text: &'a str) -> LexemeTable<'a> {
+    if text.len() < LARGE { language.scan(text) } else { fast::lexemes(language, text) }
+}
+
+/// A table that is shown has the literals too, and every type that can be found. Types that are
+/// not written take a parse, even where the syntax is not asked about.
+fn complete_identifiers(analysis: &mut Analysis) {
+    analysis.add_literals();
+    let is_whole = analysis.lexical.errors.iter().all(|it| it.problem != Problem::BadPhrase);
+    if is_whole
+        && analysis.syntax.is_unknown()
+        && analysis.meaning().is_some_and(Meaning::infers_types)
+    {
+        let parser = &analysis.language.parser;
+        let Ok(derivation) = analysis.with_tape(|tape| parser.parse(tape)) else { return };
+        let unasked = std::mem::replace(&mut analysis.syntax, Syntax::Derived(derivation));
+        analysis.infer_types();
+        analysis.syntax = unasked;
+    }
+}
