@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::ArgMatches;
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 pub(super) struct CourseFlags {
     first: String,
@@ -51,8 +51,22 @@ impl CourseFlags {
             |word: &String| if word.contains(' ') { format!("\"{word}\"") } else { word.clone() };
         let mut words: Vec<String> = self.mended.iter().map(quote).collect();
         words.extend((words.len() == 1).then(|| "FILE".into()));
-        let error = Diagnostic::new(Code::BadUsage, lang.course_flag(&self.first));
-        let error = if self.has_output { error.note(lang.results_are_printed()) } else { error };
-        error.help(lang.give_file_plainly(words.join(" ")))
+        let message = say!(lang, flag = self.first;
+            en: "`{flag}` is an argument of the course's translator, not of langc",
+            ru: "`{flag}` — параметр транслятора из курса, а не langc",
+        );
+        let error = Diagnostic::new(Code::BadUsage, message);
+        let error = if self.has_output {
+            error.note(say!(lang;
+                en: "langc prints its results; `-o FILE` saves them, in place of `-out:` and `-log:`",
+                ru: "langc выводит результат на экран; вместо `-out:` и `-log:` его сохранит `-o ФАЙЛ`",
+            ))
+        } else {
+            error
+        };
+        error.help(say!(lang, command = words.join(" ");
+            en: "give the file by its name alone: `{command}`",
+            ru: "укажите просто имя файла: `{command}`",
+        ))
     }
 }

@@ -3,6 +3,7 @@
 mod course_flags;
 mod fa;
 mod grammar;
+mod help;
 #[cfg(feature = "lsp")]
 mod lsp;
 mod options;
@@ -21,7 +22,7 @@ use clap::{ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
 use crate::command::{self, Check, Format, Host, Input, Options, Status};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 use course_flags::CourseFlags;
 use syntax::{Given, Subcommand, described, paths, positional};
 use system::System;
@@ -111,19 +112,46 @@ fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
 
 fn langc(lang: Lang, is_wanted: impl Fn(&str) -> bool) -> Command {
     let wanted = SUBCOMMANDS.iter().filter(|it| is_wanted(it.name));
-    let shell = positional("shell", "SHELL", lang.arg_shell()).value_parser(value_parser!(Shell));
+    let shell = positional("shell", "SHELL")
+        .help(say!(lang; en: "The shell", ru: "Командная оболочка"))
+        .value_parser(value_parser!(Shell));
     let example = "completions powershell | Out-String | Invoke-Expression";
-    let completions = described(COMPLETIONS, lang.about_completions(), example, lang);
-    let langc =
-        described("langc", lang.about_langc(), "samples/area.lang\ntrace samples/area.lang", lang)
-            .bin_name("langc")
-            .version(env!("CARGO_PKG_VERSION"))
-            .override_usage(lang.usage_of_langc())
-            .arg_required_else_help(true)
-            .subcommand_negates_reqs(true)
-            .arg(paths("files", "FILE", lang.arg_bare_files()).required(true))
-            .args(options::arguments(lang))
-            .subcommands(wanted.map(|it| it.define(lang)));
+    let completions = described(
+        COMPLETIONS,
+        say!(lang;
+            en: "Print a script that makes a shell complete langc's commands",
+            ru: "Вывести сценарий автодополнения команд langc для командной оболочки",
+        ),
+        example,
+        lang,
+    );
+    let langc = described(
+        "langc",
+        say!(lang;
+            en: "A compiler front end that shows its automata at every step",
+            ru: "Учебный транслятор, который показывает каждый шаг своих автоматов",
+        ),
+        "samples/area.lang\ntrace samples/area.lang",
+        lang,
+    )
+    .bin_name("langc")
+    .version(env!("CARGO_PKG_VERSION"))
+    .override_usage(say!(lang;
+        en: "langc [OPTIONS] <FILE>...\n       langc [OPTIONS] <COMMAND>",
+        ru: "langc [ПАРАМЕТРЫ] <ФАЙЛ>...\n       langc [ПАРАМЕТРЫ] <КОМАНДА>",
+    ))
+    .arg_required_else_help(true)
+    .subcommand_negates_reqs(true)
+    .arg(
+        paths("files", "FILE")
+            .help(say!(lang;
+                en: "Programs to check, as `langc check` does",
+                ru: "Программы, которые нужно проверить, как в `langc check`",
+            ))
+            .required(true),
+    )
+    .args(options::arguments(lang))
+    .subcommands(wanted.map(|it| it.define(lang)));
     #[cfg(feature = "lsp")]
     let langc = langc.subcommand(lsp::define(lang));
     langc.subcommand(completions.arg(shell.required(true)))

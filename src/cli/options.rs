@@ -7,7 +7,7 @@ use clap::{Arg, ArgMatches};
 
 use super::syntax::{Given, file_option, one_of, option};
 use crate::command::{Encoding, Format, Options};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const COLORS: [(ColorChoice, &str); 3] =
     [(ColorChoice::Auto, "auto"), (ColorChoice::Always, "always"), (ColorChoice::Never, "never")];
@@ -16,27 +16,66 @@ const ENCODINGS: [&str; 6] = ["windows-1251", "utf-8", "utf-16le", "utf-16be", "
 
 pub(super) fn arguments(lang: Lang) -> impl Iterator<Item = Arg> {
     let encoding = move |name: &str| {
-        Encoding::named(name).ok_or_else(|| lang.try_encodings(lang.one_of(ENCODINGS)))
+        Encoding::named(name).ok_or_else(|| {
+            say!(lang, names = lang.one_of(ENCODINGS);
+                en: "try {names}",
+                ru: "попробуйте {names}",
+            )
+        })
     };
     let arguments = [
-        option("format", "FORMAT", lang.arg_format())
+        option("format", "FORMAT")
+            .help(say!(lang;
+                en: "How to print the result; each command's help names its formats",
+                ru: "Формат результата; форматы каждой команды названы в её справке",
+            ))
             .value_parser(one_of(Format::ALL.iter().map(|&format| (format, format.name(), None))))
             .hide_possible_values(true),
-        file_option("output", "FILE", lang.arg_output()).short('o'),
-        file_option("lexemes", "FILE", lang.arg_lexemes()),
-        file_option("grammar", "FILE", lang.arg_grammar()),
-        file_option("semantics", "FILE", lang.arg_semantics()),
-        file_option("definition", "DIR", lang.arg_definition()),
-        option("encoding", "ENCODING", lang.arg_encoding()).value_parser(encoding),
-        option("color", "WHEN", lang.arg_color())
+        file_option("output", "FILE")
+            .help(say!(lang;
+                en: "Write the result to this file in place of standard output",
+                ru: "Записать результат в этот файл, а не в стандартный вывод",
+            ))
+            .short('o'),
+        file_option("lexemes", "FILE").help(say!(lang;
+            en: "Use these lexemes in place of the built-in lexemes.txt",
+            ru: "Взять лексемы из этого файла вместо встроенного lexemes.txt",
+        )),
+        file_option("grammar", "FILE").help(say!(lang;
+            en: "Use this grammar in place of the built-in grammar.txt",
+            ru: "Взять грамматику из этого файла вместо встроенного grammar.txt",
+        )),
+        file_option("semantics", "FILE").help(say!(lang;
+            en: "Take the meaning of programs from this file",
+            ru: "Взять семантику языка из этого файла",
+        )),
+        file_option("definition", "DIR").help(say!(lang;
+            en: "Take lexemes.txt, grammar.txt and semantics.txt from this folder",
+            ru: "Взять lexemes.txt, grammar.txt и semantics.txt из этого каталога",
+        )),
+        option("encoding", "ENCODING")
+            .help(say!(lang;
+                en: "The input's encoding, such as windows-1251, utf-8, cp866 or koi8-r [default: detected]",
+                ru: "Кодировка входных файлов, например windows-1251 или cp866 [по умолчанию: определяется сама]",
+            ))
+            .value_parser(encoding),
+        option("color", "WHEN")
+            .help(say!(lang;
+                en: "When to colour diagnostics",
+                ru: "Когда выделять сообщения цветом",
+            ))
             .value_parser(one_of(COLORS.map(|(choice, name)| (choice, name, None))))
             .default_value("auto"),
-        option("lang", "LANG", lang.arg_lang())
+        option("lang", "LANG")
+            .help(say!(lang;
+                en: "The language of messages [default: the system's]",
+                ru: "Язык сообщений [по умолчанию: язык системы]",
+            ))
             .value_parser(one_of(LANGS.map(|(lang, name)| (lang, name, None)))),
     ];
-    arguments
-        .into_iter()
-        .map(move |argument| argument.global(true).help_heading(lang.heading_common()))
+    arguments.into_iter().map(move |argument| {
+        argument.global(true).help_heading(say!(lang; en: "Common options", ru: "Общие параметры"))
+    })
 }
 
 pub(super) fn read(given: &ArgMatches) -> Options {

@@ -4,20 +4,38 @@ use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::syntax::*;
 use crate::command::*;
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 pub(super) const CHECK: Subcommand = Subcommand {
     name: "check",
-    about: Lang::about_check,
+    about: |lang| {
+        say!(lang;
+            en: "Check programs: lexemes, syntax, names and types\n\
+            Formats: text, json; msbuild and gnu (a line for each diagnostic, for editors).",
+            ru: "Проверить программы: лексемы, синтаксис, имена и типы\n\
+            Форматы: text, json; msbuild и gnu (по строке на сообщение, для редакторов).",
+        )
+    },
     examples: "check samples/area.lang samples/errors/undeclared-name.lang",
     arguments: |command, lang| {
-        let files = paths("files", "FILE", lang.arg_programs());
+        let files = paths("files", "FILE").help(say!(lang;
+            en: "The programs, or - for standard input",
+            ru: "Программы или - для стандартного ввода",
+        ));
         command.args([
             files.required_unless_present("tape"),
             tape(lang).conflicts_with("files"),
-            flag("keep-going", lang.arg_keep_going()),
-            flag("as-program", lang.arg_as_program()),
-            flag("utf-16", lang.arg_utf16()).requires("format"),
+            flag("keep-going").help(say!(lang;
+                en: "Report the mistakes of all phases, setting rules 11 and 13 aside",
+                ru: "Сообщить об ошибках всех фаз, не останавливаясь по правилам 11 и 13",
+            )),
+            flag("as-program").help(lang.arg_as_program()),
+            flag("utf-16")
+                .help(say!(lang;
+                    en: "Print msbuild's or gnu's lines in UTF-16, for Visual Studio's Output window",
+                    ru: "Выводить строки msbuild или gnu в UTF-16, для окна вывода Visual Studio",
+                ))
+                .requires("format"),
         ])
     },
     read: |given| {
@@ -32,17 +50,34 @@ pub(super) const CHECK: Subcommand = Subcommand {
 
 pub(super) const FIX: Subcommand = Subcommand {
     name: "fix",
-    about: Lang::about_fix,
+    about: |lang| {
+        say!(lang;
+            en: "Mend files in place where the fix is certain, and list what is left\n\
+            Formats: text, json.",
+            ru: "Внести в файлы бесспорные исправления и перечислить оставшиеся ошибки\n\
+            Форматы: text, json.",
+        )
+    },
     examples: "fix samples/habits.lang --diff",
     arguments: |command, lang| {
         let own = ["lexemes", "grammar", "semantics", "definition"];
-        let files =
-            paths("files", "FILE", lang.arg_files_to_fix()).required_unless_present_any(own);
+        let files = paths("files", "FILE")
+            .help(say!(lang;
+                en: "Programs, grammars, automata, lexemes or semantics, or - for standard input",
+                ru: "Программы, грамматики, автоматы, лексемы или семантика; знак - означает стандартный ввод",
+            ))
+            .required_unless_present_any(own);
         command.args([
             files,
-            flag("diff", lang.arg_diff()),
-            flag("no-backup", lang.arg_no_backup()),
-            flag("as-program", lang.arg_as_program()),
+            flag("diff").help(say!(lang;
+                en: "Print the changes, and write nothing",
+                ru: "Показать изменения, ничего не записывая",
+            )),
+            flag("no-backup").help(say!(lang;
+                en: "Do not copy a file to FILE.bak before changing it",
+                ru: "Не создавать резервную копию файла перед изменением",
+            )),
+            flag("as-program").help(lang.arg_as_program()),
         ])
     },
     read: |given| {
@@ -57,14 +92,24 @@ pub(super) const FIX: Subcommand = Subcommand {
 
 pub(super) const LEX: Subcommand = Subcommand {
     name: "lex",
-    about: Lang::about_lex,
+    about: |lang| {
+        say!(lang;
+            en: "Print the lexeme table and the identifier table\n\
+            Formats: text, json, markdown, csv, tape (the lexemes alone), lines (the lexemes by source line).",
+            ru: "Вывести таблицу лексем и таблицу идентификаторов\n\
+            Форматы: text, json, markdown, csv, tape (только лексемы), lines (лексемы по строкам программы).",
+        )
+    },
     examples: "lex samples/area.lang --format lines",
     arguments: |command, lang| {
         let tables = [
             (WhichTable::Lexemes, "lexemes", None),
             (WhichTable::Identifiers, "identifiers", None),
         ];
-        let table = option("table", "TABLE", lang.arg_which_table());
+        let table = option("table", "TABLE").help(say!(lang;
+            en: "Print only this table, as text, Markdown or CSV",
+            ru: "Вывести только эту таблицу: текстом, в Markdown или в CSV",
+        ));
         with_input(command, lang).arg(table.value_parser(one_of(tables)))
     },
     read: |given| Lex { input: input(given), table: given.maybe("table") }.into(),
@@ -72,28 +117,67 @@ pub(super) const LEX: Subcommand = Subcommand {
 
 pub(super) const TRACE: Subcommand = Subcommand {
     name: "trace",
-    about: Lang::about_trace,
+    about: |lang| {
+        say!(lang;
+            en: "Print the pushdown automaton's run: step, move, remaining tape, stack\n\
+            Formats: text, json, markdown, csv.",
+            ru: "Вывести работу магазинного автомата: шаг, действие, остаток ленты, магазин\n\
+            Форматы: text, json, markdown, csv.",
+        )
+    },
     examples: "trace samples/area.lang\ntrace --tape \"m{rl;};\" --backtrack\n\
         trace --grammar GRB.cpp --against log.txt",
     arguments: |command, lang| {
         let styles = one_of([
             (TraceStyle::Table, "table", None),
-            (TraceStyle::Lab, "lab", Some(lang.style_lab())),
+            (
+                TraceStyle::Lab,
+                "lab",
+                Some(say!(lang;
+                    en: "What the lab's parser prints, for a grammar in Greibach form",
+                    ru: "Как в лабораторной работе; нужна грамматика в форме Грейбах",
+                )),
+            ),
         ]);
         with_input(command, lang)
             .args([
-                flag("backtrack", lang.arg_backtrack()),
-                option("method", "METHOD", lang.arg_method())
+                flag("backtrack").help(say!(lang;
+                    en: "Show the search that tries the alternatives in order, with its dead ends",
+                    ru: "Показать перебор с возвратом: альтернативы по порядку, вместе с тупиками",
+                )),
+                option("method", "METHOD")
+                    .help(say!(lang;
+                        en: "Show the run of this parser, or for cyk its triangle",
+                        ru: "Показать разбор этим методом, а для cyk — треугольную таблицу",
+                    ))
                     .value_parser(one_of(super::grammar::methods()))
                     .conflicts_with_all(["backtrack", "style", "max-steps", "against"]),
-                number("max-steps", "N", lang.arg_search_steps())
+                number("max-steps", "N")
+                    .help(say!(lang;
+                        en: "Stop a search after this many steps",
+                        ru: "Прервать перебор после N шагов",
+                    ))
                     .default_value(Trace::MAX_STEPS.to_string()),
-                flag("full", lang.arg_full()),
-                option("style", "STYLE", lang.arg_style())
+                flag("full").help(say!(lang;
+                    en: "Show tapes and stacks whole, however long they are",
+                    ru: "Показывать ленту и магазин целиком, какими бы длинными они ни были",
+                )),
+                option("style", "STYLE")
+                    .help(say!(lang; en: "The layout of the rows", ru: "Вид трассировки"))
                     .value_parser(styles)
                     .default_value("table"),
-                flag("no-step-numbers", lang.arg_no_step_numbers()).requires("style"),
-                file_option("against", "LOG", lang.arg_against()).conflicts_with("backtrack"),
+                flag("no-step-numbers")
+                    .help(say!(lang;
+                        en: "Leave the step numbers out of the lab's layout",
+                        ru: "Не выводить номера шагов при --style lab",
+                    ))
+                    .requires("style"),
+                file_option("against", "LOG")
+                    .help(say!(lang;
+                        en: "Find the first wrong move in your own parser's log; FILE may be left out",
+                        ru: "Найти первый неверный шаг в протоколе вашего анализатора; ФАЙЛ можно не указывать",
+                    ))
+                    .conflicts_with("backtrack"),
             ])
             .mut_group("input", |input| input.required(false))
             .group(
@@ -122,7 +206,12 @@ pub(super) const TRACE: Subcommand = Subcommand {
 
 pub(super) const TREE: Subcommand = Subcommand {
     name: "tree",
-    about: Lang::about_tree,
+    about: |lang| {
+        say!(lang;
+            en: "Print the parse tree\nFormats: text, json, brackets (one line, for comparing), dot, svg.",
+            ru: "Вывести дерево разбора\nФорматы: text, json, brackets (одной строкой, для сравнения), dot, svg.",
+        )
+    },
     examples: "tree --tape \"m{rlvl;};\" --format brackets",
     arguments: with_input,
     read: |given| Tree::new(input(given)).into(),
@@ -130,10 +219,20 @@ pub(super) const TREE: Subcommand = Subcommand {
 
 pub(super) const POLISH: Subcommand = Subcommand {
     name: "polish",
-    about: Lang::about_polish,
+    about: |lang| {
+        say!(lang;
+            en: "Print each expression in reverse Polish notation\n\
+            Formats: text, json, markdown, csv, tape (the whole tape, with its expressions in Polish form).",
+            ru: "Вывести каждое выражение в обратной польской записи\n\
+            Форматы: text, json, markdown, csv, tape (вся лента, с выражениями в польской записи).",
+        )
+    },
     examples: "polish samples/area.lang",
     arguments: |command, lang| {
-        let steps = flag("steps", lang.arg_polish_steps());
+        let steps = flag("steps").help(say!(lang;
+            en: "Show the conversion by priorities: input, stack and output at each step",
+            ru: "Показать преобразование по приоритетам: вход, стек и выход на каждом шаге",
+        ));
         command.args([program(lang).required(true), steps])
     },
     read: |given| Polish { file: given.one("file"), steps: given.one("steps") }.into(),
@@ -141,12 +240,24 @@ pub(super) const POLISH: Subcommand = Subcommand {
 
 pub(super) const RUN: Subcommand = Subcommand {
     name: "run",
-    about: Lang::about_run,
+    about: |lang| {
+        say!(lang;
+            en: "Run a program, and exit with main's result modulo 256\nFormats: text, json.",
+            ru: "Выполнить программу; код возврата — результат `main` по модулю 256\nФорматы: text, json.",
+        )
+    },
     examples: "run samples/area.lang",
     arguments: |command, lang| {
-        let input = file_option("input", "FILE", lang.arg_input());
+        let input = file_option("input", "FILE").help(say!(lang;
+            en: "What the program reads [default: standard input]",
+            ru: "Входные данные программы [по умолчанию: стандартный ввод]",
+        ));
         command.args([program(lang).required(true), input]).arg(
-            option("max-steps", "N", lang.arg_run_steps())
+            option("max-steps", "N")
+                .help(say!(lang;
+                    en: "Stop with an error after this many steps of the stack machine",
+                    ru: "Остановиться с ошибкой после N шагов стековой машины",
+                ))
                 .value_parser(value_parser!(u64))
                 .default_value(Run::MAX_STEPS.to_string()),
         )
@@ -163,38 +274,87 @@ pub(super) const RUN: Subcommand = Subcommand {
 
 pub(super) const REPORT: Subcommand = Subcommand {
     name: "report",
-    about: Lang::about_report,
+    about: |lang| {
+        say!(lang;
+            en: "Write one HTML page that shows every stage, with a player for the pushdown automaton\n\
+            The page opens from disk and needs no network. Formats: html, json (writes the page, and \
+            prints the verdict).",
+            ru: "Создать HTML-страницу со всеми этапами и пошаговым показом магазинного автомата\n\
+            Страница открывается с диска, сеть ей не нужна. Форматы: html, json (записывает страницу и \
+            выводит итог).",
+        )
+    },
     examples: "report samples/area.lang -o area.html",
     arguments: |command, lang| {
-        with_input(command, lang).arg(file_option("output", "FILE", lang.arg_page()).short('o'))
+        with_input(command, lang).arg(
+            file_option("output", "FILE")
+                .help(say!(lang;
+                    en: "The page's file, or - for standard output [default: NAME.report.html, or standard output \
+            if that is redirected]",
+                    ru: "Файл страницы или - для стандартного вывода [по умолчанию: ИМЯ.report.html или стандартный \
+            вывод, если он перенаправлен]",
+                ))
+                .short('o'),
+        )
     },
     read: |given| Report::new(input(given)).into(),
 };
 
 pub(super) const NEW: Subcommand = Subcommand {
     name: "new",
-    about: Lang::about_new,
+    about: |lang| {
+        say!(lang;
+            en: "Write the built-in language's three files and a program, to start a language from\n\
+            Formats: text, json.",
+            ru: "Создать заготовку своего языка: три файла встроенного языка и программу\n\
+            Форматы: text, json.",
+        )
+    },
     examples: "new mine\nrun mine/program.lang --definition mine",
     arguments: |command, lang| {
-        command.arg(path("folder", "DIR", lang.arg_new_folder()).required(true))
+        command.arg(
+            path("folder", "DIR")
+                .help(say!(lang; en: "The folder to make", ru: "Каталог, который нужно создать"))
+                .required(true),
+        )
     },
     read: |given| New { folder: given.one("folder") }.into(),
 };
 
 pub(super) const EXPLAIN: Subcommand = Subcommand {
     name: "explain",
-    about: Lang::about_explain,
+    about: |lang| {
+        say!(lang;
+            en: "Explain a diagnostic: its meaning, its course rule, a wrong and a mended example\n\
+            Formats: text, json.",
+            ru: "Объяснить сообщение: его смысл, правило курса, неверный и исправленный примеры\n\
+            Форматы: text, json.",
+        )
+    },
     examples: "explain undeclared-name",
-    arguments: |command, lang| command.arg(positional("code", "CODE", lang.arg_code())),
+    arguments: |command, lang| {
+        command.arg(positional("code", "CODE").help(say!(lang;
+            en: "The code that stands in brackets in a diagnostic [default: list the codes]",
+            ru: "Код, который стоит в сообщении в квадратных скобках [по умолчанию: список всех кодов]",
+        )))
+    },
     read: |given| Explain { code: given.maybe("code") }.into(),
 };
 
 fn program(lang: Lang) -> Arg {
-    path("file", "FILE", lang.arg_program())
+    path("file", "FILE").help(say!(lang;
+        en: "The program, or - for standard input",
+        ru: "Программа или - для стандартного ввода",
+    ))
 }
 
 fn tape(lang: Lang) -> Arg {
-    option("tape", "TEXT", lang.arg_tape()).allow_hyphen_values(true)
+    option("tape", "TEXT")
+        .help(say!(lang;
+            en: "Take these lexemes in place of a program, such as \"m{{rl;}};\"",
+            ru: "Взять вместо программы эту ленту лексем, например \"m{{rl;}};\"",
+        ))
+        .allow_hyphen_values(true)
 }
 
 fn with_input(command: Command, lang: Lang) -> Command {
@@ -205,4 +365,11 @@ fn with_input(command: Command, lang: Lang) -> Command {
 
 fn input(given: &ArgMatches) -> Input {
     given.maybe("tape").map_or_else(|| Input::File(given.one("file")), Input::Tape)
+}
+
+phrases! {
+    arg_as_program() {
+        en: "Take each file for a program in this language, whatever it seems to be",
+        ru: "Считать каждый файл программой на этом языке, на что бы он ни был похож",
+    }
 }

@@ -1,6 +1,4 @@
 //! Short ways to declare commands and arguments to clap, and to read them back.
-//!
-//! Each help is a message of `wording::help`, and so exists in every language.
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -9,7 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::command::Request;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// How a command is typed, and how its arguments become a request.
 pub(super) struct Subcommand<T = Request> {
@@ -31,8 +29,11 @@ impl<T> Subcommand<T> {
 /// A command with an `about` and `examples` as a [`Subcommand`] has them.
 pub(super) fn described(name: &'static str, about: String, examples: &str, lang: Lang) -> Command {
     let (summary, details) = about.split_once('\n').unwrap_or((&about, ""));
-    let title =
-        if examples.contains('\n') { lang.heading_examples() } else { lang.heading_example() };
+    let title = if examples.contains('\n') {
+        say!(lang; en: "Examples:", ru: "Примеры:")
+    } else {
+        say!(lang; en: "Example:", ru: "Пример:")
+    };
     let mut after = format!("{details}\n\n{title}");
     after.extend(examples.lines().flat_map(|line| ["\n  langc ", line]));
     Command::new(name).about(summary.to_owned()).after_help(after.trim_start().to_owned())
@@ -45,32 +46,32 @@ pub(super) fn read<T>(subcommands: &[Subcommand<T>], matches: &ArgMatches) -> T 
     (subcommand.expect("clap knows only these commands").read)(given)
 }
 
-pub(super) fn flag(name: &'static str, help: String) -> Arg {
-    Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
+pub(super) fn flag(name: &'static str) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue)
 }
 
-pub(super) fn option(name: &'static str, value: &'static str, help: String) -> Arg {
-    Arg::new(name).long(name).value_name(value).help(help)
+pub(super) fn option(name: &'static str, value: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value)
 }
 
-pub(super) fn file_option(name: &'static str, value: &'static str, help: String) -> Arg {
-    option(name, value, help).value_parser(value_parser!(PathBuf))
+pub(super) fn file_option(name: &'static str, value: &'static str) -> Arg {
+    option(name, value).value_parser(value_parser!(PathBuf))
 }
 
-pub(super) fn number(name: &'static str, value: &'static str, help: String) -> Arg {
-    option(name, value, help).value_parser(value_parser!(usize))
+pub(super) fn number(name: &'static str, value: &'static str) -> Arg {
+    option(name, value).value_parser(value_parser!(usize))
 }
 
-pub(super) fn positional(name: &'static str, value: &'static str, help: String) -> Arg {
-    Arg::new(name).value_name(value).help(help)
+pub(super) fn positional(name: &'static str, value: &'static str) -> Arg {
+    Arg::new(name).value_name(value)
 }
 
-pub(super) fn path(name: &'static str, value: &'static str, help: String) -> Arg {
-    positional(name, value, help).value_parser(value_parser!(PathBuf))
+pub(super) fn path(name: &'static str, value: &'static str) -> Arg {
+    positional(name, value).value_parser(value_parser!(PathBuf))
 }
 
-pub(super) fn paths(name: &'static str, value: &'static str, help: String) -> Arg {
-    path(name, value, help).num_args(1..).action(ArgAction::Append)
+pub(super) fn paths(name: &'static str, value: &'static str) -> Arg {
+    path(name, value).num_args(1..).action(ArgAction::Append)
 }
 
 pub(super) fn within(
@@ -79,8 +80,14 @@ pub(super) fn within(
 ) -> impl TypedValueParser<Value = usize> {
     move |text: &str| match text.parse() {
         Ok(number) if range.contains(&number) => Ok(number),
-        Ok(number) if number < *range.start() => Err(lang.give_at_least(range.start())),
-        Ok(_) => Err(lang.give_at_most(range.end())),
+        Ok(number) if number < *range.start() => Err(say!(lang, least = range.start();
+            en: "give at least {least}",
+            ru: "укажите число не меньше {least}",
+        )),
+        Ok(_) => Err(say!(lang, most = range.end();
+            en: "give at most {most}",
+            ru: "укажите число не больше {most}",
+        )),
         Err(_) => Err(lang.give_a_whole_number()),
     }
 }

@@ -10,7 +10,7 @@ use clap::{Arg, Command, Error};
 
 use crate::command::{Host, Options, Session, Status};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// Why no command is run.
 pub(super) enum Stop {
@@ -70,9 +70,18 @@ impl Mistake<'_> {
         let mut diagnostic = Diagnostic::new(Code::BadUsage, self.message());
         if let Some(usage) = self.context(ContextKind::Usage).first() {
             let forms = usage.trim_start_matches("Usage:").lines().map(str::trim);
-            diagnostic = diagnostic.note(lang.usage_line(lang.stock_phrases(lang.one_of(forms))));
+            diagnostic =
+                diagnostic.note(say!(lang, forms = lang.stock_phrases(lang.one_of(forms));
+                    en: "usage: {forms}",
+                    ru: "вызов: {forms}",
+                ));
         }
-        diagnostic.help(self.advice().unwrap_or_else(|| lang.see_help()))
+        diagnostic.help(self.advice().unwrap_or_else(|| {
+            say!(lang;
+                en: "add `--help` to see what the command takes",
+                ru: "добавьте `--help`, чтобы увидеть все аргументы команды",
+            )
+        }))
     }
 
     fn message(self) -> String {
@@ -83,21 +92,54 @@ impl Mistake<'_> {
                 .map(|it| self.context(it).concat());
         let list = |kind| self.quoted(kind).join(", ");
         match self.error.kind() {
-            ErrorKind::UnknownArgument => lang.unexpected_argument(argument),
-            ErrorKind::InvalidSubcommand => lang.no_such_command(command),
-            ErrorKind::MissingSubcommand => lang.command_is_missing(command),
-            ErrorKind::InvalidValue if value.is_empty() => lang.value_is_missing(argument),
+            ErrorKind::UnknownArgument => say!(lang, argument;
+                en: "unexpected argument `{argument}`",
+                ru: "неизвестный или лишний аргумент `{argument}`",
+            ),
+            ErrorKind::InvalidSubcommand => say!(lang, name = command;
+                en: "there is no command `{name}`",
+                ru: "команды `{name}` нет",
+            ),
+            ErrorKind::MissingSubcommand => say!(lang, parent = command;
+                en: "`{parent}` needs a command",
+                ru: "после `{parent}` нужна команда",
+            ),
+            ErrorKind::InvalidValue if value.is_empty() => say!(lang, option = argument;
+                en: "`{option}` needs a value",
+                ru: "для `{option}` нужно значение",
+            ),
             ErrorKind::InvalidValue | ErrorKind::ValueValidation => {
-                lang.invalid_value(value, argument)
+                say!(lang, value, option = argument;
+                    en: "invalid value `{value}` for `{option}`",
+                    ru: "недопустимое значение `{value}` для `{option}`",
+                )
             }
-            ErrorKind::TooManyValues => lang.takes_no_value(argument),
-            ErrorKind::MissingRequiredArgument => lang.arguments_are_missing(list(InvalidArg)),
-            ErrorKind::ArgumentConflict if prior == argument => lang.option_given_twice(argument),
+            ErrorKind::TooManyValues => say!(lang, option = argument;
+                en: "`{option}` takes no value",
+                ru: "`{option}` указывается без значения",
+            ),
+            ErrorKind::MissingRequiredArgument => say!(lang, list = list(InvalidArg);
+                en: "the command needs {list}",
+                ru: "нужно указать {list}",
+            ),
+            ErrorKind::ArgumentConflict if prior == argument => say!(lang, option = argument;
+                en: "`{option}` is given twice",
+                ru: "параметр `{option}` указан дважды",
+            ),
             ErrorKind::ArgumentConflict if !prior.is_empty() => {
-                lang.arguments_conflict(argument + &command, list(PriorArg))
+                say!(lang, option = argument + &command, others = list(PriorArg);
+                    en: "`{option}` cannot be used with {others}",
+                    ru: "`{option}` нельзя указывать вместе с {others}",
+                )
             }
-            ErrorKind::InvalidUtf8 => lang.arguments_are_not_text(),
-            _ => lang.bad_arguments(),
+            ErrorKind::InvalidUtf8 => say!(lang;
+                en: "an argument is not valid Unicode",
+                ru: "в одном из аргументов есть байты, недопустимые в Юникоде",
+            ),
+            _ => say!(lang;
+                en: "these arguments do not fit the command",
+                ru: "эти аргументы не подходят команде",
+            ),
         }
     }
 
@@ -114,7 +156,10 @@ impl Mistake<'_> {
             // Our own parsers of values speak the user's language.
             (_, Some(cause)) => cause.to_string(),
             _ if !choices.is_empty() => lang.choose_from(lang.one_of(choices)),
-            _ if may_be_value => lang.put_dashes_before(self.context(InvalidArg).concat()),
+            _ if may_be_value => say!(lang, argument = self.context(InvalidArg).concat();
+                en: "if `{argument}` is a value and no option, put `--` before it",
+                ru: "если `{argument}` — значение, а не параметр, поставьте перед ним `--`",
+            ),
             _ => return None,
         })
     }

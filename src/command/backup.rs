@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::host::Host;
 use crate::diagnostic::Diagnostic;
 use crate::messages::input::cannot_write;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const MAX_COPIES: usize = 10_000;
 
@@ -29,7 +29,10 @@ pub(super) fn make(
             }
             Err(error) => {
                 let refusal = cannot_write(&file.to_string_lossy(), lang.io_error(&error), lang);
-                return Err(refusal.note(lang.no_change_without_copy(copy.display())));
+                return Err(refusal.note(say!(lang, copy = copy.display();
+                    en: "it is not changed, since its copy `{copy}` could not be made",
+                    ru: "файл не изменён: не удалось создать его копию `{copy}`",
+                )));
             }
         }
     }

@@ -20,6 +20,7 @@ use crate::source::Source;
 use crate::source::text::visible;
 use crate::view::format::Format;
 use crate::view::format::json::fields;
+use crate::wording::{phrases, say};
 
 /// Checks programs: lexemes, syntax, names and types.
 #[derive(Clone, Debug)]
@@ -82,7 +83,10 @@ impl Check {
                 Ok(source) => Ok(self.check_file(&source, path, &language, options, host)),
                 Err(refusal) => match closest(&path.to_string_lossy(), self.commands.clone()) {
                     Some(meant) if !host.exists(path) => {
-                        Err(refusal.help(options.lang.unknown_command(meant)))
+                        Err(refusal.help(say!(options.lang, word = meant;
+                            en: "did you mean the command `langc {word}`?",
+                            ru: "возможно, имелась в виду команда `langc {word}`?",
+                        )))
                     }
                     _ => Err(refusal),
                 },
@@ -134,16 +138,37 @@ impl Checked {
             summary += &format!(" ({})", lang.lexemes(analysis.lexemes.len()));
         }
         let unchecked = match (analysis.stopped_in, analysis.has_meaning()) {
-            (Some(Phase::Lexical), true) => {
-                Some((lang.syntax_and_semantics(), vec![Phase::Syntax, Phase::Semantic]))
-            }
-            (Some(Phase::Lexical), false) => Some((lang.syntax_alone(), vec![Phase::Syntax])),
-            (Some(_), true) => Some((lang.semantics_alone(), vec![Phase::Semantic])),
+            (Some(Phase::Lexical), true) => Some((
+                say!(lang;
+                    en: "syntax, names and types were not checked",
+                    ru: "синтаксис, имена и типы не проверялись",
+                ),
+                vec![Phase::Syntax, Phase::Semantic],
+            )),
+            (Some(Phase::Lexical), false) => Some((
+                say!(lang; en: "syntax was not checked", ru: "синтаксис не проверялся"),
+                vec![Phase::Syntax],
+            )),
+            (Some(_), true) => Some((
+                say!(lang;
+                    en: "names and types were not checked",
+                    ru: "имена и типы не проверялись",
+                ),
+                vec![Phase::Semantic],
+            )),
             _ => None,
         };
         match &unchecked {
             Some((what, _)) if has_kept_going => summary += &format!("; {what}"),
-            Some((what, _)) => summary += &format!("; {}", lang.see_keep_going(what)),
+            Some((what, _)) => {
+                summary += &format!(
+                    "; {}",
+                    say!(lang, unchecked = what;
+                        en: "{unchecked}, and `check --keep-going` checks everything",
+                        ru: "{unchecked}; чтобы проверить всё сразу, запустите `check --keep-going`",
+                    )
+                )
+            }
             None if !analysis.has_meaning() => summary += &format!("; {}", lang.syntax_only()),
             None => {}
         }
@@ -153,7 +178,13 @@ impl Checked {
             && analysis.source.guessed_encoding().is_none()
             && !is_backup(Path::new(analysis.source.name()));
         if has_kept_going && certain > 0 && is_for_fix {
-            summary += &format!("; {}", lang.fix_mends(certain));
+            summary += &format!(
+                "; {}",
+                say!(lang, count = certain;
+                    en: "`langc fix` mends {count}",
+                    ru: "из них `langc fix` исправит {count}",
+                )
+            );
         }
         Checked {
             file: analysis.source.name().into(),
@@ -212,5 +243,12 @@ impl Checked {
             session.remark(&session.lang.note_line(session.lang.syntax_only()));
         }
         Ok(Status::of(self.is_ok))
+    }
+}
+
+phrases! {
+    syntax_only() {
+        en: "only lexemes and syntax were checked",
+        ru: "проверены только лексика и синтаксис",
     }
 }

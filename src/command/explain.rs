@@ -6,7 +6,7 @@ use crate::messages::closest;
 use crate::view::explain;
 use crate::view::format::Format::{Json, Text};
 use crate::view::format::json::{self, fields};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// Explains a diagnostic: its meaning, its course rule, a wrong and a mended example.
 #[derive(Clone, Debug, Default)]
@@ -36,8 +36,19 @@ fn find(typed: &str, lang: Lang) -> Result<Code, Diagnostic> {
     let name = name.to_lowercase().replace('_', "-");
     Code::ALL.iter().copied().find(|code| code.name() == name).ok_or_else(|| {
         let meant = closest(&name, Code::ALL.iter().map(|code| code.name()));
-        let help =
-            meant.map_or_else(|| lang.explain_lists_codes(), |meant| lang.did_you_mean(meant));
-        Diagnostic::new(Code::BadUsage, lang.unknown_code(typed)).help(help)
+        let help = meant.map_or_else(
+            || {
+                say!(lang;
+                    en: "`langc explain` lists the codes",
+                    ru: "список кодов выводит `langc explain`",
+                )
+            },
+            |meant| lang.did_you_mean(meant),
+        );
+        let message = say!(lang, code = typed;
+            en: "there is no diagnostic `{code}`",
+            ru: "сообщения с кодом `{code}` нет",
+        );
+        Diagnostic::new(Code::BadUsage, message).help(help)
     })
 }

@@ -15,6 +15,7 @@ use crate::view::format::Format::{Cpp, Json, Markdown, Text};
 use crate::view::grammar::describe::Description;
 use crate::view::grammar::{Named, compare, transform};
 use crate::view::methods::Method;
+use crate::wording::say;
 
 const COMPARED_LENGTH: usize = 40;
 
@@ -140,11 +141,23 @@ fn write_cpp(session: &mut Session, grammar: &grammar::Grammar, original: &Named
     let lang = session.lang;
     let about = |code, message| Diagnostic::new(code, message).in_file(&original.name);
     let text = grammar.cpp(&original.errors);
-    let text = text.map_err(|_| about(Code::GrammarTooLarge, lang.too_many_symbols_for_cpp()))?;
+    let text = text.map_err(|_| {
+        let message = say!(lang;
+            en: "the grammar has more symbols than there are characters to stand for them in a C++ table",
+            ru: "в грамматике больше символов, чем знаков, которыми их можно обозначить в таблице на C++",
+        );
+        about(Code::GrammarTooLarge, message)
+    })?;
     session.out.write_all(text.as_bytes())?;
     if grammar.rules_not_in_greibach_form().next().is_some() {
-        let warning = about(Code::DoubtfulGrammar, lang.table_is_not_greibach());
-        session.report([warning.help(lang.add_to_greibach())]);
+        let message = say!(lang;
+            en: "the grammar is not in Greibach form, so the lab's parser never picks some of these chains",
+            ru: "грамматика не в форме Грейбах, и некоторые из этих цепочек анализатор из лабораторной работы никогда не выберет",
+        );
+        let warning = about(Code::DoubtfulGrammar, message);
+        session.report([
+            warning.help(say!(lang; en: "add `--to greibach`", ru: "добавьте `--to greibach`"))
+        ]);
     }
     Ok(Status::SUCCESS)
 }

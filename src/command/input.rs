@@ -7,6 +7,7 @@ use crate::compiler::{Analysis, BareTape, Language};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::load::LanguageFiles;
 use crate::phases::{self, Phases};
+use crate::wording::say;
 
 /// What a command works on.
 #[derive(Clone, Debug)]
@@ -102,8 +103,17 @@ impl Session<'_> {
     pub(super) fn language_with_meaning(&mut self, command: &str) -> Outcome<Language> {
         let language = self.language()?;
         if language.meaning().is_none() {
-            let refusal = Diagnostic::new(Code::BadUsage, self.lang.needs_semantics(command));
-            return Err(refusal.help(self.lang.needs_semantics_help()).into());
+            let message = say!(self.lang, command;
+                en: "`{command}` needs to know what programs mean, and this language has no semantics file",
+                ru: "команде `{command}` нужен файл семантики, а у этого языка его нет",
+            );
+            let refusal = Diagnostic::new(Code::BadUsage, message);
+            return Err(refusal
+                .help(say!(self.lang;
+                    en: "name one with `--semantics`; `langc new DIR` writes one to start from",
+                    ru: "укажите его в `--semantics`; образец создаёт команда `langc new КАТАЛОГ`",
+                ))
+                .into());
         }
         Ok(language)
     }

@@ -16,6 +16,7 @@ use crate::source::{MAX_FILE_SIZE, Source};
 use crate::view::format::Format::{Json, Text};
 use crate::view::format::json::fields;
 use crate::view::grammar::lab::{self, LAB_GRAMMAR, LabOptions};
+use crate::wording::say;
 use crate::{messages, phases};
 
 /// Holds the trace in the log of a student's parser against the lab's search, move for move.
@@ -41,7 +42,14 @@ impl Lab {
     fn new(language: &Language) -> Outcome<Lab> {
         let (source, lang) = (&*language.grammar_source, language.lang);
         if let Some(CppTable { tried, errors, .. }) = messages::grammar::cpp_table(source) {
-            return Ok(Lab { grammar: tried, errors, why_stricter: lang.lab_skips_chains() });
+            return Ok(Lab {
+                grammar: tried,
+                errors,
+                why_stricter: say!(lang;
+                    en: "the grammar derives this tape, but only with a chain that the lab's parser never picks",
+                    ru: "входная цепочка выводится в грамматике, но только по альтернативе, которую анализатор из лабораторной работы никогда не выберет",
+                ),
+            });
         }
         let grammar = match language.has_course_grammar {
             true => Grammar::read(LAB_GRAMMAR).expect("the lab's grammar is correct"),
@@ -52,7 +60,10 @@ impl Lab {
             None => Ok(Lab {
                 grammar,
                 errors: Default::default(),
-                why_stricter: lang.lab_is_stricter(),
+                why_stricter: say!(lang;
+                    en: "this program is correct, but the lab's grammar is stricter: it needs a `;` after every `}}`, and a statement before the last `return`",
+                    ru: "программа правильна, но грамматика лабораторной работы строже: ей нужны `;` после каждой `}}` и хотя бы один оператор перед последним `return`",
+                ),
             }),
         }
     }
@@ -79,8 +90,15 @@ impl Trace {
             let is_accepted =
                 lab::write(&mut session.out, &lab.grammar, &lab.errors, analysis, options)?;
             let is_accepted = is_accepted.unwrap_or_else(|| {
-                let cut = Diagnostic::new(Code::SearchLimit, lang.lab_out_of_steps(self.max_steps));
-                session.report([cut.help(lang.lab_allow_more_steps())]);
+                let message = say!(lang, limit = self.max_steps;
+                    en: "the lab's search has reached its limit of steps, {limit}",
+                    ru: "перебор из лабораторной работы достиг предела шагов: {limit}",
+                );
+                let cut = Diagnostic::new(Code::SearchLimit, message);
+                session.report([cut.help(say!(lang;
+                    en: "plain backtracking can take exponential time; `--max-steps` sets the limit",
+                    ru: "простой перебор с возвратом может идти экспоненциально долго; предел задаёт `--max-steps`",
+                ))]);
                 lab.accepts(analysis)
             });
             if analysis.is_ok() && !is_accepted {
@@ -107,7 +125,10 @@ impl CheckLog {
         let judge = |session: &mut Session, tape: Option<Vec<&str>>| {
             let status = judge(session, &source, &log, &lab.grammar, tape)?;
             if status != Status::SUCCESS && language.has_course_grammar {
-                session.remark(&session.lang.note_line(session.lang.log_against_lab_grammar()));
+                session.remark(&session.lang.note_line(say!(session.lang;
+                    en: "the log was held against the lab's grammar; give your own with `--grammar`",
+                    ru: "протокол сверялся с грамматикой лабораторной работы; свою укажите в `--grammar`",
+                )));
             }
             Ok(status)
         };
@@ -156,9 +177,18 @@ fn judge(
         })?;
     } else {
         let summary = match (line, outcome) {
-            (Some(line), _) => lang.log_differs(line, lang.log_moves(moves)),
-            (_, Ok(true)) => lang.log_accepts(lang.log_moves(moves)),
-            _ => lang.log_rejects(lang.log_moves(moves)),
+            (Some(line), _) => say!(lang, line, moves = lang.log_moves(moves);
+                en: "line {line} differs, after {moves} in agreement",
+                ru: "расхождение в строке {line}; верная часть — {moves}",
+            ),
+            (_, Ok(true)) => say!(lang, moves = lang.log_moves(moves);
+                en: "the log is right: {moves}, and the tape is accepted",
+                ru: "протокол верен: {moves}, цепочка допущена",
+            ),
+            _ => say!(lang, moves = lang.log_moves(moves);
+                en: "the log is right: {moves}, and the tape is rejected",
+                ru: "протокол верен: {moves}, цепочка отвергнута",
+            ),
         };
         writeln!(session.out, "{}: {summary}", visible(source.name()))?;
     }

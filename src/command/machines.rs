@@ -9,6 +9,7 @@ use super::session::{Outcome, Session, Status};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::load::GRAMMAR;
 use crate::source::Source;
+use crate::wording::say;
 
 impl Session<'_> {
     /// The text of a machine that is given as `grammar:FILE`. Without its file, the grammar is that
@@ -26,7 +27,10 @@ impl Session<'_> {
     pub(super) fn picture(&mut self, diagram: &Diagram, states: usize) -> Outcome {
         let svg = diagram.svg().map_err(|TooLargeToDraw(most)| {
             let message = self.lang.too_large_to_draw(self.lang.states(states));
-            Diagnostic::new(Code::TooManyStates, message).help(self.lang.draw_with_dot(most))
+            Diagnostic::new(Code::TooManyStates, message).help(say!(self.lang, most;
+                en: "a picture holds {most} states, or fewer with many arrows; try `--format dot`",
+                ru: "предел — {most} состояний, а при множестве дуг меньше; попробуйте `--format dot`",
+            ))
         })?;
         write!(self.out, "{svg}")?;
         Ok(Status::SUCCESS)

@@ -16,6 +16,7 @@ use crate::view::methods::ll1::LlView;
 use crate::view::methods::lr::LrView;
 use crate::view::methods::{Method, Notation, cyk, shift_reduce};
 use crate::view::trace::{self, Layout};
+use crate::wording::say;
 
 pub(super) fn table(
     session: &mut Session,
@@ -44,7 +45,11 @@ pub(super) fn table(
             _ => session.begin_tables().and_then(|style| view.write(&mut session.out, style)),
         }?;
     } else {
-        return Err(Diagnostic::new(Code::BadUsage, lang.cyk_needs_a_tape()).into());
+        let message = say!(lang;
+            en: "CYK has no table without a tape",
+            ru: "таблица CYK строится только для входной цепочки",
+        );
+        return Err(Diagnostic::new(Code::BadUsage, message).into());
     }
     Ok(Status::SUCCESS)
 }
@@ -84,7 +89,11 @@ impl MethodTrace<'_> {
             let next = grammar.lookahead(met.column);
             let rules = table.rules(met.row, next).iter().map(|&rule| grammar.spell_rule(rule));
             let chosen = grammar.spell_rule(table.choice(met.row, met.column)?);
-            let cell = lang.ll_cell(grammar.name(met.row), notation.lookahead(next));
+            let cell = say!(lang,
+                left = grammar.name(met.row), next = notation.lookahead(next);
+                en: "for `{left}` before `{next}`",
+                ru: "для `{left}` перед `{next}`",
+            );
             Some(faults::Conflict { position: met.position, cell, rivals: rules.collect(), chosen })
         });
         let accepted = self.judge(session, conflicts, trial.stop().zip(Some(trial.position())));
@@ -108,7 +117,10 @@ impl MethodTrace<'_> {
             let actions = table.actions(met.row, next).iter();
             let rivals: Vec<String> =
                 actions.map(|&it| shift_reduce::name(it, grammar, lang)).collect();
-            let cell = lang.lr_cell(met.row, notation.lookahead(next));
+            let cell = say!(lang, state = met.row, next = notation.lookahead(next);
+                en: "in state {state} before `{next}`",
+                ru: "в состоянии {state} перед `{next}`",
+            );
             faults::Conflict { position: met.position, cell, chosen: rivals[0].clone(), rivals }
         });
         let accepted = self.judge(session, conflicts, trial.stop().zip(Some(trial.position())));

@@ -9,6 +9,7 @@ use crate::messages::input::cannot_write;
 use crate::source::text::visible;
 use crate::view::format::Format::{Json, Text};
 use crate::view::format::json::fields;
+use crate::wording::say;
 
 const PROGRAM: &str = "program.lang";
 const FILES: [(&str, &str); 4] = [
@@ -37,8 +38,11 @@ impl New {
         let (paths, folder) =
             (FILES.map(|(name, _)| self.folder.join(name)), self.folder.to_string_lossy());
         if let Some(path) = paths.iter().find(|path| session.host.exists(path)) {
-            let refusal = cannot_write(&path.to_string_lossy(), lang.file_exists(), lang);
-            return Err(refusal.help(lang.choose_new_folder()).into());
+            let cause = say!(lang; en: "it exists already", ru: "он уже существует");
+            let refusal = cannot_write(&path.to_string_lossy(), cause, lang);
+            return Err(refusal
+                .help(say!(lang; en: "name a new folder", ru: "укажите новый каталог"))
+                .into());
         }
         let failure = |error| cannot_write(&folder, lang.io_error(&error), lang);
         session.host.make_folder(&self.folder).map_err(failure)?;
@@ -55,7 +59,14 @@ impl New {
             if path.contains(' ') { format!("\"{}\"", visible(path)) } else { visible(path).into() }
         };
         let program = quoted(&self.folder.join(PROGRAM).to_string_lossy());
-        writeln!(session.out, "{}", lang.language_written(visible(&folder)))?;
+        writeln!(
+            session.out,
+            "{}",
+            say!(lang, folder = visible(&folder);
+                en: "Wrote lexemes.txt, grammar.txt, semantics.txt and program.lang to {folder}. Edit them, and then run:",
+                ru: "В {folder} записаны lexemes.txt, grammar.txt, semantics.txt и program.lang. Измените их и выполните:",
+            )
+        )?;
         writeln!(session.out, "    langc run {program} --definition {}", quoted(&folder))?;
         Ok(Status::SUCCESS)
     }

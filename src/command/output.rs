@@ -12,7 +12,7 @@ use crate::diagnostic::Diagnostic;
 use crate::messages::input::{cannot_read, cannot_write};
 use crate::source::text::visible;
 use crate::view::format::Format;
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 const MAX_RESULT: usize = 1 << 30;
 
@@ -48,8 +48,8 @@ pub(super) fn spare_a_program(path: &Path, host: &dyn Host, lang: Lang) -> Resul
     if !is_program || !host.exists(path) {
         return Ok(());
     }
-    Err(cannot_write(&path.to_string_lossy(), lang.output_is_program(), lang)
-        .help(lang.choose_another_output()))
+    let cause = say!(lang; en: "it holds a program", ru: "в этом файле хранится программа");
+    Err(cannot_write(&path.to_string_lossy(), cause, lang).help(lang.choose_another_output()))
 }
 
 /// A host that keeps what is printed, and watches what is read.
@@ -77,10 +77,17 @@ impl Redirected<'_> {
         let (mut gathered, lang) = (self.gathered(), options.lang);
         let refusal = |cause| cannot_write(&self.path.to_string_lossy(), cause, lang);
         if gathered.is_input {
-            return Err(refusal(lang.output_is_read()).help(lang.choose_another_output()));
+            return Err(refusal(say!(lang;
+                en: "the command reads this file",
+                ru: "команда читает этот файл",
+            ))
+            .help(lang.choose_another_output()));
         }
         if gathered.is_too_large {
-            return Err(refusal(lang.result_too_large(MAX_RESULT >> 20)));
+            return Err(refusal(say!(lang, limit = MAX_RESULT >> 20;
+                en: "the result is larger than the limit of {limit} MiB for `-o`",
+                ru: "результат превышает предел в {limit} МиБ для `-o`",
+            )));
         }
         let result = std::mem::take(&mut gathered.result);
         if result.is_empty() && status != Status::SUCCESS && gathered.has_messages {
@@ -95,7 +102,12 @@ impl Redirected<'_> {
         let result = if needs_mark { with_mark(result, options.format) } else { result };
         self.host.write(self.path, &result).map_err(|error| {
             let is_locked = cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied;
-            refusal(lang.io_error(&error)).help(is_locked.then(|| lang.close_the_file()))
+            refusal(lang.io_error(&error)).help(is_locked.then(|| {
+                say!(lang;
+                    en: "if the file is open in Excel or Word, close it",
+                    ru: "если файл открыт в Excel или Word, закройте его",
+                )
+            }))
         })
     }
 
@@ -194,6 +206,13 @@ impl Host for Redirected<'_> {
 
     fn full_path(&self, path: &Path) -> PathBuf {
         self.host.full_path(path)
+    }
+}
+
+phrases! {
+    choose_another_output() {
+        en: "give the result a name of its own after `-o`",
+        ru: "укажите после `-o` отдельный файл для результата",
     }
 }
 

@@ -12,6 +12,7 @@ use crate::source::text::visible;
 use crate::view::format::Format;
 use crate::view::format::json::fields;
 use crate::view::report;
+use crate::wording::say;
 
 /// Writes one HTML page that shows every stage.
 #[derive(Clone, Debug)]
@@ -57,9 +58,16 @@ impl Report {
             [options.lexemes_file(), options.grammar_file(), options.semantics_file(host)];
         let mut inputs = language.iter().flatten().map(PathBuf::as_path).chain(self.input.path());
         if inputs.any(|input| host.is_same_file(&path, input)) {
-            let refusal = cannot_write(&path.to_string_lossy(), lang.output_is_input(), lang);
+            let cause = say!(lang;
+                en: "the report is made from this file",
+                ru: "из этого файла строится отчёт",
+            );
+            let refusal = cannot_write(&path.to_string_lossy(), cause, lang);
             return Err(refusal
-                .help(lang.name_another_output(self.default_name().display()))
+                .help(say!(lang, example = self.default_name().display();
+                    en: "give the page a name of its own, such as `-o {example}`",
+                    ru: "дайте странице отдельное имя, например `-o {example}`",
+                ))
                 .into());
         }
         spare_a_program(&path, host, lang)?;
@@ -81,6 +89,9 @@ fn save(session: &mut Session, path: &Path, page: &str, ok: bool) -> Outcome<()>
         session.json(fields! { ok, output: &name })?;
     }
     session.release();
-    session.remark(&session.lang.report_written(visible(&name)));
+    session.remark(&say!(session.lang, file = visible(&name);
+        en: "wrote {file}; open it in a browser",
+        ru: "записан файл {file}; откройте его в браузере",
+    ));
     Ok(())
 }

@@ -15,7 +15,7 @@ use crate::source::Source;
 use crate::view::automata::Outgrown;
 use crate::view::format::json::{self, fields};
 use crate::view::format::{Format, Style, Table};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const OUTPUT_BUFFER: usize = 1 << 16;
 
@@ -96,8 +96,11 @@ impl<'a> Session<'a> {
             Format::Text => Ok(supported[0]),
             format => {
                 let choices = self.lang.one_of(supported.iter().map(|name| format!("`{name}`")));
-                Err(Diagnostic::new(Code::BadUsage, self.lang.unsupported_format(format))
-                    .help(self.lang.choose_from(choices)))
+                let message = say!(self.lang, format;
+                    en: "this command has no format `{format}`",
+                    ru: "у этой команды нет формата `{format}`",
+                );
+                Err(Diagnostic::new(Code::BadUsage, message).help(self.lang.choose_from(choices)))
             }
         }
     }
@@ -111,7 +114,12 @@ impl<'a> Session<'a> {
         };
         let meant = supported[1..].iter().find(is_meant);
         if let Some(meant) = meant.filter(|_| self.options.format == Format::Text) {
-            self.host.tell(&(self.lang.note_line(self.lang.name_the_format(meant)) + "\n"));
+            self.host.tell(
+                &(self.lang.note_line(say!(self.lang, format = meant;
+                    en: "a file's name does not choose its format; you may want `--format {format}`",
+                    ru: "имя файла не задаёт формат; возможно, нужно добавить `--format {format}`",
+                )) + "\n"),
+            );
         }
     }
 

@@ -14,6 +14,7 @@ use crate::phases;
 use crate::view::format::Format::{Csv, Json, Markdown, Text};
 use crate::view::methods::Method;
 use crate::view::trace::{self, Layout, Limited};
+use crate::wording::say;
 
 /// Prints the pushdown automaton's run: step, move, remaining tape, stack.
 #[derive(Clone, Debug)]
@@ -107,10 +108,21 @@ impl Trace {
 
     fn search_cut(&self, analysis: &Analysis) -> Diagnostic {
         let lang = analysis.lang();
-        let verdict =
-            if analysis.is_ok() { lang.search_cut_accepted() } else { lang.search_cut_rejected() };
-        Diagnostic::new(Code::SearchLimit, lang.search_cut(lang.steps(self.max_steps)))
-            .in_file(analysis.source.name())
-            .help(verdict)
+        let verdict = if analysis.is_ok() {
+            say!(lang;
+                en: "the tape is accepted, as `trace` without `--backtrack` shows; `--max-steps` raises the limit",
+                ru: "цепочка допускается, это покажет `trace` без `--backtrack`; предел можно увеличить через `--max-steps`",
+            )
+        } else {
+            say!(lang;
+                en: "the tape is rejected all the same; `--max-steps` raises the limit",
+                ru: "цепочка в любом случае отвергается; предел можно увеличить через `--max-steps`",
+            )
+        };
+        let message = say!(lang, steps = lang.steps(self.max_steps);
+            en: "the search was stopped after {steps}",
+            ru: "перебор остановлен: сделано {steps}",
+        );
+        Diagnostic::new(Code::SearchLimit, message).in_file(analysis.source.name()).help(verdict)
     }
 }

@@ -9,6 +9,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::phases;
 use crate::view::format::Format::{Brackets, Dot, Json, Svg, Text};
 use crate::view::{tree, tree_svg};
+use crate::wording::say;
 
 /// A picture of more nodes is too large to read, and for some viewers to open.
 const MAX_DRAWN_NODES: usize = 5_000;
@@ -51,7 +52,14 @@ impl Tree {
 }
 
 fn too_large_to_draw(analysis: &Analysis) -> Diagnostic {
-    Diagnostic::new(Code::InputTooLarge, analysis.lang().tree_too_large(MAX_DRAWN_NODES))
-        .in_file(analysis.source.name())
-        .help(analysis.lang().tree_too_large_help())
+    let message = say!(analysis.lang(), limit = MAX_DRAWN_NODES;
+        en: "the tree is too large for a picture: it has more than {limit} nodes",
+        ru: "дерево слишком велико для рисунка: в нём больше {limit} узлов",
+    );
+    Diagnostic::new(Code::InputTooLarge, message).in_file(analysis.source.name()).help(
+        say!(analysis.lang();
+            en: "draw a smaller program, or use `--format text`, `brackets` or `json`, which have no limit",
+            ru: "возьмите программу поменьше или выберите `--format text`, `brackets` или `json`: у них нет предела",
+        ),
+    )
 }

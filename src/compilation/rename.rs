@@ -6,6 +6,7 @@ use super::Compilation;
 use crate::compiler::Analysis;
 use crate::diagnostic::{Change, Diagnostic, Draft, Fix};
 use crate::source::text::{shorten, visible};
+use crate::wording::{phrases, say};
 
 impl Compilation {
     /// The edits that give the name at a byte of the text a new name, or a sentence that says
@@ -28,21 +29,33 @@ impl Compilation {
 
         let is_one_lexeme = || old.uses(entry).all(|at| new.lexemes.text(at) == name);
         if new.lexemes.codes() != old.lexemes.codes() || !is_one_lexeme() {
-            return Err(lang.is_no_name(visible(&shorten(name))));
+            return Err(say!(lang, name = visible(&shorten(name));
+                en: "`{name}` cannot be a name in this language.",
+                ru: "`{name}` не может быть именем в этом языке.",
+            ));
         }
         if let Some(other) = collision(old, new, entry) {
             let line = old.source.line_number(old.lexemes.start(other));
             let cut = old.conventions().map_or(name, |conventions| conventions.cut(name));
             return Err(match cut == name {
-                true => lang.name_collides(shorten(name), line),
-                false => lang.cut_name_collides(shorten(name), cut, line),
+                true => say!(lang, name = shorten(name), line;
+                    en: "The name `{name}` is already in use on line {line}.",
+                    ru: "Имя `{name}` уже занято в строке {line}.",
+                ),
+                false => say!(lang, name = shorten(name), cut, line;
+                    en: "`{name}` is cut to `{cut}`, and that name is already in use on line {line}.",
+                    ru: "`{name}` усекается до `{cut}`, а это имя уже занято в строке {line}.",
+                ),
             });
         }
         let is_old = |error: &Diagnostic| {
             old.diagnostics.iter().any(|it| (it.code(), it.line()) == (error.code(), error.line()))
         };
         match new.diagnostics.iter().find(|it| it.is_error() && !is_old(it)) {
-            Some(error) => Err(lang.rename_breaks(error.message())),
+            Some(error) => Err(say!(lang, error = error.message();
+                en: "With this name the program gets an error: {error}.",
+                ru: "С этим именем в программе появится ошибка: {error}.",
+            )),
             None => Ok(fix),
         }
     }
@@ -59,9 +72,10 @@ impl Analysis<'_> {
         let is_in_library = self.conventions().and_then(|it| it.library_function(name)).is_some();
         match entry.kind {
             Kind::Literal { .. } => Err(self.lang().nothing_to_rename()),
-            Kind::Function { .. } if is_in_library && !has_body() => {
-                Err(self.lang().library_keeps_name(name))
-            }
+            Kind::Function { .. } if is_in_library && !has_body() => Err(say!(self.lang(), name;
+                en: "`{name}` is a function of the library, and cannot be renamed.",
+                ru: "`{name}` — библиотечная функция, её нельзя переименовать.",
+            )),
             _ => Ok(id),
         }
     }
@@ -75,4 +89,11 @@ fn collision(old: &Analysis, new: &Analysis, renamed: EntryId) -> Option<Positio
     let changed = old.lexemes.positions().find(|&at| first(old, at) != first(new, at))?;
     let is_renamed = old.identifiers.link(changed) == Some(renamed);
     Some(first(new, changed).filter(|_| is_renamed).unwrap_or(changed))
+}
+
+phrases! {
+    nothing_to_rename() {
+        en: "Only a declared name can be renamed.",
+        ru: "Переименовать можно только объявленное имя.",
+    }
 }

@@ -8,6 +8,7 @@ use super::Compilation;
 use super::stages::{Identifier, IdentifierKind, Value};
 use crate::compiler::Analysis;
 use crate::source::text::shorten;
+use crate::wording::say;
 
 /// A lexeme, and the name or the literal that it stands for. Places are bytes of the text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,11 +76,21 @@ impl Analysis<'_> {
 
     fn describe(&self, position: Position) -> String {
         let lang = self.lang();
-        let lexeme = lang.lexeme_row(self.lexemes.name(position), position.index());
+        let lexeme = say!(lang,
+            name = self.lexemes.name(position), row = position.index();
+            en: "Lexeme `{name}`, row {row} of the lexeme table.",
+            ru: "Лексема `{name}`, строка {row} таблицы лексем.",
+        );
         let entry = self.identifiers.link(position).and_then(|id| {
             let first = self.identifiers.entry(id).first().index();
             let (row, entry) = self.identifier_rows().enumerate().find(|it| it.1.first == first)?;
-            Some((self.summary(id, &entry), lang.identifier_row(shorten(&entry.qualified()), row)))
+            Some((
+                self.summary(id, &entry),
+                say!(lang, qualified = shorten(&entry.qualified()), row;
+                    en: "Entry {row} of the identifier table: `{qualified}`.",
+                    ru: "Строка {row} таблицы идентификаторов: `{qualified}`.",
+                ),
+            ))
         });
         match entry {
             Some((summary, entry)) if self.conventions().is_some() => {

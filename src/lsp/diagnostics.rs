@@ -12,7 +12,7 @@ use super::places;
 use super::workspace::Workspace;
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// What the editor was last told about each file.
 #[derive(Default)]
@@ -61,7 +61,11 @@ fn by_file(workspace: &Workspace) -> BTreeMap<Uri, Vec<lsp_types::Diagnostic>> {
             if index == 0 && fault.is_error() && !document.is_definition {
                 let name = name.file_name().unwrap_or_default().display();
                 let cause = related(&file, shown.range, fault.message());
-                let notice = plain(fault, lang.language_is_faulty(name));
+                let message = say!(lang, file = name;
+                    en: "this program is not checked while `{file}` has errors",
+                    ru: "программа не проверяется, пока в `{file}` есть ошибки",
+                );
+                let notice = plain(fault, message);
                 add(
                     uri,
                     vec![lsp_types::Diagnostic {

@@ -8,7 +8,7 @@ use super::{diagnostics, places};
 use crate::diagnostic::{Change, Diagnostic, Fix};
 use crate::source::Source;
 use crate::source::text::shorten;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 pub(super) const KINDS: [CodeActionKind; 2] =
     [CodeActionKind::QUICKFIX, CodeActionKind::SOURCE_FIX_ALL];
@@ -46,9 +46,10 @@ pub(super) fn actions(
     if let Some(kind) = kind.filter(|kind| is_wanted(kind))
         && let Some(fix) = fix_all(document, lang)
     {
-        actions.push(
-            json!({ "title": lang.fix_all(), "kind": kind, "edit": edit(uri, source, &fix) }),
-        );
+        actions.push(json!({ "title": say!(lang;
+        en: "Apply all the certain fixes",
+        ru: "Применить все бесспорные исправления",
+    ), "kind": kind, "edit": edit(uri, source, &fix) }));
     }
     actions
 }

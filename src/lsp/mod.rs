@@ -23,7 +23,7 @@ use serde_json::{Value, json};
 
 use crate::command::{Host, Options, Status};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 use workspace::Workspace;
 
 /// Changes that come quicker than this are checked together.
@@ -47,7 +47,11 @@ pub(crate) fn serve(options: &Options, keeps_lang: bool, host: &dyn Host) -> Sta
     match failure.map_or(outcome, |failure| Err(failure.into())) {
         Ok(status) => status,
         Err(cause) => {
-            let fault = Diagnostic::new(Code::BadUsage, options.lang.protocol_is_broken(cause));
+            let message = say!(options.lang, cause;
+                en: "the input is not in the Language Server Protocol: {cause}",
+                ru: "ввод не соответствует протоколу LSP: {cause}",
+            );
+            let fault = Diagnostic::new(Code::BadUsage, message);
             host.tell(&fault.help(options.lang.speaks_to_editors()).render(options.lang, false));
             Status::FAILED
         }
@@ -112,4 +116,11 @@ fn converse(
         send(Response { id, response_result }.into())?;
     }
     Ok(if is_shut_down { Status::SUCCESS } else { Status::REJECTED })
+}
+
+phrases! {
+    speaks_to_editors() {
+        en: "`langc lsp` talks to an editor, which starts it by itself. To check a program here, use `langc check`.",
+        ru: "`langc lsp` общается с редактором, и тот запускает его сам. Проверить программу здесь можно командой `langc check`.",
+    }
 }

@@ -1,17 +1,19 @@
 //! Faults in the C++ tables of a student's translator.
 
+mod slips;
+
 use std::collections::HashSet;
 
-use langc_automata::cpp::{self, CppError, CppFault, CppWarning, Part, Place, Slip};
+use langc_automata::cpp::{self, CppError, CppFault, CppWarning, Part, Place};
 use langc_automata::{FstFile, Limit, Nfa, NotInFst};
 use langc_parser::grammar::CppTable;
 
 use super::automata::too_large;
 use super::closest;
-use crate::diagnostic::{Change, Code, Diagnostic, Fix};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const EXTENSIONS: [&str; 6] = ["h", "hpp", "cpp", "cc", "cxx", "inl"];
 const MAX_WARNINGS: usize = 100;
@@ -60,7 +62,10 @@ pub(crate) fn unknown_terminals(
         .filter(|(name, _)| !known.contains(name) && grammar.nonterminal(name).is_none());
     let warn = |(name, place)| {
         let warning = reporter.at(Code::DoubtfulGrammar, lang.terminal_without_lexeme(name), place);
-        warning.help(lang.chains_with_it_are_dead())
+        warning.help(say!(lang;
+            en: "no program can use a chain that has it; give your own lexemes with `--lexemes`",
+            ru: "цепочки с ним не подойдут ни одной программе; свои лексемы можно задать в `--lexemes`",
+        ))
     };
     unknown.take(MAX_WARNINGS).map(warn).collect()
 }
@@ -113,8 +118,26 @@ fn faults_of_machines(source: &Source, lang: Lang) -> Vec<Diagnostic> {
 /// What a machine loses when it is written as an `FST`.
 pub(crate) fn loss(loss: NotInFst, lang: Lang) -> Diagnostic {
     let (message, note) = match loss {
-        NotInFst::EmptyWord => (lang.fst_loses_empty_word(), lang.fst_has_one_end()),
-        NotInFst::Character(it) => (lang.fst_loses_characters(it), lang.fst_reads_bytes()),
+        NotInFst::EmptyWord => (
+            say!(lang;
+                en: "the machine accepts the empty word, and the written automaton does not",
+                ru: "исходный автомат допускает пустую цепочку, а записанный — нет",
+            ),
+            say!(lang;
+                en: "in an `FST` the first node starts, and only the last one accepts",
+                ru: "в `FST` первая вершина — начальная, а заключительная — только последняя",
+            ),
+        ),
+        NotInFst::Character(it) => (
+            say!(lang, example = it;
+                en: "the moves on characters outside Windows-1251, such as `{example}`, are left out",
+                ru: "переходы по символам не из Windows-1251, например по `{example}`, не записаны",
+            ),
+            say!(lang;
+                en: "an `FST` reads one `char` at a time",
+                ru: "`FST` читает по одному `char`",
+            ),
+        ),
     };
     Diagnostic::new(Code::DoubtfulAutomaton, message).note(note)
 }
@@ -147,32 +170,84 @@ impl<'a> Reporter<'a> {
         match fault {
             CppFault::NoTable => {
                 let (message, help) = match is_grammar {
-                    true => (lang.no_grammar_table(source.name()), lang.where_grammar_table_is()),
-                    false => (lang.no_fst(source.name()), lang.where_fst_is()),
+                    true => (
+                        say!(lang, file = source.name();
+                            en: "`{file}` is C++, but has no grammar table",
+                            ru: "`{file}` — файл на C++, но таблицы грамматики в нём нет",
+                        ),
+                        say!(lang;
+                            en: "give the file that has `Greibach name(NS('S'), TS('$'), 1, Rule(…))`",
+                            ru: "укажите файл, в котором записано `Greibach имя(NS('S'), TS('$'), 1, Rule(…))`",
+                        ),
+                    ),
+                    false => (
+                        say!(lang, file = source.name();
+                            en: "`{file}` is C++, but has no automaton",
+                            ru: "`{file}` — файл на C++, но автоматов в нём нет",
+                        ),
+                        say!(lang;
+                            en: "give the file that has `FST name(word, 2, NODE(…), NODE())`, or a macro with such nodes",
+                            ru: "укажите файл, в котором записано `FST имя(слово, 2, NODE(…), NODE())` или макрос с такими вершинами",
+                        ),
+                    ),
                 };
                 let item = if is_grammar { "TS" } else { "RELATION" };
                 let has_table = |it: &&Source| it.text().contains(&format!("{item}('"));
                 let header = source.headers.iter().find(has_table);
-                let help = header.map_or(help, |header| lang.table_is_in_header(header.name()));
+                let help = header.map_or(help, |header| {
+                    say!(lang, file = header.name();
+                        en: "it seems to be in `{file}`; give that file",
+                        ru: "похоже, нужный файл — `{file}`; укажите его",
+                    )
+                });
                 Diagnostic::new(code, message).in_file(source.name()).help(help)
             }
-            CppFault::Expected(part) => error(lang.cpp_expected(match part {
-                Part::Rule => "`Rule(NS('A'), 600, 1, Rule::Chain(…))`".into(),
-                Part::Chain => "`Rule::Chain(…)`".into(),
-                Part::Symbol => lang.either("`TS('a')`", "`NS('A')`"),
-                Part::Node => "`NODE(…)`".into(),
-                Part::Relation => "`RELATION('a', 1)`".into(),
-                Part::Number => lang.cpp_a_count(),
-                Part::Character => lang.cpp_a_character(),
-            })),
-            CppFault::UnknownName => {
-                error(lang.cpp_unknown_name(found)).help(lang.put_header_beside())
+            CppFault::Expected(part) => {
+                let what = match part {
+                    Part::Rule => "`Rule(NS('A'), 600, 1, Rule::Chain(…))`".into(),
+                    Part::Chain => "`Rule::Chain(…)`".into(),
+                    Part::Symbol => lang.either("`TS('a')`", "`NS('A')`"),
+                    Part::Node => "`NODE(…)`".into(),
+                    Part::Relation => "`RELATION('a', 1)`".into(),
+                    Part::Number => say!(lang; en: "a number", ru: "число"),
+                    Part::Character => say!(lang;
+                        en: "one character, such as `'a'`,",
+                        ru: "один символ, например `'a'`",
+                    ),
+                };
+                error(say!(lang, what; en: "expected {what} here", ru: "здесь ожидается {what}"))
             }
-            CppFault::NoComma => error(lang.cpp_no_comma(found)),
-            CppFault::Unclosed => error(lang.cpp_unclosed(found)),
-            CppFault::NoStart if is_grammar => error(lang.start_without_chains()),
-            CppFault::NoStart => error(lang.fst_without_nodes()),
-            CppFault::TooLarge => self.at(Code::InputTooLarge, lang.cpp_too_large(), &place),
+            CppFault::UnknownName => error(say!(lang, name = found;
+                en: "the value of `{name}` is not known",
+                ru: "значение `{name}` неизвестно",
+            ))
+            .help(say!(lang;
+                en: "its `#define` must be in this file, in one that it includes, or in a header in the same folder",
+                ru: "его `#define` должен быть в этом файле, во включаемом файле или в заголовочном файле из того же каталога",
+            )),
+            CppFault::NoComma => error(say!(lang, found;
+                en: "expected `,` or `)` before `{found}`",
+                ru: "перед `{found}` ожидается `,` или `)`",
+            )),
+            CppFault::Unclosed => error(say!(lang, bracket = found;
+                en: "this `{bracket}` is never closed",
+                ru: "скобка `{bracket}` не закрыта",
+            )),
+            CppFault::NoStart if is_grammar => error(say!(lang;
+                en: "the start symbol has no rule, or the counts leave it no chain",
+                ru: "у начального символа нет правила или счётчики не оставляют ему ни одной цепочки",
+            )),
+            CppFault::NoStart => error(say!(lang;
+                en: "this count leaves the automaton no node",
+                ru: "с таким счётчиком у автомата нет ни одной вершины",
+            )),
+            CppFault::TooLarge => {
+                let message = say!(lang;
+                    en: "the file is too large once its macros are expanded",
+                    ru: "после подстановки макросов файл слишком велик",
+                );
+                self.at(Code::InputTooLarge, message, &place)
+            }
         }
     }
 
@@ -182,11 +257,21 @@ impl<'a> Reporter<'a> {
         let mut list = names.iter().take(MAX_NAMES).map(|name| shorten(name)).collect::<Vec<_>>();
         list.extend((names.len() > MAX_NAMES).then(|| "…".into()));
         let message = match wanted {
-            Some(wanted) => lang.no_fst_named(path, shorten(wanted), list.join(", ")),
-            None => lang.several_fsts(path, list.join(", ")),
+            Some(wanted) => say!(lang,
+                file = path, name = shorten(wanted), names = list.join(", ");
+                en: "`{file}` has no automaton `{name}`, only these: {names}",
+                ru: "в `{file}` нет автомата `{name}`, есть только такие: {names}",
+            ),
+            None => say!(lang, file = path, names = list.join(", ");
+                en: "`{file}` has several automata: {names}",
+                ru: "в `{file}` несколько автоматов: {names}",
+            ),
         };
         let meant = wanted.and_then(|wanted| closest(wanted, names.iter().copied()));
-        let help = lang.name_the_fst(path, shorten(meant.unwrap_or(names[0])));
+        let help = say!(lang, file = path, name = shorten(meant.unwrap_or(names[0]));
+            en: "name one after a colon: `{file}:{name}`",
+            ru: "укажите имя через двоеточие: `{file}:{name}`",
+        );
         Diagnostic::new(Code::BadAutomaton, message).in_file(path).help(help)
     }
 
@@ -195,73 +280,5 @@ impl<'a> Reporter<'a> {
         warnings.sort_by_key(|warning| (warning.place.file, warning.place.span.start));
         warnings.dedup();
         warnings.into_iter().take(MAX_WARNINGS).map(|warning| self.warning(warning)).collect()
-    }
-
-    fn warning(self, CppWarning { slip, place, fix }: CppWarning) -> Diagnostic {
-        let (lang, source) = (self.lang, self.file(&place));
-        let code = if self.is_grammar { Code::DoubtfulGrammar } else { Code::DoubtfulAutomaton };
-        let warning = |message| self.at(code, message, &place);
-        let beside = |warning: Diagnostic, other: &Place, label| match other.file == place.file {
-            true => warning.at(source, other.span.clone(), label),
-            false => warning,
-        };
-        let warning = match &slip {
-            &Slip::WrongCount { of, said, listed, .. } => {
-                self.wrong_count(of, said, listed, &place)
-            }
-            Slip::Repeated(part, first) => {
-                let warning = match part {
-                    Part::Rule => warning(lang.repeated_rule()).help(lang.join_the_rules()),
-                    Part::Chain => warning(lang.repeated_chain()).help(lang.remove_and_recount()),
-                    _ => warning(lang.repeated_relation()).help(lang.remove_and_recount()),
-                };
-                beside(warning, first, lang.first_written_here())
-            }
-            Slip::InPlaceOf(missing, twin) => {
-                let warning = warning(lang.relation_in_place_of(missing));
-                beside(warning.help(lang.did_you_mean(missing)), twin, lang.the_same_move())
-            }
-            Slip::NoSuchState(nodes) => {
-                warning(lang.move_to_no_state()).help(lang.states_of_fst(nodes - 1))
-            }
-            Slip::TerminalWithRule(it) => {
-                warning(lang.terminal_with_rule(it)).help(lang.write_as_nonterminal())
-            }
-            Slip::NonterminalWithoutRule(it) => {
-                warning(lang.table_lacks_rule(it)).help(lang.add_rule_or_write_as_terminal())
-            }
-            Slip::StartsWithNonterminal => warning(lang.chain_starts_with_nonterminal())
-                .help(lang.convert_table(self.source.name())),
-            Slip::EmptyChain => {
-                warning(lang.chain_is_empty()).help(lang.convert_table(self.source.name()))
-            }
-            Slip::SecondTable => warning(lang.second_table()),
-        };
-        let fix: Vec<Change> = fix.into_iter().map(Change::from).collect();
-        let Some(Change { span, text: new, .. }) = fix.first() else { return warning };
-        let Slip::WrongCount { is_certain, .. } = slip else {
-            return warning.with_fix(Fix::new(source, fix));
-        };
-        let warning = if new.is_empty() { warning.help(lang.remove_spare_node()) } else { warning };
-        // A comment or a directive may stand between the nodes.
-        let drops_more = source.text()[span.clone()].contains(['/', '#']);
-        warning.with_fix(Fix::new(source, fix).certain_if(is_certain && !drops_more))
-    }
-
-    fn wrong_count(self, of: Part, said: i64, listed: usize, place: &Place) -> Diagnostic {
-        let lang = self.lang;
-        let items = match of {
-            Part::Rule => lang.table_has(lang.listed_rules(listed)),
-            Part::Chain => lang.rule_has(lang.listed_chains(listed)),
-            Part::Node => lang.fst_has(lang.listed_nodes(listed)),
-            Part::Relation => lang.node_has(lang.listed_relations(listed)),
-            _ => lang.chain_has(lang.listed_symbols(listed)),
-        };
-        let effect = match said < listed as i64 {
-            true => lang.count_cuts_the_list(said.max(0)),
-            false => lang.count_reads_past_the_list(),
-        };
-        let warning = self.at(Code::WrongCount, lang.wrong_count(said, items), place);
-        warning.note(effect).help(lang.write_the_count(listed))
     }
 }

@@ -1,21 +1,20 @@
 //! Faults in a grammar file.
 
 mod doubts;
+mod errors;
 
 use std::collections::HashSet;
 
 use langc_lexer::Definition;
-use langc_parser::grammar::{
-    CppTable, Grammar, GrammarError, GrammarFault, GrammarFile, Limit, Notation, look_alike,
-};
-use langc_text::spelling::{RULE_ARROWS, names_epsilon};
+use langc_parser::grammar::{CppTable, Grammar, GrammarFile, Limit, Notation, look_alike};
+use langc_text::spelling::names_epsilon;
 
 use super::comment::comment_above;
 use super::{closest, cpp};
-use crate::diagnostic::{Change, Code, Diagnostic, Fix};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::shorten;
-use crate::source::{Offset, Source, Span};
-use crate::wording::Lang;
+use crate::source::{Source, Span};
+use crate::wording::{Lang, phrases, say};
 
 /// How many terminals without a lexeme are reported.
 const MAX_UNKNOWN: usize = 20;
@@ -95,7 +94,10 @@ pub(crate) fn unknown_terminals(
         })
         .collect();
     if lexemes.len() <= MAX_LISTED {
-        errors[0] = errors[0].clone().note(lang.known_lexemes(lexemes.join(" ")));
+        errors[0] = errors[0].clone().note(say!(lang, names = lexemes.join(" ");
+            en: "the lexemes are: {names}",
+            ru: "имеющиеся лексемы: {names}",
+        ));
     }
     errors
 }
@@ -105,14 +107,33 @@ pub(crate) fn not_greibach(source: &Source, grammar: &Grammar, lang: Lang) -> Op
     let mut wrong = grammar.rules_not_in_greibach_form();
     let first = wrong.next()?;
     let is_empty = grammar.rule(first).right.is_empty();
-    let label =
-        if is_empty { lang.epsilon_outside_greibach() } else { lang.starts_with_nonterminal() };
-    let error = Diagnostic::new(Code::NotGreibach, lang.lab_needs_greibach())
+    let label = if is_empty {
+        say!(lang;
+            en: "only a start symbol that stands on no right side may have ε",
+            ru: "ε допустима только у начального символа, которого нет в правых частях",
+        )
+    } else {
+        say!(lang;
+            en: "this alternative starts with a nonterminal",
+            ru: "эта альтернатива начинается с нетерминала",
+        )
+    };
+    let message = say!(lang;
+        en: "the lab's parser needs a grammar in Greibach form",
+        ru: "анализатору из лабораторной работы нужна грамматика в форме Грейбах",
+    );
+    let error = Diagnostic::new(Code::NotGreibach, message)
         .at(source, places(source).rule_span(first), label)
-        .help(lang.convert_to_greibach(source.name()));
+        .help(say!(lang, file = source.name();
+            en: "`langc grammar {file} --to greibach` prints an equivalent grammar in that form",
+            ru: "эквивалентную грамматику в этой форме выведет `langc grammar {file} --to greibach`",
+        ));
     Some(match wrong.count() {
         0 => error,
-        others => error.note(lang.more_outside_greibach(others)),
+        others => error.note(say!(lang, count = others;
+            en: "other alternatives that are not in this form: {count}",
+            ru: "других альтернатив не в этой форме: {count}",
+        )),
     })
 }
 
@@ -128,129 +149,6 @@ struct Reporter<'a> {
 }
 
 impl Reporter<'_> {
-    fn error(&self, GrammarError { span, fault }: GrammarError) -> Diagnostic {
-        let Reporter { source, lang } = *self;
-        let found = shorten(&source.text()[span.clone()]);
-        let coded = |code, message| Diagnostic::new(code, message).at(source, span.clone(), "");
-        let error = |message| coded(Code::BadGrammar, message);
-        match fault {
-            GrammarFault::NoRules => {
-                error(lang.grammar_without_rules(source.name())).help(lang.rule_example())
-            }
-            GrammarFault::NoArrow if found.starts_with("//") => error(lang.rule_without_arrow())
-                .help(lang.kinds_of_grammar_line())
-                .certain_fix(source, span.start..span.start + 2, "#"),
-            GrammarFault::NoArrow => {
-                error(lang.rule_without_arrow()).help(lang.kinds_of_grammar_line())
-            }
-            GrammarFault::WrongArrow => {
-                let is_equation = found.chars().all(|sign| ":=".contains(sign));
-                let mut error = error(lang.wrong_arrow(&found)).help(lang.write_an_arrow());
-                if is_equation {
-                    error = error.note(lang.ebnf_has_other_arrows());
-                }
-                // Beside true arrows, `G = (…)` is no rule at all, and `S ⇒ aS ⇒ ab` is a derivation.
-                let text = source.text();
-                let has_arrows = RULE_ARROWS.iter().any(|arrow| text.contains(arrow));
-                let rest = &text[span.end..source.line_around(Offset::new(span.end)).end];
-                let is_derivation = !is_equation && rest.contains(&*found)
-                    || has_arrows && found.contains(['⇒', '⟹']);
-                // With quotes or brackets, `a = b` may be EBNF, which needs `%ebnf` instead.
-                let may_be_ebnf = is_equation && text.contains(['\'', '"', '[', '{']);
-                let may_be_no_rule = is_derivation || may_be_ebnf || is_equation && has_arrows;
-                error.with_fix(
-                    Fix::new(source, [Change::new(span, "->")]).certain_if(!may_be_no_rule),
-                )
-            }
-            GrammarFault::SpelledEpsilon => {
-                let fix = Fix::new(source, [Change::new(span.clone(), "ε")])
-                    .certain_if(is_surely_epsilon(&found));
-                error(lang.not_epsilon(found)).help(lang.write_epsilon()).with_fix(fix)
-            }
-            GrammarFault::NumberedRule => error(lang.numbered_rule())
-                .help(lang.drop_rule_number())
-                .certain_fix(source, span, ""),
-            GrammarFault::UnpairedBracket => {
-                error(lang.unpaired_bracket(&found)).help(lang.quote_a_terminal(&found))
-            }
-            GrammarFault::BadRange => {
-                error(lang.bad_grammar_range(found)).help(lang.grammar_range_form())
-            }
-            GrammarFault::NotYacc => error(lang.not_yacc(found)).help(lang.yacc_rule_form()),
-            GrammarFault::UnclosedCode => error(lang.pattern_unclosed(found)),
-            GrammarFault::Undeclared => {
-                error(lang.undeclared_in_yacc(&found)).help(lang.add_rule_or_token(&found))
-            }
-            GrammarFault::NoLeftSide => {
-                error(lang.rule_without_left_side()).help(lang.rule_example())
-            }
-            GrammarFault::NotContextFree => {
-                error(lang.not_context_free(found)).help(lang.only_context_free())
-            }
-            GrammarFault::NotANonterminal => {
-                error(lang.left_side_is_no_nonterminal(found)).help(lang.what_nonterminals_are())
-            }
-            GrammarFault::NothingToContinue => {
-                error(lang.nothing_to_continue()).help(lang.rule_example())
-            }
-            GrammarFault::Undefined { name } => {
-                let name = shorten(&name);
-                let error = error(lang.nonterminal_without_rules(&name))
-                    .help(lang.add_rule_or_quote(&name));
-                match word_of_strangers(source.text(), span.start) {
-                    Some(word) => error.note(lang.word_needs_directive(word)),
-                    None => error,
-                }
-            }
-            GrammarFault::SecondArrow => error(lang.second_arrow()).help(lang.rule_needs_a_line()),
-            GrammarFault::LookAlike { found, meant, may_be_terminal } => {
-                let message = lang.nonterminal_look_alike(shorten(&found), shorten(&meant));
-                let mut error = Diagnostic::new(Code::BadGrammar, message);
-                if may_be_terminal {
-                    error = error.note(lang.quote_if_terminal(shorten(&found)));
-                }
-                let fix = Fix::new(source, [Change::new(span.clone(), &meant)]);
-                // A lone letter whose twin stands nowhere may be a terminal that lacks its quotes.
-                let is_certain =
-                    !may_be_terminal || found.chars().count() > 1 || source.text().contains(&meant);
-                self.look_alike(error, span, &found, &meant).with_fix(fix.certain_if(is_certain))
-            }
-            GrammarFault::TrailingComment => error(lang.comment_after_rule())
-                .help(lang.comment_needs_a_line())
-                .with_fix(comment_above(source, span)),
-            GrammarFault::ControlCharacter => {
-                error(lang.control_character_in_symbol(found.escape_debug()))
-            }
-            GrammarFault::UnknownDirective => {
-                let choices = lang.one_of(DIRECTIVES.map(|name| format!("`{name}`")));
-                let error =
-                    error(lang.unknown_grammar_directive(&found)).help(lang.choose_from(choices));
-                match closest(&found, DIRECTIVES) {
-                    Some(meant) if meant.eq_ignore_ascii_case(&found) => {
-                        error.certain_fix(source, span, meant)
-                    }
-                    Some(meant) => error.fix(source, span, meant),
-                    None => error,
-                }
-            }
-            GrammarFault::TextAfterDirective => error(lang.text_after_directive()),
-            GrammarFault::NoOperators => {
-                error(lang.level_without_operators(&found)).help(lang.level_example(&found))
-            }
-            GrammarFault::RepeatedOperator { first } => {
-                error(lang.repeated_operator(found)).at(source, first, lang.first_written_here())
-            }
-            GrammarFault::TooLarge(limit) => coded(Code::GrammarTooLarge, self.too_large(limit)),
-            GrammarFault::BadXml { cause } => error(lang.grammar_xml_broken(cause)),
-            GrammarFault::DeepXml => error(lang.grammar_xml_too_deep()),
-            GrammarFault::NotJflap => error(lang.grammar_xml_not_jflap()),
-            GrammarFault::JflapType { found } => {
-                coded(Code::JflapType, lang.jflap_type_is_no_grammar(shorten(&found)))
-                    .help(matches!(&*found, "fa" | "re").then(|| lang.automata_go_to_fa()))
-            }
-        }
-    }
-
     fn unknown(&self, grammar: &Grammar, name: &str, span: Span, lexemes: &[String]) -> Diagnostic {
         let Reporter { source, lang } = *self;
         let error =
@@ -266,14 +164,18 @@ impl Reporter<'_> {
         let names = lexemes.iter().map(String::as_str);
         let is_letters = grammar.notation() == Notation::Letters;
         let rest = &source.text()[span.start..];
-        let help =
-            if is_letters && names.clone().any(|word| word.len() > 1 && rest.starts_with(word)) {
-                lang.add_words_directive()
-            } else if let Some(meant) = closest(name, names.chain(nonterminal_names(grammar))) {
-                lang.did_you_mean(meant)
-            } else {
-                lang.add_lexeme_or_use_tape(shorten(name))
-            };
+        let help = if is_letters
+            && names.clone().any(|word| word.len() > 1 && rest.starts_with(word))
+        {
+            lang.add_words_directive()
+        } else if let Some(meant) = closest(name, names.chain(nonterminal_names(grammar))) {
+            lang.did_you_mean(meant)
+        } else {
+            say!(lang, name = shorten(name);
+                en: "define `{name}` in a file given with `--lexemes`, or try the grammar alone with `trace --tape`",
+                ru: "опишите `{name}` в файле для `--lexemes` или проверьте грамматику отдельно: `trace --tape`",
+            )
+        };
         error.at(source, span, "").help(help)
     }
 
@@ -281,9 +183,18 @@ impl Reporter<'_> {
     fn look_alike(&self, about: Diagnostic, span: Span, found: &str, meant: &str) -> Diagnostic {
         let odd = found.chars().zip(meant.chars()).find(|(found, meant)| found != meant);
         let label = odd.map(|(letter, _)| match letter {
-            'A'..='z' => self.lang.latin_in_symbol(letter),
-            'Α'..='ω' => self.lang.greek_in_symbol(letter),
-            _ => self.lang.cyrillic_in_symbol(letter),
+            'A'..='z' => say!(self.lang, letter;
+                en: "`{letter}` is Latin here",
+                ru: "здесь `{letter}` — латинская буква",
+            ),
+            'Α'..='ω' => say!(self.lang, letter;
+                en: "`{letter}` is Greek here",
+                ru: "здесь `{letter}` — греческая буква",
+            ),
+            _ => say!(self.lang, letter;
+                en: "`{letter}` is Cyrillic here",
+                ru: "здесь `{letter}` — русская буква",
+            ),
         });
         let help = self.lang.retype_symbol(shorten(meant));
         about.at(self.source, span, label.unwrap_or_default()).help(help)
@@ -291,12 +202,30 @@ impl Reporter<'_> {
 
     fn too_large(&self, limit: Limit) -> String {
         match limit {
-            Limit::Terminals => self.lang.too_many_terminals(limit.value()),
-            Limit::Nonterminals => self.lang.too_many_nonterminals(limit.value()),
-            Limit::Pairs => self.lang.too_many_symbol_pairs(limit.value()),
-            Limit::Name => self.lang.symbol_too_long(limit.value()),
-            Limit::Depth => self.lang.brackets_too_deep(limit.value()),
-            Limit::Length => self.lang.rules_too_long(limit.value()),
+            Limit::Terminals => say!(self.lang, limit = limit.value();
+                en: "the grammar has more than {limit} terminals",
+                ru: "в грамматике больше {limit} терминалов",
+            ),
+            Limit::Nonterminals => say!(self.lang, limit = limit.value();
+                en: "the grammar has more than {limit} nonterminals",
+                ru: "в грамматике больше {limit} нетерминалов",
+            ),
+            Limit::Pairs => say!(self.lang, limit = limit.value();
+                en: "the grammar's terminals times its nonterminals make more than {limit}",
+                ru: "произведение числа терминалов на число нетерминалов больше {limit}",
+            ),
+            Limit::Name => say!(self.lang, limit = limit.value();
+                en: "this symbol is longer than {limit} characters",
+                ru: "этот символ длиннее {limit} знаков",
+            ),
+            Limit::Depth => say!(self.lang, limit = limit.value();
+                en: "the brackets are nested more than {limit} deep",
+                ru: "глубина вложенности скобок больше {limit}",
+            ),
+            Limit::Length => say!(self.lang, limit = limit.value();
+                en: "the grammar's rules hold more than {limit} symbols",
+                ru: "в правилах грамматики больше {limit} символов",
+            ),
         }
     }
 }
@@ -319,4 +248,16 @@ fn word_of_strangers(text: &str, start: usize) -> Option<&str> {
         && !text[..start].ends_with(char::is_alphabetic)
         && !word.chars().any(has_rules);
     is_word.then_some(word)
+}
+
+phrases! {
+    rule_example() {
+        en: "a rule looks like `S -> aSb | ε`",
+        ru: "правило выглядит так: `S -> aSb | ε`",
+    }
+    rule_without_arrow() { en: "this line has no arrow", ru: "в этой строке нет стрелки" }
+    kinds_of_grammar_line() {
+        en: "a rule looks like `S -> aSb`; a line that continues it starts with `|`, and a comment with `#`",
+        ru: "правило выглядит так: `S -> aSb`; его продолжение начинается с `|`, а комментарий — с `#`",
+    }
 }

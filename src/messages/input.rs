@@ -7,7 +7,7 @@ use encoding_rs::{Encoding, WINDOWS_1251};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::decode::{DecodeError, decode};
 use crate::source::{MAX_FILE_SIZE, Source};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// The text of a file, in the encoding that was asked for or else the one it seems to have.
 pub(crate) fn read(
@@ -19,18 +19,41 @@ pub(crate) fn read(
     if bytes.len() > MAX_FILE_SIZE {
         return Err(too_large(name, lang));
     }
-    let not_text =
-        |code, message| Diagnostic::new(code, message).in_file(name).help(lang.save_as_text());
+    let not_text = |code, message| {
+        Diagnostic::new(code, message).in_file(name).help(say!(lang;
+            en: "save it as plain text, in UTF-8 or Windows-1251",
+            ru: "сохраните его как обычный текст в UTF-8 или Windows-1251",
+        ))
+    };
     match decode(bytes, encoding) {
         Ok((text, decoded)) => Ok(Source::decoded(name, text, decoded)),
-        Err(DecodeError::Binary) => Err(not_text(Code::BinaryFile, lang.binary_file(name))),
-        Err(DecodeError::Utf32) => Err(not_text(Code::BadEncoding, lang.utf32(name))),
+        Err(DecodeError::Binary) => {
+            let message = say!(lang, file = name;
+                en: "`{file}` is a binary file, not text",
+                ru: "`{file}` — двоичный файл, а не текст",
+            );
+            Err(not_text(Code::BinaryFile, message))
+        }
+        Err(DecodeError::Utf32) => {
+            let message = say!(lang, file = name;
+                en: "`{file}` is in UTF-32, which langc does not read",
+                ru: "`{file}` записан в UTF-32, а эту кодировку langc не читает",
+            );
+            Err(not_text(Code::BadEncoding, message))
+        }
         Err(DecodeError::Malformed { encoding, before }) => {
             let start = before.len();
             let source = Source::new(name, before + "\u{FFFD}");
-            Err(Diagnostic::new(Code::BadEncoding, lang.not_in_encoding(name, encoding.name()))
+            let message = say!(lang, file = name, encoding = encoding.name();
+                en: "`{file}` has bytes that are not valid {encoding}",
+                ru: "в `{file}` есть байты, недопустимые в кодировке {encoding}",
+            );
+            Err(Diagnostic::new(Code::BadEncoding, message)
                 .at(&source, start..source.text().len(), "")
-                .help(lang.name_the_encoding()))
+                .help(say!(lang;
+                    en: "save the file again as UTF-8, or name its real encoding with `--encoding`",
+                    ru: "сохраните файл заново в UTF-8 или укажите его настоящую кодировку в `--encoding`",
+                )))
         }
     }
 }
@@ -51,15 +74,24 @@ pub(crate) fn read_leniently(
 /// The warning for a text whose encoding had to be guessed.
 pub(crate) fn guessed_encoding(source: &Source, lang: Lang) -> Option<Diagnostic> {
     let encoding = source.guessed_encoding()?.name();
-    let message = lang.encoding_is_guessed(source.name(), encoding);
+    let message = say!(lang, file = source.name(), encoding;
+        en: "`{file}` is read as {encoding}, which is a guess",
+        ru: "`{file}` прочитан в кодировке {encoding}, но это лишь догадка",
+    );
     let warning = Diagnostic::new(Code::GuessedEncoding, message).in_file(source.name());
-    Some(warning.help(lang.confirm_the_encoding(encoding.to_lowercase())))
+    Some(warning.help(say!(lang, encoding = encoding.to_lowercase();
+        en: "if that is right, add `--encoding {encoding}`; if not, name the real encoding there",
+        ru: "если это верно, добавьте `--encoding {encoding}`; если нет, укажите там настоящую кодировку",
+    )))
 }
 
 /// A fix made from the wrong letters would spoil the file. The warning says what to do.
 pub(crate) fn no_writing_on_a_guess(source: &Source, lang: Lang) -> Option<Diagnostic> {
     source.guessed_encoding()?;
-    let message = lang.not_written_on_a_guess(source.name());
+    let message = say!(lang, file = source.name();
+        en: "`{file}` is not mended while its encoding is a guess",
+        ru: "`{file}` не исправляется, пока его кодировка не известна точно",
+    );
     Some(Diagnostic::new(Code::BadEncoding, message).in_file(source.name()))
 }
 
@@ -67,14 +99,25 @@ pub(crate) fn cannot_read(name: &str, error: &io::Error, lang: Lang) -> Diagnost
     if error.kind() == io::ErrorKind::FileTooLarge {
         return too_large(name, lang);
     }
-    Diagnostic::new(Code::CannotRead, lang.cannot_read(name, lang.io_error(error))).in_file(name)
+    let message = say!(lang, file = name, cause = lang.io_error(error);
+        en: "cannot read `{file}`: {cause}",
+        ru: "не удаётся прочитать `{file}`: {cause}",
+    );
+    Diagnostic::new(Code::CannotRead, message).in_file(name)
 }
 
 pub(crate) fn cannot_write(name: &str, cause: String, lang: Lang) -> Diagnostic {
-    Diagnostic::new(Code::CannotWrite, lang.cannot_write(name, cause)).in_file(name)
+    let message = say!(lang, file = name, cause;
+        en: "cannot write `{file}`: {cause}",
+        ru: "не удаётся записать `{file}`: {cause}",
+    );
+    Diagnostic::new(Code::CannotWrite, message).in_file(name)
 }
 
 fn too_large(name: &str, lang: Lang) -> Diagnostic {
-    let message = lang.input_too_large(name, MAX_FILE_SIZE >> 20);
+    let message = say!(lang, file = name, limit = MAX_FILE_SIZE >> 20;
+        en: "`{file}` is larger than the limit of {limit} MiB",
+        ru: "размер `{file}` превышает предел в {limit} МиБ",
+    );
     Diagnostic::new(Code::InputTooLarge, message).in_file(name)
 }

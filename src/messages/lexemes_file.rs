@@ -10,7 +10,7 @@ use super::comment::comment_above;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 /// Reads a lexemes file into its automata and its warnings.
 pub(crate) fn read(
@@ -35,25 +35,68 @@ fn error(source: &Source, error: DefinitionError, lang: Lang) -> Diagnostic {
     let (message, help) = match fault {
         DefinitionFault::Pattern(fault) => return pattern_error(source, fault, span, lang),
         DefinitionFault::TooLarge(cause) => {
-            return too_large(cause, lang)
-                .at(source, span, lang.limit_passed_here())
-                .help(lang.simplify_the_pattern());
+            let label = say!(lang;
+                en: "the limit is passed with this pattern",
+                ru: "на этом выражении предел превышен",
+            );
+            return too_large(cause, lang).at(source, span, label).help(say!(lang;
+                en: "simplify it: a counted repeat after `*` can double the states with each copy",
+                ru: "упростите его: каждый повтор из `{{n}}` после `*` может удваивать число состояний",
+            ));
         }
         DefinitionFault::Empty => {
-            return Diagnostic::new(Code::BadLexemes, lang.no_lexemes_defined(source.name()))
+            let message = say!(lang, file = source.name();
+                en: "`{file}` defines no lexemes",
+                ru: "в `{file}` не описано ни одной лексемы",
+            );
+            return Diagnostic::new(Code::BadLexemes, message)
                 .in_file(source.name())
                 .help(lang.lexeme_line_form());
         }
-        DefinitionFault::NoPattern => (lang.lexeme_without_pattern(&text), lang.lexeme_line_form()),
+        DefinitionFault::NoPattern => (
+            say!(lang, lexeme = text;
+                en: "`{lexeme}` has no pattern",
+                ru: "у `{lexeme}` нет регулярного выражения",
+            ),
+            lang.lexeme_line_form(),
+        ),
         DefinitionFault::UnknownDirective => (
-            lang.unknown_lexemes_directive(&text),
+            say!(lang, name = text;
+                en: "unknown directive `{name}`",
+                ru: "неизвестная директива `{name}`",
+            ),
             lang.choose_from(lang.either("`%skip`", "`%error`")),
         ),
-        DefinitionFault::TrailingComment => (lang.comment_after_pattern(), lang.move_the_comment()),
-        DefinitionFault::MatchesEmpty => (lang.pattern_matches_empty(), lang.require_a_character()),
-        DefinitionFault::TooManyLexemes(most) => {
-            (lang.too_many_lexeme_kinds(most), lang.share_a_lexeme())
-        }
+        DefinitionFault::TrailingComment => (
+            say!(lang;
+                en: "a comment cannot follow a pattern",
+                ru: "комментарий не может стоять после регулярного выражения",
+            ),
+            say!(lang;
+                en: "give it a line of its own, or write `\\#` if this is part of the pattern",
+                ru: "перенесите его на отдельную строку; если это часть выражения, пишите `\\#`",
+            ),
+        ),
+        DefinitionFault::MatchesEmpty => (
+            say!(lang;
+                en: "this pattern matches the empty string",
+                ru: "это выражение допускает пустую цепочку",
+            ),
+            say!(lang;
+                en: "a lexeme takes at least one character: try `+` in place of `*`",
+                ru: "в лексеме должен быть хотя бы один символ: попробуйте `+` вместо `*`",
+            ),
+        ),
+        DefinitionFault::TooManyLexemes(most) => (
+            say!(lang, most;
+                en: "there are more than {most} different lexemes",
+                ru: "число различных лексем превышает {most}",
+            ),
+            say!(lang;
+                en: "let several lines share one lexeme",
+                ru: "укажите одну лексему в нескольких строках",
+            ),
+        ),
     };
     let error = Diagnostic::new(Code::BadLexemes, message).at(source, span.clone(), "").help(help);
     match fault {
@@ -78,15 +121,35 @@ fn doubt(source: &Source, warning: DefinitionWarning, lang: Lang) -> Diagnostic 
     };
     match doubt {
         DefinitionDoubt::Pattern(it) => pattern_warning(source, it, Code::DoubtfulLexemes, lang),
-        DefinitionDoubt::Comment => warning(
-            lang.line_is_a_comment(),
-            lang.quote_the_lexeme(&shown),
-        )
-        .fix(source, span, &format!("'{text}'")),
-        DefinitionDoubt::Arrow => {
-            warning(lang.arrow_in_pattern(shown), lang.lexeme_line_form()).fix(source, span, "")
+        DefinitionDoubt::Comment => {
+            let message = say!(lang;
+                en: "this line is a comment, and defines no lexeme",
+                ru: "эта строка — комментарий, и лексему она не задаёт",
+            );
+            let help = say!(lang, name = shown;
+                en: "to name a lexeme so, put it in quotes: `'{name}'`",
+                ru: "чтобы назвать так лексему, возьмите имя в кавычки: `'{name}'`",
+            );
+            warning(message, help).fix(source, span, &format!("'{text}'"))
         }
-        DefinitionDoubt::Name => warning(lang.name_in_pattern(shown), lang.spell_the_class_out()),
+        DefinitionDoubt::Arrow => {
+            let message = say!(lang, arrow = shown;
+                en: "`{arrow}` is read as the beginning of the pattern",
+                ru: "`{arrow}` читается как начало регулярного выражения",
+            );
+            warning(message, lang.lexeme_line_form()).fix(source, span, "")
+        }
+        DefinitionDoubt::Name => {
+            let message = say!(lang, name = shown;
+                en: "`{name}` is read as its letters: a pattern cannot refer to another by name",
+                ru: "`{name}` читается по буквам: сослаться на другое выражение по имени нельзя",
+            );
+            let help = say!(lang;
+                en: "write the class itself, such as `[a-z]` or `[0-9]`",
+                ru: "запишите сам класс символов, например `[a-z]` или `[0-9]`",
+            );
+            warning(message, help)
+        }
         DefinitionDoubt::Dots => warning(
             lang.dot_is_any_character(),
             lang.escape_the_character('.'),
@@ -96,12 +159,42 @@ fn doubt(source: &Source, warning: DefinitionWarning, lang: Lang) -> Diagnostic 
 }
 
 fn never_wins(source: &Source, line: &Shadowed, lang: Lang) -> Diagnostic {
-    let warning = Diagnostic::new(Code::ShadowedLexeme, lang.pattern_never_wins());
+    let message = say!(lang;
+        en: "this pattern can never win",
+        ru: "это выражение никогда не сработает",
+    );
+    let warning = Diagnostic::new(Code::ShadowedLexeme, message);
     match line.by.clone() {
-        Some(rival) => warning
-            .at(source, line.span.clone(), lang.earlier_lines_match_it())
-            .at(source, rival, lang.this_pattern_wins())
-            .help(lang.move_the_line_up()),
-        None => warning.at(source, line.span.clone(), lang.pattern_matches_nothing()),
+        Some(rival) => {
+            let label = say!(lang;
+                en: "earlier lines match all that it matches",
+                ru: "все его цепочки подходят под строки выше",
+            );
+            warning
+                .at(source, line.span.clone(), label)
+                .at(
+                    source,
+                    rival,
+                    say!(lang; en: "this one wins instead", ru: "вместо него срабатывает это"),
+                )
+                .help(say!(lang;
+                    en: "of two matches of one length the earlier line wins, so move this line up",
+                    ru: "при равной длине совпадений побеждает верхняя строка, поэтому перенесите эту строку выше",
+                ))
+        }
+        None => {
+            let label = say!(lang;
+                en: "it matches nothing",
+                ru: "оно не допускает ни одной цепочки",
+            );
+            warning.at(source, line.span.clone(), label)
+        }
+    }
+}
+
+phrases! {
+    lexeme_line_form() {
+        en: "a line is a lexeme, a space and a pattern, such as `i [a-z]+`",
+        ru: "строка состоит из лексемы, пробела и регулярного выражения, например `i [a-z]+`",
     }
 }

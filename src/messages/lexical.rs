@@ -7,6 +7,7 @@ use super::{Subject, bad_phrases_in_a_row, course};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Span;
 use crate::source::text::shorten;
+use crate::wording::{phrases, say};
 
 pub(crate) fn faults(subject: Subject, faults: &[LexicalFault]) -> Vec<Diagnostic> {
     explained(subject, faults, |_| None)
@@ -66,11 +67,14 @@ pub(super) fn bad_phrase(Subject { source, language, lang, .. }: Subject, span: 
     let phrase = &source.text()[span.clone()];
     let mistake = match phrase.trim() {
         _ if language.has_course_lexemes => course::bad_phrase(source.text(), span, lang),
-        "" => {
-            Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase))).help(lang.skip_white_space())
-        }
-        _ => Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase)))
-            .help(lang.no_pattern_matches()),
+        "" => Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase))).help(say!(lang;
+            en: "to let white space pass, the lexemes file needs a line such as `%skip [ \\t\\r\\n\\xA0]+`",
+            ru: "чтобы пропускать пробельные символы, в файле лексем нужна строка вроде `%skip [ \\t\\r\\n\\xA0]+`",
+        )),
+        _ => Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase))).help(say!(lang;
+            en: "the lexemes file has no pattern for it, or marks it with `%error`",
+            ru: "в файле лексем для этого текста нет выражения, или оно помечено как `%error`",
+        )),
     };
     Mistake { code: Code::BadPhrase, ..mistake }
 }
@@ -92,21 +96,47 @@ fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> 
                 .help(lang.choose_name_not_starting(keyword))
         }
         Problem::TooManyNames => {
-            at(Code::TooManyNames, lang.too_many_names(MAX_NAMES), lang.one_too_many())
-                .help(lang.too_many_names_help())
+            let label = say!(lang, limit = MAX_NAMES;
+                en: "the program has more than {limit} names",
+                ru: "в программе больше {limit} имён",
+            );
+            at(
+                Code::TooManyNames,
+                label,
+                say!(lang; en: "this one is past the limit", ru: "здесь предел превышен"),
+            )
+            .help(say!(lang;
+                en: "functions, parameters and variables count together; use fewer of them",
+                ru: "функции, параметры и переменные считаются вместе; сократите их число",
+            ))
         }
         Problem::NameTruncated => {
-            let message = lang.name_truncated(text, subject.conventions().cut(whole));
+            let message = say!(lang, name = text, cut = subject.conventions().cut(whole);
+                en: "the name `{name}` is cut to `{cut}`",
+                ru: "имя `{name}` усечено до `{cut}`",
+            );
             at(Code::NameTruncated, message, letters_that_count())
         }
-        Problem::UnknownLiteral => at(Code::BadPhrase, lang.unknown_literal(text), String::new())
-            .help(lang.add_literal_form()),
+        Problem::UnknownLiteral => {
+            let label = say!(lang, text;
+                en: "the semantics file gives no value to the literal `{text}`",
+                ru: "файл семантики не задаёт значения литерала `{text}`",
+            );
+            at(Code::BadPhrase, label, String::new()).help(say!(lang;
+                en: "write it in another way, or add a `%literal` line for this form",
+                ru: "запишите его иначе или добавьте для такой записи строку `%literal`",
+            ))
+        }
         Problem::StringTruncated | Problem::IntegerClamped => {
             let conventions = subject.conventions();
             let literal = conventions.literal(whole).expect("a literal that is cut has a value");
             let range = &conventions[literal.value_type].range;
             if let Value::Integer(bound) = literal.value {
-                return at(Code::IntegerClamped, lang.integer_clamped(text, bound), String::new())
+                let message = say!(lang, text, bound;
+                    en: "{text} does not fit in an integer, and becomes {bound}",
+                    ru: "число {text} не помещается в integer и заменено на {bound}",
+                );
+                return at(Code::IntegerClamped, message, String::new())
                     .help(lang.integer_range(range.start(), range.end()));
             }
             let form = conventions
@@ -114,8 +144,22 @@ fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> 
                 .iter()
                 .find(|it| it.value_type == literal.value_type && whole.starts_with(&it.prefix));
             let quotes = form.map_or(0, |it| it.prefix.chars().chain(it.suffix.chars()).count());
-            let label = lang.its_length(whole.chars().count() - quotes);
-            at(Code::StringTruncated, lang.string_truncated(range.end()), label)
+            let label = say!(lang, length = whole.chars().count() - quotes;
+                en: "its length is {length}",
+                ru: "его длина — {length}",
+            );
+            at(
+                Code::StringTruncated,
+                say!(lang, limit = range.end();
+                    en: "this string is cut to {limit} characters",
+                    ru: "строковый литерал усечён до {limit} символов",
+                ),
+                label,
+            )
         }
     }
+}
+
+phrases! {
+    not_a_lexeme(phrase) { en: "`{phrase}` is not a lexeme", ru: "`{phrase}` — не лексема" }
 }

@@ -5,12 +5,17 @@ use langc_parser::grammar::{Cause, Deviation, Due, Grammar, LabMove};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 pub(crate) fn no_trace(log: &Source, lang: Lang) -> Diagnostic {
-    Diagnostic::new(Code::BadLog, lang.log_without_trace(log.name()))
-        .in_file(log.name())
-        .help(lang.what_a_trace_looks_like())
+    let message = say!(lang, file = log.name();
+        en: "`{file}` has no trace of the lab's parser",
+        ru: "в `{file}` нет трассировки синтаксического анализатора",
+    );
+    Diagnostic::new(Code::BadLog, message).in_file(log.name()).help(say!(lang;
+        en: "a trace starts with a row such as `0   : S->aXc  abdc  S$`; `langc trace --style lab` prints one",
+        ru: "трассировка начинается со строки вида `0   : S->aXc  abdc  S$`; образец выводит `langc trace --style lab`",
+    ))
 }
 
 /// Says what the log does, what was due, and why.
@@ -28,50 +33,134 @@ pub(crate) fn wrong_move(
     let (top, lexeme) = (deviation.stack[0], tape.get(*position));
     let row = due_row(deviation, grammar);
     let message = match (cause, due) {
-        (Cause::Success, Due::Rejection) => lang.log_accepts_after_rejection(),
-        (Cause::Success, _) if deviation.stack.len() > 1 => lang.log_accepts_with_stack(&stack),
-        (Cause::Success, _) if lexeme.is_some() => lang.log_accepts_with_tape(&rest),
-        (Cause::Ended, _) => lang.log_ends_early(),
-        (Cause::OtherStack(shown), _) => lang.log_has_other_stack(shorten(shown), &stack),
-        (Cause::OtherRule { is_known: false }, _) => lang.log_has_unknown_rule(),
-        (Cause::OtherRule { .. }, _) => lang.log_has_other_rule(),
-        (Cause::OtherCount, _) => lang.log_has_other_count(),
-        _ => lang.log_has_other_move(),
+        (Cause::Success, Due::Rejection) => say!(lang;
+            en: "the parser announces success, though its search has failed",
+            ru: "анализатор сообщает об успехе, хотя перебор закончился неудачей",
+        ),
+        (Cause::Success, _) if deviation.stack.len() > 1 => say!(lang, stack;
+            en: "the parser announces success with `{stack}` still on its stack",
+            ru: "анализатор сообщает об успехе, хотя в стеке осталось `{stack}`",
+        ),
+        (Cause::Success, _) if lexeme.is_some() => say!(lang, tape = rest;
+            en: "the parser announces success with `{tape}` still on its tape",
+            ru: "анализатор сообщает об успехе, хотя на ленте осталось `{tape}`",
+        ),
+        (Cause::Ended, _) => say!(lang;
+            en: "the trace ends before the search does",
+            ru: "трассировка обрывается раньше, чем кончается перебор",
+        ),
+        (Cause::OtherStack(shown), _) => say!(lang, shown = shorten(shown), due = stack;
+            en: "the stack is `{shown}`, and should be `{due}`",
+            ru: "в стеке `{shown}`, а должно быть `{due}`",
+        ),
+        (Cause::OtherRule { is_known: false }, _) => say!(lang;
+            en: "the parser applies a chain that it cannot have taken from this grammar",
+            ru: "анализатор применяет цепочку, которую не мог взять из этой грамматики",
+        ),
+        (Cause::OtherRule { .. }, _) => say!(lang;
+            en: "the parser applies the wrong chain",
+            ru: "анализатор применяет не ту цепочку",
+        ),
+        (Cause::OtherCount, _) => say!(lang;
+            en: "the number of saved states is wrong",
+            ru: "неверное число сохранённых состояний",
+        ),
+        _ => say!(lang;
+            en: "the parser makes the wrong move",
+            ru: "анализатор выполняет не то действие",
+        ),
     };
     let why = match (*due, lexeme) {
-        (Due::Move(LabMove::Expand(_)), Some(lexeme)) => lang.why_expand(top, lexeme),
-        (Due::Move(LabMove::Expand(_)), None) => lang.why_expand_empty(),
-        (Due::Move(LabMove::Match), _) => lang.why_match(top),
-        (Due::Move(LabMove::Mismatch), Some(lexeme)) => lang.why_mismatch(top, lexeme),
-        (Due::Move(LabMove::NoAlternative), Some(lexeme)) => lang.why_no_chain(top, lexeme),
-        (Due::Move(LabMove::Mismatch | LabMove::NoAlternative), None) => lang.why_tape_is_read(),
-        (Due::Move(LabMove::Accept), _) => lang.why_accept(),
-        (Due::Save(_), _) => lang.why_save(),
-        (Due::Restore, _) => lang.why_restore(),
+        (Due::Move(LabMove::Expand(_)), Some(lexeme)) => say!(lang, top, lexeme;
+            en: "`{top}` is on top, and this is its first untried chain that starts with `{lexeme}`",
+            ru: "на вершине стека `{top}`, и это первая из его непроверенных цепочек, которая начинается с `{lexeme}`",
+        ),
+        (Due::Move(LabMove::Expand(_)), None) => say!(lang;
+            en: "the tape is empty, and the start symbol has an empty chain",
+            ru: "лента пуста, а у начального символа есть пустая цепочка",
+        ),
+        (Due::Move(LabMove::Match), _) => say!(lang, top;
+            en: "`{top}` is both on top and next on the tape, so it leaves both",
+            ru: "`{top}` стоит и на вершине стека, и на ленте: он снимается со стека, а лента сдвигается",
+        ),
+        (Due::Move(LabMove::Mismatch), Some(lexeme)) => say!(lang, top, lexeme;
+            en: "`{top}` is on top and the next lexeme is `{lexeme}`, so the parser must go back",
+            ru: "на вершине стека `{top}`, а на ленте `{lexeme}`, поэтому нужен возврат",
+        ),
+        (Due::Move(LabMove::NoAlternative), Some(lexeme)) => say!(lang, top, lexeme;
+            en: "`{top}` has no untried chain that starts with `{lexeme}`, so the parser must go back",
+            ru: "у `{top}` нет непроверенных цепочек, которые начинаются с `{lexeme}`, поэтому нужен возврат",
+        ),
+        (Due::Move(LabMove::Mismatch | LabMove::NoAlternative), None) => say!(lang;
+            en: "the tape's end is success only if the stack holds nothing but its bottom; otherwise the parser must go back",
+            ru: "конец ленты означает успех, только если в стеке остался один маркер дна; иначе нужен возврат",
+        ),
+        (Due::Move(LabMove::Accept), _) => say!(lang;
+            en: "the tape is read and the stack holds only its bottom, so the tape is accepted",
+            ru: "лента прочитана, и в стеке только маркер дна: цепочка допущена",
+        ),
+        (Due::Save(_), _) => say!(lang;
+            en: "a state is saved with each chain that is applied, and dropped when it is restored",
+            ru: "состояние сохраняется при каждом применении цепочки и удаляется при восстановлении",
+        ),
+        (Due::Restore, _) => say!(lang;
+            en: "after a failure the parser restores the last saved state, as long as there is one",
+            ru: "после неудачи анализатор восстанавливает последнее сохранённое состояние, пока они есть",
+        ),
         (Due::StackAfter(Some(LabMove::Expand(rule))), _) => {
-            lang.why_stack_after_rule(shorten(&grammar.spell_lab_rule(rule)))
+            say!(lang, rule = shorten(&grammar.spell_lab_rule(rule));
+                en: "`{rule}` replaces the nonterminal on top by the chain, with its first symbol on top",
+                ru: "`{rule}` заменяет нетерминал на вершине стека цепочкой, первым символом вверх",
+            )
         }
-        (Due::StackAfter(Some(_)), _) => lang.why_stack_after_match(),
-        (Due::StackAfter(None), _) => lang.why_stack_after_restore(),
-        (Due::Rejection, _) => lang.why_reject(),
+        (Due::StackAfter(Some(_)), _) => say!(lang;
+            en: "a match takes one terminal off the stack",
+            ru: "при чтении лексемы со стека снимается один терминал",
+        ),
+        (Due::StackAfter(None), _) => say!(lang;
+            en: "restoring brings back the stack as it was before the last chain was applied",
+            ru: "восстановление возвращает стек таким, каким он был до применения последней цепочки",
+        ),
+        (Due::Rejection, _) => say!(lang;
+            en: "no saved state is left, so the tape is rejected",
+            ru: "сохранённых состояний не осталось: цепочка отвергнута",
+        ),
     };
     let label = match due {
-        Due::Move(LabMove::Match) => lang.due_match(top),
+        Due::Move(LabMove::Match) => say!(lang, terminal = top;
+            en: "a match of `{terminal}` was due",
+            ru: "ожидалось чтение `{terminal}`",
+        ),
         Due::StackAfter(_) => lang.due_stack(&stack),
         _ if matches!(cause, Cause::OtherStack(_)) => lang.due_stack(&stack),
-        _ => lang.due_row(shorten(&row)),
+        _ => say!(lang, row = shorten(&row);
+            en: "`{row}` was due",
+            ru: "ожидалось `{row}`",
+        ),
     };
     let state = match lexeme {
-        Some(_) => lang.search_state(rest, stack),
-        None => lang.search_state_at_end(stack),
+        Some(_) => say!(lang, tape = rest, stack;
+            en: "here the tape is `{tape}`, and the stack is `{stack}`",
+            ru: "в этот момент на ленте `{tape}`, в стеке `{stack}`",
+        ),
+        None => say!(lang, stack;
+            en: "here the tape is read, and the stack is `{stack}`",
+            ru: "в этот момент лента прочитана, в стеке `{stack}`",
+        ),
     };
     let mut error =
         Diagnostic::new(Code::WrongMove, message).at(log, span.clone(), label).note(state);
     if let Some(shown) = other_tape {
-        error = error.note(lang.log_shows_other_tape(shorten(shown)));
+        error = error.note(say!(lang, tape = shorten(shown);
+            en: "the log shows another tape there: `{tape}`",
+            ru: "в протоколе на этом месте другая лента: `{tape}`",
+        ));
     }
     if *cause == Cause::Ended {
-        error = error.note(lang.why_logs_end_early());
+        error = error.note(say!(lang;
+            en: "a log loses its end when the translator crashes, or exits without closing the file",
+            ru: "протокол теряет конец, если транслятор аварийно завершился или не закрыл файл",
+        ));
     }
     error.help(why)
 }
@@ -90,4 +179,8 @@ pub(crate) fn due_row(deviation: &Deviation, grammar: &Grammar) -> String {
         Due::StackAfter(_) => stack(0),
         Due::Rejection => "------>NS_NORULE".into(),
     }
+}
+
+phrases! {
+    due_stack(stack) { en: "the stack `{stack}` was due", ru: "ожидался стек `{stack}`" }
 }

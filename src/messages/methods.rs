@@ -7,7 +7,7 @@ use langc_parser::{ParseError, Position};
 
 use super::Subject;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 const MAX_CONFLICTS: usize = 10;
 
@@ -33,9 +33,20 @@ pub(crate) fn of_run(
     let lang = subject.lang;
     let warning = |Conflict { position, cell, rivals, chosen }| {
         let rivals = lang.one_of(rivals.iter().map(|rival| format!("`{rival}`")));
-        Diagnostic::new(Code::TableConflict, lang.table_has_conflict(&method, cell))
-            .at(subject.source, subject.span(position), lang.parser_chose(chosen))
-            .note(lang.cell_holds(rivals))
+        let message = say!(lang, method, cell;
+            en: "the {method} table has a conflict {cell}",
+            ru: "в таблице {method} конфликт {cell}",
+        );
+        let label = say!(lang, chosen;
+            en: "the parser chose `{chosen}`",
+            ru: "анализатор выбрал `{chosen}`",
+        );
+        Diagnostic::new(Code::TableConflict, message)
+            .at(subject.source, subject.span(position), label)
+            .note(say!(lang, rivals;
+                en: "the cell allows {rivals}",
+                ru: "в ячейке записано: {rivals}",
+            ))
     };
     let mut found: Vec<Diagnostic> = conflicts.take(MAX_CONFLICTS).map(warning).collect();
     let is_early = match fault {
@@ -43,16 +54,31 @@ pub(crate) fn of_run(
         _ => true,
     };
     let message = match stop {
-        Stop::NoMove if is_early => lang.parser_has_no_move(&method),
-        Stop::Circle => lang.parser_goes_round(&method),
-        Stop::EmptyRules(most) => lang.parser_takes_empty_rules(&method, most),
+        Stop::NoMove if is_early => say!(lang, method;
+            en: "the {method} parser has no move here",
+            ru: "у анализатора {method} здесь нет перехода",
+        ),
+        Stop::Circle => say!(lang, method;
+            en: "the {method} parser would repeat its moves here for ever",
+            ru: "анализатор {method} здесь зацикливается",
+        ),
+        Stop::EmptyRules(most) => say!(lang, method, most;
+            en: "the {method} parser was stopped here after more than {most} empty rules",
+            ru: "анализатор {method} остановлен: здесь применено больше {most} пустых правил",
+        ),
         Stop::Accepted | Stop::NoMove => return found,
     };
     let mut error = subject.error(Code::ParserStuck, message, position);
     if fault.is_none() {
-        error = error.note(lang.grammar_derives_the_tape());
+        error = error.note(say!(lang;
+            en: "the grammar derives this tape, as `trace` without `--method` shows",
+            ru: "входная цепочка выводится в грамматике, что покажет `trace` без `--method`",
+        ));
     }
-    found.push(error.help(lang.see_the_table()));
+    found.push(error.help(say!(lang;
+        en: "`langc grammar --table` shows the table, its conflicts, and what precedence has settled",
+        ru: "таблицу, её конфликты и действие приоритетов покажет `langc grammar --table`",
+    )));
     found
 }
 
@@ -61,8 +87,11 @@ pub(crate) fn outgrown(cause: Outgrown, method: impl Display, lang: Lang) -> Dia
         Outgrown::States(most) => lang.states(most),
         Outgrown::Work(most) | Outgrown::Lexemes(most) => lang.steps(most),
     };
-    Diagnostic::new(Code::GrammarTooLarge, lang.table_too_large(method))
-        .note(lang.the_limit_is(limit))
+    let message = say!(lang, method;
+        en: "this grammar's {method} table is too large to build",
+        ru: "таблица {method} этой грамматики слишком велика",
+    );
+    Diagnostic::new(Code::GrammarTooLarge, message).note(lang.the_limit_is(limit))
 }
 
 pub(crate) fn triangle_too_large(cause: Outgrown, lang: Lang) -> Diagnostic {
@@ -70,7 +99,16 @@ pub(crate) fn triangle_too_large(cause: Outgrown, lang: Lang) -> Diagnostic {
         Outgrown::Lexemes(most) => lang.lexemes(most),
         Outgrown::Work(most) | Outgrown::States(most) => lang.steps(most),
     };
-    Diagnostic::new(Code::ParseLimit, lang.triangle_too_large())
-        .note(lang.the_limit_is(limit))
-        .help(lang.take_a_shorter_tape())
+    let message = say!(lang;
+        en: "this tape's CYK triangle is too large",
+        ru: "треугольник CYK для этой цепочки слишком велик",
+    );
+    Diagnostic::new(Code::ParseLimit, message).note(lang.the_limit_is(limit)).help(say!(lang;
+        en: "take a shorter tape, or another method",
+        ru: "сократите входную цепочку или выберите другой метод",
+    ))
+}
+
+phrases! {
+    the_limit_is(limit) { en: "the limit is {limit}", ru: "предел — {limit}" }
 }

@@ -6,7 +6,7 @@ use std::hash::Hash;
 
 use crate::diagnostic::{Change, Changes, Code, Diagnostic, Draft, Excerpt, Fix};
 use crate::source::{Offset, Source, Span};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// How many characters of mended code a help quotes.
 const QUOTED: usize = 120;
@@ -163,7 +163,10 @@ impl<'a> Presenter<'a> {
                 said.push(&other.message);
                 let help = self.help(other).filter(|_| !other.has_fix() || !first.has_fix());
                 let help = help.map(|help| format!("; {help}")).unwrap_or_default();
-                diagnostic = diagnostic.note(self.lang.also(other.message.clone() + &help));
+                diagnostic = diagnostic.note(say!(self.lang, text = other.message.clone() + &help;
+                    en: "also here: {text}",
+                    ru: "здесь же: {text}",
+                ));
             }
         }
         let is_settled = group.iter().all(|&index| self.mistakes[index].trust == Trust::Certain);

@@ -31,7 +31,7 @@ use crate::compiler::{Analysis, Language};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::shorten;
 use crate::source::{Source, Span};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// The program that diagnostics are about.
 #[derive(Clone, Copy)]
@@ -140,15 +140,26 @@ pub(crate) fn merge(
 
 /// Stands in place of the first error past the limit.
 fn error_limit(first_unshown: Diagnostic, lang: Lang) -> Diagnostic {
-    first_unshown
-        .followed_by(Code::TooManyErrors, lang.error_limit(MAX_ERRORS))
-        .help(lang.mend_these_first())
+    let message = say!(lang, limit = MAX_ERRORS;
+        en: "stopped after {limit} errors",
+        ru: "трансляция остановлена после {limit} ошибок",
+    );
+    first_unshown.followed_by(Code::TooManyErrors, message).help(say!(lang;
+        en: "the rest is not checked: mend the errors above and try again",
+        ru: "остальное не проверено: исправьте ошибки выше и запустите снова",
+    ))
 }
 
 /// Rule 13.
 fn bad_phrases_in_a_row(last: &Diagnostic, lang: Lang) -> Diagnostic {
-    last.followed_by(Code::TooManyErrors, lang.bad_phrases_in_a_row(MAX_BAD_PHRASES))
-        .help(lang.mend_these_or_keep_going())
+    let message = say!(lang, count = MAX_BAD_PHRASES;
+        en: "stopped after {count} bad phrases in a row",
+        ru: "трансляция остановлена: {count} ошибочные фразы подряд",
+    );
+    last.followed_by(Code::TooManyErrors, message).help(say!(lang;
+        en: "the rest is not checked: mend the errors above, or run `check --keep-going`",
+        ru: "остальное не проверено: исправьте ошибки выше или запустите `check --keep-going`",
+    ))
 }
 
 /// The candidate that `word` is most likely a slip for: it differs in case, or in at most a third

@@ -7,6 +7,7 @@ use super::Subject;
 use super::semantic::types::{condition_message, operand_message};
 use crate::diagnostic::{Code, Diagnostic, Phase};
 use crate::source::text::shorten;
+use crate::wording::{phrases, say};
 
 const CALLS_SHOWN: usize = 10;
 
@@ -17,11 +18,17 @@ pub(crate) fn error(subject: Subject, error: &RunError, max_steps: u64) -> Diagn
         subject.error(code, message, error.position).help(help).in_phase(Phase::Runtime);
     for &call in error.calls.iter().take(CALLS_SHOWN) {
         let line = source.line_number(subject.lexemes.start(call));
-        diagnostic = diagnostic.note(lang.called_at(subject.text(call), line));
+        diagnostic = diagnostic.note(say!(lang, name = subject.text(call), line;
+            en: "in `{name}`, called on line {line}",
+            ru: "в функции `{name}`, вызванной в строке {line}",
+        ));
     }
     match error.calls.len().saturating_sub(CALLS_SHOWN) {
         0 => diagnostic,
-        earlier => diagnostic.note(lang.earlier_calls(earlier)),
+        earlier => diagnostic.note(say!(lang, count = earlier;
+            en: "earlier calls not shown: {count}",
+            ru: "более ранних вызовов не показано: {count}",
+        )),
     }
 }
 
@@ -30,13 +37,19 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
         (subject.lang, subject.conventions(), subject.text(error.position));
     let type_of = |value: &RunValue| conventions.widest(value.kind()).unwrap_or(Type::NOTHING);
     match &error.failure {
-        Failure::DivisionByZero => (Code::DivisionByZero, lang.division_by_zero(), None),
+        Failure::DivisionByZero => {
+            (Code::DivisionByZero, say!(lang; en: "division by zero", ru: "деление на ноль"), None)
+        }
         Failure::Overflow { operands, value_type, is_operation } => {
             let is_operator = conventions.role(subject.lexemes, error.position) == Role::Operator;
             let all = Vec::from_iter(operands.iter().map(i64::to_string));
             let message = match operands[..] {
                 _ if !is_operation => {
-                    lang.does_not_fit(all.concat(), subject.type_name(*value_type))
+                    say!(lang,
+                        value = all.concat(), kind = subject.type_name(*value_type);
+                        en: "{value} does not fit in `{kind}`",
+                        ru: "{value} не помещается в тип `{kind}`",
+                    )
                 }
                 [left, right] if is_operator => lang.overflow(format!("{left} {text} {right}")),
                 [] => lang.overflow(format!("{text}(…)")),
@@ -46,7 +59,13 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
             let help = match is_operation {
                 true => lang.integer_range(range.start(), range.end()),
                 false => {
-                    lang.range_of_type(subject.type_name(*value_type), range.start(), range.end())
+                    say!(lang,
+                        name = subject.type_name(*value_type),
+                        least = range.start(),
+                        most = range.end();
+                        en: "`{name}` holds the values from {least} to {most}",
+                        ru: "тип `{name}` вмещает значения от {least} до {most}",
+                    )
                 }
             };
             (Code::Overflow, message, Some(help))
@@ -60,42 +79,114 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
         }
         Failure::OtherKind { value, wanted } => {
             let [found, wanted] = [type_of(value), *wanted].map(|it| subject.type_name(it));
-            (Code::AssignmentType, lang.value_of_other_type(found, wanted), None)
+            (
+                Code::AssignmentType,
+                say!(lang, found, wanted;
+                    en: "a value of the type `{found}` has come where `{wanted}` is needed",
+                    ru: "получено значение типа `{found}`, а требуется `{wanted}`",
+                ),
+                None,
+            )
         }
-        Failure::NoValue => (Code::NoValue, lang.has_no_value(text), None),
-        Failure::NoReturn => {
-            (Code::NoValue, lang.no_return(text), Some(lang.return_on_every_path()))
-        }
-        Failure::BadInput { found: None, .. } => {
-            (Code::BadInput, lang.input_has_ended(text), Some(lang.give_input()))
-        }
+        Failure::NoValue => (
+            Code::NoValue,
+            say!(lang, name = text;
+                en: "a value is needed at `{name}`, and there is none",
+                ru: "для `{name}` требуется значение, а его нет",
+            ),
+            None,
+        ),
+        Failure::NoReturn => (
+            Code::NoValue,
+            say!(lang, name = text;
+                en: "`{name}` has reached its end without returning a value",
+                ru: "функция `{name}` выполнилась до конца и не вернула значения",
+            ),
+            Some(say!(lang;
+                en: "return a value on every path through it",
+                ru: "верните значение в каждой её ветви",
+            )),
+        ),
+        Failure::BadInput { found: None, .. } => (
+            Code::BadInput,
+            say!(lang, name = text;
+                en: "the input ends before a value for `{name}`",
+                ru: "ввод закончился, а значение для `{name}` не прочитано",
+            ),
+            Some(say!(lang;
+                en: "type the values, or name a file of them with `--input`",
+                ru: "введите значения или укажите файл с ними в `--input`",
+            )),
+        ),
         Failure::BadInput { value_type, found: Some(found) } => (
             Code::BadInput,
-            lang.bad_input(text, subject.type_name(*value_type), shorten(found)),
+            say!(lang,
+                name = text,
+                kind = subject.type_name(*value_type),
+                found = shorten(found);
+                en: "`{name}` has the type `{kind}`, but the input has `{found}`",
+                ru: "`{name}` имеет тип `{kind}`, а введено `{found}`",
+            ),
             None,
         ),
         Failure::CallDepth => {
             let can_stop = subject.language.meaning().is_some_and(Meaning::has_conditions);
-            let help =
-                if can_stop { lang.see_that_recursion_ends() } else { lang.recursion_never_ends() };
-            (Code::CallDepth, lang.call_depth(MAX_CALL_DEPTH), Some(help))
+            let help = if can_stop {
+                lang.see_that_recursion_ends()
+            } else {
+                say!(lang;
+                    en: "the language has no conditions, so a function that calls itself never stops",
+                    ru: "условий в языке нет, поэтому функция, вызывающая саму себя, никогда не остановится",
+                )
+            };
+            (
+                Code::CallDepth,
+                say!(lang, limit = MAX_CALL_DEPTH;
+                    en: "calls are nested too deep: the stack holds {limit} at most",
+                    ru: "слишком глубокая вложенность вызовов: в стеке помещается не больше {limit}",
+                ),
+                Some(help),
+            )
         }
         Failure::MissingDefinition => {
             let runs = |name| subject.language.meaning().and_then(|it| it.library(name)).is_some();
             let usable = conventions.library.iter().filter(|it| runs(&it.name));
             let names = Vec::from_iter(usable.map(|it| format!("`{}`", it.name)));
             let help = match names.split_last() {
-                None => lang.define_it(),
+                None => say!(lang; en: "define it in this file", ru: "определите её в этом файле"),
                 Some((only, [])) => lang.define_it_or_use(only),
-                Some((last, others)) => lang.define_it_or_use(lang.both(others.join(", "), last)),
+                Some((last, others)) => {
+                    lang.define_it_or_use(say!(lang, first = others.join(", "), second = last;
+                        en: "{first} and {second}",
+                        ru: "{first} и {second}",
+                    ))
+                }
             };
-            (Code::MissingDefinition, lang.missing_definition(text), Some(help))
+            (
+                Code::MissingDefinition,
+                say!(lang, name = text;
+                    en: "the function `{name}` has a prototype but no definition",
+                    ru: "у функции `{name}` есть прототип, но нет определения",
+                ),
+                Some(help),
+            )
         }
-        Failure::StepLimit => {
-            (Code::StepLimit, lang.step_limit(max_steps), Some(lang.raise_max_steps()))
-        }
+        Failure::StepLimit => (
+            Code::StepLimit,
+            say!(lang, limit = max_steps;
+                en: "the program has reached its limit of steps, {limit}",
+                ru: "программа исчерпала предел шагов: {limit}",
+            ),
+            Some(say!(lang;
+                en: "raise the limit with `--max-steps`",
+                ru: "увеличьте предел с помощью `--max-steps`",
+            )),
+        ),
         Failure::MemoryLimit => {
-            let message = lang.memory_limit(MAX_MEMORY >> 20);
+            let message = say!(lang, limit = MAX_MEMORY >> 20;
+                en: "the program's strings have reached the limit of memory, {limit} MiB",
+                ru: "строковые значения программы исчерпали предел памяти: {limit} МиБ",
+            );
             (Code::MemoryLimit, message, Some(lang.see_that_recursion_ends()))
         }
     }
@@ -105,6 +196,31 @@ pub(crate) fn string_cut(subject: Subject, position: Position, value_type: Type)
     let (conventions, lang) = (subject.conventions(), subject.lang);
     let limit = conventions[value_type].range.end();
     let is_sum = conventions.role(subject.lexemes, position) == Role::Operator;
-    let message = if is_sum { lang.sum_cut(limit) } else { lang.string_cut(limit) };
+    let message = if is_sum {
+        say!(lang, limit;
+            en: "this sum of strings is cut to {limit} characters",
+            ru: "сумма строк усечена до {limit} символов",
+        )
+    } else {
+        say!(lang, limit;
+            en: "a string is cut to {limit} characters here",
+            ru: "здесь строковое значение усечено до {limit} символов",
+        )
+    };
     subject.error(Code::StringTruncated, message, position).in_phase(Phase::Runtime)
+}
+
+phrases! {
+    overflow(operation) {
+        en: "{operation} does not fit in an integer",
+        ru: "результат {operation} не помещается в целый тип",
+    }
+    see_that_recursion_ends() {
+        en: "see that the recursion has a case that ends it",
+        ru: "проверьте, что у рекурсии есть условие завершения",
+    }
+    define_it_or_use(names) {
+        en: "define it in this file; the library has only {names}",
+        ru: "определите её в этом файле; в библиотеке есть только {names}",
+    }
 }

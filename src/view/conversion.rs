@@ -11,6 +11,7 @@ use super::format::{Table, digits, text_width};
 use super::polish::{As, expressions};
 use crate::compiler::Analysis;
 use crate::source::text::shorten;
+use crate::wording::say;
 
 /// How many lexemes of the input, the stack and the output a row shows.
 const WINDOW: usize = 16;
@@ -74,9 +75,9 @@ pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish, end: Positio
     let headings = [
         lang.heading_line(),
         lang.heading_step(),
-        lang.heading_input(),
-        lang.heading_operator_stack(),
-        lang.heading_output(),
+        say!(lang; en: "input", ru: "вход"),
+        say!(lang; en: "stack", ru: "стек"),
+        say!(lang; en: "output", ru: "выход"),
     ];
     let columns = headings.into_iter().zip(rows().map(widths).fold([0; 5], wider));
     Table::new(columns, rows(), |row, step| {

@@ -6,6 +6,7 @@ use super::format::json::{self, fields};
 use super::format::{Table, digits, text_width};
 use crate::compilation::stages::{IdentifierKind, Value};
 use crate::compiler::Analysis;
+use crate::wording::say;
 
 /// The width of the column of types where the language has none.
 const UNKNOWN_TYPES: usize = 7;
@@ -20,16 +21,19 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
     let types = analysis.conventions().into_iter().flat_map(|conventions| &conventions.types);
     let columns = [
         (lang.heading_index(), digits(analysis.identifiers.entries.len())),
-        (lang.heading_name(), name),
-        (lang.heading_scope(), scope),
-        (lang.heading_qualified(), name + scope),
-        (lang.heading_kind(), kinds.iter().map(|kind| text_width(kind)).max().unwrap_or(0)),
+        (say!(lang; en: "name", ru: "имя"), name),
+        (say!(lang; en: "scope", ru: "область"), scope),
+        (say!(lang; en: "qualified", ru: "полное имя"), name + scope),
         (
-            lang.heading_type(),
+            say!(lang; en: "kind", ru: "вид"),
+            kinds.iter().map(|kind| text_width(kind)).max().unwrap_or(0),
+        ),
+        (
+            say!(lang; en: "type", ru: "тип"),
             types.map(|info| text_width(&info.name)).max().unwrap_or(UNKNOWN_TYPES),
         ),
-        (lang.heading_first(), digits(analysis.lexemes.len())),
-        (lang.heading_value(), 0),
+        (say!(lang; en: "first lexeme", ru: "первая лексема"), digits(analysis.lexemes.len())),
+        (say!(lang; en: "value", ru: "значение"), 0),
     ];
     Table::new(columns, analysis.identifier_rows().enumerate(), move |row, (index, entry)| {
         row.number(index);

@@ -8,6 +8,7 @@ use super::format::json::{self, fields};
 use super::format::{Table, digits, text_width};
 use crate::compiler::Analysis;
 use crate::source::text::visible;
+use crate::wording::say;
 
 /// The text comes last, since a string may be of any length.
 pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
@@ -15,11 +16,11 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
     let widest_name = lexemes.names().iter().map(|name| text_width(name)).max().unwrap_or(0);
     let columns = [
         (lang.heading_index(), digits(lexemes.len())),
-        (lang.heading_lexeme(), widest_name),
+        (say!(lang; en: "lexeme", ru: "лексема"), widest_name),
         (lang.heading_line(), digits(source.line_number(source.end()))),
-        (lang.heading_column(), digits(source.text().len())),
-        (lang.heading_entry(), digits(identifiers.entries.len())),
-        (lang.heading_text(), 0),
+        (say!(lang; en: "column", ru: "столбец"), digits(source.text().len())),
+        (say!(lang; en: "entry", ru: "запись"), digits(identifiers.entries.len())),
+        (say!(lang; en: "text", ru: "текст"), 0),
     ];
     Table::new(columns, analysis.lexeme_rows().enumerate(), |row, (index, lexeme)| {
         row.number(index);

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use super::format::{Table, digits, text_width};
 use crate::compiler::Analysis;
+use crate::wording::say;
 
 /// A statement with its expression in Polish form, or a jump, or a label.
 #[derive(Serialize)]
@@ -190,9 +191,9 @@ pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish) -> Table<'a>
     });
     let columns = [
         (lang.heading_line(), digits(line)),
-        (lang.heading_statement(), source),
-        (lang.heading_polish_lexemes(), lexemes),
-        (lang.heading_polish(), 0),
+        (say!(lang; en: "statement", ru: "оператор"), source),
+        (say!(lang; en: "as lexemes", ru: "лексемами"), lexemes),
+        (say!(lang; en: "Polish notation", ru: "польская запись"), 0),
     ];
     Table::new(columns, rows, |row, statement| {
         row.number((!statement.source.is_empty()).then_some(statement.line));

@@ -11,18 +11,27 @@ use super::format::json::{self, fields};
 use super::format::{Style, Table};
 use super::trace_rows::WINDOW;
 use crate::source::text::visible;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// A `.pda` file, with what the machine is like in comments.
 pub(crate) fn write(out: &mut impl Write, pda: &Pda, lang: Lang) -> io::Result<()> {
     let mut comments = vec![match pda.acceptance() {
-        Acceptance::FinalState => lang.accepts_by_state(),
-        Acceptance::EmptyStack => lang.accepts_by_stack(),
+        Acceptance::FinalState => say!(lang;
+            en: "Accepts by final state.",
+            ru: "Допускает по заключительному состоянию.",
+        ),
+        Acceptance::EmptyStack => say!(lang;
+            en: "Accepts by empty stack.",
+            ru: "Допускает по пустому магазину.",
+        ),
     }];
     comments.push(if pda.rivals().is_some() {
-        lang.pda_has_choice()
+        say!(lang;
+            en: "Not deterministic: these two moves fit one configuration.",
+            ru: "Недетерминированный: эти два перехода подходят к одной конфигурации.",
+        )
     } else {
-        lang.pda_is_deterministic()
+        say!(lang; en: "Deterministic.", ru: "Детерминированный.")
     });
     comments.extend(rivals(pda).into_iter().flatten().map(|rival| format!("  {rival}")));
     comments.iter().try_for_each(|line| writeln!(out, "# {}", visible(line)))?;
@@ -69,7 +78,10 @@ impl<'a> Verdict<'a> {
         let stranger = self.symbols.iter().find(|symbol| !known.contains(*symbol));
         let reason = stranger.map(|symbol| match symbol.parse::<char>() {
             Ok(letter) => lang.not_in_alphabet(letter, format!("U+{:04X}", u32::from(letter))),
-            Err(_) => lang.word_not_in_alphabet(symbol),
+            Err(_) => say!(lang, word = symbol;
+                en: "(`{word}` is not in the alphabet)",
+                ru: "(символа `{word}` нет в алфавите)",
+            ),
         });
         write_verdict(out, self.run.is_accepted, self.word, reason)?;
         if self.run.configurations.is_empty() {
@@ -79,8 +91,22 @@ impl<'a> Verdict<'a> {
         self.steps(lang).write(&mut table, Style::Text)?;
         String::from_utf8_lossy(&table).lines().try_for_each(|line| writeln!(out, "  {line}"))?;
         match (self.run.is_cut_short, self.run.is_accepted) {
-            (true, _) => writeln!(out, "  {}", lang.run_cut_short()),
-            (_, false) => writeln!(out, "  {}", lang.no_run_gets_further()),
+            (true, _) => writeln!(
+                out,
+                "  {}",
+                say!(lang;
+                    en: "The rest of the run is too long to show.",
+                    ru: "Остальные такты не показаны: их слишком много.",
+                )
+            ),
+            (_, false) => writeln!(
+                out,
+                "  {}",
+                say!(lang;
+                    en: "No run reads more than this one, and none accepts.",
+                    ru: "Дальше автомат прочесть не может, и ни одна последовательность тактов не ведёт к допуску.",
+                )
+            ),
             _ => Ok(()),
         }
     }
@@ -96,8 +122,11 @@ impl<'a> Verdict<'a> {
             let step = now.after.map_or(lang.move_start(), |it| writer.transition(it));
             vec![number.to_string(), step, format!("({state}, {rest}, {stack})")]
         };
-        let headings =
-            [lang.heading_step(), lang.heading_transition(), lang.heading_configuration()];
+        let headings = [
+            lang.heading_step(),
+            say!(lang; en: "move", ru: "переход"),
+            say!(lang; en: "configuration", ru: "конфигурация"),
+        ];
         Table::of(headings, self.run.configurations.iter().enumerate().map(row).collect())
     }
 

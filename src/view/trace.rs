@@ -11,7 +11,7 @@ use super::format::{Table, text_width};
 use super::trace_rows::{LATEST, TraceRows, WINDOW};
 use crate::compilation::stages::Action;
 use crate::compiler::Analysis;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Layout {
@@ -66,7 +66,7 @@ pub(crate) fn table<'a>(
     let mut columns = rows.columns(likely_steps, moves.width(), WINDOW + 2);
     if search.is_some() {
         columns.insert(1, (lang.heading_branch(), 2 * LATEST));
-        columns.push((lang.heading_remark(), 0));
+        columns.push((say!(lang; en: "remark", ru: "примечание"), 0));
     }
     Table::from_fn(columns, move |row| {
         let step = if rows.is_at_start() { None } else { run.step() };
@@ -150,10 +150,22 @@ impl MoveNames {
 
 pub(crate) fn explain(dead_end: DeadEnd, grammar: &Grammar, lang: Lang) -> String {
     match dead_end {
-        DeadEnd::Mismatch(terminal) => lang.dead_end_mismatch(grammar.name(terminal)),
-        DeadEnd::TapeLeft => lang.dead_end_tape_left(),
-        DeadEnd::TooLong => lang.dead_end_too_long(),
-        DeadEnd::TooMany(terminal) => lang.dead_end_too_many(grammar.name(terminal)),
-        DeadEnd::Seen => lang.dead_end_seen(),
+        DeadEnd::Mismatch(terminal) => say!(lang, terminal = grammar.name(terminal);
+            en: "dead end: {terminal} is not next on the tape",
+            ru: "тупик: на ленте не {terminal}",
+        ),
+        DeadEnd::TapeLeft => say!(lang;
+            en: "dead end: the stack is empty and the tape is not",
+            ru: "тупик: магазин пуст, а лента нет",
+        ),
+        DeadEnd::TooLong => say!(lang;
+            en: "dead end: the tape is too short",
+            ru: "тупик: лента слишком коротка",
+        ),
+        DeadEnd::TooMany(terminal) => say!(lang, terminal = grammar.name(terminal);
+            en: "dead end: too few {terminal} are left on the tape",
+            ru: "тупик: на ленте не хватает {terminal}",
+        ),
+        DeadEnd::Seen => say!(lang; en: "dead end: tried before", ru: "тупик: уже пройдено"),
     }
 }

@@ -6,6 +6,7 @@ use langc_parser::grammar::Symbol;
 use super::format::{Row, digits};
 use crate::compilation::stages::write_stack;
 use crate::compiler::Analysis;
+use crate::wording::say;
 
 /// How many characters of the tape and of the stack a row shows.
 pub(super) const WINDOW: usize = 32;
@@ -43,7 +44,7 @@ impl<'a> TraceRows<'a> {
         let lang = self.analysis.lang();
         vec![
             (lang.heading_step(), digits(steps)),
-            (lang.heading_move(), moves),
+            (say!(lang; en: "move", ru: "правило или действие"), moves),
             (lang.heading_tape(), self.tape_width(self.window())),
             (lang.heading_stack(), stack),
         ]

@@ -1,51 +1,50 @@
-//! Every sentence that langc says, in English and in Russian.
-
-use std::fmt::Display;
-
-/// Makes each message a method of [`Lang`]. A message that lacks a language, or that leaves out
-/// an argument in one of them, does not compile.
-macro_rules! messages {
-    ($($name:ident($($argument:ident),*) { en: $en:literal, ru: $ru:literal $(,)? })*) => {
-        impl $crate::wording::Lang {
-            $(pub(crate) fn $name(self $(, $argument: impl std::fmt::Display)*) -> String {
-                match self {
-                    Self::En => format!($en $(, $argument = $argument)*),
-                    Self::Ru => format!($ru $(, $argument = $argument)*),
-                }
-            })*
-        }
-    };
-}
-
-/// Makes methods of [`Lang`] that put a number before the right form of a noun. Russian has
-/// three forms: for 1, for 2 and for 5.
-macro_rules! counts {
-    ($($name:ident { en: $en:expr, ru: $ru:expr $(,)? })*) => {
-        impl $crate::wording::Lang {
-            $(pub(crate) fn $name(self, count: usize) -> String {
-                format!("{count} {}", self.plural(count, $en, $ru))
-            })*
-        }
-    };
-}
+//! The two languages of messages, and the phrases that several files share.
+//!
+//! All other words stand where they are said, inside [`say!`]. Russian terms follow `glossary.md`.
 
 mod automata;
 mod common;
-mod cpp;
-mod editor;
-mod explanations;
-mod fixing;
-mod grammar;
-#[cfg(feature = "cli")]
-mod help;
-mod kinds;
-mod lexical;
-mod report;
+mod counts;
+mod grammars;
+mod programs;
 mod results;
-mod running;
-mod semantic;
-mod semantics_file;
-mod syntax;
+
+use std::fmt::Display;
+
+/// A sentence in the language `lang`. Its arguments are listed first, as `name` or `name = value`:
+///
+/// ```text
+/// say!(lang, name = subject.text(position);
+///     en: "the variable `{name}` is not declared",
+///     ru: "переменная `{name}` не объявлена",
+/// )
+/// ```
+///
+/// It does not compile if it lacks a language, or if one of them leaves an argument out. The
+/// `concat!` keeps a text from taking a variable that is not listed, which would escape that check.
+macro_rules! say {
+    ($lang:expr $(, $name:ident $(= $value:expr)?)*; en: $en:literal, ru: $ru:literal $(,)?) => {
+        match ($lang, $(&$crate::wording::say!(@value $name $($value)?),)*) {
+            ($crate::wording::Lang::En, $($name,)*) => format!(concat!($en) $(, $name = $name)*),
+            ($crate::wording::Lang::Ru, $($name,)*) => format!(concat!($ru) $(, $name = $name)*),
+        }
+    };
+    (@value $name:ident) => { $name };
+    (@value $name:ident $value:expr) => { $value };
+}
+
+/// Names the sentences that are said in more than one place. Each becomes a method of [`Lang`].
+macro_rules! phrases {
+    ($($visibility:vis $name:ident($($argument:ident),*) { en: $en:literal, ru: $ru:literal $(,)? })*) => {
+        impl $crate::wording::Lang {
+            $($visibility fn $name(self $(, $argument: impl std::fmt::Display)*) -> String {
+                $crate::wording::say!(self $(, $argument)*; en: $en, ru: $ru)
+            })*
+        }
+    };
+}
+
+pub(crate) use {phrases, say};
 
 /// The language of messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,16 +58,6 @@ pub enum Lang {
 }
 
 impl Lang {
-    fn plural<'a>(self, count: usize, en: [&'a str; 2], ru: [&'a str; 3]) -> &'a str {
-        match (self, count % 10, count % 100) {
-            (Lang::En, ..) => en[usize::from(count != 1)],
-            (Lang::Ru, _, 11..=14) => ru[2],
-            (Lang::Ru, 1, _) => ru[0],
-            (Lang::Ru, 2..=4, _) => ru[1],
-            (Lang::Ru, ..) => ru[2],
-        }
-    }
-
     /// Such as `2 errors, 1 warning`.
     pub(crate) fn verdict(self, errors: usize, warnings: usize) -> String {
         let verdict = if errors == 0 { self.no_errors() } else { self.errors(errors) };
@@ -93,18 +82,5 @@ impl Lang {
             ErrorKind::StorageFull => self.disk_full(),
             _ => error.to_string(),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn nouns_agree_with_their_numbers() {
-        let russian = [1, 2, 5, 11, 21, 112].map(|count| Lang::Ru.errors(count));
-        let expected = "1 ошибка, 2 ошибки, 5 ошибок, 11 ошибок, 21 ошибка, 112 ошибок";
-        assert_eq!(russian.join(", "), expected);
-        assert_eq!([Lang::En.errors(1), Lang::En.errors(21)], ["1 error", "21 errors"]);
     }
 }

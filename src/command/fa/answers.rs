@@ -16,6 +16,7 @@ use crate::view::automata::verdict::Verdict;
 use crate::view::format::Format::{Csv, Json, Markdown, Text};
 use crate::view::format::json::{self, fields};
 use crate::view::format::{Table, text_width};
+use crate::wording::say;
 
 impl Fa {
     pub(super) fn run_words(&self, session: &mut Session, words: &[String]) -> Outcome {
@@ -70,13 +71,29 @@ impl Fa {
                 word?: difference.as_ref().map(|found| &found.word),
                 accepted_by?: difference.as_ref().map(|found| if found.in_first { 1 } else { 2 }),
             }),
-            (None, _) => writeln!(session.out, "{}", lang.machines_equal()),
+            (None, _) => writeln!(
+                session.out,
+                "{}",
+                say!(lang;
+                    en: "equal: the two machines accept the same words",
+                    ru: "эквивалентны: автоматы допускают одни и те же цепочки",
+                )
+            ),
             (Some(Difference { word, in_first, .. }), _) => {
-                let word =
-                    if word.is_empty() { lang.the_empty_word() } else { lang.the_word(word) };
+                let word = if word.is_empty() {
+                    say!(lang; en: "the empty word, ε", ru: "пустую цепочку ε")
+                } else {
+                    say!(lang, word; en: "`{word}`", ru: "цепочку `{word}`")
+                };
                 let sentence = match in_first {
-                    true => lang.only_first_accepts(word, shorten(&self.machine.to_string_lossy())),
-                    false => lang.only_second_accepts(word, shorten(&other.to_string_lossy())),
+                    true => say!(lang, word, machine = shorten(&self.machine.to_string_lossy());
+                        en: "not equal: only the first machine ({machine}) accepts {word}",
+                        ru: "не эквивалентны: только первый автомат ({machine}) допускает {word}",
+                    ),
+                    false => say!(lang, word, machine = shorten(&other.to_string_lossy());
+                        en: "not equal: only the second machine ({machine}) accepts {word}",
+                        ru: "не эквивалентны: только второй автомат ({machine}) допускает {word}",
+                    ),
                 };
                 writeln!(session.out, "{}", visible(&sentence))
             }
@@ -88,8 +105,14 @@ impl Fa {
         let (format, lang) = (session.format(&[Text, Json])?, session.lang);
         let [nfa] = self.load(session, [&self.machine])?;
         let pattern = nfa.to_pattern().map_err(|PatternTooLong(most)| {
-            Diagnostic::new(Code::TooManyStates, lang.pattern_too_long(most))
-                .note(lang.patterns_can_explode())
+            let message = say!(lang, most;
+                en: "no pattern of under {most} characters was found for this machine",
+                ru: "для этого автомата не удалось построить выражение короче {most} символов",
+            );
+            Diagnostic::new(Code::TooManyStates, message).note(say!(lang;
+                en: "a pattern can be exponentially longer than its machine",
+                ru: "регулярное выражение бывает экспоненциально длиннее своего автомата",
+            ))
         })?;
         match format {
             Json => session.json(fields! { pattern }),
@@ -111,7 +134,10 @@ impl Fa {
             session.json_then(fields! { words: json::array(words) }, errors)?;
         } else {
             if count > 0 && words.peek().is_none() && stop.get().is_none() {
-                session.remark(&lang.machine_accepts_nothing());
+                session.remark(&say!(lang;
+                    en: "the machine accepts no words",
+                    ru: "автомат не допускает ни одной цепочки",
+                ));
             }
             for word in words {
                 writeln!(session.out, "{}", visible(if word.is_empty() { "ε" } else { &word }))?;

@@ -13,6 +13,7 @@ use crate::messages::automata::{self, exercise_warning, narrow_wildcard, pattern
 use crate::messages::{cpp, grammar, lexemes_file};
 use crate::source::Source;
 use crate::source::text::shorten;
+use crate::wording::say;
 
 /// A pattern waits for the whole alphabet, which its `.` ranges over.
 enum Given {
@@ -28,7 +29,10 @@ impl Fa {
         arguments: [&Path; N],
     ) -> Outcome<[Nfa; N]> {
         if arguments.iter().filter(|argument| **argument == Path::new("-")).count() > 1 {
-            let message = session.lang.stdin_gives_one_machine();
+            let message = say!(session.lang;
+                en: "standard input can give only one of the two machines",
+                ru: "со стандартного ввода можно прочитать только один из двух автоматов",
+            );
             return Err(Diagnostic::new(Code::BadUsage, message).into());
         }
         let given = arguments.iter().map(|argument| self.read(session, argument));
@@ -159,7 +163,10 @@ fn with_hint(session: &Session, error: Diagnostic, argument: &Path) -> Diagnosti
         _ if text == "-" || session.host.exists(argument) => error,
         "lexer" => error.help(session.lang.did_you_mean("lexer:")),
         _ if text.contains(['*', '|', '(', '[']) || !text.contains(['.', '/', '\\']) => {
-            error.help(session.lang.pattern_needs_prefix(shorten(&text)))
+            error.help(say!(session.lang, pattern = shorten(&text);
+                en: "if this is a pattern, write `\"re:{pattern}\"`",
+                ru: "если это регулярное выражение, пишите `\"re:{pattern}\"`",
+            ))
         }
         _ => error,
     }
@@ -169,7 +176,10 @@ fn with_hint(session: &Session, error: Diagnostic, argument: &Path) -> Diagnosti
 pub(super) fn characters(session: &mut Session, text: &str) -> CharSet {
     // Who writes `a,b` may not expect the comma to be one of the characters.
     if text.contains(',') && text.split(',').all(|part| part.trim().chars().count() == 1) {
-        session.remark(&session.lang.note_line(session.lang.comma_is_a_character()));
+        session.remark(&session.lang.note_line(say!(session.lang;
+            en: "the comma counts as one of the characters; write `ab`, not `a,b`, to leave it out",
+            ru: "запятая тоже считается символом; если она не нужна, пишите `ab`, а не `a,b`",
+        )));
     }
     let class = CharSet::from_class(text).filter(|_| text.contains('-') && text != "[-]");
     class.unwrap_or_else(|| text.chars().collect())

@@ -15,6 +15,7 @@ use crate::view::automata::constructions::{Construction, letters};
 use crate::view::automata::{Working, machine};
 use crate::view::format::{Format, Style};
 use crate::view::grammar::made;
+use crate::wording::say;
 
 const FORMATS: &[Format] = &[
     Format::Fa,
@@ -93,7 +94,10 @@ impl Fa {
         }
         let too_large = |TooLargeToDraw(most)| {
             let message = lang.too_large_to_draw(lang.states(nfa.states().len()));
-            Diagnostic::new(Code::TooManyStates, message).help(lang.draw_less(most))
+            Diagnostic::new(Code::TooManyStates, message).help(say!(lang, most;
+                en: "a picture holds {most} states, or fewer with many arrows; try `langc fa min` first, or `--format dot`",
+                ru: "предел — {most} состояний, а при множестве дуг меньше; попробуйте сначала `langc fa min` или `--format dot`",
+            ))
         };
         match format {
             Format::Json => session.json(machine::json(&nfa, working)),

@@ -10,7 +10,7 @@ use crate::messages::input;
 use crate::source::Source;
 use crate::source::encode::Layout;
 use crate::view::diff;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 pub(super) struct File {
     pub path: PathBuf,
@@ -35,8 +35,15 @@ impl File {
     ) -> Result<Option<PathBuf>, Diagnostic> {
         let lang = session.lang;
         if backup::is_backup(&self.path) {
-            let refusal = input::cannot_write(self.source.name(), lang.it_is_a_backup(), lang);
-            return Err(refusal.help(lang.mend_a_copy()));
+            let cause = say!(lang;
+                en: "a backup is never changed",
+                ru: "резервные копии не изменяются",
+            );
+            let refusal = input::cannot_write(self.source.name(), cause, lang);
+            return Err(refusal.help(say!(lang;
+                en: "`-o` saves its mended text under another name",
+                ru: "исправленный текст можно сохранить под другим именем с помощью `-o`",
+            )));
         }
         let mended = self.mended_bytes(fixed, lang)?;
         let copy = match makes_backup {
@@ -83,6 +90,10 @@ impl File {
     }
 
     fn cannot_encode(&self, lang: Lang) -> Diagnostic {
-        input::cannot_write(self.source.name(), lang.encoding_cannot_hold(), lang)
+        let cause = say!(lang;
+            en: "its encoding cannot hold the mended text",
+            ru: "исправленный текст нельзя записать в его кодировке",
+        );
+        input::cannot_write(self.source.name(), cause, lang)
     }
 }

@@ -15,6 +15,7 @@ use crate::messages::input;
 use crate::phases;
 use crate::source::Source;
 use crate::view::format::Format;
+use crate::wording::say;
 use file::File;
 use show::Left;
 
@@ -43,7 +44,11 @@ impl Fix {
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         session.format(&[Format::Text, Format::Json])?;
         if self.makes_a_copy(session) && self.files.len() != 1 {
-            return Err(Diagnostic::new(Code::BadUsage, session.lang.one_file_to_copy()).into());
+            let message = say!(session.lang;
+                en: "`-o` takes the mended copy of one file; without it, files are mended in place",
+                ru: "в `-o` записывается исправленная копия одного файла; без `-o` файлы исправляются на месте",
+            );
+            return Err(Diagnostic::new(Code::BadUsage, message).into());
         }
         let (options, host) = (session.options, session.host);
         let named = [
@@ -131,7 +136,10 @@ impl Fix {
         }
         // Its reader may be able to "mend" it, but it is no file of this kind.
         if faults.iter().any(|fault| fault.first_certain_fix().is_some()) {
-            let message = session.lang.is_not_what_the_option_says(file.source.name());
+            let message = say!(session.lang, file = file.source.name();
+                en: "`{file}` is not mended: it looks too little like the kind of file that its option names",
+                ru: "`{file}` не исправлен: он слишком мало похож на файл того вида, для которого предназначен этот параметр",
+            );
             faults.push(Diagnostic::new(Code::WrongKind, message).in_file(file.source.name()));
         }
         let left = Left::of_definition(faults, session.lang);

@@ -11,7 +11,7 @@ use crate::diagnostic::Diagnostic;
 use crate::messages::input;
 use crate::source::text::{visible, visible_in_source};
 use crate::view::format::json::{self, fields};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// What is wrong with a file after its fixes.
 pub(super) struct Left {
@@ -86,24 +86,40 @@ impl Fix {
         }
         let name = visible(file.source.name());
         for Repair { place, message, .. } in repairs.iter().filter(|_| !self.diff) {
-            let mended = lang.mended(visible(message));
+            let mended = say!(lang, message = visible(message);
+                en: "mended: {message}",
+                ru: "исправлено: {message}",
+            );
             self.say(session, format!("{name}:{}:{}: {mended}", place.line, place.column))?;
         }
         session.report(left.diagnostics);
         if fixed.withheld() > 0 {
-            session.remark(&lang.note_line(lang.fixes_withheld(fixed.withheld())));
+            session.remark(&lang.note_line(say!(lang, count = fixed.withheld();
+                en: "fixes that are not applied, since more errors would be left: {count}",
+                ru: "не внесено исправлений, после которых ошибок стало бы больше: {count}",
+            )));
         }
         if let Some(backup) = backup {
             let saved = lang.backup_made(visible(&backup.to_string_lossy()));
             self.say(session, format!("{name}: {saved}"))?;
         }
         let done = match repairs.len() {
-            0 => lang.nothing_to_mend(),
-            count if self.diff => lang.would_mend(count),
-            count => lang.mended_count(count),
+            0 => say!(lang; en: "not changed", ru: "файл не изменён"),
+            count if self.diff => say!(lang, count;
+                en: "{count} would be mended",
+                ru: "можно исправить: {count}",
+            ),
+            count => say!(lang, count; en: "{count} mended", ru: "исправлений: {count}"),
         };
         let is_clean = left.status == Status::SUCCESS;
-        let verdict = if is_clean { left.verdict } else { lang.left(left.verdict) };
+        let verdict = if is_clean {
+            left.verdict
+        } else {
+            say!(lang, verdict = left.verdict;
+                en: "left: {verdict}",
+                ru: "осталось: {verdict}",
+            )
+        };
         self.say(session, format!("{name}: {done}; {verdict}"))?;
         Ok(left.status)
     }

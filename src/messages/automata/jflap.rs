@@ -6,7 +6,7 @@ use super::{pattern_error, too_large};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::source::text::shorten;
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 pub(crate) fn jflap_error(source: &Source, error: JflapError, lang: Lang) -> Diagnostic {
     let JflapError { fault, span } = error;
@@ -20,28 +20,77 @@ pub(crate) fn jflap_error(source: &Source, error: JflapError, lang: Lang) -> Dia
             } else {
                 Code::BadPattern
             };
-            Diagnostic::new(code, message)
-                .help((fault == PatternFault::MissingOperand).then(|| lang.jflap_plus_is_union()))
+            Diagnostic::new(code, message).help((fault == PatternFault::MissingOperand).then(
+                || {
+                    say!(lang;
+                        en: "in JFLAP `+` is union and the empty word is `!`; for one or more, write `aa*`",
+                        ru: "в JFLAP `+` — объединение, а пустая цепочка — `!`; «один или более раз» пишется как `aa*`",
+                    )
+                },
+            ))
         }
-        JflapFault::Xml => broken(lang.xml_is_broken()).help(lang.save_from_jflap()),
-        JflapFault::NotJflap => broken(lang.not_a_jflap_file()).help(lang.save_from_jflap()),
+        JflapFault::Xml => broken(say!(lang;
+            en: "the file's XML is broken here",
+            ru: "здесь нарушена разметка XML",
+        ))
+        .help(lang.save_from_jflap()),
+        JflapFault::NotJflap => broken(say!(lang;
+            en: "this XML is not a JFLAP file",
+            ru: "этот XML — не файл JFLAP",
+        ))
+        .help(lang.save_from_jflap()),
         JflapFault::OtherType(name) => other_type(&name, lang),
-        JflapFault::Missing(part) => broken(lang.element_lacks(part)),
-        JflapFault::DuplicateId(id) => broken(lang.duplicate_state_id(shorten(&id))),
-        JflapFault::UnknownId(id) => broken(lang.unknown_state_id(shorten(&id))),
-        JflapFault::NoStart => broken(lang.no_start_state()).help(lang.mark_initial_in_jflap()),
+        JflapFault::Missing(part) => broken(say!(lang, part;
+            en: "this element has no `{part}`",
+            ru: "у этого элемента нет `{part}`",
+        )),
+        JflapFault::DuplicateId(id) => broken(say!(lang, id = shorten(&id);
+            en: "two states have the id `{id}`",
+            ru: "у двух состояний один id `{id}`",
+        )),
+        JflapFault::UnknownId(id) => broken(say!(lang, id = shorten(&id);
+            en: "no state has the id `{id}`",
+            ru: "нет состояния с id `{id}`",
+        )),
+        JflapFault::NoStart => broken(lang.no_start_state()).help(say!(lang;
+            en: "in JFLAP, right-click a state and choose Initial",
+            ru: "в JFLAP щёлкните по состоянию правой кнопкой и выберите Initial",
+        )),
         JflapFault::TooLarge(cause) => too_large(cause, lang),
     };
     diagnostic.at(source, span, "")
 }
 
 fn other_type(name: &str, lang: Lang) -> Diagnostic {
-    let help = if name == "grammar" { lang.use_langc_grammar() } else { lang.jflap_types_read() };
-    let error = Diagnostic::new(Code::JflapType, lang.other_jflap_type(shorten(name))).help(help);
+    let help = if name == "grammar" {
+        say!(lang;
+            en: "read it with `langc grammar`",
+            ru: "его читает команда `langc grammar`",
+        )
+    } else {
+        say!(lang;
+            en: "`langc fa` reads the types `fa` and `re`, as JFLAP 4 to 7 save them",
+            ru: "`langc fa` читает типы `fa` и `re` в том виде, в каком их сохраняет JFLAP 4–7",
+        )
+    };
+    let message = say!(lang, name = shorten(name);
+        en: "this JFLAP file has the type `{name}`, not a finite automaton or a pattern",
+        ru: "этот файл JFLAP имеет тип `{name}`: это не конечный автомат и не выражение",
+    );
+    let error = Diagnostic::new(Code::JflapType, message).help(help);
     match name {
-        "pda" => error.note(lang.it_is_a_pushdown_automaton()).help(lang.read_with_langc_pda()),
-        "turing" | "turingbb" => error.note(lang.it_is_a_turing_machine()),
-        "mealy" | "moore" => error.note(lang.it_is_a_transducer()),
+        "pda" => error
+            .note(say!(lang; en: "it is a pushdown automaton", ru: "это магазинный автомат"))
+            .help(say!(lang;
+                en: "read it with `langc pda`",
+                ru: "его читает команда `langc pda`",
+            )),
+        "turing" | "turingbb" => {
+            error.note(say!(lang; en: "it is a Turing machine", ru: "это машина Тьюринга"))
+        }
+        "mealy" | "moore" => {
+            error.note(say!(lang; en: "it is a machine with output", ru: "это автомат с выходом"))
+        }
         _ => error,
     }
 }
@@ -49,15 +98,67 @@ fn other_type(name: &str, lang: Lang) -> Diagnostic {
 pub(crate) fn jflap_warning(source: &Source, warning: JflapWarning, lang: Lang) -> Diagnostic {
     let text = shorten(&warning.text);
     let (message, help) = match warning.doubt {
-        JflapDoubt::Commas => (lang.label_with_commas(text), lang.use_split_commas()),
+        JflapDoubt::Commas => (
+            say!(lang, label = text;
+                en: "the label `{label}` is read as JFLAP reads it: as one sequence, commas and all",
+                ru: "метка `{label}` прочитана, как в JFLAP: как одна цепочка вместе с запятыми",
+            ),
+            say!(lang;
+                en: "if it means a choice, add `--split-commas`",
+                ru: "если имелся в виду выбор, добавьте `--split-commas`",
+            ),
+        ),
         JflapDoubt::EpsilonLetter => (lang.label_is_a_letter(text), lang.leave_the_label_empty()),
-        JflapDoubt::RichClass => (lang.label_is_a_class(text), lang.jflap_knows_ranges()),
-        JflapDoubt::Bar => (lang.bar_read_as_union(), lang.jflap_union_is_plus()),
-        JflapDoubt::Range(first, last) => {
-            (lang.label_is_no_range(text), lang.write_jflap_range(first, last))
-        }
-        JflapDoubt::Choice => (lang.label_is_a_sequence(text), lang.transition_for_each()),
-        JflapDoubt::Letter => (lang.jflap_sign_is_a_letter(text), lang.jflap_signs()),
+        JflapDoubt::RichClass => (
+            say!(lang, label = text;
+                en: "the label `{label}` is read as a class of characters, which JFLAP would not do",
+                ru: "метка `{label}` прочитана как класс символов, хотя JFLAP её так не прочтёт",
+            ),
+            say!(lang;
+                en: "JFLAP knows only single ranges such as `[a-z]`: give each its own transition",
+                ru: "JFLAP понимает только одиночные диапазоны вроде `[a-z]`: создайте для каждого свой переход",
+            ),
+        ),
+        JflapDoubt::Bar => (
+            say!(lang;
+                en: "`|` is read as union, which JFLAP would not do",
+                ru: "`|` прочитан как объединение, хотя JFLAP его так не прочтёт",
+            ),
+            say!(lang;
+                en: "in JFLAP, union is `+`",
+                ru: "в JFLAP объединение пишется как `+`",
+            ),
+        ),
+        JflapDoubt::Range(first, last) => (
+            say!(lang, label = text;
+                en: "the label `{label}` is read as JFLAP reads it: as one sequence, not as a range",
+                ru: "метка `{label}` прочитана, как в JFLAP: как одна цепочка, а не как диапазон",
+            ),
+            say!(lang, first, last;
+                en: "the range is written `[{first}-{last}]`",
+                ru: "диапазон записывается как `[{first}-{last}]`",
+            ),
+        ),
+        JflapDoubt::Choice => (
+            say!(lang, label = text;
+                en: "the label `{label}` is read as JFLAP reads it: as one sequence, with its signs and spaces",
+                ru: "метка `{label}` прочитана, как в JFLAP: как одна цепочка со всеми знаками и пробелами",
+            ),
+            say!(lang;
+                en: "give each letter a transition of its own",
+                ru: "создайте для каждой буквы отдельный переход",
+            ),
+        ),
+        JflapDoubt::Letter => (
+            say!(lang, sign = text;
+                en: "`{sign}` is read as JFLAP reads it: as a letter",
+                ru: "знак `{sign}` прочитан, как в JFLAP: как буква",
+            ),
+            say!(lang;
+                en: "JFLAP's expressions have only `+`, `*`, `!` and round brackets",
+                ru: "в выражениях JFLAP есть только `+`, `*`, `!` и круглые скобки",
+            ),
+        ),
     };
     let span = warning.span;
     let meant = match warning.doubt {
@@ -69,4 +170,11 @@ pub(crate) fn jflap_warning(source: &Source, warning: JflapWarning, lang: Lang) 
     let warning =
         Diagnostic::new(Code::JflapLabel, message).at(source, span.clone(), "").help(help);
     meant.into_iter().fold(warning, |warning, meant| warning.fix(source, span.clone(), &meant))
+}
+
+phrases! {
+    save_from_jflap() {
+        en: "save the machine again from JFLAP",
+        ru: "сохраните автомат из JFLAP заново",
+    }
 }

@@ -7,6 +7,7 @@ mod table;
 
 use langc_automata::{Commas, Jflap, Limit, Nfa, TooLarge};
 
+use crate::wording::say;
 use jflap::{jflap_error, jflap_warning};
 pub(crate) use pattern::{exercise_warning, narrow_wildcard, pattern_error, pattern_warning};
 use table::{table_error, table_warning};
@@ -46,9 +47,18 @@ pub(crate) fn is_xml(text: &str) -> bool {
 /// A construction has passed `--max-states`.
 pub(crate) fn too_large(cause: TooLarge, lang: Lang) -> Diagnostic {
     let message = match cause {
-        TooLarge::States(most) => lang.too_many_states(most),
-        TooLarge::Moves(most) => lang.too_many_moves(most),
-        TooLarge::Work => lang.state_sets_too_large(),
+        TooLarge::States(most) => say!(lang, most;
+            en: "the automaton would have more than {most} states",
+            ru: "число состояний автомата превысило бы {most}",
+        ),
+        TooLarge::Moves(most) => say!(lang, most;
+            en: "the automaton's table would have more than {most} entries",
+            ru: "число записей в таблице автомата превысило бы {most}",
+        ),
+        TooLarge::Work => say!(lang;
+            en: "the sets of states in this construction are too large to work through",
+            ru: "множества состояний в этом построении слишком велики",
+        ),
     };
     Diagnostic::new(Code::TooManyStates, message).help(lang.raise_max_states())
 }

@@ -16,6 +16,7 @@ mod margins;
 mod names;
 mod statements;
 mod tokens;
+mod wording;
 mod words;
 
 use std::ops::Range;

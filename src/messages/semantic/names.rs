@@ -9,6 +9,7 @@ use super::samples::Samples;
 use crate::diagnostic::{Change, Code, Diagnostic, Fix};
 use crate::messages::course::{Foreign, library_synonym};
 use crate::messages::{Subject, closest};
+use crate::wording::{phrases, say};
 
 /// How many lexemes of a body are searched for the uses of a name.
 const MAX_BODY: usize = 20_000;
@@ -21,7 +22,11 @@ pub(super) fn undeclared_name(
     let Subject { source, lexemes, identifiers, lang, .. } = subject;
     let (text, wanted, conventions) =
         (subject.text(position), name(subject, position), subject.conventions());
-    let diagnostic = subject.error(Code::UndeclaredName, lang.undeclared_name(&text), position);
+    let message = say!(lang, name = text;
+        en: "the variable `{name}` is not declared",
+        ru: "переменная `{name}` не объявлена",
+    );
+    let diagnostic = subject.error(Code::UndeclaredName, message, position);
     let body = identifiers.body_index_at(position);
     let is_variable = |entry: &&Entry| match entry.kind {
         Kind::Parameter(_) => {
@@ -45,12 +50,23 @@ pub(super) fn undeclared_name(
         Some(&own)
             if own.up_to(position).all(|at| !conventions.lexeme(lexemes, at).closes_block) =>
         {
-            return diagnostic.at(source, subject.span(own), lang.visible_after_declaration());
+            let label = say!(lang;
+                en: "it is visible only after this declaration ends",
+                ru: "оно видно только после конца этого объявления",
+            );
+            return diagnostic.at(source, subject.span(own), label);
         }
         Some(&earlier) => {
-            return diagnostic
-                .at(source, subject.span(earlier), lang.block_has_ended())
-                .help(lang.declare_before_block(text));
+            let label = say!(lang;
+                en: "this one is visible only in its own block",
+                ru: "это имя видно только в своём блоке",
+            );
+            return diagnostic.at(source, subject.span(earlier), label).help(
+                say!(lang, name = text;
+                    en: "declare `{name}` before that block",
+                    ru: "объявите `{name}` до этого блока",
+                ),
+            );
         }
         None => {}
     }
@@ -63,12 +79,22 @@ pub(super) fn undeclared_name(
     let is_assigned = conventions.lexeme(lexemes, position + 1).gives_value;
     if let Some(meant) = unused_parameter(subject, position).filter(|_| !is_assigned) {
         let fix = Fix::new(source, renaming(subject, position, lexemes.text(meant)));
-        return diagnostic.help(lang.did_you_mean_parameter(subject.text(meant))).with_fix(fix);
+        return diagnostic
+            .help(say!(lang, name = subject.text(meant);
+                en: "did you mean the unused parameter `{name}`?",
+                ru: "возможно, имелся в виду неиспользуемый параметр `{name}`?",
+            ))
+            .with_fix(fix);
     }
     if let Some(&other) = elsewhere.iter().find(is_namesake).filter(|_| !is_assigned) {
-        return diagnostic
-            .at(source, subject.span(other), lang.belongs_to_another_body())
-            .help(lang.pass_or_declare(text));
+        let label = say!(lang;
+            en: "this one belongs to another body",
+            ru: "объявлено в другой функции",
+        );
+        return diagnostic.at(source, subject.span(other), label).help(say!(lang, name = text;
+            en: "a body sees only its own names: declare `{name}` in this one, or pass it as an argument",
+            ru: "в функции видны только её параметры и переменные: объявите `{name}` в ней или передайте как аргумент",
+        ));
     }
     let is_course = subject.language.is_the_courses();
     let is_function = identifiers.signatures.iter().any(|it| name(subject, it.name) == wanted);
@@ -76,9 +102,15 @@ pub(super) fn undeclared_name(
     let value_type = likely_type(subject, position).or(conventions.widest(TypeKind::Integer));
     match (&*text, samples.variable(value_type, &text)) {
         _ if is_own && is_assigned && is_course => diagnostic.help(lang.result_is_returned()),
-        _ if is_function && !is_assigned => diagnostic.help(lang.call_needs_arguments(text)),
+        _ if is_function && !is_assigned => diagnostic.help(say!(lang, name = text;
+            en: "`{name}` is a function; to call it, put its arguments in parentheses",
+            ru: "`{name}` — функция; чтобы вызвать её, укажите аргументы в скобках",
+        )),
         ("true" | "false", _) if is_course => diagnostic.help(lang.the_two_types()),
-        ("endl", _) if is_course => diagnostic.help(lang.print_ends_line()),
+        ("endl", _) if is_course => diagnostic.help(say!(lang;
+            en: "`print` ends the line by itself",
+            ru: "`print` сам переводит строку",
+        )),
         (_, Some(declaration)) => match at_start_of_body(subject, position, &declaration) {
             Some(edit) => diagnostic
                 .help(lang.declare_it(declaration))
@@ -109,15 +141,27 @@ pub(super) fn undeclared_function(
     }
     let model = namesakes(wanted).min_by_key(|signature| !signature.is_definition);
     if let Some(&Signature { name, .. }) = model {
-        let label =
-            if name > position { lang.declared_later() } else { lang.prototype_has_ended() };
+        let label = if name > position {
+            lang.declared_later()
+        } else {
+            say!(lang;
+                en: "this prototype ends with its own body",
+                ru: "этот прототип действует только в функции, где он объявлен",
+            )
+        };
         diagnostic = diagnostic.at(source, subject.span(name), label);
     }
     if let Some(prototype) = prototype_of(samples, wanted, model) {
         let help = if model.is_some() {
-            lang.add_prototype(&prototype)
+            say!(lang, prototype;
+                en: "put a prototype before the call: `{prototype}`",
+                ru: "поставьте перед вызовом прототип: `{prototype}`",
+            )
         } else {
-            lang.add_library_prototype(&prototype)
+            say!(lang, prototype;
+                en: "a library function needs a prototype too: `{prototype}`",
+                ru: "библиотечной функции тоже нужен прототип: `{prototype}`",
+            )
         };
         let Some(edit) = at_start_of_body(subject, position, &prototype) else {
             return diagnostic.help(help);
@@ -141,7 +185,10 @@ pub(super) fn undeclared_function(
         };
         edits.extend(at_start_of_body(subject, position, &prototype));
         return diagnostic
-            .help(lang.did_you_mean_library(meant, prototype))
+            .help(say!(lang, name = meant, prototype;
+                en: "did you mean `{name}`? It needs its prototype: `{prototype}`",
+                ru: "возможно, имелась в виду функция `{name}`? Ей нужен прототип: `{prototype}`",
+            ))
             .with_fix(Fix::new(source, edits));
     }
     diagnostic.help(
@@ -152,7 +199,10 @@ pub(super) fn undeclared_function(
             (Some(foreign @ (Foreign::Input | Foreign::Output)), _) => {
                 foreign.describe(&text, lang).1
             }
-            (_, Some(keyword)) => lang.define_or_declare_it(keyword),
+            (_, Some(keyword)) => say!(lang, keyword;
+                en: "define it above, or `{keyword}` its prototype in this body",
+                ru: "определите её выше или объявите в этой функции её прототип через `{keyword}`",
+            ),
             (_, None) => lang.define_it_above(),
         },
     )
@@ -233,4 +283,17 @@ fn similar<'a>(
 
 fn name<'a>(subject: Subject<'a>, position: Position) -> &'a str {
     subject.conventions().cut(subject.lexemes.text(position))
+}
+
+phrases! {
+    declared_later() { en: "it is declared only later, here", ru: "объявление стоит позже, здесь" }
+    move_declaration_up() {
+        en: "move the declaration above its first use",
+        ru: "перенесите объявление выше первого использования",
+    }
+    declare_it(declaration) {
+        en: "declare it before its use: `{declaration}`",
+        ru: "объявите её до использования: `{declaration}`",
+    }
+    define_it_above() { en: "define it above this call", ru: "определите её выше этого вызова" }
 }

@@ -8,6 +8,7 @@ use langc_semantics::{Meaning, Operation, Sort, Typed};
 use super::samples::Samples;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::messages::Subject;
+use crate::wording::{phrases, say};
 
 pub(super) fn argument_count(
     subject: Subject,
@@ -17,13 +18,16 @@ pub(super) fn argument_count(
 ) -> Diagnostic {
     let (Subject { identifiers, lang, .. }, signature) = (subject, called(subject, name));
     let wanted = lang.arguments(identifiers.parameters(signature).len());
-    let error = subject.error(
-        Code::ArgumentCount,
-        lang.argument_count(subject.text(name), wanted, given),
-        name,
+    let message = say!(lang, name = subject.text(name), wanted, given;
+        en: "`{name}` takes {wanted}, but is given {given}",
+        ru: "функция `{name}` принимает {wanted}, а передано {given}",
     );
-    declared_at(subject, error, signature, signature.name..signature.name + 1)
-        .help(lang.match_the_parameters(samples.types(signature)))
+    let error = subject.error(Code::ArgumentCount, message, name);
+    let help = say!(lang, types = samples.types(signature);
+        en: "pass one argument for each parameter: `{types}`",
+        ru: "передайте по одному аргументу на каждый параметр: `{types}`",
+    );
+    declared_at(subject, error, signature, signature.name..signature.name + 1).help(help)
 }
 
 pub(super) fn argument(
@@ -36,7 +40,14 @@ pub(super) fn argument(
     let parameter = subject.identifiers.parameters(signature)[index];
     let wanted = parameter.value_type.unwrap_or(Type::NOTHING);
     let [wanted_name, given] = [wanted, value.value_type].map(|it| subject.type_name(it));
-    let message = subject.lang.argument_type(index + 1, subject.text(name), wanted_name, given);
+    let message = say!(subject.lang,
+        number = index + 1,
+        name = subject.text(name),
+        wanted = wanted_name,
+        given;
+        en: "argument {number} of `{name}` must be `{wanted}`, not `{given}`",
+        ru: "аргумент {number} функции `{name}` должен иметь тип `{wanted}`, а не `{given}`",
+    );
     let error = mismatch(subject, Code::ArgumentType, message, value, wanted);
     declared_at(subject, error, signature, with_its_type(subject, parameter.name))
 }
@@ -45,14 +56,15 @@ pub(super) fn assignment(subject: Subject, target: &Typed, value: &Typed) -> Dia
     let (Subject { source, identifiers, lang, .. }, name) = (subject, target.lexemes.start);
     let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
     let [wanted, given] = [target, value].map(|it| subject.type_name(it.value_type));
-    mismatch(
-        subject,
-        Code::AssignmentType,
-        lang.assignment_type(subject.text(name), wanted, given),
-        value,
-        target.value_type,
+    let message = say!(lang, name = subject.text(name), wanted, given;
+        en: "`{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
+        ru: "переменная `{name}` имеет тип `{wanted}`, а ей присваивается значение типа `{given}`",
+    );
+    mismatch(subject, Code::AssignmentType, message, value, target.value_type).at(
+        source,
+        subject.spans(with_its_type(subject, first)),
+        lang.declared_here(),
     )
-    .at(source, subject.spans(with_its_type(subject, first)), lang.declared_here())
 }
 
 pub(super) fn result(subject: Subject, keyword: Position, value: Option<&Typed>) -> Diagnostic {
@@ -62,19 +74,40 @@ pub(super) fn result(subject: Subject, keyword: Position, value: Option<&Typed>)
     let (wanted, header) = (subject.type_name(result), subject.span(body.result_at));
     let error = match value {
         Some(value) if subject.conventions()[result].kind == TypeKind::Nothing => {
-            return at_value(subject, Code::ReturnType, lang.must_return_nothing(name), value)
+            let message = say!(lang, name;
+                en: "`{name}` has no result, so it cannot return a value",
+                ru: "у `{name}` нет результата, поэтому вернуть значение нельзя",
+            );
+            return at_value(subject, Code::ReturnType, message, value)
                 .at(source, header, lang.declared_here())
-                .help(lang.remove_the_value());
+                .help(say!(lang; en: "remove the value", ru: "удалите значение"));
         }
         Some(value) => {
-            let message = lang.return_type(name, wanted, subject.type_name(value.value_type));
+            let message = say!(lang,
+                name, wanted, given = subject.type_name(value.value_type);
+                en: "`{name}` must return `{wanted}`, not `{given}`",
+                ru: "функция `{name}` должна возвращать значение типа `{wanted}`, а не `{given}`",
+            );
             mismatch(subject, Code::ReturnType, message, value, result)
         }
-        None => subject
-            .error(Code::ReturnType, lang.must_return_value(name, wanted), keyword)
-            .help(lang.add_value_after(subject.text(keyword))),
+        None => {
+            let message = say!(lang, name, wanted;
+                en: "`{name}` must return a value of type `{wanted}`",
+                ru: "функция `{name}` должна возвращать значение типа `{wanted}`",
+            );
+            subject.error(Code::ReturnType, message, keyword).help(
+                say!(lang, keyword = subject.text(keyword);
+                    en: "put the value after `{keyword}`",
+                    ru: "укажите значение после `{keyword}`",
+                ),
+            )
+        }
     };
-    error.at(source, header, lang.result_is(wanted))
+    let label = say!(lang, kind = wanted;
+        en: "the result is `{kind}`",
+        ru: "тип результата — `{kind}`",
+    );
+    error.at(source, header, label)
 }
 
 pub(super) fn condition(subject: Subject, value: &Typed) -> Diagnostic {
@@ -82,13 +115,22 @@ pub(super) fn condition(subject: Subject, value: &Typed) -> Diagnostic {
         |wanted| meaning(subject).operators().iter().find(|it| it.operations.contains(&wanted));
     let operator = compares(Operation::Unequal).or(compares(Operation::Equal));
     at_value(subject, Code::ConditionType, condition_message(subject, value.value_type), value)
-        .help(operator.map(|operator| subject.lang.compare_it(&operator.text)))
+        .help(operator.map(|operator| {
+            say!(subject.lang, operator = operator.text;
+                en: "compare the value with another, as with `{operator}`",
+                ru: "сравните это значение с другим, например операцией `{operator}`",
+            )
+        }))
 }
 
 pub(crate) fn condition_message(subject: Subject, given: Type) -> String {
     let wanted =
         meaning(subject).condition_types().iter().map(|&it| format!("`{}`", subject.type_name(it)));
-    subject.lang.condition_type(subject.lang.one_of(wanted), subject.type_name(given))
+    say!(subject.lang,
+        wanted = subject.lang.one_of(wanted), given = subject.type_name(given);
+        en: "a condition must be {wanted}, not `{given}`",
+        ru: "условие должно иметь тип {wanted}, а не `{given}`",
+    )
 }
 
 pub(super) fn no_value(subject: Subject, call: Range<Position>) -> Diagnostic {
@@ -99,10 +141,17 @@ pub(super) fn no_value(subject: Subject, call: Range<Position>) -> Diagnostic {
         .find(|&at| subject.conventions().role(lexemes, at) == Role::Name);
     let name = name.unwrap_or(call.start);
     let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
-    Diagnostic::new(Code::NoValue, lang.no_value(subject.text(name)))
+    let message = say!(lang, name = subject.text(name);
+        en: "`{name}` gives no value",
+        ru: "`{name}` не возвращает значения",
+    );
+    Diagnostic::new(Code::NoValue, message)
         .at(source, subject.spans(call), "")
         .at(source, subject.span(first), lang.declared_here())
-        .help(lang.call_it_alone())
+        .help(say!(lang;
+            en: "a procedure is called as a statement of its own",
+            ru: "процедура вызывается отдельным оператором",
+        ))
 }
 
 pub(super) fn operands(
@@ -123,15 +172,26 @@ pub(super) fn operands(
     let label = |error: Diagnostic, it: &Typed| {
         error.at(source, subject.spans(it.lexemes.clone()), subject.type_name(it.value_type))
     };
-    operands.iter().fold(error, label).help(lang.operator_takes(text, lang.one_of(choices)))
+    let help = say!(lang, operator = text, choices = lang.one_of(choices);
+        en: "`{operator}` takes {choices}",
+        ru: "операции `{operator}` нужны {choices}",
+    );
+    operands.iter().fold(error, label).help(help)
 }
 
 pub(crate) fn operand_message(subject: Subject, operator: &str, types: &[Type]) -> String {
     match Vec::from_iter(types.iter().map(|&it| subject.type_name(it)))[..] {
         [ref others @ .., last] if !others.is_empty() => {
-            subject.lang.operand_type(operator, others.join("`, `"), last)
+            say!(subject.lang,
+                operator, left = others.join("`, `"), right = last;
+                en: "`{operator}` cannot be applied to `{left}` and `{right}`",
+                ru: "операция `{operator}` неприменима к операндам типов `{left}` и `{right}`",
+            )
         }
-        ref only => subject.lang.unary_operand_type(operator, only.concat()),
+        ref only => say!(subject.lang, operator, given = only.concat();
+            en: "`{operator}` cannot be applied to `{given}` alone",
+            ru: "операция `{operator}` неприменима к одному операнду типа `{given}`",
+        ),
     }
 }
 
@@ -145,16 +205,28 @@ fn takes(subject: Subject, operation: Operation, only: &[Type]) -> Vec<String> {
     vec![match *operation.parameters() {
         [_] if !only.is_empty() => return each(&|it| lang.one_value_of(it)),
         _ if !only.is_empty() => return each(&|it| lang.two_of(it)),
-        [(_, Sort::Any)] => lang.one_of_any_type(),
+        [(_, Sort::Any)] => {
+            say!(lang; en: "one value of any type", ru: "одно значение любого типа")
+        }
         [(_, sort)] => lang.one_value_of(name(sort)),
-        [(_, Sort::Any), ..] => lang.two_of_one_type(),
-        [(_, first), (_, second), ..] if first != second => lang.pair_of(name(first), name(second)),
+        [(_, Sort::Any), ..] => {
+            say!(lang; en: "two values of one type", ru: "два значения одного типа")
+        }
+        [(_, first), (_, second), ..] if first != second => {
+            say!(lang, first = name(first), second = name(second);
+                en: "`{first}` and `{second}`",
+                ru: "`{first}` и `{second}`",
+            )
+        }
         _ => lang.two_of(name(operation.parameters()[0].1)),
     }]
 }
 
 pub(super) fn at_value(subject: Subject, code: Code, message: String, value: &Typed) -> Diagnostic {
-    let label = subject.lang.this_is(subject.type_name(value.value_type));
+    let label = say!(subject.lang, kind = subject.type_name(value.value_type);
+        en: "this has the type `{kind}`",
+        ru: "это значение типа `{kind}`",
+    );
     Diagnostic::new(code, message).at(subject.source, subject.spans(value.lexemes.clone()), label)
 }
 
@@ -175,11 +247,21 @@ fn mismatch(
     let quotes = conventions.literals.iter().find(|form| form.value_type == wanted);
     match (literal, conventions[wanted].kind, quotes) {
         (Some(Value::String(digits)), TypeKind::Integer, _) if digits.parse::<i32>().is_ok() => {
-            error.help(lang.drop_the_quotes()).fix(source, subject.span(start), &digits)
+            error
+                .help(say!(lang;
+                    en: "a number is written without quotes",
+                    ru: "число пишется без кавычек",
+                ))
+                .fix(source, subject.span(start), &digits)
         }
         (Some(Value::Integer(_)), TypeKind::String, Some(form)) => {
             let quoted = [&form.prefix, lexemes.text(start), &form.suffix].concat();
-            error.help(lang.add_quotes()).fix(source, subject.span(start), &quoted)
+            error
+                .help(say!(lang;
+                    en: "a string is written in quotes",
+                    ru: "строковый литерал пишется в кавычках",
+                ))
+                .fix(source, subject.span(start), &quoted)
         }
         _ => {
             let mut both = [wanted, value.value_type];
@@ -216,4 +298,10 @@ fn called<'a>(subject: Subject<'a>, name: Position) -> &'a Signature {
 
 fn meaning<'a>(subject: Subject<'a>) -> &'a Meaning {
     subject.language.meaning().expect("only a language with a meaning is checked")
+}
+
+phrases! {
+    declared_here() { en: "declared here", ru: "объявлено здесь" }
+    two_of(kind) { en: "two values of type `{kind}`", ru: "два значения типа `{kind}`" }
+    one_value_of(kind) { en: "one value of type `{kind}`", ru: "одно значение типа `{kind}`" }
 }

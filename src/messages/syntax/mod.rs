@@ -10,6 +10,7 @@ use super::mistake::{Mistake, Presenter, grouped};
 use super::{Subject, bad_phrases_in_a_row};
 use crate::compiler::MAX_DEPTH;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::wording::say;
 pub(crate) use repair::Describer;
 
 /// The course stops a translator at three bad phrases in a row, but `--keep-going` does not.
@@ -59,16 +60,37 @@ fn ends_in_a_row(phrases: &[usize]) -> bool {
 pub(crate) fn refusal(subject: Subject, error: ParseError) -> Diagnostic {
     let Subject { source, language, lang, .. } = subject;
     match error {
-        ParseError::Rejected { position } if language.parser.forbids_chains() => subject
-            .error(Code::UnexpectedLexeme, lang.chained_operator(subject.text(position)), position)
-            .help(lang.chained_operator_help()),
-        _ => Diagnostic::new(Code::ParseLimit, lang.parse_limit())
-            .in_file(source.name())
-            .help(lang.parse_limit_help()),
+        ParseError::Rejected { position } if language.parser.forbids_chains() => {
+            let message = say!(lang, operator = subject.text(position);
+                en: "`{operator}` cannot follow another operator of its level",
+                ru: "`{operator}` не может идти за другой операцией того же приоритета",
+            );
+            subject.error(Code::UnexpectedLexeme, message, position).help(say!(lang;
+                en: "the grammar makes it `%nonassoc`: say with brackets which comes first",
+                ru: "в грамматике она объявлена как `%nonassoc`: задайте порядок скобками",
+            ))
+        }
+        _ => {
+            let message = say!(lang;
+                en: "this input has too many readings in this grammar, or too large a tree, to be parsed",
+                ru: "у входной цепочки слишком много разборов в этой грамматике или слишком большое дерево",
+            );
+            Diagnostic::new(Code::ParseLimit, message).in_file(source.name()).help(say!(lang;
+                en: "try a shorter input, or make the grammar less ambiguous; `langc grammar` shows where it is",
+                ru: "сократите входную цепочку или уменьшите неоднозначность грамматики; её покажет `langc grammar`",
+            ))
+        }
     }
 }
 
 pub(crate) fn too_deep(subject: Subject, bracket: Position) -> Diagnostic {
     let lang = subject.lang;
-    subject.error(Code::TooDeep, lang.too_deep(MAX_DEPTH), bracket).help(lang.too_deep_help())
+    let message = say!(lang, limit = MAX_DEPTH;
+        en: "parentheses are nested more than {limit} deep",
+        ru: "вложенность скобок превышает {limit}",
+    );
+    subject.error(Code::TooDeep, message, bracket).help(say!(lang;
+        en: "assign the inner parts to variables",
+        ru: "сохраните значения внутренних частей выражения в переменных",
+    ))
 }

@@ -15,6 +15,7 @@ use crate::messages::mistake::{Mistake, Trust};
 use crate::messages::{Subject, closest, is_only_match, lexical};
 use crate::source::Span;
 use crate::source::text::shorten;
+use crate::wording::say;
 
 pub(crate) struct Describer<'a> {
     subject: Subject<'a>,
@@ -132,7 +133,10 @@ impl<'a> Describer<'a> {
         };
         match edit.removed.start == error.position || error.position == subject.lexemes.end() {
             true => mistake,
-            false => mistake.related(subject.span(error.position), lang.noticed_here()),
+            false => {
+                let label = say!(lang; en: "the error shows here", ru: "ошибка обнаружена здесь");
+                mistake.related(subject.span(error.position), label)
+            }
         }
     }
 
@@ -142,7 +146,10 @@ impl<'a> Describer<'a> {
 
     fn plainly(&self, error: &SyntaxError) -> Mistake {
         let message = match self.expected(error) {
-            nothing if nothing.is_empty() => self.subject.lang.empty_language(),
+            nothing if nothing.is_empty() => say!(self.subject.lang;
+                en: "the grammar accepts no tape at all",
+                ru: "грамматика не порождает ни одной цепочки",
+            ),
             expected => {
                 self.subject.lang.expected_found(expected, self.vocabulary.found(error.position))
             }
@@ -193,7 +200,10 @@ impl<'a> Describer<'a> {
         let (Subject { source, lexemes, lang, .. }, position) = (self.subject, edit.removed.start);
         let (span, found) = (lexemes.span(position), self.vocabulary.found(position));
         let label = if position == error.position {
-            lang.expected(self.expected(error))
+            say!(lang, expected = self.expected(error);
+                en: "expected {expected}",
+                ru: "ожидается {expected}",
+            )
         } else {
             String::new()
         };

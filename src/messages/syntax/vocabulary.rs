@@ -5,6 +5,7 @@ use langc_parser::grammar::Terminal;
 
 use crate::messages::Subject;
 use crate::source::text::shorten;
+use crate::wording::{phrases, say};
 
 /// A longer list of what was expected is cut short.
 const MAX_LISTED: usize = 12;
@@ -60,7 +61,10 @@ impl<'a> Vocabulary<'a> {
             .flat_map(|&terminal| self.describe(terminal))
             .collect();
         if terminals.len() > MAX_LISTED {
-            choices.push(lang.other_lexemes(terminals.len() - MAX_LISTED));
+            choices.push(say!(lang, count = terminals.len() - MAX_LISTED;
+                en: "one of {count} more",
+                ru: "другая лексема (ещё {count})",
+            ));
         }
         choices.extend(or_the_end.then(|| self.the_end()));
         lang.one_of(choices)
@@ -77,7 +81,11 @@ impl<'a> Vocabulary<'a> {
 
     fn the_end(&self) -> String {
         let lang = self.subject.lang;
-        if self.subject.is_bare_tape { lang.end_of_tape() } else { lang.end_of_file() }
+        if self.subject.is_bare_tape {
+            say!(lang; en: "the end of the tape", ru: "конец ленты")
+        } else {
+            say!(lang; en: "the end of the file", ru: "конец файла")
+        }
     }
 
     fn describe(&self, terminal: Terminal) -> Vec<String> {
@@ -95,9 +103,15 @@ impl<'a> Vocabulary<'a> {
             "i" => lang.a_name(),
             "l" => lang.a_literal(),
             name if name.chars().nth(1).is_some() => {
-                lang.lexeme_such_as(shorten(name), self.sample(terminal))
+                say!(lang, name = shorten(name), text = self.sample(terminal);
+                    en: "{name} (such as `{text}`)",
+                    ru: "{name} (например, `{text}`)",
+                )
             }
-            _ => lang.something_like(self.sample(terminal)),
+            _ => say!(lang, text = self.sample(terminal);
+                en: "`{text}` (or the like)",
+                ru: "`{text}` (или подобное)",
+            ),
         }]
     }
 
@@ -109,4 +123,8 @@ impl<'a> Vocabulary<'a> {
         let mut names = self.subject.language.scanner.definition().names().iter();
         names.position(|name| name == self.name(terminal))
     }
+}
+
+phrases! {
+    a_literal() { en: "a literal", ru: "литерал" }
 }

@@ -4,7 +4,7 @@ use langc_automata::{CharSet, Nfa, PathEnd, State};
 use serde::{Serialize, Serializer};
 
 use crate::view::format::json::fields;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// The names of some states.
 pub(crate) type Names = Vec<String>;
@@ -69,28 +69,75 @@ pub(crate) fn names(nfa: &Nfa, states: impl IntoIterator<Item = State>) -> Names
 impl Step {
     /// The title of a table of such steps, and the headings of its columns.
     pub fn heading(&self, lang: Lang) -> (String, Vec<String>) {
-        let (state, symbol) = (lang.fa_state(), lang.fa_symbol());
-        let (moved, closure) = (lang.fa_move(), lang.fa_closure());
+        let (state, symbol) = (lang.fa_state(), say!(lang; en: "Symbol", ru: "Символ"));
+        let (moved, closure) = (say!(lang; en: "Move", ru: "Переход"), lang.fa_closure());
         match self {
-            Step::Closure { .. } => (lang.closures_title(), vec![state, closure]),
-            Step::Extended(_) => (lang.extended_moves_title(), vec![state, symbol, moved, closure]),
-            Step::Merged { .. } => {
-                (lang.merged_moves_title(), vec![state, symbol, moved, lang.fa_their_closures()])
+            Step::Closure { .. } => {
+                (say!(lang; en: "The ε-closures", ru: "ε-замыкания"), vec![state, closure])
             }
+            Step::Extended(_) => (
+                say!(lang;
+                    en: "Each move now leads to its target's whole closure",
+                    ru: "Каждый переход теперь ведёт во все состояния замыкания",
+                ),
+                vec![state, symbol, moved, closure],
+            ),
+            Step::Merged { .. } => (
+                say!(lang;
+                    en: "Each closure becomes a state, with the moves of its members",
+                    ru: "Каждое замыкание становится состоянием с переходами своих элементов",
+                ),
+                vec![state, symbol, moved, say!(lang; en: "Their closures", ru: "Их замыкания")],
+            ),
             Step::Subset { .. } => (
-                lang.subsets_title(),
-                vec![lang.fa_marked(), symbol, moved, closure, state, lang.fa_is_new()],
+                say!(lang; en: "The subset construction", ru: "Построение подмножеств"),
+                vec![
+                    say!(lang; en: "Marked", ru: "Помечено"),
+                    symbol,
+                    moved,
+                    closure,
+                    state,
+                    say!(lang; en: "New?", ru: "Новое?"),
+                ],
             ),
-            Step::Dropped { .. } => (lang.dropped_title(), vec![state, lang.fa_reason()]),
+            Step::Dropped { .. } => (
+                say!(lang; en: "States that are left out", ru: "Отброшенные состояния"),
+                vec![state, say!(lang; en: "Reason", ru: "Причина")],
+            ),
             Step::Round { .. } => (
-                lang.rounds_title(),
-                vec![lang.fa_round(), lang.fa_split_by(), lang.fa_partition()],
+                say!(lang;
+                    en: "The partitions, until no symbol splits a group",
+                    ru: "Разбиения, пока хоть один символ делит группу",
+                ),
+                vec![
+                    say!(lang; en: "Round", ru: "Шаг"),
+                    say!(lang; en: "Split by", ru: "Что делит"),
+                    say!(lang; en: "Partition", ru: "Разбиение"),
+                ],
             ),
-            Step::Group { .. } => (lang.groups_title(), vec![lang.fa_group(), state]),
-            Step::Read { .. } => (String::new(), vec![lang.fa_step(), symbol, lang.fa_states()]),
-            Step::Path { .. } => {
-                (String::new(), vec![lang.fa_path(), lang.fa_outcome(), lang.fa_moves()])
-            }
+            Step::Group { .. } => (
+                say!(lang;
+                    en: "Each group becomes a state",
+                    ru: "Каждая группа становится состоянием",
+                ),
+                vec![say!(lang; en: "Group", ru: "Группа"), state],
+            ),
+            Step::Read { .. } => (
+                String::new(),
+                vec![
+                    say!(lang; en: "Step", ru: "Шаг"),
+                    symbol,
+                    say!(lang; en: "States", ru: "Состояния"),
+                ],
+            ),
+            Step::Path { .. } => (
+                String::new(),
+                vec![
+                    say!(lang; en: "Path", ru: "Путь"),
+                    say!(lang; en: "Outcome", ru: "Итог"),
+                    say!(lang; en: "Moves", ru: "Переходы"),
+                ],
+            ),
         }
     }
 
@@ -102,16 +149,29 @@ impl Step {
                 vec![from.clone(), symbol.to_string(), set(moved), targets.join(", ")]
             }
             Step::Subset { moved, target, is_new } => {
-                let new = if *is_new { lang.fa_new() } else { String::new() };
+                let new =
+                    if *is_new { say!(lang; en: "new", ru: "новое") } else { String::new() };
                 [moved.cells(lang), vec![target.clone().unwrap_or("-".into()), new]].concat()
             }
             Step::Dropped { state, is_reachable: true } => {
-                vec![state.clone(), lang.fa_error_state()]
+                vec![
+                    state.clone(),
+                    say!(lang;
+                        en: "it leads to no accepting state",
+                        ru: "не ведёт в заключительное",
+                    ),
+                ]
             }
-            Step::Dropped { state, .. } => vec![state.clone(), lang.fa_unreachable()],
+            Step::Dropped { state, .. } => {
+                vec![state.clone(), say!(lang; en: "no word reaches it", ru: "недостижимо")]
+            }
             Step::Round { number, groups, split_by } => {
                 let symbols: Vec<String> = split_by.iter().map(CharSet::to_string).collect();
-                let cause = if *number == 0 { lang.fa_acceptance() } else { symbols.join(" ") };
+                let cause = if *number == 0 {
+                    say!(lang; en: "acceptance", ru: "допуск")
+                } else {
+                    symbols.join(" ")
+                };
                 let groups: Vec<String> = groups.iter().map(|group| set(group)).collect();
                 vec![number.to_string(), cause, groups.join(" ")]
             }
@@ -169,7 +229,7 @@ impl Moved {
     fn cells(&self, lang: Lang) -> Vec<String> {
         let (from, symbol) = match &self.from {
             Some((state, symbol)) => (state.clone(), symbol.to_string()),
-            None => (lang.fa_start(), String::new()),
+            None => (say!(lang; en: "start", ru: "начало"), String::new()),
         };
         vec![from, symbol, set(&self.moved), set(&self.closure)]
     }
@@ -206,9 +266,11 @@ fn symbol(character: char) -> String {
 /// Its name in JSON, and its words.
 fn outcome(end: PathEnd, lang: Lang) -> (&'static str, String) {
     match end {
-        PathEnd::Accepted => ("accepted", lang.path_accepted()),
-        PathEnd::NotAccepting => ("not-accepting", lang.path_not_accepting()),
-        PathEnd::NoMove => ("no-move", lang.path_has_no_move()),
-        PathEnd::Repeated => ("repeated", lang.path_repeated()),
+        PathEnd::Accepted => ("accepted", say!(lang; en: "accepted", ru: "допуск")),
+        PathEnd::NotAccepting => {
+            ("not-accepting", say!(lang; en: "not accepting", ru: "не заключительное"))
+        }
+        PathEnd::NoMove => ("no-move", say!(lang; en: "no move", ru: "нет перехода")),
+        PathEnd::Repeated => ("repeated", say!(lang; en: "tried before", ru: "уже было")),
     }
 }

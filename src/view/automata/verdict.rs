@@ -9,7 +9,7 @@ use super::steps::{Step, names};
 use super::working::{Result, Working};
 use crate::source::text::visible;
 use crate::view::format::Style;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// How many moves `--backtrack` shows for one word.
 const MAX_SEARCH_STEPS: usize = 20_000;
@@ -80,7 +80,14 @@ impl<'a> Verdict<'a> {
             tables.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
         }
         if self.search.as_ref().is_some_and(|search| search.cut_short) {
-            writeln!(out, "  {}", lang.search_cut_short())?;
+            writeln!(
+                out,
+                "  {}",
+                say!(lang;
+                    en: "… the search is too long to show to its end",
+                    ru: "… перебор слишком длинный, чтобы показать его до конца",
+                )
+            )?;
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use super::steps::Step;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::messages::automata::too_large;
 use crate::view::format::{Style, Table};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// No one reads more than this many bytes of working.
 const MAX_SIZE: usize = 4_000_000;
@@ -66,8 +66,16 @@ impl Outgrown {
     pub fn diagnostic(self, lang: Lang) -> Diagnostic {
         match self {
             Outgrown::Machine(cause) => too_large(cause, lang),
-            Outgrown::Working => Diagnostic::new(Code::TooManyStates, lang.working_too_long())
-                .help(lang.leave_out_the_steps()),
+            Outgrown::Working => {
+                let message = say!(lang;
+                    en: "the working is too long to show",
+                    ru: "ход решения слишком длинный, чтобы его показать",
+                );
+                Diagnostic::new(Code::TooManyStates, message).help(say!(lang;
+                    en: "ask for the result alone, without the steps",
+                    ru: "запросите только результат, без шагов",
+                ))
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What each diagnostic code means, with a wrong and a mended example.
 
 mod examples;
+mod texts;
 
 use std::io::{self, Write};
 
@@ -10,7 +11,7 @@ use super::format::Table;
 use super::format::json::fields;
 use crate::compiler::Language;
 use crate::diagnostic::Code;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 use examples::{Example, examples};
 
 const LINE_WIDTH: usize = 80;
@@ -21,20 +22,31 @@ pub(crate) fn list(lang: Lang) -> Table<'static> {
         let first_sentence = lang.meaning(code).split_inclusive(". ").next().unwrap_or_default();
         vec![code.name().into(), rules.join(", "), first_sentence.trim_end().into()]
     };
-    let headings = [lang.heading_code(), lang.heading_course_rule(), lang.heading_meaning()];
+    let headings = [
+        say!(lang; en: "code", ru: "код"),
+        say!(lang; en: "rule", ru: "правило"),
+        say!(lang; en: "meaning", ru: "значение"),
+    ];
     Table::of(headings, Code::ALL.iter().map(row).collect())
 }
 
 pub(crate) fn write_page(out: &mut impl Write, code: Code, lang: Lang) -> io::Result<()> {
     writeln!(out, "{}\n\n{}", code.name(), textwrap::fill(lang.meaning(code), LINE_WIDTH))?;
     for &number in code.course_rules() {
-        let rule = lang.course_rule(number, lang.course_rule_text(number));
+        let rule = say!(lang, number, text = lang.course_rule_text(number);
+            en: "Rule {number} of the course: {text}",
+            ru: "Правило {number} курса: {text}",
+        );
         writeln!(out, "\n{}", textwrap::fill(&rule, LINE_WIDTH))?;
     }
     let show = |example| show(example, lang);
     let in_words = || lang.examples_in_words(code).map(|both| both.map(String::from));
     let both = examples(code).map(|both| both.map(show)).or_else(in_words).unwrap_or_default();
-    for (title, example) in [lang.wrong_example(), lang.mended_example()].iter().zip(both) {
+    for (title, example) in
+        [say!(lang; en: "Wrong:", ru: "Неверно:"), say!(lang; en: "Mended:", ru: "Исправлено:")]
+            .iter()
+            .zip(both)
+    {
         writeln!(out, "\n{title}\n\n{}", textwrap::indent(&example, "    "))?;
     }
     Ok(())
@@ -42,7 +54,10 @@ pub(crate) fn write_page(out: &mut impl Write, code: Code, lang: Lang) -> io::Re
 
 /// A program is shown with the diagnostics that it gets, and anything else with its command.
 fn show(Example { arguments, sample }: Example, lang: Lang) -> String {
-    let command = lang.example_command(arguments);
+    let command = say!(lang, arguments;
+        en: "To try it: langc {arguments}",
+        ru: "Чтобы проверить: langc {arguments}",
+    );
     let Some(text) = sample else { return command };
     let Some(path) = arguments.strip_prefix("check ").filter(|path| path.ends_with(".lang")) else {
         return format!("{text}\n{command}");

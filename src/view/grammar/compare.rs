@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::{Named, or_epsilon, trees};
 use crate::source::text::visible;
 use crate::view::format::json::fields;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 /// A tape that only one of the grammars accepts.
 struct Witness<'a> {
@@ -53,7 +53,14 @@ pub(crate) fn write(
     let difference = match finding {
         Finding::Found(difference) => difference,
         Finding::NoneUpTo(length) => {
-            writeln!(out, "{}", lang.no_difference_up_to(length))?;
+            writeln!(
+                out,
+                "{}",
+                say!(lang, length;
+                    en: "Tapes that only one grammar accepts: none up to length {length}.",
+                    ru: "На цепочках длиной до {length} включительно грамматики не различаются.",
+                )
+            )?;
             let is_short = *length < wanted;
             return if is_short {
                 writeln!(out, "{}", lang.too_many_longer_tapes())
@@ -63,16 +70,44 @@ pub(crate) fn write(
         }
     };
     let Witness { accepts, rejects, tape, tree } = Witness::new(pair, difference);
-    writeln!(out, "{}", lang.grammars_differ(lang.lexemes(difference.tape.len())))?;
+    writeln!(
+        out,
+        "{}",
+        say!(lang, length = lang.lexemes(difference.tape.len());
+            en: "The grammars differ. A shortest tape that only one accepts ({length}):",
+            ru: "Грамматики различаются. Кратчайшая цепочка, которую допускает только одна ({length}):",
+        )
+    )?;
     writeln!(out, "\n    {}\n", or_epsilon(tape))?;
-    writeln!(out, "{}", lang.tape_accepted_by(visible(&accepts.name)))?;
-    writeln!(out, "{}", lang.tape_rejected_by(visible(&rejects.name)))?;
+    writeln!(
+        out,
+        "{}",
+        say!(lang, file = visible(&accepts.name);
+            en: "Accepted by: {file}",
+            ru: "Допускает: {file}",
+        )
+    )?;
+    writeln!(
+        out,
+        "{}",
+        say!(lang, file = visible(&rejects.name);
+            en: "Rejected by: {file}",
+            ru: "Отвергает: {file}",
+        )
+    )?;
     if let Some(tree) = tree {
-        writeln!(out, "{}", lang.tree_of_tape(tree))?;
+        writeln!(out, "{}", say!(lang, tree; en: "Tree:        {tree}", ru: "Дерево:    {tree}"))?;
     }
     let mut names = difference.tape.iter().map(|&terminal| accepts.grammar.name(terminal));
     if let Some(foreign) = names.find(|name| rejects.grammar.terminal(name).is_none()) {
-        writeln!(out, "{}", lang.grammar_lacks_terminal(visible(&rejects.name), foreign))?;
+        writeln!(
+            out,
+            "{}",
+            say!(lang, file = visible(&rejects.name), terminal = foreign;
+                en: "{file} has no terminal `{terminal}`.",
+                ru: "В {file} нет терминала `{terminal}`.",
+            )
+        )?;
     }
     Ok(())
 }

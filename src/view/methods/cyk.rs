@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::compiler::Analysis;
 use crate::view::format::json::{self, fields};
 use crate::view::format::{Page, Style};
+use crate::wording::say;
 
 pub(crate) fn write(
     out: &mut impl Write,
@@ -18,8 +19,10 @@ pub(crate) fn write(
 ) -> io::Result<()> {
     let (lang, length, mut page) = (analysis.lang(), analysis.lexemes.len(), Page::new(out, style));
     let lexeme = |at| format!("{}:{}", at + 1, analysis.lexemes.name(Position::new(at)));
-    let headings: Vec<String> =
-        [lang.length_column()].into_iter().chain((0..length).map(lexeme)).collect();
+    let headings: Vec<String> = [say!(lang; en: "Length", ru: "Длина")]
+        .into_iter()
+        .chain((0..length).map(lexeme))
+        .collect();
     let cell = |row: usize, column: usize| match column.checked_sub(1) {
         None => (row + 1).to_string(),
         Some(start) if start + row >= length => String::new(),
@@ -31,11 +34,24 @@ pub(crate) fn write(
     if let Style::Csv(_) = style {
         return page.wide_table(&headings, length, cell);
     }
-    page.heading(lang.chomsky_form_heading())?;
+    page.heading(say!(lang; en: "Chomsky form", ru: "Нормальная форма Хомского"))?;
     page.block(triangle.grammar().to_string().lines())?;
-    page.heading(lang.triangle_heading())?;
+    page.heading(say!(lang;
+        en: "The nonterminals that derive each stretch, by its first lexeme and its length",
+        ru: "Нетерминалы, из которых выводится отрезок, по его первой лексеме и длине",
+    ))?;
     page.wide_table(&headings, length, cell)?;
-    page.sentence(if triangle.accepts() { lang.cyk_accepts() } else { lang.cyk_rejects() })
+    page.sentence(if triangle.accepts() {
+        say!(lang;
+            en: "The start derives the whole tape.",
+            ru: "Вся входная цепочка выводится из начального символа.",
+        )
+    } else {
+        say!(lang;
+            en: "The start does not derive the whole tape.",
+            ru: "Входная цепочка из начального символа не выводится.",
+        )
+    })
 }
 
 /// Row n holds the stretches of n + 1 lexemes, from left to right.

@@ -10,7 +10,7 @@ use super::method::Method;
 use super::notation::Notation;
 use crate::view::format::json::{self, fields};
 use crate::view::format::{Page, Style};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 pub(crate) struct LlView<'a> {
     table: &'a LlTable<'a>,
@@ -34,7 +34,10 @@ impl<'a> LlView<'a> {
         let mut lines = Vec::new();
         for ((left, next), read) in self.table.conflicts().zip(self.table.conflict_tapes()) {
             let (row, column) = (self.table.grammar().name(left), self.notation.lookahead(next));
-            lines.push(lang.ll_conflict(row, column));
+            lines.push(say!(lang, left = row, next = column;
+                en: "{left} before `{next}`",
+                ru: "{left} перед `{next}`",
+            ));
             lines.push(format!("  {}", self.notation.reaching(read.as_deref(), next, lang)));
             lines.extend(self.rules(self.table.rules(left, next)).map(|rule| format!("  {rule}")));
         }

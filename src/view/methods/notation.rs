@@ -5,7 +5,7 @@ use langc_parser::methods::{Item, Lookaheads};
 use serde::Serialize;
 
 use crate::view::format::json::fields;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 pub(crate) struct Notation<'a> {
     pub grammar: &'a Grammar,
@@ -69,9 +69,17 @@ impl<'a> Notation<'a> {
 
     /// The lexemes that are read before a conflict, a dot, and the next one.
     pub fn reaching(&self, read: Option<&[Terminal]>, next: Lookahead, lang: Lang) -> String {
-        let Some(read) = read else { return lang.no_tape_reaches() };
+        let Some(read) = read else {
+            return say!(lang;
+                en: "no tape that reaches it was found",
+                ru: "ведущая к нему цепочка не найдена",
+            );
+        };
         let read = read.iter().map(|&terminal| self.grammar.name(terminal)).collect();
-        lang.shortest_tape_here(self.dotted(read, vec![self.lookahead(next)]))
+        say!(lang, tape = self.dotted(read, vec![self.lookahead(next)]);
+            en: "shortest tape: {tape}",
+            ru: "кратчайшая цепочка: {tape}",
+        )
     }
 
     /// The tape ends with the lookahead, unless that is its end.

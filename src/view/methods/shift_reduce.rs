@@ -9,7 +9,7 @@ use crate::compiler::Analysis;
 use crate::view::format::json::{self, fields};
 use crate::view::format::{Table, text_width};
 use crate::view::trace_rows::{TraceRows, WINDOW};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 pub(crate) fn table<'a>(
     analysis: &'a Analysis,
@@ -22,7 +22,7 @@ pub(crate) fn table<'a>(
     let reductions = grammar.rules().map(|(rule, _)| name(Action::Reduce(rule), grammar, lang));
     let widest_move = reductions.map(|name| text_width(&name)).fold(0, usize::max);
     let mut columns = rows.columns(steps, widest_move, rows.tape_width(WINDOW) + 2);
-    columns.push((lang.heading_states(), 0));
+    columns.push((say!(lang; en: "states", ru: "состояния"), 0));
     Table::from_fn(columns, move |row| {
         let step = if rows.is_at_start() {
             Some(lang.move_start())
@@ -54,8 +54,11 @@ pub(crate) fn json(grammar: &Grammar, mut run: ShiftReduce) -> impl Serialize {
 
 pub(crate) fn name(action: Action, grammar: &Grammar, lang: Lang) -> String {
     match action {
-        Action::Shift(state) => lang.move_shift(state),
-        Action::Reduce(rule) => lang.move_reduce(grammar.spell_rule(rule)),
+        Action::Shift(state) => say!(lang, state; en: "shift {state}", ru: "перенос {state}"),
+        Action::Reduce(rule) => say!(lang, rule = grammar.spell_rule(rule);
+            en: "reduce {rule}",
+            ru: "свёртка {rule}",
+        ),
         Action::Accept => lang.move_accept(),
         Action::Error => lang.move_error(),
     }

@@ -9,6 +9,7 @@ use super::{Picture, Shown, cell};
 use crate::diagnostic::Phase;
 use crate::source::text::shorten;
 use crate::view::format::json::fields;
+use crate::wording::say;
 
 const MAX_DRAWN_STATES: usize = 250;
 /// Of a longer path, so many moves are shown from its beginning and from its end.
@@ -17,12 +18,20 @@ const LAST_MOVES: usize = 4;
 
 pub(super) fn picture(Shown { analysis, lang, .. }: Shown) -> Picture {
     if analysis.is_bare_tape {
-        return Err(lang.no_lexer_for_a_tape());
+        return Err(say!(lang;
+            en: "The tape was given as it is, so the lexer did not run.",
+            ru: "Лента задана готовой, поэтому лексический анализатор не запускался.",
+        ));
     }
     let dfa = analysis.language.scanner.definition().dfa();
     let states = dfa.states().len();
     let svg = (states <= MAX_DRAWN_STATES).then(|| dfa.to_nfa().svg().ok()).flatten();
-    svg.ok_or_else(|| lang.dfa_too_large(states))
+    svg.ok_or_else(|| {
+        say!(lang, states;
+            en: "The DFA is too large to draw (states: {states}), so paths are only spelled out.",
+            ru: "ДКА слишком велик для рисунка (состояний: {states}), поэтому путь показан только цепочкой состояний.",
+        )
+    })
 }
 
 /// A path for each distinct text and each bad phrase, and the index of each lexeme's path.
@@ -72,8 +81,11 @@ fn path(Shown { analysis, lang, .. }: Shown, text: &str) -> impl Serialize {
         text: cell(&shorten(text)),
         moves: Vec::from_iter(kept.map(spell).map(|(on, to)| fields! { on, to })),
         ok: lexeme.is_some(),
-        result: cell(&lexeme.map_or_else(|| lang.path_fails(), |name| lang.path_gives(name))),
-        remark: unsigned.map(|_| lang.sign_is_joined()),
+        result: cell(&lexeme.map_or_else(|| say!(lang; en: "no lexeme", ru: "не лексема"), |name| say!(lang, lexeme = name; en: "lexeme {lexeme}", ru: "лексема {lexeme}"))),
+        remark: unsigned.map(|_| say!(lang;
+        en: "The DFA reads the minus on its own; it is joined to the number afterwards.",
+        ru: "ДКА читает минус как отдельную лексему; к числу он присоединяется позже.",
+    )),
     }
 }
 

@@ -10,6 +10,7 @@ mod player;
 mod run;
 mod tables;
 mod template;
+mod words;
 
 use langc_lexer::Position;
 
@@ -18,7 +19,7 @@ use super::tree_svg;
 use crate::compiler::Analysis;
 use crate::source::Offset;
 use crate::source::text::visible;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const MAX_LEXEMES: usize = 2_000;
 const MAX_LINES: usize = 1_000;
@@ -108,19 +109,37 @@ impl<'a> Shown<'a> {
         let Shown { analysis, lang, .. } = self;
         let line = analysis.source.line_number(self.end);
         if !self.is_whole() {
-            return Some(lang.source_is_cut(line, self.lexemes, analysis.lexemes.len()));
+            return Some(say!(lang, line, shown = self.lexemes, all = analysis.lexemes.len();
+                en: "The program is large, so the rest is left out: the source and the tables stop at line {line}, after {shown} of {all} lexemes. `langc lex` prints the tables whole.",
+                ru: "Программа велика, поэтому показано только её начало: текст и таблицы обрываются на строке {line}, лексем в них {shown} из {all}. Целиком таблицы печатает `langc lex`.",
+            ));
         }
         let is_long = |at| analysis.lexemes.text(at).chars().nth(MAX_CHARACTERS).is_some();
-        self.positions().any(is_long).then(|| lang.long_texts_are_cut(MAX_CHARACTERS))
+        self.positions().any(is_long).then(|| {
+            say!(lang, limit = MAX_CHARACTERS;
+                en: "Of a text longer than {limit} characters, the rest is left out and marked with “…”.",
+                ru: "У текста длиннее {limit} символов конец опущен и заменён знаком «…».",
+            )
+        })
     }
 
     fn tree_picture(self) -> Picture {
         let Shown { analysis, lang, .. } = self;
-        let too_large = || lang.tree_is_left_out(MAX_TREE_NODES);
+        let too_large = || {
+            say!(lang, limit = MAX_TREE_NODES;
+                en: "The tree would have more than {limit} nodes, so it is left out. `langc tree` prints it.",
+                ru: "В дереве было бы больше {limit} узлов, поэтому оно опущено. Его печатает `langc tree`.",
+            )
+        };
         if analysis.lexemes.len() > MAX_TREE_NODES {
             return Err(too_large());
         }
-        let tree = analysis.tree().ok_or_else(|| lang.no_tree())?;
+        let tree = analysis.tree().ok_or_else(|| {
+            say!(lang;
+                en: "There is no tree, since the tape was not accepted.",
+                ru: "Дерева нет, так как цепочка не допущена.",
+            )
+        })?;
         tree_svg::draw(&tree, &analysis.lexemes, MAX_TREE_NODES).ok_or_else(too_large)
     }
 }

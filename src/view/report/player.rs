@@ -9,7 +9,7 @@ use super::{Shown, cell};
 use crate::source::text::shorten;
 use crate::view::format::json::fields;
 use crate::view::trace;
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const MAX_STEPS: usize = 20_000;
 const MAX_STACK: usize = 500;
@@ -38,7 +38,12 @@ pub(super) fn data(shown: Shown) -> Option<impl Serialize> {
 }
 
 pub(super) fn notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
-    analysis.syntax.is_unknown().then(|| lang.no_run())
+    analysis.syntax.is_unknown().then(|| {
+        say!(lang;
+            en: "The automaton did not run: it needs a program without lexical errors.",
+            ru: "Автомат не запускался: ему нужна программа без лексических ошибок.",
+        )
+    })
 }
 
 struct Recorder<'a> {
@@ -69,7 +74,10 @@ impl Recorder<'_> {
                 && run.stack().len() <= MAX_STACK
                 && run.position().index() <= self.shown.lexemes;
             if !fits {
-                let notice = self.shown.lang.run_is_cut(self.shown.lang.steps(steps.len()));
+                let notice = say!(self.shown.lang, steps = self.shown.lang.steps(steps.len());
+                    en: "This run is too large for the page, so it stops after {steps} and the rest is left out. `langc trace` prints more.",
+                    ru: "Разбор слишком велик для страницы, поэтому показано только его начало: {steps}. Продолжение печатает `langc trace`.",
+                );
                 return Recording { steps, kept, notice: Some(notice) };
             }
             steps.push(self.index_of(step));

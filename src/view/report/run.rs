@@ -6,6 +6,7 @@ use super::Shown;
 use crate::compilation::execution::{Event, Execution};
 use crate::diagnostic::Code;
 use crate::source::text::visible_in_source;
+use crate::wording::{phrases, say};
 
 const MAX_STEPS: u64 = 1_000_000;
 const MAX_BYTES: usize = 20_000;
@@ -23,8 +24,18 @@ pub(super) fn data(Shown { analysis, lang, .. }: Shown) -> Option<Run> {
     for event in Execution::new(analysis, MAX_STEPS, || Ok(None)) {
         match event {
             Event::Print(text) => run.output += &text,
-            Event::Waiting => run.ending = lang.run_needs_input(),
-            Event::Finish(result) => run.ending = lang.run_result(result),
+            Event::Waiting => {
+                run.ending = say!(lang;
+                    en: "Here the program reads its input, so the rest is left out. `langc run` goes on.",
+                    ru: "Здесь программа читает ввод, поэтому продолжение опущено. Целиком её выполняет `langc run`.",
+                )
+            }
+            Event::Finish(result) => {
+                run.ending = say!(lang, result;
+                    en: "The program’s result is {result}.",
+                    ru: "Результат программы: {result}.",
+                )
+            }
             Event::Diagnostic(found) if found.code() == Code::StepLimit.name() => {
                 run.ending = lang.run_is_too_long();
             }
@@ -38,7 +49,10 @@ pub(super) fn data(Shown { analysis, lang, .. }: Shown) -> Option<Run> {
         }
     }
     if run.ending.is_empty() {
-        run.ending = lang.run_failed();
+        run.ending = say!(lang;
+            en: "An error stopped the program.",
+            ru: "Программа остановлена из-за ошибки.",
+        );
     }
     let kept = String::from_iter(run.output.chars().take(MAX_BYTES));
     run.output = Vec::from_iter(kept.split('\n').map(visible_in_source)).join("\n");
@@ -46,5 +60,17 @@ pub(super) fn data(Shown { analysis, lang, .. }: Shown) -> Option<Run> {
 }
 
 pub(super) fn notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
-    analysis.program().is_none().then(|| lang.no_program_to_run())
+    analysis.program().is_none().then(|| {
+        say!(lang;
+            en: "A run needs a program without errors, in a language that has semantics.",
+            ru: "Для выполнения нужна программа без ошибок на языке, у которого задана семантика.",
+        )
+    })
+}
+
+phrases! {
+    run_is_too_long() {
+        en: "The run is too long for the page, so the rest is left out. `langc run` goes on.",
+        ru: "Выполнение слишком длинное для страницы, поэтому продолжение опущено. Целиком программу выполняет `langc run`.",
+    }
 }

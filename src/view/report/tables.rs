@@ -7,6 +7,7 @@ use super::{Shown, cell};
 use crate::source::text::shorten;
 use crate::view::format::Grid;
 use crate::view::{conversion, identifiers, lexemes, polish};
+use crate::wording::say;
 
 pub(super) fn lexemes(Shown { analysis, lexemes: count, .. }: Shown) -> Grid {
     lexemes::table(analysis).grid(count, |text| cell(&shorten(text)))
@@ -24,7 +25,12 @@ pub(super) fn identifiers(Shown { analysis, lexemes, .. }: Shown) -> Grid {
 }
 
 pub(super) fn identifiers_notice(Shown { analysis, lang, .. }: Shown) -> Option<String> {
-    analysis.language.conventions().is_none().then(|| lang.identifiers_of_own_lexemes())
+    analysis.language.conventions().is_none().then(|| {
+        say!(lang;
+            en: "Without semantics, this table lists the different texts of `i` and `l`.",
+            ru: "Без семантики в этой таблице перечислены различные тексты лексем `i` и `l`.",
+        )
+    })
 }
 
 pub(super) fn polish(Shown { analysis, lexemes, .. }: Shown) -> Option<Grid> {
@@ -42,10 +48,21 @@ pub(super) fn conversion(Shown { analysis, lexemes, .. }: Shown) -> Option<Grid>
 pub(super) fn polish_notice(shown: Shown) -> Option<String> {
     let Shown { analysis, lang, .. } = shown;
     if !analysis.has_meaning() {
-        Some(lang.no_polish_without_meaning())
+        Some(say!(lang;
+            en: "Only lexemes and syntax were checked. Polish notation needs a program in the built-in language.",
+            ru: "Проверены только лексика и синтаксис. Для польской записи нужна программа на встроенном языке.",
+        ))
     } else if !analysis.is_ok() {
-        Some(lang.no_polish_with_errors())
+        Some(say!(lang;
+            en: "Polish notation is built only for a program without errors.",
+            ru: "Польская запись строится только для программы без ошибок.",
+        ))
     } else {
-        (!shown.is_whole()).then(|| lang.polish_is_cut())
+        (!shown.is_whole()).then(|| {
+            say!(lang;
+                en: "Statements past the source that is shown are left out. `langc polish` prints them all.",
+                ru: "Операторы за пределами показанного текста опущены. Все их печатает `langc polish`.",
+            )
+        })
     }
 }

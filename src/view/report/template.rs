@@ -1,5 +1,6 @@
 //! Puts the page together from its files.
 
+use super::words;
 use crate::source::text::{visible, xml};
 use crate::wording::Lang;
 
@@ -43,7 +44,7 @@ pub(super) fn fill(lang: Lang, file: &str, data: &str, dfa: &str, tree: &str) ->
             "dfa" => dfa.into(),
             "tree" => tree.into(),
             "file" => xml(&visible(file)).into(),
-            name => xml(&words(lang, name)).into(),
+            name => xml(&words::of_marker(name, lang)).into(),
         };
         page += rest;
     }
@@ -56,25 +57,4 @@ fn one_script() -> String {
     let lines = SCRIPTS.iter().flat_map(|script| script.split_inclusive('\n'));
     let kept = lines.filter(|line| !line.starts_with("import "));
     kept.map(|line| line.strip_prefix("export ").unwrap_or(line)).collect()
-}
-
-/// Any other marker is the name of a message.
-fn words(lang: Lang, marker: &str) -> String {
-    macro_rules! by_name {
-        ($($name:ident)*) => {
-            match marker {
-                $(stringify!($name) => lang.$name(),)*
-                _ => unreachable!("the page has the unknown marker `{marker}`"),
-            }
-        };
-    }
-    by_name! {
-        language_tag needs_scripts switch_theme zoom_in zoom_out zoom_fit save_picture
-        source_tab source_title source_hint source_text lexeme_table identifier_table
-        lexer_tab lexer_title lexer_hint copies_hint choose_lexeme whole_dfa
-        parser_tab parser_title parser_hint direct_run backtracking_search full_screen
-        first_step previous_step play next_step last_step grammar_title
-        heading_step heading_branch heading_tape heading_stack
-        tree_tab tree_title polish_title polish_hint statements_title conversion_title run_title
-    }
 }

@@ -10,7 +10,7 @@ use langc_parser::methods::Class;
 
 use super::Named;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
 
 const DEFAULT_LENGTH: usize = 30;
 /// FIRST and FOLLOW can be quadratic in the grammar. Past this many entries they are refused.
@@ -39,7 +39,10 @@ impl<'a> Description<'a> {
         let analysis = Analysis::new(grammar);
         let sets = |left| analysis.first(left).map(Some).chain(analysis.follow(left));
         if grammar.nonterminals().flat_map(sets).nth(MAX_SET_ENTRIES).is_some() {
-            let message = lang.sets_too_large(name, MAX_SET_ENTRIES);
+            let message = say!(lang, file = name, limit = MAX_SET_ENTRIES;
+                en: "FIRST and FOLLOW of `{file}` have more than {limit} entries, too many to print",
+                ru: "в множествах FIRST и FOLLOW грамматики `{file}` больше {limit} элементов — слишком много для вывода",
+            );
             return Err(Diagnostic::new(Code::GrammarTooLarge, message).in_file(name));
         }
         let mut conflicts: Vec<_> = analysis.conflicts().take(MAX_CONFLICTS + 1).collect();

@@ -10,7 +10,7 @@ use super::{DEFAULT_LENGTH, Description, MAX_CONFLICTS};
 use crate::view::format::{Page, Style, Table};
 use crate::view::grammar::{or_epsilon, trees};
 use crate::view::methods::Method;
-use crate::wording::Lang;
+use crate::wording::{Lang, phrases, say};
 
 /// Trees with more rules than this are shown in brackets only.
 const MAX_DRAWN: usize = 25;
@@ -38,25 +38,43 @@ struct Sections<'a, W> {
 impl<W: Write> Sections<'_, W> {
     fn rules(&mut self) -> io::Result<()> {
         let grammar = self.about.grammar;
-        self.page
-            .heading(self.lang.rules_heading(self.lang.alternatives(grammar.rules().len())))?;
+        self.page.heading(say!(self.lang,
+            count = self.lang.alternatives(grammar.rules().len());
+            en: "Rules: {count}",
+            ru: "Правила: {count}",
+        ))?;
         self.page.block(grammar.to_string().lines())
     }
 
     fn symbols(&mut self) -> io::Result<()> {
         let (about, lang) = (self.about, self.lang);
         let rows = [
-            (lang.start_symbol(), vec![about.grammar.name(about.grammar.start())]),
-            (lang.nonterminal_symbols(), about.nonterminals(|_, _| true)),
-            (lang.terminal_symbols(), about.terminals()),
-            (lang.nullable_symbols(), about.nonterminals(Analysis::is_nullable)),
-            (lang.unreachable_symbols(), about.nonterminals(|it, left| !it.is_reachable(left))),
-            (lang.unproductive_symbols(), about.nonterminals(|it, left| !it.is_productive(left))),
-            (lang.left_recursive_symbols(), about.nonterminals(Analysis::is_left_recursive)),
+            (
+                say!(lang; en: "start", ru: "начальный"),
+                vec![about.grammar.name(about.grammar.start())],
+            ),
+            (say!(lang; en: "nonterminals", ru: "нетерминалы"), about.nonterminals(|_, _| true)),
+            (say!(lang; en: "terminals", ru: "терминалы"), about.terminals()),
+            (
+                say!(lang; en: "nullable", ru: "выводящие ε"),
+                about.nonterminals(Analysis::is_nullable),
+            ),
+            (
+                say!(lang; en: "unreachable", ru: "недостижимые"),
+                about.nonterminals(|it, left| !it.is_reachable(left)),
+            ),
+            (
+                say!(lang; en: "unproductive", ru: "бесплодные"),
+                about.nonterminals(|it, left| !it.is_productive(left)),
+            ),
+            (
+                say!(lang; en: "left-recursive", ru: "леворекурсивные"),
+                about.nonterminals(Analysis::is_left_recursive),
+            ),
         ];
         self.page.heading(lang.symbols_heading())?;
         let rows = rows.map(|(kind, names)| vec![kind, list(&names)]);
-        self.table(&[lang.symbol_kind_column(), lang.symbols_heading()], &rows)?;
+        self.table(&[say!(lang; en: "Kind", ru: "Вид"), lang.symbols_heading()], &rows)?;
         if !about.analysis.is_productive(about.grammar.start()) {
             self.page.sentence(lang.language_is_empty())?;
         }
@@ -73,10 +91,34 @@ impl<W: Write> Sections<'_, W> {
             vec![format!("δ(q, ε, {})", grammar.name(left)), pushed.join(" | ")]
         };
         let mut rows: Vec<_> = grammar.left_sides().map(expansion).collect();
-        rows.push(vec!["δ(q, x, x)".into(), lang.transition_that_matches()]);
-        rows.push(vec!["δ(q, ε, $)".into(), lang.transition_that_accepts()]);
-        self.page.heading(lang.transitions_heading())?;
-        self.table(&[lang.transition_column(), lang.pushed_column()], &rows)
+        rows.push(vec![
+            "δ(q, x, x)".into(),
+            say!(lang;
+                en: "ε, for any terminal x; the tape advances",
+                ru: "ε для любого терминала x; лента сдвигается",
+            ),
+        ]);
+        rows.push(vec![
+            "δ(q, ε, $)".into(),
+            say!(lang;
+                en: "ε, at the tape's end; the tape is accepted",
+                ru: "ε в конце ленты; цепочка допущена",
+            ),
+        ]);
+        self.page.heading(say!(lang;
+            en: "The pushdown automaton's transition function",
+            ru: "Функция переходов магазинного автомата",
+        ))?;
+        self.table(
+            &[
+                say!(lang; en: "Transition", ru: "Переход"),
+                say!(lang;
+                    en: "Replaces the stack's top (the new top is on the right)",
+                    ru: "Заменяет вершину магазина (новая вершина справа)",
+                ),
+            ],
+            &rows,
+        )
     }
 
     fn sets(&mut self) -> io::Result<()> {
@@ -87,18 +129,25 @@ impl<W: Write> Sections<'_, W> {
             vec![about.grammar.name(left).into(), list(&first), list(&about.follow(left))]
         };
         let rows: Vec<_> = about.grammar.left_sides().map(row).collect();
-        self.page.heading(self.lang.sets_heading())?;
+        self.page
+            .heading(say!(self.lang; en: "FIRST and FOLLOW", ru: "Множества FIRST и FOLLOW"))?;
         self.table(&[self.lang.nonterminal_column(), "FIRST".into(), "FOLLOW".into()], &rows)
     }
 
     fn conflicts(&mut self) -> io::Result<()> {
         let (about, lang) = (self.about, self.lang);
-        self.page.heading(lang.ll1_heading(self.verdict(about.analysis.is_ll1())))?;
+        self.page.heading(say!(lang, verdict = self.verdict(about.analysis.is_ll1());
+            en: "LL(1): {verdict}",
+            ru: "LL(1): {verdict}",
+        ))?;
         if about.analysis.is_ll1() {
             return Ok(());
         }
         if about.conflicts.is_empty() {
-            return self.page.sentence(lang.left_recursion_is_not_ll1());
+            return self.page.sentence(say!(lang;
+                en: "A left-recursive grammar is not LL(1).",
+                ru: "Леворекурсивная грамматика не бывает LL(1).",
+            ));
         }
         let row = |same: &[Conflict]| {
             let lexemes = about.listed(same.iter().map(|conflict| conflict.lookahead));
@@ -108,11 +157,18 @@ impl<W: Write> Sections<'_, W> {
         let rows: Vec<_> =
             about.conflicts.chunk_by(|one, next| one.rules == next.rules).map(row).collect();
         self.table(
-            &[lang.nonterminal_column(), lang.next_lexeme_column(), lang.rivals_column()],
+            &[
+                lang.nonterminal_column(),
+                lang.next_lexeme_column(),
+                say!(lang; en: "Alternatives in conflict", ru: "Конфликтующие альтернативы"),
+            ],
             &rows,
         )?;
         if about.has_more_conflicts {
-            self.page.sentence(lang.only_first_conflicts(MAX_CONFLICTS))?;
+            self.page.sentence(say!(lang, limit = MAX_CONFLICTS;
+                en: "Only the first {limit} conflicts are shown.",
+                ru: "Показаны только первые {limit} конфликтов.",
+            ))?;
         }
         Ok(())
     }
@@ -123,19 +179,34 @@ impl<W: Write> Sections<'_, W> {
         rows.extend(Method::LR.iter().zip(about.classes).map(|(method, class)| {
             let verdict = match class {
                 Class::Member | Class::Conflicts => self.verdict(class == Class::Member),
-                Class::Settled => lang.class_by_precedence(),
-                Class::Unknown => lang.class_unknown(),
+                Class::Settled => say!(lang;
+                    en: "no, but precedence settles all conflicts",
+                    ru: "нет, но приоритеты разрешают все конфликты",
+                ),
+                Class::Unknown => say!(lang;
+                    en: "not known: the table is large",
+                    ru: "неизвестно: таблица велика",
+                ),
             };
             vec![method.to_string(), verdict]
         }));
-        self.page.heading(lang.classes_heading())?;
-        self.table(&[lang.class_column(), lang.member_column()], &rows)
+        self.page.heading(say!(lang; en: "Classes", ru: "Классы"))?;
+        self.table(
+            &[
+                say!(lang; en: "Class", ru: "Класс"),
+                say!(lang; en: "The grammar is in it", ru: "Грамматика входит в него"),
+            ],
+            &rows,
+        )
     }
 
     fn greibach(&mut self) -> io::Result<()> {
         let (grammar, lang) = (self.about.grammar, self.lang);
         let wrong: Vec<RuleId> = grammar.rules_not_in_greibach_form().collect();
-        self.page.heading(lang.greibach_heading(self.verdict(wrong.is_empty())))?;
+        self.page.heading(say!(lang, verdict = self.verdict(wrong.is_empty());
+            en: "Greibach form: {verdict}",
+            ru: "Форма Грейбах: {verdict}",
+        ))?;
         if wrong.is_empty() {
             return Ok(());
         }
@@ -145,7 +216,10 @@ impl<W: Write> Sections<'_, W> {
             format!("{} -> {}", grammar.name(left(rules[0])), self.alternatives(rules))
         });
         let lines: Vec<String> = lines.collect();
-        self.page.sentence(lang.rules_outside_greibach())?;
+        self.page.sentence(say!(lang;
+            en: "These alternatives do not start with a terminal:",
+            ru: "Эти альтернативы начинаются не с терминала:",
+        ))?;
         self.page.block(lines)
     }
 
@@ -154,21 +228,35 @@ impl<W: Write> Sections<'_, W> {
         match &self.about.ambiguity {
             None => {
                 self.page.heading(lang.ambiguous_heading(self.verdict(false)))?;
-                self.page.sentence(lang.ll1_is_unambiguous())
+                self.page.sentence(say!(lang;
+                    en: "An LL(1) grammar gives each tape one tree at most.",
+                    ru: "В LL(1)-грамматике у цепочки не бывает двух деревьев.",
+                ))
             }
             Some(Finding::NoneUpTo(_)) if self.about.classes.contains(&Class::Member) => {
                 self.page.heading(lang.ambiguous_heading(self.verdict(false)))?;
-                self.page.sentence(lang.lr1_is_unambiguous())
+                self.page.sentence(say!(lang;
+                    en: "An LR(1) grammar is unambiguous.",
+                    ru: "LR(1)-грамматика однозначна.",
+                ))
             }
             Some(Finding::Found(ambiguity)) => {
                 self.page.heading(lang.ambiguous_heading(self.verdict(true)))?;
                 self.two_trees(ambiguity)
             }
             Some(Finding::NoneUpTo(length)) => {
-                self.page.heading(lang.ambiguous_heading(lang.ambiguity_not_found()))?;
-                self.page.sentence(lang.no_ambiguity_up_to(length))?;
+                self.page.heading(
+                    lang.ambiguous_heading(say!(lang; en: "not found", ru: "не найдена")),
+                )?;
+                self.page.sentence(say!(lang, length;
+                    en: "Tapes with two trees: none up to length {length}.",
+                    ru: "Среди цепочек длиной до {length} включительно нет ни одной с двумя деревьями.",
+                ))?;
                 match self.about.max_length {
-                    None if *length < DEFAULT_LENGTH => self.page.sentence(lang.search_further()),
+                    None if *length < DEFAULT_LENGTH => self.page.sentence(say!(lang;
+                        en: "With `--max-length N` the search works harder.",
+                        ru: "С `--max-length N` поиск продлится дольше.",
+                    )),
                     Some(wanted) if *length < wanted => {
                         self.page.sentence(lang.too_many_longer_tapes())
                     }
@@ -180,12 +268,18 @@ impl<W: Write> Sections<'_, W> {
 
     fn two_trees(&mut self, ambiguity: &Ambiguity) -> io::Result<()> {
         let (grammar, lang) = (self.about.grammar, self.lang);
-        self.page.sentence(lang.shortest_ambiguous_tape())?;
+        self.page.sentence(say!(lang;
+            en: "A shortest tape with two trees:",
+            ru: "Кратчайшая цепочка с двумя деревьями:",
+        ))?;
         self.page.block([or_epsilon(grammar.spell(ambiguity.tape.iter().copied()))])?;
         let Some(derivations) = &ambiguity.derivations else {
-            return self.page.sentence(lang.trees_too_large());
+            return self.page.sentence(say!(lang;
+                en: "Its trees are too large to show.",
+                ru: "Её деревья слишком велики для показа.",
+            ));
         };
-        self.page.sentence(lang.its_two_trees())?;
+        self.page.sentence(say!(lang; en: "Its trees:", ru: "Её деревья:"))?;
         self.page.block(derivations.iter().map(|rules| trees::brackets(grammar, rules)))?;
         if derivations.iter().all(|rules| rules.len() <= MAX_DRAWN) {
             self.page.gap()?;
@@ -194,7 +288,10 @@ impl<W: Write> Sections<'_, W> {
             ))?;
         }
         if !grammar.levels().is_empty() {
-            self.page.sentence(lang.precedence_is_ignored())?;
+            self.page.sentence(say!(lang;
+                en: "This search ignores %left and %right, by which the parser picks one tree.",
+                ru: "Этот поиск не учитывает %left и %right, по которым анализатор выбирает одно дерево.",
+            ))?;
         }
         Ok(())
     }
@@ -206,7 +303,11 @@ impl<W: Write> Sections<'_, W> {
     }
 
     fn verdict(&self, holds: bool) -> String {
-        if holds { self.lang.property_holds() } else { self.lang.property_fails() }
+        if holds {
+            say!(self.lang; en: "yes", ru: "да")
+        } else {
+            say!(self.lang; en: "no", ru: "нет")
+        }
     }
 
     fn table(&mut self, headings: &[String], rows: &[Vec<String>]) -> io::Result<()> {
@@ -224,4 +325,9 @@ fn side_by_side([left, right]: [Vec<String>; 2]) -> impl Iterator<Item = String>
         let [left, right] = [&left, &right].map(|lines| lines.get(row).map_or("", String::as_str));
         format!("{left}{}{right}", " ".repeat(stop - left.width())).trim_end().into()
     })
+}
+
+phrases! {
+    symbols_heading() { en: "Symbols", ru: "Символы" }
+    ambiguous_heading(verdict) { en: "Ambiguous: {verdict}", ru: "Неоднозначность: {verdict}" }
 }

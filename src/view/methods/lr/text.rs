@@ -9,6 +9,7 @@ use langc_parser::methods::{Action, Settled};
 
 use super::{LrView, short};
 use crate::view::format::{Page, Style, Table, digits, text_width};
+use crate::wording::say;
 
 impl LrView<'_> {
     pub fn write(&self, out: &mut impl Write, style: Style) -> io::Result<()> {
@@ -17,13 +18,22 @@ impl LrView<'_> {
             return self.write_cells(page);
         }
         self.write_rules(page)?;
-        page.heading(lang.item_sets_heading(self.table.states().len()))?;
+        page.heading(say!(lang, count = self.table.states().len();
+            en: "Item sets: {count}",
+            ru: "Множества пунктов: {count}",
+        ))?;
         page.table(self.item_sets())?;
         page.heading(lang.table_heading(self.method))?;
-        page.sentence(lang.cells_legend())?;
+        page.sentence(say!(lang;
+            en: "s5 shifts to state 5, r2 reduces by rule 2, acc accepts; a bare number is GOTO.",
+            ru: "s5 — перенос в состояние 5, r2 — свёртка по правилу 2, acc — допуск; число без буквы — GOTO.",
+        ))?;
         self.write_cells(page)?;
         if !self.table.settled().is_empty() {
-            page.heading(lang.settled_heading(self.table.settled().len()))?;
+            page.heading(say!(lang, count = self.table.settled().len();
+                en: "Settled by precedence: {count}",
+                ru: "Разрешено приоритетами: {count}",
+            ))?;
             page.table(self.settled())?;
         }
         self.write_conflicts(page)
@@ -34,13 +44,16 @@ impl LrView<'_> {
         let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
         let width = digits(grammar.rules().len());
         let rules = [self.notation.first_rule()].into_iter().chain(rules).enumerate();
-        page.heading(self.lang.numbered_rules_heading())?;
+        page.heading(say!(self.lang; en: "Rules", ru: "Правила"))?;
         page.block(rules.map(|(number, rule)| format!("{number:>width$}  {rule}")))?;
         if unused.is_empty() {
             return Ok(());
         }
         let numbers: Vec<String> = unused.iter().map(|it| (it.index() + 1).to_string()).collect();
-        page.sentence(self.lang.useless_rules_left_out(numbers.join(", ")))
+        page.sentence(say!(self.lang, numbers = numbers.join(", ");
+            en: "These rules take part in no tape, and are left out: {numbers}.",
+            ru: "Эти правила не участвуют в выводе ни одной цепочки и пропущены: {numbers}.",
+        ))
     }
 
     fn item_sets(&self) -> Table<'_> {
@@ -49,12 +62,16 @@ impl LrView<'_> {
         let widest = rules.chain([self.notation.first_rule()]).map(|it| text_width(&it)).max();
         let state_width = 1 + digits(table.states().len());
         let mut columns = vec![
-            (lang.item_set_column(), state_width),
-            (lang.item_column(), widest.unwrap_or(0) + 1 + grammar.notation().separator().len()),
+            (say!(lang; en: "Set", ru: "Множество"), state_width),
+            (
+                say!(lang; en: "Item", ru: "Пункт"),
+                widest.unwrap_or(0) + 1 + grammar.notation().separator().len(),
+            ),
             ("GOTO".into(), state_width),
         ];
         let has_lookaheads = !table.set(State::FIRST).items[0].1.is_clear();
-        columns.extend(has_lookaheads.then(|| (lang.lookaheads_column(), 0)));
+        columns
+            .extend(has_lookaheads.then(|| (say!(lang; en: "Lookaheads", ru: "Предпросмотр"), 0)));
         let items = table
             .states()
             .flat_map(|state| (0..table.set(state).items.len()).map(move |it| (state, it)));
@@ -99,8 +116,12 @@ impl LrView<'_> {
         let (grammar, lang) = (self.table.grammar(), self.lang);
         let row = |&Settled { state, lookahead, rule, order, chosen, .. }: &Settled| {
             let why = match (order, chosen) {
-                (Ordering::Less, _) => lang.lexeme_binds_tighter(),
-                (Ordering::Greater, _) => lang.rule_binds_tighter(),
+                (Ordering::Less, _) => {
+                    say!(lang; en: "the lexeme binds tighter", ru: "приоритет лексемы выше")
+                }
+                (Ordering::Greater, _) => {
+                    say!(lang; en: "the rule binds tighter", ru: "приоритет правила выше")
+                }
                 (_, Action::Reduce(_)) => "%left".into(),
                 (_, Action::Shift(_)) => "%right".into(),
                 _ => "%nonassoc".into(),
@@ -111,9 +132,9 @@ impl LrView<'_> {
         let headings = [
             lang.fa_state(),
             lang.next_lexeme_column(),
-            lang.rule_column(),
-            lang.chosen_column(),
-            lang.reason_column(),
+            say!(lang; en: "Rule", ru: "Правило"),
+            say!(lang; en: "Chosen", ru: "Выбрано"),
+            say!(lang; en: "Reason", ru: "Причина"),
         ];
         Table::of(headings, self.table.settled().iter().map(row).collect())
     }
@@ -129,15 +150,18 @@ impl LrView<'_> {
         let lines =
             table.conflicts().zip(table.conflict_tapes()).flat_map(|((state, next), read)| {
                 let kind = if self.has_shift(state, next) {
-                    lang.shift_reduce()
+                    say!(lang; en: "shift/reduce", ru: "перенос/свёртка")
                 } else {
-                    lang.reduce_reduce()
+                    say!(lang; en: "reduce/reduce", ru: "свёртка/свёртка")
                 };
                 let rivals = self.rivals(state, next).into_iter();
                 let rivals = rivals.map(move |(action, item)| {
                     format!("  {:width$}  {}", short(action), self.notation.item(item))
                 });
-                let title = lang.lr_conflict(state, self.notation.lookahead(next), kind);
+                let title = say!(lang, state, next = self.notation.lookahead(next), kind;
+                    en: "State {state} before `{next}`: {kind}",
+                    ru: "Состояние {state} перед `{next}`: {kind}",
+                );
                 let tape = format!("  {}", self.notation.reaching(read.as_deref(), next, lang));
                 [title, tape].into_iter().chain(rivals)
             });
@@ -145,7 +169,10 @@ impl LrView<'_> {
         let named: Vec<&str> = grammar.rules().filter_map(|(rule, _)| grammar.prec(rule)).collect();
         let mut operators = grammar.levels().iter().flat_map(|level| &level.operators);
         if operators.any(|it| grammar.terminal(it).is_none() && !named.contains(&&it[..])) {
-            page.sentence(lang.table_sees_no_texts())?;
+            page.sentence(say!(lang;
+                en: "A table sees only terminals, so precedence that names a lexeme's text settles nothing here.",
+                ru: "Таблица видит только терминалы, поэтому приоритет, заданный для текста лексемы, здесь не действует.",
+            ))?;
         }
         Ok(())
     }

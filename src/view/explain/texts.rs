@@ -1,22 +1,10 @@
 //! What `langc explain` says.
 
-use super::Lang;
 use crate::diagnostic::Code;
-
-messages! {
-    course_rule(number, text) { en: "Rule {number} of the course: {text}", ru: "Правило {number} курса: {text}" }
-    wrong_example() { en: "Wrong:", ru: "Неверно:" }
-    mended_example() { en: "Mended:", ru: "Исправлено:" }
-    example_command(arguments) { en: "To try it: langc {arguments}", ru: "Чтобы проверить: langc {arguments}" }
-    heading_code() { en: "code", ru: "код" }
-    heading_course_rule() { en: "rule", ru: "правило" }
-    heading_meaning() { en: "meaning", ru: "значение" }
-    unknown_code(code) { en: "there is no diagnostic `{code}`", ru: "сообщения с кодом `{code}` нет" }
-    explain_lists_codes() { en: "`langc explain` lists the codes", ru: "список кодов выводит `langc explain`" }
-}
+use crate::wording::Lang;
 
 impl Lang {
-    pub(crate) fn meaning(self, code: Code) -> &'static str {
+    pub(super) fn meaning(self, code: Code) -> &'static str {
         self.pick(match code {
             Code::BadPhrase => ["A run of characters between separators is no lexeme. A name has only the letters a to z, a number only digits, and a string stands in straight single quotes. There are no comments.", "Последовательность символов между сепараторами не является лексемой. Имя состоит только из букв от a до z, число — только из цифр, а строковый литерал заключается в прямые одинарные кавычки. Комментариев в языке нет."],
             Code::UnterminatedString => ["A string has no closing quote. It must end on the line where it starts, and it has no escapes.", "У строкового литерала нет закрывающей кавычки. Он должен закончиться в той же строке, где начался; экранирования нет."],
@@ -87,12 +75,12 @@ impl Lang {
     }
 
     /// The course's rules, which count from 1.
-    pub(crate) fn course_rule_text(self, number: usize) -> &'static str {
+    pub(super) fn course_rule_text(self, number: usize) -> &'static str {
         self.pick(RULES[number - 1])
     }
 
     /// The wrong and the mended example of a code whose input is too large or too odd to show.
-    pub(crate) fn examples_in_words(self, code: Code) -> Option<[&'static str; 2]> {
+    pub(super) fn examples_in_words(self, code: Code) -> Option<[&'static str; 2]> {
         Some(self.pick(match code {
             Code::TooManyNames => [["A program that declares 65,537 variables.", "The same program, with one variable used in place of two."], ["Программа, в которой объявлено 65 537 переменных.", "Та же программа, где одна переменная используется вместо двух."]],
             Code::OutsideLoop => [["In a language that has `break`: `if (done) { break; }` with no loop round it.", "The same statement inside a loop."], ["В языке, где есть `break`: `if (done) { break; }` вне цикла.", "Тот же оператор внутри цикла."]],
