@@ -22,7 +22,8 @@ impl Builder {
 
     /// The states of `nfa`, starting and accepting as they do there, with no moves yet.
     pub fn with_states_of(nfa: &Nfa, alphabet: Alphabet, limit: Limit) -> Builder {
-        let (starts, accepts) = (nfa.starts.clone(), nfa.accepts.clone());
+        let starts = nfa.starts.clone();
+        let accepts = nfa.accepts.clone();
         Builder { starts, accepts, ..Builder::new(alphabet, limit) }
     }
 

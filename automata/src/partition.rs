@@ -30,7 +30,8 @@ impl Partition {
         let mut states: Vec<State> = (0..count).map(State::new).collect();
         states.sort_by_key(|&state| key(state));
         let mut places = vec![Place { block: 0, position: 0 }; count];
-        let (mut blocks, mut end) = (Vec::new(), 0);
+        let mut blocks = Vec::new();
+        let mut end = 0;
         for members in states.chunk_by(|&a, &b| key(a) == key(b)) {
             let start = end;
             for &state in members {

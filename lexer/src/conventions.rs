@@ -118,8 +118,10 @@ impl Conventions {
 
     /// The library's functions keep their whole names.
     pub fn cut<'a>(&self, name: &'a str) -> &'a str {
-        let length = self.name_length.filter(|_| self.library_function(name).is_none());
-        length.map_or(name, |length| first_characters(name, length))
+        match self.name_length {
+            Some(length) if self.library_function(name).is_none() => first_characters(name, length),
+            _ => name,
+        }
     }
 
     /// The index of the library's function of this name.

@@ -134,7 +134,7 @@ fn read_digits(digits: &str, base: u32) -> Option<i128> {
     let add = |sum: i128, digit: char| {
         Some((sum * i128::from(base) + i128::from(digit.to_digit(base)?)).min(1 << 64))
     };
-    digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())
+    if digits.is_empty() { None } else { digits.chars().try_fold(0, add) }
 }
 
 fn unescape(text: &str) -> Cow<'_, str> {

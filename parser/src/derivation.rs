@@ -109,7 +109,8 @@ impl Derivation {
 
     #[inline(always)]
     pub(crate) fn push(&mut self, Reduction { rule, end }: Reduction) {
-        let (mut rule, end) = (rule.index(), end.index());
+        let mut rule = rule.index();
+        let end = end.index();
         if end - self.end() > MAX_ADVANCE.into() || rule >= RULES_PER_PAGE {
             self.advance_to(end);
             self.words
@@ -165,7 +166,8 @@ impl Iterator for Reductions<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Reduction> {
-        let (mut word, mut page) = (*self.words.next()?, 0);
+        let mut word = *self.words.next()?;
+        let mut page = 0;
         while word >= GAP {
             self.end += advance(word);
             page = word.saturating_sub(PAGE);

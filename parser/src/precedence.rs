@@ -88,7 +88,9 @@ impl Precedence {
         let (mut phrases, mut first) = (Vec::<Phrase>::new(), usize::MAX);
         for reduction in derivation.reductions() {
             let rule = grammar.rule(reduction.rule);
-            let (mut start, mut left, mut right) = (reduction.end.index(), None, None);
+            let mut start = reduction.end.index();
+            let mut left = None;
+            let mut right = None;
             for (index, &symbol) in rule.right.iter().enumerate().rev() {
                 let child = symbol.nonterminal().and_then(|_| phrases.pop());
                 let end = start;

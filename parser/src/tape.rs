@@ -101,7 +101,8 @@ impl<'a> Tape<'a> {
             codes.extend(edit.columns().map(|column| column as u16));
             from = edit.removed.end;
         }
-        let (end_column, spelling) = (self.end_column, Some(&spelling as &dyn Spelling));
+        let end_column = self.end_column;
+        let spelling = Some(&spelling as &dyn Spelling);
         let columns = (0..=end_column as u16 + 1).collect();
         borrower(&Tape { codes: &codes, columns, end_column, spelling })
     }

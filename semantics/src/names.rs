@@ -11,7 +11,8 @@ use crate::program::Program;
 /// Also returns the entries that were declared in two different ways. Nobody can tell which way
 /// was meant, so their uses go unchecked.
 pub(crate) fn check(program: Program) -> (Vec<SemanticFault>, Vec<EntryId>) {
-    let (mut faults, mut doubted) = (Vec::new(), Vec::new());
+    let mut faults = Vec::new();
+    let mut doubted = Vec::new();
     one_main(program, &mut faults);
     functions(program, &mut faults, &mut doubted);
     variables(program, &mut faults, &mut doubted);
@@ -43,7 +44,8 @@ fn one_main(program: Program, faults: &mut Vec<SemanticFault>) {
 
 /// Rule 4, and rule 5 for prototypes.
 fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Vec<EntryId>) {
-    let (identifiers, conventions) = (program.identifiers, program.conventions());
+    let identifiers = program.identifiers;
+    let conventions = program.conventions();
     let signatures = &identifiers.signatures;
     // For each first signature, the one that all must agree with: the definition, if there is one.
     let first_of =
@@ -60,7 +62,8 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
     let mut prototypes: HashMap<(EntryId, Option<usize>), Position> = HashMap::default();
     let mut disputed_definitions: HashMap<Position, Position> = HashMap::default();
     for signature in signatures {
-        let (name, model) = (signature.name, models[first_of(signature)]);
+        let name = signature.name;
+        let model = models[first_of(signature)];
         let library = conventions.library_function(program.lexemes.text(name));
         let library = library.filter(|_| !model.is_definition).map(|it| &conventions.library[it]);
         // The library's types are known by their kinds alone.

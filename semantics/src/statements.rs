@@ -48,7 +48,9 @@ impl Program<'_> {
         let Some(first) = self.derivation.reductions().next() else { return };
         let mut stack =
             vec![Finished { end: Position::START, lexemes: 0, alternative: first.rule }];
-        let (alternatives, mut height, mut lexemes) = (&self.meaning.alternatives[..], 1, 0);
+        let alternatives = &self.meaning.alternatives[..];
+        let mut height = 1;
+        let mut lexemes = 0;
         for Reduction { rule, end } in self.derivation.reductions().take_while(|it| it.end < limit)
         {
             let alternative = &alternatives[rule.index()];

@@ -22,7 +22,9 @@ impl Analysis<'_> {
         if self.stopped_in.is_none() {
             return self;
         }
-        let (source, language, lang) = (self.source, self.language, self.lang());
+        let source = self.source;
+        let language = self.language;
+        let lang = self.lang();
         if self.is_bare_tape {
             let mistakes = messages::syntax::mistakes(self.subject(), Rule13::SetAside);
             if !mistakes.is_empty() {

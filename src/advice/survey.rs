@@ -39,8 +39,8 @@ pub(crate) struct Survey<'a> {
 impl<'a> Survey<'a> {
     /// Stops after `limit` mistakes or so.
     pub fn new(source: &'a Source, language: &'a Language, limit: usize) -> Self {
-        let (lexemes, none) =
-            (phases::lexemes(language, source.text()), IdentifierTable::default());
+        let lexemes = phases::lexemes(language, source.text());
+        let none = IdentifierTable::default();
         let subject = Subject::new(source, language, &lexemes, &none);
         let bad = lexical::bad_phrases(subject);
         let mut reading = course::Reading::default();
@@ -90,8 +90,8 @@ impl<'a> Survey<'a> {
         let guessed = self.mistakes.iter().filter(|it| it.trust < Trust::Certain);
         self.doubts = joined(guessed.flat_map(Mistake::spans).collect());
 
-        let (lexemes, none) =
-            (phases::lexemes(language, draft.source.text()), IdentifierTable::default());
+        let lexemes = phases::lexemes(language, draft.source.text());
+        let none = IdentifierTable::default();
         let subject = Subject::new(&draft.source, language, &lexemes, &none);
         if subject.parses() {
             self.draft = Some(draft);
@@ -222,9 +222,10 @@ impl<'a> Survey<'a> {
             let mistake = &self.mistakes[index];
             let is_syntax = mistake.code.phase() == Phase::Syntax;
             match &mistake.help {
-                Help::Text(help) if is_syntax => {
-                    Err((mistake.phrase, mistake.message.clone() + help))
-                }
+                Help::Text(help) if is_syntax => Identity::Shared {
+                    phrase: mistake.phrase,
+                    words: mistake.message.clone() + help,
+                },
                 _ => identity(mistake, index),
             }
         };
@@ -233,11 +234,20 @@ impl<'a> Survey<'a> {
     }
 }
 
+/// Mistakes that have the same one are shown as one error.
+#[derive(PartialEq, Eq, Hash)]
+enum Identity {
+    Own { index: usize },
+    Shared { phrase: usize, words: String },
+}
+
 /// Mistakes of one kind that one help mends are one: `f(a: integer): integer`.
-fn identity(mistake: &Mistake, index: usize) -> Result<usize, (usize, String)> {
+fn identity(mistake: &Mistake, index: usize) -> Identity {
     match mistake.help {
-        Help::Write(_) => Err((mistake.phrase, mistake.message.clone())),
-        _ => Ok(index),
+        Help::Write(_) => {
+            Identity::Shared { phrase: mistake.phrase, words: mistake.message.clone() }
+        }
+        _ => Identity::Own { index },
     }
 }
 

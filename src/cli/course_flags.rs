@@ -23,7 +23,9 @@ impl CourseFlags {
 
     /// Looks at arguments that clap has refused.
     pub fn find(arguments: &[OsString]) -> Option<CourseFlags> {
-        let (mut first, mut has_output, mut mended) = (None, false, vec!["langc".to_owned()]);
+        let mut first = None;
+        let mut has_output = false;
+        let mut mended = vec!["langc".to_owned()];
         let mut words = arguments.iter().skip(1).map(|word| word.to_string_lossy()).peekable();
         while let Some(word) = words.next() {
             let (flag, file) = word.split_once(':').unwrap_or_default();
@@ -37,9 +39,10 @@ impl CourseFlags {
                     || next.starts_with('.') && !file.contains('.')
             });
             let file = format!("{file}{}", rest.unwrap_or_default());
-            match flag.eq_ignore_ascii_case("-in") {
-                true => mended.push(if file.is_empty() { "FILE".into() } else { file }),
-                false => has_output = true,
+            if flag.eq_ignore_ascii_case("-in") {
+                mended.push(if file.is_empty() { "FILE".into() } else { file })
+            } else {
+                has_output = true
             }
             first.get_or_insert(format!("{flag}:"));
         }

@@ -69,7 +69,9 @@ impl Check {
             is_msbuild: format == Format::Msbuild,
             is_utf16: self.utf16 && !session.host.is_terminal(),
         });
-        let (language, host, options) = (session.language()?, session.host, session.options);
+        let language = session.language()?;
+        let host = session.host;
+        let options = session.options;
         if self.inputs.iter().any(|input| input.path().is_some()) {
             session.report(language.check_terminals()?);
         }
@@ -117,9 +119,10 @@ impl Check {
         }
         let found =
             Found::new(language.kind_of_rejected(source.text()), source, path, options, host);
-        match found.kind.may_be_program() {
-            true => self.finish(analysis, found.kind),
-            false => Checked::no_program(analysis, found),
+        if found.kind.may_be_program() {
+            self.finish(analysis, found.kind)
+        } else {
+            Checked::no_program(analysis, found)
         }
     }
 

@@ -41,7 +41,9 @@ impl Session<'_> {
         let mut pending: Vec<PathBuf> =
             beside.into_iter().rev().chain(included(path, source)).collect();
         let (mut seen, mut headers) = (HashSet::from([tidy(path)]), Vec::new());
-        while let Some(path) = pending.pop().filter(|_| headers.len() < MAX_HEADERS) {
+        while let Some(path) = pending.pop()
+            && headers.len() < MAX_HEADERS
+        {
             if seen.insert(tidy(&path))
                 && let Ok(bytes) = self.host.read(&path)
                 && bytes.len() <= MAX_HEADER_SIZE

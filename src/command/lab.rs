@@ -51,9 +51,10 @@ impl Lab {
                 ),
             });
         }
-        let grammar = match language.has_course_grammar {
-            true => Grammar::read(LAB_GRAMMAR).expect("the lab's grammar is correct"),
-            false => language.grammar().clone(),
+        let grammar = if language.has_course_grammar {
+            Grammar::read(LAB_GRAMMAR).expect("the lab's grammar is correct")
+        } else {
+            language.grammar().clone()
         };
         match messages::grammar::not_greibach(source, &grammar, lang) {
             Some(error) => Err(error.into()),
@@ -134,9 +135,12 @@ impl CheckLog {
         };
         let Some(input) = &self.input else { return judge(session, None) };
         // A syntax error is no fault here: the log of a rejection can be right too.
-        input.scan(session, &language, |session, analysis| match analysis.is_ok() {
-            true => judge(session, Some(analysis.lexeme_rows().map(|it| it.name).collect())),
-            false => Ok(session.refuse(Vec::new())?),
+        input.scan(session, &language, |session, analysis| {
+            if analysis.is_ok() {
+                judge(session, Some(analysis.lexeme_rows().map(|it| it.name).collect()))
+            } else {
+                Ok(session.refuse(Vec::new())?)
+            }
         })
     }
 
@@ -144,9 +148,10 @@ impl CheckLog {
     fn read(&self, session: &mut Session) -> Result<Source, Diagnostic> {
         let (name, bytes) = session.read_bytes(&self.log)?;
         let encoding = session.options.encoding.map(|encoding| encoding.0);
-        let source = match bytes.len() > MAX_FILE_SIZE {
-            true => messages::input::read(&name, bytes, encoding, session.lang)?,
-            false => messages::input::read_leniently(&name, bytes, encoding),
+        let source = if bytes.len() > MAX_FILE_SIZE {
+            messages::input::read(&name, bytes, encoding, session.lang)?
+        } else {
+            messages::input::read_leniently(&name, bytes, encoding)
         };
         session.report(messages::input::guessed_encoding(&source, session.lang));
         Ok(source)

@@ -59,7 +59,9 @@ impl Lex {
 }
 
 fn write_both(session: &mut Session, analysis: &Analysis) -> io::Result<()> {
-    let (style, lang, out) = (session.begin_tables()?, session.lang, &mut session.out);
+    let style = session.begin_tables()?;
+    let lang = session.lang;
+    let out = &mut session.out;
     write!(out, "{}", style.title(lang.lexeme_table()))?;
     // All rows of one CSV have one length.
     let identifiers = identifiers::table(analysis);

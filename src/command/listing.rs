@@ -27,11 +27,14 @@ impl Listing {
             (false, Some((line, column))) => format!(":{line}:{column}: {severity}:"),
             (false, None) => format!(": {severity}:"),
         };
-        let (file, message, code) = (file.display(), diagnostic.message(), diagnostic.code());
+        let file = file.display();
+        let message = diagnostic.message();
+        let code = diagnostic.code();
         let line = visible(&format!("{file}{middle} {message} [{code}]")).into_owned() + "\n";
-        match self.is_utf16 {
-            true => line.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            false => line.into(),
+        if self.is_utf16 {
+            line.encode_utf16().flat_map(u16::to_le_bytes).collect()
+        } else {
+            line.into()
         }
     }
 }

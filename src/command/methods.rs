@@ -80,7 +80,9 @@ impl MethodTrace<'_> {
     }
 
     fn top_down(&self, session: &mut Session, tape: &Tape) -> Outcome<bool> {
-        let (analysis, grammar, lang) = (self.analysis, self.analysis.grammar(), session.lang);
+        let analysis = self.analysis;
+        let grammar = self.analysis.grammar();
+        let lang = session.lang;
         let table =
             LlTable::new(grammar).map_err(|cause| faults::outgrown(cause, self.method, lang))?;
         let (mut trial, notation) = (Predictive::new(&table, tape), Notation::new(grammar));
@@ -107,7 +109,9 @@ impl MethodTrace<'_> {
     }
 
     fn bottom_up(&self, session: &mut Session, tape: &Tape) -> Outcome<bool> {
-        let (analysis, grammar, lang) = (self.analysis, self.analysis.grammar(), session.lang);
+        let analysis = self.analysis;
+        let grammar = self.analysis.grammar();
+        let lang = session.lang;
         let table = LrTable::new(grammar, self.method.lr().expect("the other methods are not LR"));
         let table = table.map_err(|cause| faults::outgrown(cause, self.method, lang))?;
         let (mut trial, notation) = (ShiftReduce::new(&table, tape), Notation::new(grammar));
@@ -134,7 +138,9 @@ impl MethodTrace<'_> {
     }
 
     fn triangle(&self, session: &mut Session) -> Outcome<bool> {
-        let (analysis, lexemes, lang) = (self.analysis, &self.analysis.lexemes, session.lang);
+        let analysis = self.analysis;
+        let lexemes = &self.analysis.lexemes;
+        let lang = session.lang;
         let chomsky = analysis.grammar().transform(Form::Chomsky, false).map_err(|_| {
             let file = analysis.language.grammar_source.name();
             Diagnostic::new(Code::GrammarTooLarge, lang.transformation_too_large(file))

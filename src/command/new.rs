@@ -35,8 +35,8 @@ impl New {
 
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         let (format, lang) = (session.format(&[Text, Json])?, session.lang);
-        let (paths, folder) =
-            (FILES.map(|(name, _)| self.folder.join(name)), self.folder.to_string_lossy());
+        let paths = FILES.map(|(name, _)| self.folder.join(name));
+        let folder = self.folder.to_string_lossy();
         if let Some(path) = paths.iter().find(|path| session.host.exists(path)) {
             let cause = say!(lang; en: "it exists already", ru: "он уже существует");
             let refusal = cannot_write(&path.to_string_lossy(), cause, lang);

@@ -112,9 +112,10 @@ impl Pda {
             let run = run.map_err(|_| faults::too_much_work(session.lang))?;
             accepted &= run.is_accepted;
             let verdict = Verdict { pda, word, symbols, run };
-            match session.is_json() {
-                true => verdicts.push(verdict),
-                false => verdict.write(&mut session.out, session.lang)?,
+            if session.is_json() {
+                verdicts.push(verdict)
+            } else {
+                verdict.write(&mut session.out, session.lang)?
             }
         }
         if session.is_json() {

@@ -113,7 +113,9 @@ impl<'a> Session<'a> {
             extension.is_some_and(|it| it.eq_ignore_ascii_case(name))
         };
         let meant = supported[1..].iter().find(is_meant);
-        if let Some(meant) = meant.filter(|_| self.options.format == Format::Text) {
+        if let Some(meant) = meant
+            && self.options.format == Format::Text
+        {
             self.host.tell(
                 &(self.lang.note_line(say!(self.lang, format = meant;
                     en: "a file's name does not choose its format; you may want `--format {format}`",

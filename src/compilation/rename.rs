@@ -37,15 +37,16 @@ impl Compilation {
         if let Some(other) = collision(old, new, entry) {
             let line = old.source.line_number(old.lexemes.start(other));
             let cut = old.conventions().map_or(name, |conventions| conventions.cut(name));
-            return Err(match cut == name {
-                true => say!(lang, name = shorten(name), line;
+            return Err(if cut == name {
+                say!(lang, name = shorten(name), line;
                     en: "The name `{name}` is already in use on line {line}.",
                     ru: "Имя `{name}` уже занято в строке {line}.",
-                ),
-                false => say!(lang, name = shorten(name), cut, line;
+                )
+            } else {
+                say!(lang, name = shorten(name), cut, line;
                     en: "`{name}` is cut to `{cut}`, and that name is already in use on line {line}.",
                     ru: "`{name}` усекается до `{cut}`, а это имя уже занято в строке {line}.",
-                ),
+                )
             });
         }
         let is_old = |error: &Diagnostic| {
@@ -88,7 +89,7 @@ fn collision(old: &Analysis, new: &Analysis, renamed: EntryId) -> Option<Positio
     };
     let changed = old.lexemes.positions().find(|&at| first(old, at) != first(new, at))?;
     let is_renamed = old.identifiers.link(changed) == Some(renamed);
-    Some(first(new, changed).filter(|_| is_renamed).unwrap_or(changed))
+    if is_renamed { first(new, changed).or(Some(changed)) } else { Some(changed) }
 }
 
 phrases! {

@@ -24,7 +24,9 @@ pub(super) fn actions(
         let covers = |wanted: &CodeActionKind| kind.as_str().starts_with(wanted.as_str());
         asked.context.only.as_ref().is_none_or(|only| only.iter().any(covers))
     };
-    let ([quick, all], source, mut actions) = (&KINDS, &document.source, Vec::new());
+    let [quick, all] = &KINDS;
+    let source = &document.source;
+    let mut actions = Vec::new();
     for found in document.diagnostics().into_iter().filter(|_| is_wanted(quick)) {
         let shown = diagnostics::converted(found, uri, source, lang);
         let (here, there) = (shown.range, asked.range);

@@ -70,7 +70,9 @@ fn converse(
         id,
         json!({ "capabilities": answers::capabilities(), "serverInfo": about }),
     )?;
-    if let Some(locale) = editor["locale"].as_str().filter(|_| !keeps_lang) {
+    if let Some(locale) = editor["locale"].as_str()
+        && !keeps_lang
+    {
         options.lang = if locale.split('-').next() == Some("ru") { Lang::Ru } else { Lang::En };
     }
     let can_recolour =
@@ -79,7 +81,9 @@ fn converse(
     let send = |message: Message| connection.sender.send(message).map_err(Box::new);
     let mut workspace = Workspace::new(options, host);
     let mut published = diagnostics::Published::default();
-    let (mut wait, mut is_shut_down, mut requests) = (POLL, false, 0);
+    let mut wait = POLL;
+    let mut is_shut_down = false;
+    let mut requests = 0;
     loop {
         let request = match connection.receiver.recv_timeout(wait) {
             Ok(Message::Notification(it)) if it.method == Exit::METHOD => break,

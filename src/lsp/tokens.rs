@@ -31,7 +31,9 @@ pub(super) fn tokens(
     let kind_at: HashMap<_, _> =
         program.lexemes().filter_map(|it| Some((it.span.start, kinds[it.entry?]))).collect();
     let text = source.text();
-    let (mut data, mut last_line, mut last_start) = (Vec::new(), 1, 0);
+    let mut data = Vec::new();
+    let mut last_line = 1;
+    let mut last_start = 0;
     for (span, highlight) in language.highlight(text) {
         let Some(token_type) = token_type(highlight, kind_at.get(&span.start), &text[span.clone()])
         else {

@@ -169,8 +169,8 @@ impl<'a> Reporter<'a> {
         let error = |message| self.at(code, message, &place);
         match fault {
             CppFault::NoTable => {
-                let (message, help) = match is_grammar {
-                    true => (
+                let (message, help) = if is_grammar {
+                    (
                         say!(lang, file = source.name();
                             en: "`{file}` is C++, but has no grammar table",
                             ru: "`{file}` — файл на C++, но таблицы грамматики в нём нет",
@@ -179,8 +179,9 @@ impl<'a> Reporter<'a> {
                             en: "give the file that has `Greibach name(NS('S'), TS('$'), 1, Rule(…))`",
                             ru: "укажите файл, в котором записано `Greibach имя(NS('S'), TS('$'), 1, Rule(…))`",
                         ),
-                    ),
-                    false => (
+                    )
+                } else {
+                    (
                         say!(lang, file = source.name();
                             en: "`{file}` is C++, but has no automaton",
                             ru: "`{file}` — файл на C++, но автоматов в нём нет",
@@ -189,7 +190,7 @@ impl<'a> Reporter<'a> {
                             en: "give the file that has `FST name(word, 2, NODE(…), NODE())`, or a macro with such nodes",
                             ru: "укажите файл, в котором записано `FST имя(слово, 2, NODE(…), NODE())` или макрос с такими вершинами",
                         ),
-                    ),
+                    )
                 };
                 let item = if is_grammar { "TS" } else { "RELATION" };
                 let has_table = |it: &&Source| it.text().contains(&format!("{item}('"));
@@ -252,7 +253,9 @@ impl<'a> Reporter<'a> {
     }
 
     fn choose(self, file: &FstFile, wanted: Option<&str>) -> Diagnostic {
-        let (lang, path, all) = (self.lang, self.source.name(), file.machines());
+        let lang = self.lang;
+        let path = self.source.name();
+        let all = file.machines();
         let names: Vec<&str> = all.iter().map(|machine| &*machine.names[0]).collect();
         let mut list = names.iter().take(MAX_NAMES).map(|name| shorten(name)).collect::<Vec<_>>();
         list.extend((names.len() > MAX_NAMES).then(|| "…".into()));

@@ -170,7 +170,10 @@ impl<'a> Presenter<'a> {
             }
         }
         let is_settled = group.iter().all(|&index| self.mistakes[index].trust == Trust::Certain);
-        if let Some(phrase) = first.phrase_span.clone().filter(|_| is_settled && said.len() > 1) {
+        if let Some(phrase) = first.phrase_span.clone()
+            && is_settled
+            && said.len() > 1
+        {
             diagnostic = diagnostic.help(self.write(phrase));
         }
         if first.has_fix() { diagnostic.with_fix(self.fix(group)) } else { diagnostic }

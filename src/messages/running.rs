@@ -33,8 +33,9 @@ pub(crate) fn error(subject: Subject, error: &RunError, max_steps: u64) -> Diagn
 }
 
 fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String, Option<String>) {
-    let (lang, conventions, text) =
-        (subject.lang, subject.conventions(), subject.text(error.position));
+    let lang = subject.lang;
+    let conventions = subject.conventions();
+    let text = subject.text(error.position);
     let type_of = |value: &RunValue| conventions.widest(value.kind()).unwrap_or(Type::NOTHING);
     match &error.failure {
         Failure::DivisionByZero => {
@@ -56,17 +57,16 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
                 _ => lang.overflow(format!("{text}({})", all.join(", "))),
             };
             let range = &conventions[*value_type].range;
-            let help = match is_operation {
-                true => lang.integer_range(range.start(), range.end()),
-                false => {
-                    say!(lang,
-                        name = subject.type_name(*value_type),
-                        least = range.start(),
-                        most = range.end();
-                        en: "`{name}` holds the values from {least} to {most}",
-                        ru: "тип `{name}` вмещает значения от {least} до {most}",
-                    )
-                }
+            let help = if *is_operation {
+                lang.integer_range(range.start(), range.end())
+            } else {
+                say!(lang,
+                    name = subject.type_name(*value_type),
+                    least = range.start(),
+                    most = range.end();
+                    en: "`{name}` holds the values from {least} to {most}",
+                    ru: "тип `{name}` вмещает значения от {least} до {most}",
+                )
             };
             (Code::Overflow, message, Some(help))
         }

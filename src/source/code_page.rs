@@ -49,7 +49,9 @@ fn telling_words(bytes: &[u8]) -> BTreeSet<Vec<u8>> {
 /// How much a run of characters looks like Russian. The wrong code page gives rare letters, box
 /// drawing, capitals inside words, and consonants with no vowel.
 fn likelihood(word: &str) -> i32 {
-    let (mut score, mut consonants, mut previous) = (0, 0, ' ');
+    let mut score = 0;
+    let mut consonants = 0;
+    let mut previous = ' ';
     for character in word.chars() {
         let lower = character.to_lowercase().next().unwrap_or(character);
         score += match BY_FREQUENCY.chars().position(|letter| letter == lower) {
@@ -75,7 +77,9 @@ fn likelihood(word: &str) -> i32 {
 /// A code page hardly ever forms a Russian letter or an arrow of UTF-8 by chance. A file that has
 /// as many of them as faults deserves an error at its bad byte, not a garbled reading.
 fn is_damaged_utf8(bytes: &[u8]) -> bool {
-    let (mut sure, mut good, mut bad) = (0, 0, 0);
+    let mut sure = 0;
+    let mut good = 0;
+    let mut bad = 0;
     for chunk in bytes.utf8_chunks().take(SAMPLE) {
         for character in chunk.valid().chars().filter(|character| !character.is_ascii()) {
             // In Windows-1251, the bytes of `и` and `Ш` are `Рё` and `РЁ`.

@@ -25,7 +25,9 @@ pub(crate) fn hunks(old: &str, new: &str, kept: &[[usize; 2]]) -> String {
     let [old, new] = [old, new].map(|text| Vec::from_iter(text.split_inclusive('\n')));
     // A byte-order mark stays on the first line, whichever that is now.
     let kept = kept.iter().filter(|&&[before, after]| old[before] == new[after]);
-    let (mut operations, mut old_index, mut new_index) = (Vec::new(), 0, 0);
+    let mut operations = Vec::new();
+    let mut old_index = 0;
+    let mut new_index = 0;
     for &[old_kept, new_kept] in kept.chain([&[old.len(), new.len()]]) {
         let (old_len, new_len) = (old_kept - old_index, new_kept - new_index);
         if old_len + new_len > 0 {

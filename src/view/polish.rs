@@ -43,9 +43,10 @@ fn row(analysis: &Analysis, statement: &Statement, instructions: &[Instruction])
     use Instruction::*;
     let Analysis { source, lexemes, .. } = analysis;
     let (shown, expression) = (shown(analysis, statement), &statement.expression);
-    let text = match shown.is_empty() {
-        true => "",
-        false => &source.text()[lexemes.span(shown.start).start..lexemes.span(shown.end - 1).end],
+    let text = if shown.is_empty() {
+        ""
+    } else {
+        &source.text()[lexemes.span(shown.start).start..lexemes.span(shown.end - 1).end]
     };
     let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     // The course leaves the rest of a plain statement as it is, and that says what is done.

@@ -117,8 +117,8 @@ impl<'a> Verdict<'a> {
             if self.symbols.iter().any(|it| it.chars().nth(1).is_some()) { " " } else { "" };
         let row = |(number, now): (usize, &Configuration)| {
             let rest = windowed(&self.symbols[now.position..], between);
-            let (state, stack) =
-                (self.pda.name(now.state), windowed(&now.stack, writer.stack_separator()));
+            let state = self.pda.name(now.state);
+            let stack = windowed(&now.stack, writer.stack_separator());
             let step = now.after.map_or(lang.move_start(), |it| writer.transition(it));
             vec![number.to_string(), step, format!("({state}, {rest}, {stack})")]
         };

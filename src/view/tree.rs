@@ -96,9 +96,10 @@ fn write_indent(
 /// The lexeme, and its text where that differs.
 fn leaf(lexemes: &LexemeTable, position: Position, between: &str) -> String {
     let (name, text) = (lexemes.name(position), lexemes.text(position));
-    match name == text {
-        true => visible(name).into(),
-        false => format!("{}{between}{}", visible(name), visible(&shorten(text))),
+    if name == text {
+        visible(name).into()
+    } else {
+        format!("{}{between}{}", visible(name), visible(&shorten(text)))
     }
 }
 

@@ -82,7 +82,8 @@ fn replace<Escape: IntoIterator<Item = char>>(
     text: &str,
     mut escape_of: impl FnMut(char) -> Option<Escape>,
 ) -> Cow<'_, str> {
-    let (mut escaped, mut copied) = (String::new(), 0);
+    let mut escaped = String::new();
+    let mut copied = 0;
     for (offset, character) in text.char_indices() {
         if let Some(escape) = escape_of(character) {
             escaped += &text[copied..offset];

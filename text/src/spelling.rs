@@ -106,7 +106,8 @@ pub fn is_natural_range(first: char, last: char) -> bool {
 pub fn informal_range(text: &str) -> Option<(char, char)> {
     let text = text.trim_matches([' ', '\'', '"']);
     let mut between = text.chars();
-    let (first, last) = (between.next()?, between.next_back()?);
+    let first = between.next()?;
+    let last = between.next_back()?;
     let link =
         between.as_str().trim_matches(|it: char| it.is_alphanumeric() || " ,'\"".contains(it));
     let is_dash = matches!(between.as_str().trim(), "-" | "–");

@@ -10,9 +10,11 @@ const MAX_DEPTH: usize = 32;
 /// Refuses XML that is nested far deeper than JFLAP's files are, before a parser that recurses
 /// overflows the stack on it. The error is the first tag that lies too deep.
 pub fn check_depth(xml: &str) -> Result<(), Span> {
-    let (mut depth, mut offset) = (0_usize, 0);
+    let mut depth = 0_usize;
+    let mut offset = 0;
     while let Some(found) = xml[offset..].find('<') {
-        let (start, tag) = (offset + found, &xml[offset + found..]);
+        let start = offset + found;
+        let tag = &xml[offset + found..];
         let asides = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")];
         if let Some((_, closing)) = asides.iter().find(|(opening, _)| tag.starts_with(opening)) {
             offset = tag.find(closing).map_or(xml.len(), |length| start + length);

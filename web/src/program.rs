@@ -71,7 +71,8 @@ impl Program {
 
     /// Rising spans, each with a text, as `[from, to, text]`.
     fn marks<'a>(&self, spans: impl IntoIterator<Item = (Range<usize>, &'a str)>) -> Value {
-        let (mut bytes, mut units) = (0, 0);
+        let mut bytes = 0;
+        let mut units = 0;
         let mut advance_to = |offset| {
             units += self.text[bytes..offset].encode_utf16().count();
             bytes = offset;

@@ -109,7 +109,8 @@ struct Pieces<'a> {
 
 impl<'a> Pieces<'a> {
     fn new(text: &'a str) -> Self {
-        let (mut all, mut start) = (Vec::new(), 0);
+        let mut all = Vec::new();
+        let mut start = 0;
         while let Some(first) = text[start..].chars().next() {
             let rest = &text[start..];
             let length = match first {
@@ -150,7 +151,8 @@ impl<'a> Pieces<'a> {
             (1..=2).map(|far| self.at(at + far * step)).find(|it| *it != " ").unwrap_or("")
         };
         let is_union = |piece| matches!(piece, "|" | "+" | "∪");
-        let (before, after) = (beside(-1), beside(1));
+        let before = beside(-1);
+        let after = beside(1);
         is_union(before) && (is_union(after) || matches!(after, ")" | ""))
             || is_union(after) && matches!(before, "(" | "")
     }
@@ -260,7 +262,8 @@ impl<'a> Pieces<'a> {
         let is_word = |piece: &str| piece.starts_with(char::is_alphanumeric);
         let is_only = self.all.iter().filter(|(_, piece)| *piece == " ").count() == 1;
         let is_layout = |at| {
-            let (before, after) = (self.at(at - 1), self.at(at + 1));
+            let before = self.at(at - 1);
+            let after = self.at(at + 1);
             let is_whole = matches!(before, "" | "(" | "|") && matches!(after, "" | ")" | "|");
             let is_repeated = after.starts_with(['*', '+', '?', '{']) && self.at(at + 2) != " ";
             self.at(at) == " "

@@ -50,7 +50,9 @@ pub(super) fn parse(text: &str, dialect: Dialect, limit: Limit) -> Result<Patter
         let open = parser.group.open;
         return Err(PatternError { fault: UnclosedGroup, span: open..open + 1 });
     }
-    if let Some(span) = waiting.filter(|_| needs_operands) {
+    if let Some(span) = waiting
+        && needs_operands
+    {
         return Err(PatternError { fault: MissingOperand, span });
     }
     parser.token_start = 0;

@@ -124,7 +124,8 @@ impl<'a> Neighbours<'a> {
             return found.end;
         };
         // Where statements have no end mark, the next one may start with a name.
-        let (end, mut depth) = (self.values.end(sign + 1, self.lexemes), 0);
+        let end = self.values.end(sign + 1, self.lexemes);
+        let mut depth = 0;
         let is_past = |&at: &Position| {
             depth += i32::from(role(at) == Role::Open) - i32::from(role(at) == Role::Close);
             let follows_value = role(at - 1).ends_operand() && role(at) == Role::Name;

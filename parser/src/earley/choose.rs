@@ -51,7 +51,8 @@ pub(super) struct Chooser<'a> {
 impl<'a> Chooser<'a> {
     pub fn new(parser: &'a Parser, tape: &'a Tape) -> Self {
         let steps_left = MAX_STEPS + 10 * STEPS_PER_NODE * tape.len();
-        let (chart, cyclic) = (Chart::default(), cyclic(parser));
+        let chart = Chart::default();
+        let cyclic = cyclic(parser);
         Chooser { parser, tape, chart, origin: 0, cyclic, steps_left }
     }
 
@@ -224,6 +225,6 @@ impl Chooser<'_> {
 
     fn spend(&mut self, steps: usize) -> Option<()> {
         self.steps_left = self.steps_left.saturating_sub(steps);
-        (self.steps_left > 0).then_some(())
+        if self.steps_left > 0 { Some(()) } else { None }
     }
 }

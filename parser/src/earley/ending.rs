@@ -13,7 +13,8 @@ const MAX_LENGTH: u64 = 1 << 22;
 
 impl Recognizer<'_> {
     pub fn shortest_ending(&self) -> Option<Vec<Terminal>> {
-        let (slots, sets) = (&self.parser.slots, &self.parser.sets);
+        let slots = &self.parser.slots;
+        let sets = &self.parser.sets;
         let mut ending = Vec::new();
         let mut unread = self.cheapest_stack()?;
         while let Some(slot) = unread.pop() {

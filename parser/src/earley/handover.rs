@@ -14,7 +14,8 @@ impl Recognizer<'_> {
         &self,
         state_of: impl Fn(Slot) -> Option<State>,
     ) -> (Option<Vec<State>>, usize) {
-        let (mut stack, mut items) = (Vec::new(), self.scanned.clone());
+        let mut stack = Vec::new();
+        let mut items = self.scanned.clone();
         while let Some(&Item { slot, call }) = items.first() {
             let state = state_of(slot);
             // A right operand is no level of its own.

@@ -68,7 +68,8 @@ impl<'a> Phrases<'a> {
         self.latest = (nonterminal, start);
         self.recognizer.restart(Slots::start_of(nonterminal));
         let whole = self.recognizer.parser.slots.any_end(nonterminal);
-        let (mut ends, mut position) = (Vec::new(), start);
+        let mut ends = Vec::new();
+        let mut position = start;
         loop {
             let column = self.tape.column(position);
             let is_alive = self.recognizer.feed(column);

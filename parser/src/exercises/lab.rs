@@ -71,7 +71,9 @@ impl<'a> LabSearch<'a> {
     pub fn expand(&mut self, rule: RuleId) {
         let alternatives = self.grammar.alternatives(self.grammar.rule(rule).left);
         let alternative = alternatives.partition_point(|&other| other < rule);
-        let (position, top, below) = (self.position, self.top, self.below(self.top));
+        let position = self.position;
+        let top = self.top;
+        let below = self.below(self.top);
         self.saved.push(Saved { position, top, alternative, rule, below });
         (self.top, self.tried) = (self.rest_of(self.saved.len() - 1, 0), 0);
     }

@@ -56,8 +56,8 @@ impl Islands<'_> {
         let Islands { parser, table, tape, .. } = *self;
         loop {
             let (callee, next) = self.undo_call();
-            let (start, is_outermost) =
-                (self.machine.position, self.machine.stack.frames.is_empty());
+            let start = self.machine.position;
+            let is_outermost = self.machine.stack.frames.is_empty();
             if self.lexemes_left == 0 && !is_outermost {
                 continue;
             }

@@ -101,7 +101,9 @@ type Tokens<'t> = &'t [(Token, Span)];
 
 /// Up to the second `%%`, after which all is C.
 fn tokens(text: &str) -> Result<Vec<(Token, Span)>, Vec<GrammarError>> {
-    let (mut tokens, mut length, mut has_rules) = (Vec::new(), Length::default(), false);
+    let mut tokens = Vec::new();
+    let mut length = Length::default();
+    let mut has_rules = false;
     for (token, span) in Token::lexer(text).spanned() {
         length.count(&span)?;
         match token {

@@ -19,7 +19,8 @@ impl Graph {
 
     /// Marks the nodes that a path from `root` leads to, and `root` itself.
     pub fn reachable(&self, root: usize) -> Vec<bool> {
-        let (mut reached, mut pending) = (vec![false; self.edges.len()], vec![root]);
+        let mut reached = vec![false; self.edges.len()];
+        let mut pending = vec![root];
         while let Some(node) = pending.pop() {
             if !std::mem::replace(&mut reached[node], true) {
                 pending.extend(&self.edges[node]);
@@ -50,7 +51,9 @@ impl Graph {
             Closed,
         }
         let mut marks = vec![Mark::New; self.edges.len()];
-        let (mut components, mut open, mut boundaries) = (Vec::new(), Vec::new(), Vec::new());
+        let mut components = Vec::new();
+        let mut open = Vec::new();
+        let mut boundaries = Vec::new();
         let mut path: Vec<(usize, std::slice::Iter<usize>)> = Vec::new();
         let mut roots = 0..self.edges.len();
         loop {

@@ -107,7 +107,8 @@ impl<'a, F: Fn(Symbol) -> &'a str> Writer<'a, F> {
         }
         let separator = self.separator;
         let names: Vec<&str> = symbols.iter().map(|&symbol| (self.name)(symbol)).collect();
-        let (bare, mut at) = (names.join(separator), 0);
+        let bare = names.join(separator);
+        let mut at = 0;
         let written = symbols.iter().zip(names).map(|(symbol, name)| {
             let is_terminal = symbol.nonterminal().is_none();
             let needs_quotes = is_terminal
@@ -122,7 +123,8 @@ impl<'a, F: Fn(Symbol) -> &'a str> Writer<'a, F> {
 
 fn lay_out(left: &str, rights: impl Iterator<Item = String>) -> String {
     let indent = left.chars().count() + 1;
-    let (mut text, mut column) = (format!("{left} ->"), indent + 2);
+    let mut text = format!("{left} ->");
+    let mut column = indent + 2;
     for (index, right) in rights.enumerate() {
         let width = right.chars().count() + 3;
         if index > 0 && column + width > WIDTH {

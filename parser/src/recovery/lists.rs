@@ -30,7 +30,8 @@ pub(super) fn lists(grammar: &Grammar) -> Vec<List> {
             grammar.rules().any(|(_, rule)| rule.right.strip_suffix(&itself) == Some(item))
         };
         let rounds = rights.iter().filter_map(|right| round(right, name));
-        let (mut separators, mut ends) = (Vec::new(), Vec::new());
+        let mut separators = Vec::new();
+        let mut ends = Vec::new();
         for round in rounds {
             match *round {
                 [.., end] if is_item(round) => ends.extend(last.terminals(end)),

@@ -48,7 +48,9 @@ impl Mended {
         repairs: Vec<Repair>,
     ) -> Result<Mended, ParseError> {
         let mut doubts: Vec<Range<Position>> = Vec::new();
-        let (mut inserted, mut removed, mut last_end) = (0, 0, Position::START);
+        let mut inserted = 0;
+        let mut removed = 0;
+        let mut last_end = Position::START;
         for Repair { edit, doubt } in &repairs {
             let joined = doubts.pop_if(|_| doubt.start < last_end);
             let start = joined.map_or_else(|| doubt.start + inserted - removed, |last| last.start);

@@ -165,7 +165,8 @@ impl Recovery<'_> {
     fn find_error(&mut self) -> Option<Position> {
         let (start, checkpoint) = self.trail.last().filter(|_| !self.is_whole)?;
         self.recognizer.rewind(checkpoint);
-        let (mut position, mut error) = (*start, None);
+        let mut position = *start;
+        let mut error = None;
         while error.is_none() && position <= self.tape.end() {
             let skipped = Position::new(self.shortcut.skip(&mut self.recognizer, position.index()));
             if skipped > position {
@@ -191,9 +192,10 @@ impl Recovery<'_> {
         self.floor = edit.removed.end;
         self.trail = vec![(self.floor, self.recognizer.checkpoint())];
         let last = error.max(self.floor.saturating_sub(1));
-        Some(match self.ends_phrase(edit) {
-            true => self.floor,
-            false => self.statement_end(last, self.tape.end()) + 1,
+        Some(if self.ends_phrase(edit) {
+            self.floor
+        } else {
+            self.statement_end(last, self.tape.end()) + 1
         })
     }
 

@@ -42,12 +42,13 @@ impl Punctuation {
         pairs.retain(|pair| nests(pair) || encloses(pair, &|list| !list.is_separated));
 
         // Statements hold narrower lists, such as sums, where the terms of a sum hold sums again.
-        let holds_statements = |list: &&List| match list.is_separated {
-            true => {
+        let holds_statements = |list: &&List| {
+            if list.is_separated {
                 let holds = any.below(list.name.into());
                 lists.iter().any(|inner| inner.breadth < list.breadth && holds(inner.name.into()))
+            } else {
+                list.breadth > 2
             }
-            false => list.breadth > 2,
         };
         let own_joints = lists.iter().filter(holds_statements).map(|list| {
             let is_own = |joint: &Terminal| pairs.iter().all(|pair| pair.closer != *joint);

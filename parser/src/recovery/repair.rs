@@ -164,7 +164,9 @@ impl Recovery<'_> {
         }
         let going_on = self.parser.grammar.terminals().filter_map(|first| {
             self.recognizer.rewind(here);
-            self.recognizer.feed(first.index()).then_some(())?;
+            if !self.recognizer.feed(first.index()) {
+                return None;
+            }
             Some([vec![first], self.recognizer.shortest_ending()?].concat())
         });
         going_on.take(MAX_GUESS).chain([shortest]).collect()
@@ -191,11 +193,16 @@ impl Recovery<'_> {
         horizon: Position,
     ) -> Option<Trial> {
         self.recognizer.rewind(here);
-        self.recognizer.feed_all(edit.columns()).then_some(())?;
+        if !self.recognizer.feed_all(edit.columns()) {
+            return None;
+        }
         let mut rest = edit.removed.end.up_to(horizon);
-        let failure = rest.find(|&at| match at > error && self.is_wildcard(at) {
-            true => !self.recognizer.feed_wildcard(),
-            false => !self.recognizer.feed(self.column(at)),
+        let failure = rest.find(|&at| {
+            if at > error && self.is_wildcard(at) {
+                !self.recognizer.feed_wildcard()
+            } else {
+                !self.recognizer.feed(self.column(at))
+            }
         });
         Some(Trial { edit, reach: failure.unwrap_or(horizon) })
     }

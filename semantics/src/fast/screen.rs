@@ -112,7 +112,9 @@ impl<'a> Screen<'a> {
     /// The kind of an expression that is plainly right, or else none.
     #[inline(never)]
     fn expression(&self, mut rest: Stretch) -> Kinds {
-        let (mut kinds, mut is_wrong, mut follows_operand) = (ANY, false, false);
+        let mut kinds = ANY;
+        let mut is_wrong = false;
+        let mut follows_operand = false;
         // The sign of `lowest` tells whether a bracket was ever closed too early.
         let (mut depth, mut lowest) = (0, 0);
         while let Some(length) = self.lexemes(rest.clone()).position(|(shape, own)| {

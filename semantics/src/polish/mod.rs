@@ -75,7 +75,8 @@ impl Polish {
 
     /// Inner statements are translated first, but a reader meets the outer ones first.
     fn renumber(&mut self, labels: usize) {
-        let (mut numbers, mut count) = (vec![0; labels], 0);
+        let mut numbers = vec![0; labels];
+        let mut count = 0;
         for index in self.statements.iter().flat_map(|statement| statement.instructions.clone()) {
             use Instruction::{Brake, Jump, JumpIf, Load, Store};
             if let Instruction::Label(label)

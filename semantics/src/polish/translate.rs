@@ -58,7 +58,8 @@ impl Translator<'_> {
 
     fn action(&mut self, code: &mut Code, node: &Node, action: &Action) -> Option<()> {
         use Instruction::*;
-        let (program, here) = (self.program, (node, action));
+        let program = self.program;
+        let here = (node, action);
         let variable = |name| node.name(name).map(Variable::Named);
         match (action.verb, &action.operands[..]) {
             (Verb::Do, [Operand::Symbols { first, .. }]) => {
@@ -75,8 +76,8 @@ impl Translator<'_> {
                 self.compute(code, here, [], value, [Store(variable(name)?)])
             }
             (Verb::Update, [name, Operand::Operation(operation), value @ ..]) => {
-                let (before, after) =
-                    ([Load(variable(name)?)], [Apply(*operation), Store(variable(name)?)]);
+                let before = [Load(variable(name)?)];
+                let after = [Apply(*operation), Store(variable(name)?)];
                 self.compute(
                     code,
                     here,
@@ -86,8 +87,8 @@ impl Translator<'_> {
                 )
             }
             (Verb::Print { ends_line }, operands) => {
-                let (start, list) =
-                    (self.instructions.len(), operands.first().and_then(|it| node.stretch(it)));
+                let start = self.instructions.len();
+                let list = operands.first().and_then(|it| node.stretch(it));
                 for value in list.clone().into_iter().flat_map(|list| program.list(list)) {
                     self.expression(value);
                     self.instructions.push(Print);
@@ -100,12 +101,14 @@ impl Translator<'_> {
                 self.finish(code, here, start, list);
             }
             (Verb::Read, [names]) => {
-                let (start, names) = (self.instructions.len(), node.stretch(names)?);
+                let start = self.instructions.len();
+                let names = node.stretch(names)?;
                 self.instructions.extend(program.names_in(names.clone()).map(Read));
                 self.finish(code, here, start, Some(names));
             }
             (Verb::Call, [name, list @ ..]) => {
-                let (start, name) = (self.instructions.len(), node.name(name)?);
+                let start = self.instructions.len();
+                let name = node.name(name)?;
                 let list =
                     list.first().and_then(|list| node.stretch(list)).unwrap_or(name + 1..name + 1);
                 let arguments =
@@ -150,7 +153,8 @@ impl Translator<'_> {
 
     fn repetition(&mut self, code: &mut Code, node: &Node, action: &Action) -> Option<()> {
         use Instruction::*;
-        let ([again, next, end], here) = (self.labels(), (node, action));
+        let [again, next, end] = self.labels();
+        let here = (node, action);
         let bound = Variable::Hidden(again);
         let mut body = Code::default();
         match (action.verb, &action.operands[..]) {
@@ -182,9 +186,10 @@ impl Translator<'_> {
             }
             (Verb::For { down }, [name, from, to, statements, step @ ..]) => {
                 let counter = Variable::Named(node.name(name)?);
-                let (within, advance) = match down {
-                    true => (Operation::AtLeast, Operation::Subtract),
-                    false => (Operation::AtMost, Operation::Add),
+                let (within, advance) = if down {
+                    (Operation::AtLeast, Operation::Subtract)
+                } else {
+                    (Operation::AtMost, Operation::Add)
                 };
                 self.compute(code, here, [], from, [Store(counter)]);
                 self.compute(code, here, [], to, [Store(bound)]);
@@ -250,7 +255,8 @@ impl Translator<'_> {
         value: &Operand,
         after: impl IntoIterator<Item = Instruction>,
     ) {
-        let (start, expression) = (self.instructions.len(), here.0.stretch(value));
+        let start = self.instructions.len();
+        let expression = here.0.stretch(value);
         self.instructions.extend(before);
         match (value, expression.clone()) {
             (Operand::Constant(number), _) => {
@@ -320,9 +326,11 @@ impl Translator<'_> {
         (node, action): (&Node, &Action),
         all: impl IntoIterator<Item = Instruction>,
     ) {
-        let (position, start) = (node.edge(action.at), self.instructions.len());
+        let position = node.edge(action.at);
+        let start = self.instructions.len();
         self.instructions.extend(all);
-        let (lexemes, instructions) = (position..position, start..self.instructions.len());
+        let lexemes = position..position;
+        let instructions = start..self.instructions.len();
         code.statements.push_back(Statement {
             position,
             expression: lexemes.clone(),

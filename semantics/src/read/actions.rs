@@ -79,7 +79,9 @@ impl<'a> Actions<'_, 'a> {
             .iter()
             .find_map(|it| if let Operand::Operation(it) = it { Some(it.arity()) } else { None });
         let is_given = !self.rest.text.is_empty() && !self.rest.text.starts_with([',', ')', '#']);
-        if let Some(what) = optional.filter(|_| arity.map_or(is_given, |arity| arity == 2)) {
+        if let Some(what) = optional
+            && arity.map_or(is_given, |arity| arity == 2)
+        {
             operands.push(self.operand(verb, what, depth)?);
         }
         if let (Verb::Do, [Operand::Actions(inner)]) = (verb, &operands[..]) {
@@ -173,7 +175,8 @@ impl<'a> Actions<'_, 'a> {
     }
 
     fn symbol(&mut self, word: Word<'a>) -> Result<Operand> {
-        let (grammar, right) = (self.reader.grammar, &self.rule.right);
+        let grammar = self.reader.grammar;
+        let right = &self.rule.right;
         if let Some(number) =
             word.text.strip_prefix('$').and_then(|digits| digits.parse::<usize>().ok())
         {

@@ -60,7 +60,9 @@ impl<'a> MeaningReader<'a> {
         whole: Word,
         symbols: &[(Token, Word)],
     ) -> Result<(RuleId, Vec<(usize, String)>)> {
-        let (grammar, mut names, mut spellings) = (self.grammar, Vec::new(), Vec::new());
+        let grammar = self.grammar;
+        let mut names = Vec::new();
+        let mut spellings = Vec::new();
         for &(token, word) in symbols {
             names.push(match token {
                 Token::Symbol("ε" | "λ")

@@ -15,7 +15,8 @@ impl MeaningReader<'_> {
     /// Adds the actions that go without saying.
     pub(super) fn cover(&mut self, facts: &Facts) {
         self.add_twins();
-        let (grammar, mut is_seen) = (self.grammar, vec![false; facts.values.len()]);
+        let grammar = self.grammar;
+        let mut is_seen = vec![false; facts.values.len()];
         let mut pending = vec![grammar.start()];
         while let Some(left) = pending.pop() {
             if std::mem::replace(&mut is_seen[left.index()], true) {
@@ -65,7 +66,8 @@ impl MeaningReader<'_> {
 
     /// Returns the nonterminals that the alternative runs as statements.
     fn complete(&mut self, id: RuleId, facts: &Facts) -> Result<Vec<Nonterminal>> {
-        let (rule, lines) = (self.grammar.rule(id), self.lines[id.index()].clone());
+        let rule = self.grammar.rule(id);
+        let lines = self.lines[id.index()].clone();
         let mut readings = std::mem::take(&mut self.meaning.alternatives[id.index()].readings);
         if readings.is_empty() {
             let no_line = || {
@@ -74,7 +76,9 @@ impl MeaningReader<'_> {
             let mut reading = Reading::default();
             let is_plain = self.does_nothing(id, facts)
                 && self.fill(id, &mut reading, self.end, facts).is_ok();
-            is_plain.then_some(()).ok_or_else(no_line)?;
+            if !is_plain {
+                return Err(no_line());
+            }
             readings.push(reading);
         }
         let mut statements = Vec::new();
@@ -103,7 +107,8 @@ impl MeaningReader<'_> {
 
     /// Whether an alternative needs no line: its keywords and names only declare, or make a block.
     fn does_nothing(&self, id: RuleId, facts: &Facts) -> bool {
-        let (conventions, right) = (&self.meaning.conventions, &self.grammar.rule(id).right);
+        let conventions = &self.meaning.conventions;
+        let right = &self.grammar.rule(id).right;
         let pieces = conventions
             .declarations
             .iter()
@@ -149,8 +154,10 @@ impl MeaningReader<'_> {
     /// Gives each symbol that no action takes its due: a nonterminal runs where it stands, and a
     /// name is a declaration. Any other that has a meaning would be lost.
     fn fill(&self, id: RuleId, reading: &mut Reading, line: Word, facts: &Facts) -> Result<()> {
-        let (grammar, rule) = (self.grammar, self.grammar.rule(id));
-        let (mut is_taken, mut is_control) = (vec![false; rule.right.len()], false);
+        let grammar = self.grammar;
+        let rule = self.grammar.rule(id);
+        let mut is_taken = vec![false; rule.right.len()];
+        let mut is_control = false;
         let mut reach = |action: &Action| {
             let mut last = action.at;
             action.visit(&mut |action| {
@@ -168,8 +175,8 @@ impl MeaningReader<'_> {
             Vec::from_iter(reading.actions.drain(..).map(|action| (reach(&action), action)));
         for (index, &symbol) in rule.right.iter().enumerate().filter(|&(index, _)| !is_taken[index])
         {
-            let (is_lent, name) =
-                (facts.lent.contains(&(id, index)), grammar.name(symbol).to_owned());
+            let is_lent = facts.lent.contains(&(id, index));
+            let name = grammar.name(symbol).to_owned();
             let unused = |is_value| {
                 line.error(MeaningFault::UnusedSymbol {
                     symbol: name.clone(),
@@ -260,7 +267,8 @@ impl MeaningReader<'_> {
 
     /// Without blocks a body lasts until the next one, and would swallow the statements after it.
     fn check_blocks(&mut self) {
-        let (grammar, conventions) = (self.grammar, &self.meaning.conventions);
+        let grammar = self.grammar;
+        let conventions = &self.meaning.conventions;
         let headers = conventions
             .declarations
             .iter()
@@ -277,8 +285,8 @@ impl MeaningReader<'_> {
             };
             headers.clone().any(|header| header.pieces().any(has))
         };
-        let (mut pending, mut is_seen) =
-            (vec![grammar.start()], HashSet::from_iter([grammar.start()]));
+        let mut pending = vec![grammar.start()];
+        let mut is_seen = HashSet::from_iter([grammar.start()]);
         let mut is_needed = false;
         while let Some(left) = pending.pop() {
             for &id in grammar.alternatives(left).iter().filter(|&&id| !is_header(id)) {

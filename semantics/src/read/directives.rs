@@ -89,7 +89,9 @@ impl<'a> MeaningReader<'a> {
         };
         for (text, role) in [("(", Role::Open), (")", Role::Close), (",", Role::Comma)] {
             let code = self.scanner.code_of(text).filter(|&code| self.role_of(code) == Role::Sign);
-            if let Some(code) = code.filter(|_| !has(self, role)) {
+            if let Some(code) = code
+                && !has(self, role)
+            {
                 self.info(code).role = role;
             }
         }
@@ -166,7 +168,8 @@ impl<'a> MeaningReader<'a> {
 
     fn literal(&mut self, line: &mut Word) -> Result<()> {
         let name = line.expect(Expected::Type)?;
-        let (value_type, written) = (self.named_type(name)?, line.expect(Expected::Form)?);
+        let value_type = self.named_type(name)?;
+        let written = line.expect(Expected::Form)?;
         let kind = self.meaning.conventions[value_type].kind;
         let ends = written.text.split_once("...").or(written.text.split_once('…'));
         let ends = ends.filter(|_| !matches!(kind, TypeKind::Boolean | TypeKind::Nothing));

@@ -55,8 +55,8 @@ impl MeaningReader<'_> {
 
     /// Follows each value down the grammar. All that it can hold must have a meaning there.
     fn values(&mut self, holds_others: &[bool]) -> Vec<bool> {
-        let (grammar, mut is_value) =
-            (self.grammar, vec![false; self.grammar.nonterminals().len()]);
+        let grammar = self.grammar;
+        let mut is_value = vec![false; self.grammar.nonterminals().len()];
         for (mut pending, word) in self.values.clone() {
             let mut errors = Vec::new();
             while let Some(symbol) = pending.pop() {
@@ -104,7 +104,8 @@ impl MeaningReader<'_> {
 
     /// A symbol that is not in an alternative must stand to its left wherever it is used.
     fn lent(&mut self) -> HashSet<(RuleId, usize)> {
-        let (grammar, mut lent) = (self.grammar, HashSet::default());
+        let grammar = self.grammar;
+        let mut lent = HashSet::default();
         for (left, first, last, word) in self.outer.clone() {
             let mut lacking = HashSet::from_iter([left]);
             for _ in 0..MAX_OUTER_LEVELS {
@@ -141,8 +142,9 @@ impl MeaningReader<'_> {
     /// For each nonterminal, whether a lexeme of such a role can stand in it.
     fn reaching(&self, is_wanted: impl Fn(Role) -> bool) -> Vec<bool> {
         let count = self.grammar.nonterminals().len();
-        let (mut users, mut pending, mut reaches) =
-            (vec![Vec::new(); count], Vec::new(), vec![false; count]);
+        let mut users = vec![Vec::new(); count];
+        let mut pending = Vec::new();
+        let mut reaches = vec![false; count];
         for (_, rule) in self.grammar.rules() {
             for &symbol in &rule.right {
                 pending.extend(self.role(symbol).is_some_and(&is_wanted).then_some(rule.left));

@@ -36,8 +36,8 @@ impl MeaningReader<'_> {
                 false => (self.listed(operator, 2), self.listed(operator, 1)),
             };
             let is_lacking = has(2) && infix.is_none() && !places.is_empty();
-            let (infix, prefix) =
-                (infix.filter(|_| has(2)), has(1).then(|| prefix.unwrap_or(TIGHTEST)));
+            let infix = infix.filter(|_| has(2));
+            let prefix = has(1).then(|| prefix.unwrap_or(TIGHTEST));
             (self.meaning.operators[index].infix, self.meaning.operators[index].prefix) =
                 (infix, prefix);
             if is_lacking {
@@ -132,7 +132,8 @@ impl MeaningReader<'_> {
         is_value: &[bool],
         depths: Option<&[u32]>,
     ) -> Vec<Place<'_>> {
-        let (grammar, code) = (self.grammar, self.scanner.code_of(&operator.text));
+        let grammar = self.grammar;
+        let code = self.scanner.code_of(&operator.text);
         let rights = |left: Nonterminal| {
             grammar.alternatives(left).iter().map(|&it| &grammar.rule(it).right[..])
         };

@@ -34,7 +34,8 @@ pub(super) struct MeaningReader<'a> {
 
 impl<'a> MeaningReader<'a> {
     pub fn new(text: &'a str, scanner: &'a Scanner, grammar: &'a Grammar) -> Self {
-        let (mut meaning, spellings) = (Meaning::default(), scanner.spellings());
+        let mut meaning = Meaning::default();
+        let spellings = scanner.spellings();
         let info = |texts: &Option<Vec<String>>| {
             let is_sign = |text: &String| !text.contains(char::is_alphanumeric);
             let mut info = LexemeInfo::default();
@@ -53,7 +54,8 @@ impl<'a> MeaningReader<'a> {
             grammar.terminals().map(|it| codes.get(grammar.name(it)).copied()).collect();
         let end = Word { text: "", start: text.trim_end().len() };
         let (operators, levels, values, outer, errors) = Default::default();
-        let (types, lines) = (vec![end], vec![Vec::new(); grammar.rules().len()]);
+        let types = vec![end];
+        let lines = vec![Vec::new(); grammar.rules().len()];
         MeaningReader {
             scanner,
             grammar,

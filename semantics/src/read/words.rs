@@ -140,7 +140,9 @@ impl<'a> Word<'a> {
 
     /// The symbols between bars, each run with its place.
     pub fn choices(mut self, known: &[&str]) -> Vec<(Word<'a>, Vec<(Token<'a>, Word<'a>)>)> {
-        let (mut choices, mut rest, mut symbols) = (Vec::new(), self, Vec::new());
+        let mut choices = Vec::new();
+        let mut rest = self;
+        let mut symbols = Vec::new();
         loop {
             let start = self.start;
             match self.symbol(known) {

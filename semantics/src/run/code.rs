@@ -81,7 +81,8 @@ struct Assembler<'a> {
 
 impl<'a> Code<'a> {
     pub fn new(program: Program<'a>) -> Self {
-        let (identifiers, polish) = (program.identifiers, Polish::new(program));
+        let identifiers = program.identifiers;
+        let polish = Polish::new(program);
         let outside = identifiers.bodies.len();
         let mut statements = vec![Vec::new(); outside + 1];
         for (statement, instructions) in polish.statements() {
@@ -113,14 +114,14 @@ impl<'a> Assembler<'a> {
         let outside = identifiers.bodies.len();
         let routines = Vec::from_iter((0..=outside).map(|_| Routine::default()));
         let code = Code { steps: Vec::new(), routines, targets: HashMap::default() };
-        let (slots, (hidden, defined)) =
-            (vec![Slot::Local(0); identifiers.entries.len()], Default::default());
+        let slots = vec![Slot::Local(0); identifiers.entries.len()];
+        let (hidden, defined) = Default::default();
         let has_unchecked_values = identifiers.entries.iter().any(|it| it.value_type.is_none());
         let mut assembler =
             Assembler { program, code, slots, hidden, defined, has_unchecked_values };
         for signature in identifiers.signatures.iter().filter(|it| it.is_definition) {
-            let (routine, parameters) =
-                (signature.body.unwrap_or(outside), identifiers.parameters(signature));
+            let routine = signature.body.unwrap_or(outside);
+            let parameters = identifiers.parameters(signature);
             assembler.defined.insert(signature.function, routine);
             assembler.code.routines[routine].parameters = parameters.len();
             for (slot, entry) in
@@ -251,7 +252,8 @@ impl<'a> Assembler<'a> {
 
     /// What happens when a routine's statements run out.
     fn end(&mut self, routine: usize) {
-        let (program, bodies) = (self.program, &self.program.identifiers.bodies);
+        let program = self.program;
+        let bodies = &self.program.identifiers.bodies;
         let has_result = |result: Type| program.conventions()[result].kind != TypeKind::Nothing;
         let main = || bodies.iter().position(|body| program.is_main(body));
         match bodies.get(routine) {

@@ -174,7 +174,8 @@ impl<'a> Machine<'a> {
             Step::NoReturn => return Err(Failure::NoReturn),
             Step::Jump(target) => self.next = target,
             Step::JumpIf(when, target) => {
-                let (value, meaning) = (self.pop_value()?, self.meaning);
+                let value = self.pop_value()?;
+                let meaning = self.meaning;
                 let allows = |it: &Type| meaning.conventions()[*it].kind == value.kind();
                 if value.kind() != self.operations.truth && !meaning.conditions.iter().any(allows) {
                     return Err(Failure::ConditionType(value));
@@ -235,8 +236,8 @@ impl<'a> Machine<'a> {
 
     /// A string that is too long is cut, and a number that is too large is an error.
     fn fit(&mut self, value_type: Type, depth: usize, position: Position) -> Paused {
-        let (info, index) =
-            (&self.meaning.conventions()[value_type], self.values.len() - 1 - depth);
+        let info = &self.meaning.conventions()[value_type];
+        let index = self.values.len() - 1 - depth;
         match &mut self.values[index] {
             RunValue::Nothing if info.kind != TypeKind::Nothing => Err(Failure::NoValue),
             value if value.kind() != info.kind => {
@@ -263,8 +264,9 @@ impl<'a> Machine<'a> {
     /// A loop up to its type's last value must not overflow. So its last step becomes 0, and its
     /// bound moves behind the counter.
     fn brake(&mut self, bound: Slot, down: bool, counter: Type) {
-        let (bound, top, sign) =
-            (self.index(bound), self.values.len() - 1, if down { -1 } else { 1 });
+        let bound = self.index(bound);
+        let top = self.values.len() - 1;
+        let sign = if down { -1 } else { 1 };
         if let [RunValue::Integer(now), RunValue::Integer(step)] = self.values[top - 1..]
             && let RunValue::Integer(last) = self.values[bound]
         {

@@ -20,7 +20,8 @@ pub(super) struct Operations<'a> {
 
 impl<'a> Operations<'a> {
     pub fn new(meaning: &'a Meaning) -> Self {
-        let (conventions, truth) = (meaning.conventions(), meaning.truth());
+        let conventions = meaning.conventions();
+        let truth = meaning.truth();
         let integer = meaning.type_of(Sort::Integer).unwrap_or(Type::NOTHING);
         Operations {
             conventions,

@@ -51,9 +51,10 @@ pub(crate) enum FileKind {
 impl Language {
     pub(crate) fn kind_of(&self, source: &Source) -> FileKind {
         let lexemes = phases::lexemes(self, source.text());
-        match Subject::new(source, self, &lexemes, &IdentifierTable::default()).parses() {
-            true => FileKind::Program,
-            false => self.kind_of_rejected(source.text()),
+        if Subject::new(source, self, &lexemes, &IdentifierTable::default()).parses() {
+            FileKind::Program
+        } else {
+            self.kind_of_rejected(source.text())
         }
     }
 
@@ -72,8 +73,8 @@ impl Language {
 
     /// The bad phrases and the syntax errors, as any language finds them.
     fn count_slips(&self, source: &Source) -> usize {
-        let (lexemes, no_names) =
-            (phases::lexemes(self, source.text()), IdentifierTable::default());
+        let lexemes = phases::lexemes(self, source.text());
+        let no_names = IdentifierTable::default();
         let bad_phrases = lexemes.positions().filter(|&at| lexemes.name(at).is_empty()).count();
         let subject = Subject::new(source, self, &lexemes, &no_names);
         let count = |tape: &Tape| {

@@ -67,9 +67,10 @@ impl<'a> Phrases<'a> {
             if is_in_comment || rest.starts_with("/*") || is_line_number(&table, position) {
                 continue;
             }
-            phrase.push(match is_word(word) {
-                true => weigh_word(word, terminal.or(name), &keywords),
-                false => Lexeme { text: word, terminal, keyword: None, is_short_keyword: false },
+            phrase.push(if is_word(word) {
+                weigh_word(word, terminal.or(name), &keywords)
+            } else {
+                Lexeme { text: word, terminal, keyword: None, is_short_keyword: false }
             });
             if matches!(word, ";" | "{" | "}") {
                 phrases.all.push(std::mem::take(&mut phrase));

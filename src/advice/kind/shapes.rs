@@ -196,9 +196,10 @@ struct Rule<'a> {
 impl<'a> Rule<'a> {
     fn of(line: &'a str) -> Option<Rule<'a>> {
         let line = line.trim_start_matches(|it: char| it.is_ascii_digit() || "(.) \t".contains(it));
-        let left_end = match is_angled(line) {
-            true => line.split_inclusive(['>', '⟩']).next()?.len(),
-            false => line.find(|it: char| !it.is_alphanumeric() && !"_'′’".contains(it))?,
+        let left_end = if is_angled(line) {
+            line.split_inclusive(['>', '⟩']).next()?.len()
+        } else {
+            line.find(|it: char| !it.is_alphanumeric() && !"_'′’".contains(it))?
         };
         let (left, rest) = line.split_at(left_end);
         let rest = rest.trim_start_matches(is_space);

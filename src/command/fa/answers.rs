@@ -85,15 +85,16 @@ impl Fa {
                 } else {
                     say!(lang, word; en: "`{word}`", ru: "цепочку `{word}`")
                 };
-                let sentence = match in_first {
-                    true => say!(lang, word, machine = shorten(&self.machine.to_string_lossy());
+                let sentence = if *in_first {
+                    say!(lang, word, machine = shorten(&self.machine.to_string_lossy());
                         en: "not equal: only the first machine ({machine}) accepts {word}",
                         ru: "не эквивалентны: только первый автомат ({machine}) допускает {word}",
-                    ),
-                    false => say!(lang, word, machine = shorten(&other.to_string_lossy());
+                    )
+                } else {
+                    say!(lang, word, machine = shorten(&other.to_string_lossy());
                         en: "not equal: only the second machine ({machine}) accepts {word}",
                         ru: "не эквивалентны: только второй автомат ({machine}) допускает {word}",
-                    ),
+                    )
                 };
                 writeln!(session.out, "{}", visible(&sentence))
             }

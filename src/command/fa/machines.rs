@@ -89,7 +89,9 @@ impl Fa {
             Some(Naming::Numbers) => nfa.with_names(states.map(|state| state.to_string())),
             None => nfa,
         };
-        if let Some(working) = working.as_ref().filter(|_| format != Format::Json) {
+        if let Some(working) = working.as_ref()
+            && format != Format::Json
+        {
             print_working(session, working, format)?;
         }
         let too_large = |TooLargeToDraw(most)| {

@@ -46,9 +46,10 @@ impl File {
             )));
         }
         let mended = self.mended_bytes(fixed, lang)?;
-        let copy = match makes_backup {
-            true => Some(backup::make(session.host, &self.path, &self.bytes, lang)?),
-            false => None,
+        let copy = if makes_backup {
+            Some(backup::make(session.host, &self.path, &self.bytes, lang)?)
+        } else {
+            None
         };
         match (session.write(&self.path, &mended), &copy) {
             (Ok(()), _) => Ok(copy),

@@ -93,9 +93,10 @@ impl Fix {
             let others = with_neighbours(session, &kind, path, files);
             return Ok(self.mend_definition(session, &kind, file, &others)?.0);
         }
-        let found = match self.as_program {
-            true => Found { kind, folder: None },
-            false => Found::new(kind, &file.source, path, session.options, session.host),
+        let found = if self.as_program {
+            Found { kind, folder: None }
+        } else {
+            Found::new(kind, &file.source, path, session.options, session.host)
         };
         if found.kind != FileKind::Program {
             let refusal = found.refusal(&file.source, session.lang);

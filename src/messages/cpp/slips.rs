@@ -11,9 +11,12 @@ impl Reporter<'_> {
         let (lang, source) = (self.lang, self.file(&place));
         let code = if self.is_grammar { Code::DoubtfulGrammar } else { Code::DoubtfulAutomaton };
         let warning = |message| self.at(code, message, &place);
-        let beside = |warning: Diagnostic, other: &Place, label| match other.file == place.file {
-            true => warning.at(source, other.span.clone(), label),
-            false => warning,
+        let beside = |warning: Diagnostic, other: &Place, label| {
+            if other.file == place.file {
+                warning.at(source, other.span.clone(), label)
+            } else {
+                warning
+            }
         };
         let warning = match &slip {
             &Slip::WrongCount { of, said, listed, .. } => {
@@ -127,15 +130,16 @@ impl Reporter<'_> {
                 ru: "в цепочке {symbols}",
             ),
         };
-        let effect = match said < listed as i64 {
-            true => say!(lang, taken = said.max(0);
+        let effect = if said < listed as i64 {
+            say!(lang, taken = said.max(0);
                 en: "your translator takes {taken} and never sees the rest, so langc does the same",
                 ru: "ваш транслятор возьмёт {taken}, а остального не увидит; так же поступает и langc",
-            ),
-            false => say!(lang;
+            )
+        } else {
+            say!(lang;
                 en: "your translator reads past the list's end, and may crash; langc takes what is listed",
                 ru: "ваш транслятор читает за концом списка и может аварийно завершиться; langc берёт то, что перечислено",
-            ),
+            )
         };
         let label = say!(lang, said, items;
             en: "the count is {said}, but {items}",

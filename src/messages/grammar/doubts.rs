@@ -47,8 +47,8 @@ pub(super) fn weigh(file: &mut GrammarFile, text: &str, lexemes: &Definition) {
 
 impl Reporter<'_> {
     pub(super) fn warning(&self, warning: GrammarWarning, grammar: &Grammar) -> Diagnostic {
-        let (Reporter { source, lang }, GrammarWarning { span, doubt, edits, .. }) =
-            (*self, warning);
+        let Reporter { source, lang } = *self;
+        let GrammarWarning { span, doubt, edits, .. } = warning;
         let text = &source.text()[span.clone()];
         let found = &shorten(text);
         let bare = |message| Diagnostic::new(Code::DoubtfulGrammar, message);

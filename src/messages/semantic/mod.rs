@@ -32,15 +32,16 @@ fn describe(subject: Subject, samples: &Samples, fault: &Fault) -> Diagnostic {
             subject.span(first),
             say!(lang; en: "first declared here", ru: "первое объявление"),
         );
-        match text(name) == text(first) {
-            true => diagnostic,
-            false => diagnostic.note(say!(lang,
+        if text(name) == text(first) {
+            diagnostic
+        } else {
+            diagnostic.note(say!(lang,
                 first = text(first),
                 second = text(name),
                 cut = subject.conventions().cut(lexemes.text(name));
                 en: "`{first}` and `{second}` are both cut to `{cut}`",
                 ru: "и `{first}`, и `{second}` усекаются до `{cut}`",
-            )),
+            ))
         }
     };
     match *fault {

@@ -20,8 +20,9 @@ pub(super) fn undeclared_name(
     position: Position,
 ) -> Diagnostic {
     let Subject { source, lexemes, identifiers, lang, .. } = subject;
-    let (text, wanted, conventions) =
-        (subject.text(position), name(subject, position), subject.conventions());
+    let text = subject.text(position);
+    let wanted = name(subject, position);
+    let conventions = subject.conventions();
     let message = say!(lang, name = text;
         en: "the variable `{name}` is not declared",
         ru: "переменная `{name}` не объявлена",
@@ -77,7 +78,9 @@ pub(super) fn undeclared_name(
             .with_fix(Fix::new(source, renaming(subject, position, meant)));
     }
     let is_assigned = conventions.lexeme(lexemes, position + 1).gives_value;
-    if let Some(meant) = unused_parameter(subject, position).filter(|_| !is_assigned) {
+    if let Some(meant) = unused_parameter(subject, position)
+        && !is_assigned
+    {
         let fix = Fix::new(source, renaming(subject, position, lexemes.text(meant)));
         return diagnostic
             .help(say!(lang, name = subject.text(meant);
@@ -86,7 +89,9 @@ pub(super) fn undeclared_name(
             ))
             .with_fix(fix);
     }
-    if let Some(&other) = elsewhere.iter().find(is_namesake).filter(|_| !is_assigned) {
+    if let Some(&other) = elsewhere.iter().find(is_namesake)
+        && !is_assigned
+    {
         let label = say!(lang;
             en: "this one belongs to another body",
             ru: "объявлено в другой функции",
@@ -128,8 +133,8 @@ pub(super) fn undeclared_function(
 ) -> Diagnostic {
     let Subject { source, lexemes, identifiers, lang, .. } = subject;
     let (text, wanted) = (subject.text(position), name(subject, position));
-    let (is_course, body) =
-        (subject.language.is_the_courses(), identifiers.body_index_at(position));
+    let is_course = subject.language.is_the_courses();
+    let body = identifiers.body_index_at(position);
     let mut diagnostic =
         subject.error(Code::UndeclaredFunction, lang.undeclared_function(&text), position);
     let namesakes =

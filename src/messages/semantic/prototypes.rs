@@ -14,8 +14,9 @@ use crate::source::text::line_end;
 pub(crate) fn missing_prototypes(subject: Subject, doubted: &HashSet<&str>) -> Vec<Mistake> {
     let Subject { lexemes, identifiers, lang, .. } = subject;
     let name = |position| subject.conventions().cut(lexemes.text(position));
-    let (samples, mut models, mut declared) =
-        (Samples::new(subject), HashMap::new(), HashSet::new());
+    let samples = Samples::new(subject);
+    let mut models = HashMap::new();
+    let mut declared = HashSet::new();
     for signature in &identifiers.signatures {
         let model = models.entry(name(signature.name)).or_insert(signature);
         *model = if model.is_definition { model } else { signature };

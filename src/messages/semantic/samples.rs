@@ -39,9 +39,10 @@ impl<'a> Samples<'a> {
             return (name.clone(), name + "(…)");
         };
         let name = self.text(main.anchor);
-        match self.subject.language.is_the_courses() {
-            true => (name.into(), "main { return 0; };".into()),
-            false => (
+        if self.subject.language.is_the_courses() {
+            (name.into(), "main { return 0; };".into())
+        } else {
+            (
                 name.into(),
                 self.statement(
                     main,
@@ -49,7 +50,7 @@ impl<'a> Samples<'a> {
                     name,
                     "…",
                 ),
-            ),
+            )
         }
     }
 

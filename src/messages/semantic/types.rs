@@ -239,8 +239,8 @@ fn mismatch(
     wanted: Type,
 ) -> Diagnostic {
     let (Subject { source, lexemes, lang, .. }, conventions) = (subject, subject.conventions());
-    let (error, Range { start, end }) =
-        (at_value(subject, code, message, value), value.lexemes.clone());
+    let error = at_value(subject, code, message, value);
+    let Range { start, end } = value.lexemes.clone();
     let is_literal = end == start + 1 && conventions.role(lexemes, start) == Role::Literal;
     let literal =
         conventions.literal(lexemes.text(start)).filter(|_| is_literal).map(|it| it.value);
@@ -278,9 +278,10 @@ fn declared_at(
     signature: &Signature,
     place: Range<Position>,
 ) -> Diagnostic {
-    match signature.is_library {
-        true => error,
-        false => error.at(subject.source, subject.spans(place), subject.lang.declared_here()),
+    if signature.is_library {
+        error
+    } else {
+        error.at(subject.source, subject.spans(place), subject.lang.declared_here())
     }
 }
 

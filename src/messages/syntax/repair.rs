@@ -64,9 +64,10 @@ impl<'a> Describer<'a> {
 
     /// Any text that makes the edit, so that the program parses.
     pub fn stand_in(&self, edit: &Edit) -> Change {
-        let span = match edit.removed.is_empty() {
-            true => self.subject.gap(edit.removed.start),
-            false => self.subject.spans(edit.removed.clone()),
+        let span = if edit.removed.is_empty() {
+            self.subject.gap(edit.removed.start)
+        } else {
+            self.subject.spans(edit.removed.clone())
         };
         let space = if self.subject.language.scanner.scan(" ").is_empty() { " " } else { "" };
         let words = edit.inserted.iter().map(|&terminal| self.vocabulary.sample(terminal));
@@ -131,12 +132,11 @@ impl<'a> Describer<'a> {
             (_, 0) => self.deletion(error, edit),
             _ => self.replacement(error, edit),
         };
-        match edit.removed.start == error.position || error.position == subject.lexemes.end() {
-            true => mistake,
-            false => {
-                let label = say!(lang; en: "the error shows here", ru: "ошибка обнаружена здесь");
-                mistake.related(subject.span(error.position), label)
-            }
+        if edit.removed.start == error.position || error.position == subject.lexemes.end() {
+            mistake
+        } else {
+            let label = say!(lang; en: "the error shows here", ru: "ошибка обнаружена здесь");
+            mistake.related(subject.span(error.position), label)
         }
     }
 
@@ -158,7 +158,9 @@ impl<'a> Describer<'a> {
     }
 
     fn insertion(&self, error: &SyntaxError, edit: &Edit) -> Mistake {
-        let (subject, lang, position) = (self.subject, self.subject.lang, edit.removed.start);
+        let subject = self.subject;
+        let lang = self.subject.lang;
+        let position = edit.removed.start;
         let (start, choices) = (subject.span(position).start, self.equally_good(edit, error));
         let text = self.spell(&edit.inserted);
         let wanted = match edit.inserted.len() {
@@ -224,7 +226,9 @@ impl<'a> Describer<'a> {
     }
 
     fn replacement(&self, error: &SyntaxError, edit: &Edit) -> Mistake {
-        let (subject, lang, position) = (self.subject, self.subject.lang, edit.removed.start);
+        let subject = self.subject;
+        let lang = self.subject.lang;
+        let position = edit.removed.start;
         let (span, found) = (subject.span(position), self.vocabulary.found(position));
         let choices = self.equally_good(edit, error);
         let wanted = self.vocabulary.one_of(&choices, false);
@@ -278,9 +282,10 @@ impl<'a> Describer<'a> {
             _ => "…",
         };
         let texts: Vec<&str> = terminals.iter().map(text).collect();
-        match self.subject.is_bare_tape {
-            true => texts.join(self.subject.language.grammar().notation().separator()),
-            false => texts.join(" ").replace(" ;", ";").replace(" )", ")"),
+        if self.subject.is_bare_tape {
+            texts.join(self.subject.language.grammar().notation().separator())
+        } else {
+            texts.join(" ").replace(" ;", ";").replace(" )", ")")
         }
     }
 

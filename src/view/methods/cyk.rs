@@ -17,7 +17,9 @@ pub(crate) fn write(
     analysis: &Analysis,
     triangle: &Triangle,
 ) -> io::Result<()> {
-    let (lang, length, mut page) = (analysis.lang(), analysis.lexemes.len(), Page::new(out, style));
+    let lang = analysis.lang();
+    let length = analysis.lexemes.len();
+    let mut page = Page::new(out, style);
     let lexeme = |at| format!("{}:{}", at + 1, analysis.lexemes.name(Position::new(at)));
     let headings: Vec<String> = [say!(lang; en: "Length", ru: "Длина")]
         .into_iter()

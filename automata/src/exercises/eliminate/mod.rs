@@ -102,7 +102,8 @@ impl Graph {
         }
         self.edges[from].insert(to, label);
         self.sources[to].insert(from);
-        (self.expressions.text(label).len() <= MAX_LENGTH && self.expressions.spend()).then_some(())
+        let is_short = self.expressions.text(label).len() <= MAX_LENGTH;
+        if is_short && self.expressions.spend() { Some(()) } else { None }
     }
 
     /// Replaces each way through `state` with one edge, `in loop* out`. Returns its neighbours.

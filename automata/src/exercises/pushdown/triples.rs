@@ -51,9 +51,10 @@ impl Pda {
         let stack = [BOTTOM, plain.floor()];
         let is_plain = self.acceptance() == Acceptance::EmptyStack
             && self.transitions().all(|it| it.pop.len() == 1);
-        let (stack, ends) = match is_plain {
-            true => (&stack[..1], self.states().collect()),
-            false => (&stack[..], vec![add_drain(&mut plain, limit)?]),
+        let (stack, ends) = if is_plain {
+            (&stack[..1], self.states().collect())
+        } else {
+            (&stack[..], vec![add_drain(&mut plain, limit)?])
         };
         let (exits, triples, rules) = Default::default();
         let mut made = Construction { plain: &plain, exits, triples, rules, work: 0, limit };
@@ -80,7 +81,9 @@ impl Pda {
 
 /// A state that empties the stack, floor and all, from wherever the machine may accept.
 fn add_drain(plain: &mut Plain, limit: Limit) -> Result<State, TooLarge> {
-    let (pda, drain, floor) = (plain.pda, plain.new_state(), plain.floor());
+    let pda = plain.pda;
+    let drain = plain.new_state();
+    let floor = plain.floor();
     let (states, least): (Vec<State>, _) = match pda.acceptance() {
         Acceptance::FinalState => (pda.states().filter(|&it| pda.is_final(it)).collect(), BOTTOM),
         Acceptance::EmptyStack => (pda.states().collect(), floor),
@@ -126,9 +129,10 @@ impl<'a, 'p> Construction<'a, 'p> {
         (from, popped, to): Key<'p>,
     ) -> Result<(), TooLarge> {
         let guesses = self.plain.states.saturating_pow(popped.len().saturating_sub(1) as u32);
-        let parts: Vec<&[StackSymbol]> = match popped.len() > 2 && guesses > MAX_GUESSES {
-            true => vec![&popped[..1], &popped[1..]],
-            false => popped.chunks(1).collect(),
+        let parts: Vec<&[StackSymbol]> = if popped.len() > 2 && guesses > MAX_GUESSES {
+            vec![&popped[..1], &popped[1..]]
+        } else {
+            popped.chunks(1).collect()
         };
         let mut ways: Vec<(Vec<Key>, State)> = vec![(Vec::new(), from)];
         for part in parts {

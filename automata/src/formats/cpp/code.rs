@@ -119,7 +119,9 @@ impl<'a> Code<'a> {
     }
 
     fn inside(&self, open: usize) -> Call {
-        let (mut arguments, mut start, mut at) = (Vec::new(), open + 1, open + 1);
+        let mut arguments = Vec::new();
+        let mut start = open + 1;
+        let mut at = open + 1;
         while at < self.ends[open] {
             if self.text(at) == "," {
                 arguments.push(start..at);

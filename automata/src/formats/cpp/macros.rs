@@ -201,7 +201,9 @@ fn arguments<'a>(
     open: &mut HashSet<&'a str>,
     rest: Option<usize>,
 ) -> Vec<Vec<Token<'a>>> {
-    let (mut arguments, mut last, mut depth) = (Vec::new(), Vec::new(), 0);
+    let mut arguments = Vec::new();
+    let mut last = Vec::new();
+    let mut depth = 0;
     pending.pop();
     while let Some(token) = next(pending, open) {
         depth += i32::from(token.text == "(") - i32::from(token.text == ")");

@@ -64,8 +64,8 @@ fn unjoined(text: &str, file: usize) -> impl Iterator<Item = Token<'_>> {
                 continue;
             }
             end += token_length(rest, first);
-            let (place, starts_line) =
-                (Place { file, span: start..end }, std::mem::take(&mut starts_line));
+            let place = Place { file, span: start..end };
+            let starts_line = std::mem::take(&mut starts_line);
             return Some(Token { text: &text[start..end], place, starts_line, expansion: 0 });
         }
     })

@@ -75,7 +75,9 @@ pub(super) fn evaluate(tokens: &[Token], malformed: CppError) -> Result<i64, Cpp
 
 fn calculate<'a>(tokens: impl Iterator<Item = &'a str>) -> Option<i64> {
     let level = |operator: &str| LEVELS.iter().position(|level| level.contains(&operator));
-    let (mut values, mut operators, mut wants_value) = (Vec::new(), vec!["("], true);
+    let mut values = Vec::new();
+    let mut operators = vec!["("];
+    let mut wants_value = true;
     for token in tokens.chain([")"]) {
         match (wants_value, token) {
             (true, "(") => operators.push(token),

@@ -46,8 +46,8 @@ fn level_part<'a>(layers: &Layers, fans: &Fans, chain: &'a Chain) -> &'a [usize]
         Role::Start => nodes,
         Role::Main => {
             let (outs, ins) = (&fans.outs[nodes[0]], &fans.ins[nodes[count - 1]]);
-            let (from_middle, to_middle) =
-                (is_middle(outs, nodes[1]), is_middle(ins, nodes[count - 2]));
+            let from_middle = is_middle(outs, nodes[1]);
+            let to_middle = is_middle(ins, nodes[count - 2]);
             let slants = count == 3 && !is_wide(nodes[1]) && outs.len().max(ins.len()) <= SMALL_FAN;
             if slants && !(from_middle && to_middle) {
                 return &[];

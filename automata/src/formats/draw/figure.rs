@@ -100,10 +100,13 @@ impl Figure {
             }
         }
         for (&(from, to), lines) in &diagram.arrows {
-            let (from, to, label) = (from.index(), to.index(), fitted(lines).join("\n"));
-            match from == to {
-                true => circles[from].loop_label = Some(label),
-                false => arrows.push(Arrow { from, to, label }),
+            let from = from.index();
+            let to = to.index();
+            let label = fitted(lines).join("\n");
+            if from == to {
+                circles[from].loop_label = Some(label)
+            } else {
+                arrows.push(Arrow { from, to, label })
             }
         }
         Figure { circles, starts: vec![diagram.start.index()], arrows, legend: Vec::new() }

@@ -117,8 +117,8 @@ impl Order {
         for column in (0..count).cycle().take(SWAP_PASSES * count) {
             for slot in 1..self.columns[column].len() {
                 let (upper, lower) = (self.columns[column][slot - 1], self.columns[column][slot]);
-                let (now, swapped) =
-                    (self.crossings_of(upper, lower), self.crossings_of(lower, upper));
+                let now = self.crossings_of(upper, lower);
+                let swapped = self.crossings_of(lower, upper);
                 if swapped < now || on_ties && swapped == now && now > 0 {
                     self.put(column, slot - 1, lower);
                     self.put(column, slot, upper);

@@ -145,8 +145,8 @@ fn route(
 /// Beside a slanting line, the label steps aside so that its corner clears it.
 fn label_place(node: &Node, course: &[Waypoint]) -> Point {
     let slope = course.iter().find(|point| point.at.x == node.x).map_or(0.0, |point| point.slope);
-    let (aside, lift) =
-        (slope.clamp(-1.0, 1.0) * 5.0, slope.abs().min(1.0) * (node.half_width - 4.0));
+    let aside = slope.clamp(-1.0, 1.0) * 5.0;
+    let lift = slope.abs().min(1.0) * (node.half_width - 4.0);
     let lift = lift + ((node.above - node.below).abs() - LINE_HEIGHT) / 2.0;
     if node.above > node.below {
         node.centre().moved(aside, -6.0 - lift)

@@ -15,7 +15,9 @@ const CROSSING: usize = 6;
 
 /// The first try is kept if no arrows cross in it.
 pub(super) fn least_cluttered(figure: &Figure) -> Option<Layers> {
-    let (mut best, mut least, mut nodes) = (None, usize::MAX, 0);
+    let mut best = None;
+    let mut least = usize::MAX;
+    let mut nodes = 0;
     for shuffle in (0..MAX_TRIES).map(Shuffle) {
         for walk in [rank::depth_first, rank::breadth_first] {
             let ranks = walk(figure, shuffle);

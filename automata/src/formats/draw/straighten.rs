@@ -131,8 +131,8 @@ impl Page<'_> {
         let [near, far] = ends.map(|end| self.figure.circles[end].radius);
         let (dx, dy) = from.left_of_way_to(to);
         // A cubic curve goes three quarters of the way to its handles.
-        let (first, last) =
-            (from.towards(to, near * 0.7), to.towards(from, far * 0.7 + HEAD_LENGTH / 2.0));
+        let first = from.towards(to, near * 0.7);
+        let last = to.towards(from, far * 0.7 + HEAD_LENGTH / 2.0);
         let handle = |share| first.between(last, share).moved(dx * bulge / 0.75, dy * bulge / 0.75);
         let (out, into) = (handle(shoulder), handle(1.0 - shoulder));
         let (base, tip) = (to.towards(into, far + HEAD_LENGTH), to.towards(into, far));

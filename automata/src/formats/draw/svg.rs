@@ -136,8 +136,9 @@ fn write_circle(out: &mut Formatter, centre: Point, radius: f64, fill: &str) -> 
 }
 
 fn write_box(out: &mut Formatter, centre: Point, half: (f64, f64), fill: &str) -> fmt::Result {
-    let (Point { x, y }, width, height) =
-        (centre.moved(-half.0, -half.1), 2.0 * half.0, 2.0 * half.1);
+    let Point { x, y } = centre.moved(-half.0, -half.1);
+    let width = 2.0 * half.0;
+    let height = 2.0 * half.1;
     write!(out, r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" "#)?;
     write!(out, r#"rx="5" fill="{fill}" stroke="currentColor"/>"#)
 }

@@ -60,7 +60,9 @@ fn items(text: &str) -> Result<(Vec<CharSet>, bool), PatternFault> {
         _ => {}
     }
     let may_have_classes = text.matches('[').count() <= MAX_CLASSES;
-    let (mut items, mut is_rich, mut rest) = (Vec::new(), false, text);
+    let mut items = Vec::new();
+    let mut is_rich = false;
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let class = (first == '[' && may_have_classes).then(|| read_class(rest).ok()).flatten();
         is_rich |= class.is_some();

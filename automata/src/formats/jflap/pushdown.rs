@@ -75,7 +75,9 @@ impl Pda {
             _ = writeln!(xml, r#"    <state id="{id}"><x>40.0</x><y>20.0</y><final/></state>"#);
         }
         for Transition { from, read, pop, to, push } in self.transitions() {
-            let (read, pop, push) = (label(read.concat()), stack(pop), stack(push));
+            let read = label(read.concat());
+            let pop = stack(pop);
+            let push = stack(push);
             _ = write!(xml, "    <transition><from>{from}</from><to>{to}</to><read>{read}</read>");
             _ = writeln!(xml, "<pop>{pop}</pop><push>{push}</push></transition>");
         }
@@ -106,7 +108,9 @@ fn symbols(reader: &JflapReader, element: Node, warnings: &mut Vec<PdaWarning>) 
         _ => text.contains([',', '|', '[']).then_some(PdaDoubt::Sequence),
     };
     let is_new = warnings.len() < MAX_WARNINGS && warnings.iter().all(|it| it.name != text);
-    if let Some(doubt) = doubt.filter(|_| is_new) {
+    if let Some(doubt) = doubt
+        && is_new
+    {
         warnings.push(PdaWarning { doubt, name: text.into(), span: reader.span(element) });
     }
     text.chars().map(String::from).collect()

@@ -54,7 +54,9 @@ impl fmt::Display for Pda {
 impl Writer<'_> {
     /// Such as `δ(q0, a, Z) = (q0, AZ)`.
     pub fn transition(&self, Transition { from, read, pop, to, push }: &Transition) -> String {
-        let (from, read, to) = (self.state(*from), self.read(read), self.state(*to));
+        let from = self.state(*from);
+        let read = self.read(read);
+        let to = self.state(*to);
         // What is popped in one word is one symbol.
         let pop = spaced(pop.iter().map(|it| self.symbol(it)));
         format!("δ({from}, {read}, {pop}) = ({to}, {})", self.stack(push))

@@ -36,8 +36,8 @@ impl<'a> ShiftReduce<'a> {
     }
 
     fn act(&mut self) -> Result<Action, Stop> {
-        let (state, column) =
-            (self.states[self.symbols.len()], self.tape.column(self.position.index()));
+        let state = self.states[self.symbols.len()];
+        let column = self.tape.column(self.position.index());
         let cell = self.table.cell(state, column);
         if is_conflict(cell) {
             self.watch.chose(state, column, self.position);

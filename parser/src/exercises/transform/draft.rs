@@ -186,7 +186,9 @@ impl<'a> Draft<'a> {
     /// Ends a step. One that changed nothing leaves no record.
     pub fn record(&mut self, action: Action, subjects: impl IntoIterator<Item = Nonterminal>) {
         let changed = std::mem::take(&mut self.changed);
-        if let Some(records) = self.records.as_mut().filter(|_| !changed.is_empty()) {
+        if let Some(records) = self.records.as_mut()
+            && !changed.is_empty()
+        {
             let rules = changed.into_iter().map(|left| (left, self.rules[left.index()].clone()));
             let rules = rules.filter(|(_, rights)| !rights.is_empty()).collect();
             records.push(Record { action, subjects: subjects.into_iter().collect(), rules });

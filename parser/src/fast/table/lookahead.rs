@@ -75,7 +75,9 @@ impl<'a> Lookahead<'a> {
         for (origin, &action) in (0..).zip(actions) {
             self.threads.push((Thread { origin, shared_frames, top: 0 }, action));
         }
-        let (mut position, mut may_skip, mut next_check) = (start, true, start + 4);
+        let mut position = start;
+        let mut may_skip = true;
+        let mut next_check = start + 4;
         while position <= self.tape.len() {
             if may_skip && let Some(entry) = self.shared_call() {
                 // Where that fails once, it would fail again at every call inside.
@@ -83,8 +85,8 @@ impl<'a> Lookahead<'a> {
                 may_skip = end.is_some();
                 position = end.unwrap_or(position);
             }
-            let (column, next_column) =
-                (self.tape.column(position), self.tape.column(position + 1));
+            let column = self.tape.column(position);
+            let next_column = self.tape.column(position + 1);
             // The threads before `index` have read the lexeme.
             let mut index = 0;
             while let Some(&(mut thread, action)) = self.threads.get(index) {

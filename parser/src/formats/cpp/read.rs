@@ -95,9 +95,10 @@ impl TableReader<'_> {
     fn symbol(&self, run: &Run) -> Result<WrittenSymbol, CppError> {
         let (code, first) = (self.code, self.code.text(run.start));
         // A bare character has the value that `TS` would give it.
-        let inside = match first.starts_with('\'') {
-            true => vec![run.clone()],
-            false => code.call(run, &SYMBOLS, Part::Symbol)?.arguments,
+        let inside = if first.starts_with('\'') {
+            vec![run.clone()]
+        } else {
+            code.call(run, &SYMBOLS, Part::Symbol)?.arguments
         };
         let [inside] = &inside[..] else {
             return Err(CppFault::Expected(Part::Symbol).at(code.place(run)));

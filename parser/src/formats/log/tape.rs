@@ -11,7 +11,9 @@ impl<'a> LabLog<'a> {
     pub(super) fn possible_tapes(&self) -> Vec<Vec<&'a str>> {
         let symbols = |cell| symbols(cell, self.grammar.notation());
         let (mut tape, mut saved) = (Vec::new(), Vec::new());
-        let (mut position, mut furthest, mut rest) = (0, 0, Vec::new());
+        let mut position = 0;
+        let mut furthest = 0;
+        let mut rest = Vec::new();
         let (mut top, mut previous) = (None, None);
         for row in &self.rows {
             match (previous.replace(row.event), row.event) {

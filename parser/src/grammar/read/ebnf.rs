@@ -79,8 +79,11 @@ struct Group<'a> {
 impl<'a> Expander<'a, '_> {
     fn rule(&mut self, rule: &Written<'a>) -> Outcome {
         self.left = rule.left.text;
-        let (mut group, mut outer) = (Group::default(), Vec::new());
-        let (mut start, mut prec, mut at) = (rule.arrow.clone(), None, 0);
+        let mut group = Group::default();
+        let mut outer = Vec::new();
+        let mut start = rule.arrow.clone();
+        let mut prec = None;
+        let mut at = 0;
         while let Some(item @ Item { token, name }) = rule.items.get(at) {
             let after = &rule.items[at + 1..];
             match (token, name.text) {

@@ -2,8 +2,7 @@
 
 use langc_text::{Located, Span};
 
-/// A stretch of the file's text, in bytes.
-
+/// A fault in a grammar file, and its place.
 pub type GrammarError = Located<GrammarFault>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -30,7 +30,8 @@ pub(super) struct RuleText<'a> {
 impl<'a> Outline<'a> {
     pub fn read(text: &'a str) -> Result<Self, Vec<GrammarError>> {
         let mut outline = Outline { is_ebnf: says_ebnf(text), ..Outline::default() };
-        let (mut errors, mut length) = (Vec::new(), Length::default());
+        let mut errors = Vec::new();
+        let mut length = Length::default();
         let mut lines = lines(text, is_pasted_space).peekable();
         while let Some(mut span) = lines.next() {
             let line = &text[span.clone()];

@@ -57,7 +57,9 @@ impl LrView<'_> {
     }
 
     fn item_sets(&self) -> Table<'_> {
-        let (table, grammar, lang) = (self.table, self.table.grammar(), self.lang);
+        let table = self.table;
+        let grammar = self.table.grammar();
+        let lang = self.lang;
         let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
         let widest = rules.chain([self.notation.first_rule()]).map(|it| text_width(&it)).max();
         let state_width = 1 + digits(table.states().len());
@@ -140,7 +142,9 @@ impl LrView<'_> {
     }
 
     fn write_conflicts(&self, page: &mut Page<impl Write>) -> io::Result<()> {
-        let (table, grammar, lang) = (self.table, self.table.grammar(), self.lang);
+        let table = self.table;
+        let grammar = self.table.grammar();
+        let lang = self.lang;
         let count = table.conflicts().count();
         page.heading(lang.conflicts_heading(count))?;
         if count == 0 {

@@ -45,8 +45,10 @@ impl Pda {
 
 impl PdaReader {
     fn new(lines: &[Line]) -> Result<PdaReader, PdaError> {
-        let (mut start, mut names, mut has_words, mut has_lambda) =
-            (None, Vec::new(), false, false);
+        let mut start = None;
+        let mut names = Vec::new();
+        let mut has_words = false;
+        let mut has_lambda = false;
         for line in lines {
             match line {
                 Line::Words => has_words = true,
@@ -66,7 +68,9 @@ impl PdaReader {
         }
         let (state, bottom, _) = start.ok_or(PdaFault::NoStart.at(0..0))?;
         let is_long = |word: &&&Word| !word.is_quoted && word.text.chars().count() > LONGEST_NAME;
-        if let Some(word) = names.iter().find(is_long).filter(|_| !has_words) {
+        if let Some(word) = names.iter().find(is_long)
+            && !has_words
+        {
             return Err(PdaFault::LongName(LONGEST_NAME).at(word.span.clone()));
         }
         Ok(PdaReader {
@@ -145,7 +149,9 @@ impl PdaReader {
             let is_whole = word.is_quoted || self.pda.has_words();
             match if is_whole { Ok(vec![word.name()]) } else { self.names.cut(&word.text) } {
                 Ok(symbols) => {
-                    if let Some(doubt) = doubt.filter(|_| !word.is_quoted) {
+                    if let Some(doubt) = doubt
+                        && !word.is_quoted
+                    {
                         symbols.iter().for_each(|it| self.doubt(doubt, it.clone(), &word.span));
                     }
                     all.extend(symbols);

@@ -143,7 +143,10 @@ impl Run {
     fn batch(&mut self, cells: &[Row], effects: &[Effect], kinds: &[Kind]) -> (usize, &[Word]) {
         let (below, words) = (&mut *self.below, &mut *self.words);
         let effects = &effects[..cells.len()];
-        let (mut top, mut depth, mut read, mut written) = (self.top, self.depth, 0, 0);
+        let mut top = self.top;
+        let mut depth = self.depth;
+        let mut read = 0;
+        let mut written = 0;
         while read < kinds.len() && written <= BATCH - MAX_WORDS && depth < MAX_DEPTH {
             let cell = top as usize + kinds[read] as usize;
             let (next, effect) = (cells[cell], &effects[cell]);

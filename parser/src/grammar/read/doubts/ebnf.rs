@@ -55,7 +55,8 @@ fn pieces<'a>(item: &Item<'a>) -> Vec<Piece<'a>> {
     if *token != Token::Plain {
         return vec![Piece { text: name.text, span: item.span(), token: *token }];
     }
-    let (mut pieces, mut rest) = (Vec::new(), name.text);
+    let mut pieces = Vec::new();
+    let mut rest = name.text;
     while let Some(first) = rest.chars().next() {
         let closing = matches!(first, '\'' | '"').then(|| rest[1..].find(first)).flatten();
         let (token, length) = match closing {
@@ -63,7 +64,8 @@ fn pieces<'a>(item: &Item<'a>) -> Vec<Piece<'a>> {
             None if SIGNS.contains(&first) => (Token::Sign, 1),
             None => (Token::Plain, rest.find(SIGNS).unwrap_or(rest.len())),
         };
-        let (start, quotes) = (name.span.end - rest.len(), usize::from(closing.is_some()));
+        let start = name.span.end - rest.len();
+        let quotes = usize::from(closing.is_some());
         pieces.push(Piece {
             text: &rest[quotes..length - quotes],
             span: start..start + length,
@@ -166,7 +168,9 @@ fn repeat(page: Page, rule: &Written, pieces: &[Piece]) -> Option<Span> {
     let is_recursive = pieces.iter().any(|piece| piece.text == rule.left.text);
     let is_alone = rule.items.len() <= pieces.len();
     let found = (1..pieces.len()).find(|&at| {
-        let (before, sign, next) = (&pieces[at - 1], &pieces[at], pieces.get(at + 1));
+        let before = &pieces[at - 1];
+        let sign = &pieces[at];
+        let next = pieces.get(at + 1);
         let is_operand = before.is(&[")"])
             || before.token == Token::Quoted
             || before.text.contains(char::is_alphanumeric);

@@ -18,7 +18,8 @@ pub(super) fn terminators(page: Page) -> Option<GrammarWarning> {
         (!text[..end].ends_with("..")).then_some(end - 1..end)
     };
     let ends: Vec<Span> = rules.iter().filter_map(end_of).collect();
-    let (sign, last) = (&text[ends.first()?.clone()], rules.last()?);
+    let sign = &text[ends.first()?.clone()];
+    let last = rules.last()?;
     let items = || rules.iter().flat_map(|rule| &rule.items);
     let count = |sign: &str| items().map(|item| item.bare().matches(sign).count()).sum::<usize>();
     let is_only_there =

@@ -63,15 +63,17 @@ fn stands_for_epsilon(page: Page, sign: &str) -> bool {
 }
 
 fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
-    let (start, word) = (item.name.span.start, item.name.text);
+    let start = item.name.span.start;
+    let word = item.name.text;
     let rest = &page.text[start..end];
     if let Some(arrow) = RULE_ARROWS.iter().find(|arrow| rest.starts_with(**arrow)) {
         return Some(Doubt::SecondArrow.at(start..start + arrow.len()));
     }
-    let (before, sign) = (&page.text[..start], rest.chars().next()?);
+    let before = &page.text[..start];
+    let sign = rest.chars().next()?;
     // After a capital, `’` is a prime.
-    if let Some(plain) =
-        plain_sign(sign).filter(|_| sign != '’' || !before.ends_with(char::is_uppercase))
+    if let Some(plain) = plain_sign(sign)
+        && (sign != '’' || !before.ends_with(char::is_uppercase))
     {
         return Some(Doubt::TypesetSign { plain }.at(start..start + sign.len_utf8()).mended(plain));
     }

@@ -57,7 +57,9 @@ struct Scene<'a> {
 
 impl Scene<'_> {
     fn warning(&self, name: &Name) -> Option<GrammarWarning> {
-        let (Scene { sheet, .. }, word, span) = (self, name.text, name.span.clone());
+        let Scene { sheet, .. } = self;
+        let word = name.text;
+        let span = name.span.clone();
         let twin = (!word.is_ascii()).then(|| appearance(word));
         let twin = twin.filter(|twin| twin != word);
         if let Some(twin) = twin.clone().filter(|twin| self.terminals.contains(&**twin)) {
@@ -67,7 +69,9 @@ impl Scene<'_> {
                     .mended(twin),
             );
         }
-        if let Some(latin) = twin.filter(|_| self.is_latin) {
+        if let Some(latin) = twin
+            && self.is_latin
+        {
             return Some(Doubt::ForeignLetter.at(span).mended(latin));
         }
         if sheet.notation == Notation::Letters {
@@ -203,7 +207,9 @@ pub(in crate::grammar::read) fn unglue(
     if word.len() > MAX_GLUED {
         return None;
     }
-    let (mut apart, mut at, mut found) = (String::new(), 0, false);
+    let mut apart = String::new();
+    let mut at = 0;
+    let mut found = false;
     while let Some(letter) = word[at..].chars().next() {
         let mut ends = (at + 1..=word.len()).rev().filter(|&end| word.is_char_boundary(end));
         match ends.find(|&end| is_nonterminal(&word[at..end]) && parts(word, at, end)) {
@@ -225,7 +231,9 @@ pub(in crate::grammar::read) fn unglue(
 /// in `Term` does.
 fn parts(word: &str, start: usize, end: usize) -> bool {
     let joins = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '-');
-    let (before, name, after) = (&word[..start], &word[start..end], &word[end..]);
+    let before = &word[..start];
+    let name = &word[start..end];
+    let after = &word[end..];
     if name.ends_with(|it: char| it.is_ascii_digit())
         && before.chars().count() == 1
         && after.is_empty()
