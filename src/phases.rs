@@ -7,8 +7,9 @@ use langc_semantics::Meaning;
 use crate::compiler::{Analysis, Language, Syntax, pipeline};
 use crate::fast;
 
-/// From this many bytes on, which is some 3,000 lines, the fast pipeline saves more than it costs.
-const LARGE: usize = 64 << 10;
+/// Below this many bytes, which is over a thousand lines, the fast pipeline saves nothing that a
+/// person could notice.
+const LARGE: usize = 32 << 10;
 
 /// One of the functions below.
 pub(crate) type Phases = fn(&mut Analysis);

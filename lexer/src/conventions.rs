@@ -119,7 +119,9 @@ impl Conventions {
     /// The library's functions keep their whole names.
     pub fn cut<'a>(&self, name: &'a str) -> &'a str {
         match self.name_length {
-            Some(length) if self.library_function(name).is_none() => first_characters(name, length),
+            Some(length) if name.len() > length && self.library_function(name).is_none() => {
+                first_characters(name, length)
+            }
             _ => name,
         }
     }

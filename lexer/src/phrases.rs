@@ -63,6 +63,7 @@ impl LexemeTable<'_> {
         self.join_to_numbers(&signs);
     }
 
+    #[inline]
     pub(crate) fn is_sign(&self, position: Position, conventions: &Conventions) -> bool {
         let Some((minus, character)) = conventions.sign else { return false };
         let is_number = |literal: Literal| matches!(literal.value, Value::Integer(_));

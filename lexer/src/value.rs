@@ -102,8 +102,15 @@ impl TypeInfo {
 }
 
 impl LiteralForm {
+    /// A text without the prefix and the suffix, if it has both.
+    fn inside<'a>(&self, text: &'a str) -> Option<&'a str> {
+        // Most numbers have neither, and comparing with an empty `String` is slow on some processors.
+        let text = if self.prefix.is_empty() { text } else { text.strip_prefix(&self.prefix)? };
+        if self.suffix.is_empty() { Some(text) } else { text.strip_suffix(&self.suffix) }
+    }
+
     pub(crate) fn read<'a>(&self, text: &'a str, info: &TypeInfo) -> Option<Literal<'a>> {
-        let inside = |text: &'a str| text.strip_prefix(&self.prefix)?.strip_suffix(&self.suffix);
+        let inside = |text: &'a str| self.inside(text);
         let characters =
             || inside(text).map(|it| if self.has_escapes { unescape(it) } else { it.into() });
         let (value, is_cut) = match info.kind {

@@ -70,7 +70,8 @@ pub fn markdown_keeping_notation(cell: &str) -> Cow<'_, str> {
 
 fn visible_except(text: &str, kept: Option<char>) -> Cow<'_, str> {
     // Without an early exit, the compiler can test many bytes at once.
-    if text.bytes().fold(true, |plain, byte| plain & (b' '..=b'~').contains(&byte)) {
+    let is_ascii = text.bytes().fold(true, |plain, byte| plain & (b' '..=b'~').contains(&byte));
+    if is_ascii || !text.contains(is_unsafe) {
         return text.into();
     }
     replace(text, |character| {

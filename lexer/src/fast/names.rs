@@ -1,10 +1,12 @@
 //! Fills the identifier table with less work for each lexeme. It visits only the lexemes that
-//! matter, and remembers the last few spellings, since a body uses the same ones again and again.
+//! matter, and takes the bytes of a short name for its number.
+
+use langc_automata::Position;
 
 use crate::conventions::{Conventions, Declares, Role};
 use crate::fault::Faults;
 use crate::identifiers::IdentifierTable;
-use crate::identifiers::names::Name;
+use crate::identifiers::names::{Name, Names};
 use crate::identifiers::resolve::Resolver;
 use crate::lexemes::LexemeTable;
 use crate::scan::Scanner;
@@ -22,27 +24,34 @@ pub fn identifiers(
     let mains = conventions.declarations.iter().filter(|it| it.declares == Declares::Main);
     wanted.extend(mains.map(|main| main.anchor));
 
-    let mut resolver = Resolver::new(lexemes, scanner, conventions, faults);
-    // Each spelling has one slot, and takes it from any other that shares it.
-    let mut recent: [Option<(u64, Name)>; 256] = [None; 256];
+    let mut resolver = Resolver::new(lexemes, conventions, faults);
+    let mut names = Names::new(lexemes, scanner, conventions);
+    // A packed spelling that has none of these bits is too short to be cut.
+    let past_the_cut = u64::MAX << (8 * conventions.name_length.unwrap_or(7).min(7));
     lexemes.for_each_of(&wanted, |position| {
-        if conventions.role(lexemes, position) != Role::Name {
-            return resolver.visit_other(position);
+        if conventions.role(lexemes, position) == Role::Name {
+            let name = match lexemes.packed(position) {
+                Some(packed) if packed & past_the_cut == 0 => Name(packed),
+                _ => cut_and_pack(&mut names, position, resolver.faults),
+            };
+            resolver.visit_name(name, position);
+        } else {
+            resolver.visit_other(position);
         }
-        let name = match lexemes.packed(position) {
-            None => resolver.name_at(position),
-            Some(spelling) => match &mut recent[slot(spelling)] {
-                Some((known, name)) if *known == spelling => *name,
-                slot => slot.insert((spelling, resolver.name_at(position))).1,
-            },
-        };
-        resolver.visit_name(name, position);
     });
     resolver.table
 }
 
-/// The top byte of a product with an odd number depends on all the bytes of the spelling.
-#[inline(always)]
-fn slot(spelling: u64) -> usize {
-    (spelling.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 56) as usize
+/// A name of under eight bytes is its own number, so it needs no table. Longer ones are numbered as
+/// [`Names`] does it, with this bit added to keep the two kinds apart.
+const NUMBERED: u64 = 1 << 63;
+
+#[inline(never)]
+fn cut_and_pack(names: &mut Names, position: Position, faults: &mut Faults) -> Name {
+    let name = names.cut(position, faults);
+    if name.len() < 8 {
+        Name(name.bytes().rev().fold(0, |packed, byte| packed << 8 | u64::from(byte)))
+    } else {
+        Name(NUMBERED | names.number(name).0)
+    }
 }

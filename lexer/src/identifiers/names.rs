@@ -1,7 +1,7 @@
 //! Gives each different name a number. The course keeps only a name's first five letters, so
 //! `counter` and `country` get the same one.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use langc_automata::Position;
 
 use crate::conventions::Conventions;
@@ -9,16 +9,17 @@ use crate::fault::{Faults, Problem};
 use crate::lexemes::LexemeTable;
 use crate::scan::Scanner;
 
-/// A small number, which can be an index.
+/// It is quicker to compare and to look up than a text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Name(pub u32);
+pub(crate) struct Name(pub u64);
 
-pub(super) struct Names<'a> {
+pub(crate) struct Names<'a> {
     lexemes: &'a LexemeTable<'a>,
     scanner: &'a Scanner,
     conventions: &'a Conventions,
-    /// Each name that has been met, both as it was written and as it was cut.
-    known: HashMap<&'a str, Name>,
+    numbers: HashMap<&'a str, Name>,
+    /// The spellings that have been reported as too long.
+    reported: HashSet<&'a str>,
 }
 
 impl<'a> Names<'a> {
@@ -27,22 +28,28 @@ impl<'a> Names<'a> {
         scanner: &'a Scanner,
         conventions: &'a Conventions,
     ) -> Self {
-        Names { lexemes, scanner, conventions, known: HashMap::default() }
+        let numbers = HashMap::default();
+        Names { lexemes, scanner, conventions, numbers, reported: HashSet::default() }
     }
 
-    /// The name at a position. A spelling that has to be cut is reported the first time.
+    /// The number of the name at a position.
     pub fn at(&mut self, position: Position, faults: &mut Faults) -> Name {
+        let name = self.cut(position, faults);
+        self.number(name)
+    }
+
+    pub fn number(&mut self, name: &'a str) -> Name {
+        let unused = Name(self.numbers.len() as u64);
+        *self.numbers.entry(name).or_insert(unused)
+    }
+
+    /// The letters that count. A spelling that loses some is reported the first time.
+    pub fn cut(&mut self, position: Position, faults: &mut Faults) -> &'a str {
         let spelling = self.lexemes.text(position);
-        if let Some(&name) = self.known.get(spelling) {
-            return name;
-        }
-        let cut = self.conventions.cut(spelling);
-        let unused = Name(self.known.len() as u32);
-        let name = *self.known.entry(cut).or_insert(unused);
-        if cut != spelling {
-            self.known.insert(spelling, name);
+        let name = self.conventions.cut(spelling);
+        if name.len() < spelling.len() && self.reported.insert(spelling) {
             let span = self.lexemes.span(position);
-            match self.scanner.lexeme(cut) {
+            match self.scanner.lexeme(name) {
                 Some(other) if other != self.lexemes.name(position) => {
                     faults.error(Problem::KeywordAsName, span)
                 }

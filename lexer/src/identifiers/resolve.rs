@@ -42,10 +42,12 @@ impl IdentifierTable {
         conventions: &Conventions,
         faults: &mut Faults,
     ) -> Self {
-        let mut resolver = Resolver::new(lexemes, scanner, conventions, faults);
+        let mut names = Names::new(lexemes, scanner, conventions);
+        let mut resolver = Resolver::new(lexemes, conventions, faults);
         for position in lexemes.positions() {
             if conventions.role(lexemes, position) == Role::Name {
-                let name = resolver.name_at(position);
+                // A name is known by a number, which is the same wherever it is written.
+                let name = names.at(position, resolver.faults);
                 resolver.visit_name(name, position);
             } else {
                 resolver.visit_other(position);
@@ -59,9 +61,8 @@ impl IdentifierTable {
 pub(crate) struct Resolver<'a> {
     lexemes: &'a LexemeTable<'a>,
     conventions: &'a Conventions,
-    faults: &'a mut Faults,
+    pub faults: &'a mut Faults,
     pub table: IdentifierTable,
-    names: Names<'a>,
     neighbours: Neighbours<'a>,
     /// The variables and the functions that are declared so far.
     variables: Scopes,
@@ -77,7 +78,6 @@ pub(crate) struct Resolver<'a> {
 impl<'a> Resolver<'a> {
     pub fn new(
         lexemes: &'a LexemeTable,
-        scanner: &'a Scanner,
         conventions: &'a Conventions,
         faults: &'a mut Faults,
     ) -> Self {
@@ -86,7 +86,6 @@ impl<'a> Resolver<'a> {
             conventions,
             faults,
             table: IdentifierTable::blank(lexemes),
-            names: Names::new(lexemes, scanner, conventions),
             neighbours: Neighbours::new(lexemes, conventions),
             variables: Scopes::default(),
             functions: Functions::default(),
@@ -94,11 +93,6 @@ impl<'a> Resolver<'a> {
             list: None,
             undeclared: HashSet::default(),
         }
-    }
-
-    /// The number that stands for the name at a position, wherever else that name is written.
-    pub fn name_at(&mut self, position: Position) -> Name {
-        self.names.at(position, self.faults)
     }
 
     /// Declares a name or looks it up, and links its lexeme to the entry.

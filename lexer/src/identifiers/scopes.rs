@@ -4,6 +4,7 @@
 //! top of that stack, and closing the scope pops it. A variable that has the name of an earlier one
 //! hides it, and points to it, so that the earlier one is found again when the later is gone.
 
+use foldhash::HashMap;
 use langc_automata::Position;
 
 use super::names::Name;
@@ -13,7 +14,7 @@ use super::table::EntryId;
 pub(super) struct Scopes {
     stack: Vec<Variable>,
     /// For each name, the place on the stack of its latest variable.
-    latest: Vec<Option<u32>>,
+    latest: HashMap<Name, u32>,
     /// Where each open scope starts on the stack.
     starts: Vec<usize>,
 }
@@ -36,7 +37,10 @@ impl Scopes {
     pub fn close(&mut self) {
         let start = self.starts.pop().unwrap_or(self.stack.len());
         for variable in self.stack.drain(start..).rev() {
-            self.latest[variable.name.0 as usize] = variable.hides;
+            match variable.hides {
+                Some(hidden) => self.latest.insert(variable.name, hidden),
+                None => self.latest.remove(&variable.name),
+            };
         }
     }
 
@@ -47,18 +51,14 @@ impl Scopes {
         visible_from: Position,
         body: Option<usize>,
     ) {
-        let index = name.0 as usize;
-        if self.latest.len() <= index {
-            self.latest.resize(index + 1, None);
-        }
-        let hides = self.latest[index].replace(self.stack.len() as u32);
+        let hides = self.latest.insert(name, self.stack.len() as u32);
         self.stack.push(Variable { name, entry, visible_from, body, hides });
     }
 
     /// A body sees its own variables and the global ones.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, name: Name, position: Position, body: Option<usize>) -> Option<EntryId> {
-        let mut candidate = self.latest_of(name);
+        let mut candidate = self.latest.get(&name).copied();
         while let Some(place) = candidate {
             let variable = &self.stack[place as usize];
             let is_in_sight = variable.body == body || variable.body.is_none();
@@ -72,13 +72,8 @@ impl Scopes {
 
     /// To declare a name that is found here is an error, and not mere hiding.
     pub fn find_in_innermost(&self, name: Name) -> Option<EntryId> {
-        let place = self.latest_of(name)? as usize;
+        let place = *self.latest.get(&name)? as usize;
         let innermost_start = self.starts.last().copied().unwrap_or(0);
         if place >= innermost_start { Some(self.stack[place].entry) } else { None }
-    }
-
-    #[inline]
-    fn latest_of(&self, name: Name) -> Option<u32> {
-        *self.latest.get(name.0 as usize)?
     }
 }

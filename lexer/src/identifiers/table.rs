@@ -162,10 +162,12 @@ impl IdentifierTable {
     }
 
     /// The index of the body that a position lies in.
+    #[inline]
     pub fn body_index_at(&self, position: Position) -> Option<usize> {
         self.borders[..self.borders.partition_point(|&(border, _)| border <= position)].last()?.1
     }
 
+    #[inline]
     pub fn body_at(&self, position: Position) -> Option<&Body> {
         self.body_index_at(position).map(|index| &self.bodies[index])
     }

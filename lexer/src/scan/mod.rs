@@ -71,7 +71,7 @@ impl Scanner {
         text.chars().try_fold(from, |state, character| self.step(state, character))
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&self, state: State, character: char) -> Option<State> {
         self.definition.next(state, self.class(character)?)
     }

@@ -192,6 +192,7 @@ impl Grammar {
         self.nonterminals.get_index_of(name).map(Nonterminal::new)
     }
 
+    #[inline]
     pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
         match symbol.into() {
             Symbol::Terminal(terminal) => &self.terminals[terminal.index()],

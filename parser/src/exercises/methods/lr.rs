@@ -74,6 +74,7 @@ impl<'a> LrTable<'a> {
     }
 
     /// What a cell holds, with yacc's choice first.
+    #[inline]
     pub fn actions(&self, state: State, lookahead: Lookahead) -> &[Action] {
         self.cell(state, self.rules.column(lookahead))
     }
