@@ -74,3 +74,16 @@ fn links_lead_to_files() {
         }
     }
 }
+
+/// The tour is worth having only while a student can read all of it.
+#[test]
+fn the_tour_is_as_short_as_it_says() {
+    let tour = fs::read_to_string(root().join("docs/reading.md")).unwrap();
+    let stops = tour.lines().filter(|line| line.starts_with("## "));
+    let files =
+        Vec::from_iter(stops.filter_map(|line| line.split_once("](../")?.1.strip_suffix(')')));
+    let length = |file: &&str| fs::read_to_string(root().join(file)).unwrap().lines().count();
+    let lines: usize = files.iter().map(length).sum();
+    assert!(tour.contains("eleven files of about 1,700 lines"));
+    assert!(files.len() == 11 && lines.abs_diff(1700) <= 200, "{lines} lines in {files:?}");
+}
