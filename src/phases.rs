@@ -25,9 +25,10 @@ pub(crate) fn check(analysis: &mut Analysis) {
 
 /// The same, and makes all that can be shown: the whole tables and the tree.
 pub(crate) fn everything(analysis: &mut Analysis) {
-    check(analysis);
-    if analysis.syntax == Syntax::Accepted {
-        analysis.syntax = analysis.derive();
+    if analysis.has_meaning() {
+        check(analysis);
+    } else {
+        tree(analysis);
     }
     complete_identifiers(analysis);
 }

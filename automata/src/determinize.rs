@@ -30,7 +30,8 @@ impl Nfa {
         self.determinize_until(limit, |_, _| false)
     }
 
-    /// The same, but it stops before the row of the first state that `is_enough`.
+    /// The same for a caller that needs only a part of the DFA, such as one word that it accepts.
+    /// It is asked before each row, and can say that it has seen enough.
     pub(crate) fn determinize_until(
         &self,
         limit: Limit,
@@ -54,7 +55,8 @@ impl Nfa {
 
 struct Construction<'a> {
     nfa: &'a Nfa,
-    /// A DFA can need 2ⁿ states for an NFA of n, so its size and its work are watched.
+    /// A DFA can need 2ⁿ states for an NFA of n, so its size is watched. So is the work, which
+    /// `closure.steps` counts.
     limit: Limit,
     found: Subsets,
     // These three are scratch space, kept here so that it is not allocated for each row.
@@ -88,17 +90,17 @@ impl<'a> Construction<'a> {
             }
         }
 
-        // Neighbouring symbols often move alike, as most letters do, and then share one search.
-        let mut previous: &[State] = &[];
-        let mut next_state = State::FIRST;
+        // Most letters move to the same states as the letter before, and then need no new search.
+        let mut previous: Option<(&[State], State)> = None;
         for (symbol, moved_to) in targets.iter().enumerate() {
             if moved_to.is_empty() {
                 continue;
             }
-            if !moved_to.iter().eq(previous) {
-                next_state = self.state_for(moved_to)?;
-                previous = moved_to;
-            }
+            let next_state = match previous {
+                Some((same, found)) if moved_to.iter().eq(same) => found,
+                _ => self.state_for(moved_to)?,
+            };
+            previous = Some((moved_to, next_state));
             self.found.dfa.set_move(state, symbol, next_state);
             self.closure.steps += moved_to.len();
         }
@@ -111,6 +113,7 @@ impl<'a> Construction<'a> {
     /// The DFA state for the ε-closure of `states`. It is added if that set is new.
     fn state_for(&mut self, states: &[State]) -> Result<State, TooLarge> {
         self.closure.close(self.nfa, states.iter().copied());
+        // The set goes into `packed`, a bit for each state, which leaves `closure` empty again.
         self.closure.drain_into(&mut self.packed);
         self.limit.check_work(self.closure.steps)?;
         if let Some(known) = self.found.sets.get_index_of(&self.packed[..]) {
@@ -127,11 +130,11 @@ impl<'a> Construction<'a> {
 
     /// Counts one more state, with its row and its set, against the limit.
     fn make_room(&mut self) -> Result<(), TooLarge> {
-        /// What a word of a stored set counts as, in steps of work.
-        const STEPS_PER_WORD: usize = 12;
+        /// Memory counts as work too: so many steps for each `u64` of a stored set.
+        const STEPS_PER_U64: usize = 12;
 
         let states = self.found.sets.len() + 1;
-        self.closure.steps += self.packed.len() * STEPS_PER_WORD;
+        self.closure.steps += self.packed.len() * STEPS_PER_U64;
         self.limit.check_states(states)?;
         self.limit.check_moves(states.saturating_mul(self.nfa.alphabet.len()))
     }

@@ -7,6 +7,9 @@
 //! The DFA of `ab|cb` has the moves 0 -a-> 1 -b-> 3 and 0 -c-> 2 -b-> 4, and 3 and 4 accept. The
 //! first blocks are {0, 1, 2} and {3, 4}. On `b`, states 1 and 2 move into {3, 4} and state 0 does
 //! not, so their block splits into {0} and {1, 2}. Nothing else splits, and three states are left.
+//!
+//! On paper this is done in rounds, each over all the blocks, as `exercises/rounds.rs` does it. The
+//! blocks come out the same.
 
 use crate::incoming::Incoming;
 use crate::partition::Partition;
@@ -15,8 +18,8 @@ use crate::{Dfa, State};
 impl Dfa {
     /// The minimal DFA without an error state. States with different labels stay apart.
     ///
-    /// States are numbered breadth-first and the columns are put in a standard form, so machines
-    /// with the same language and the same characters give the same table.
+    /// States are numbered breadth-first, and at the end equal columns are joined and sorted. So
+    /// machines with the same language and the same characters give the same table.
     pub fn minimize(&self) -> Dfa {
         let incoming = Incoming::new(self);
         // A state is live if some text leads from it to an accepting one. A move to any other
@@ -29,10 +32,11 @@ impl Dfa {
     /// Gives each block a turn as the splitter. For each symbol, the states that move into the
     /// splitter on that symbol are parted from the states of their own blocks that do not.
     ///
-    /// When a block splits, its smaller half goes to the end of the list, and so gets a turn later.
+    /// `Partition::split` puts the smaller half of a block at the end, so it gets a turn later.
     /// The larger half needs no second turn: what moves into the old block but not into the smaller
     /// half moves into the larger. That makes the time O(m log n), for m moves and n states.
     fn equivalent_states(&self, incoming: &Incoming, is_live: &[bool]) -> Partition {
+        // `of_state` is the number of the state's label, or none if it does not accept.
         let first_guess = |state: State| (is_live[state], self.accepts.of_state[state]);
         let mut blocks = Partition::by_key(self.states().len(), first_guess);
 
@@ -78,11 +82,15 @@ impl Dfa {
                 if !is_live[target] {
                     continue;
                 }
-                let new_target =
-                    *state_of_block[blocks.block_of(target)].get_or_insert_with(|| {
+                let block = blocks.block_of(target);
+                let new_target = match state_of_block[block] {
+                    Some(known) => known,
+                    None => {
                         speakers.push(target);
                         State::new(speakers.len() - 1)
-                    });
+                    }
+                };
+                state_of_block[block] = Some(new_target);
                 merged.set_move(new_state, symbol, new_target);
             }
         }

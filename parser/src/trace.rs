@@ -6,6 +6,8 @@
 //! - A nonterminal on top is *expanded*: replaced by the right side of one of its rules.
 //! - A terminal on top is *matched*: popped, while the tape moves past the same lexeme.
 //!
+//! Here it reads `return 0;`, which is `rl;`, as if the body `B` were the start symbol:
+//!
 //! ```text
 //! move       tape   stack (top on the right)
 //! start      rl;    $B
@@ -79,7 +81,8 @@ impl Run for Trace<'_> {
 }
 
 impl<'a> Trace<'a> {
-    /// The run on a correct tape, which has this parse tree.
+    /// The run on a correct tape, which has this parse tree. A `Tree` is stored as the flat list
+    /// of its rules from the root down, which is the leftmost derivation.
     pub fn accepting(tree: Tree<'a>) -> Self {
         Trace {
             grammar: tree.grammar,
@@ -93,9 +96,9 @@ impl<'a> Trace<'a> {
 
     /// The run on a tape that goes wrong at `position`.
     ///
-    /// Such a tape has no tree. But all before the error is the beginning of some correct tape, and
-    /// [`crate::Parser::parse_prefix`] gives the tree of that one. The run follows it up to the
-    /// error. Without even that tree, it fails at once.
+    /// The wrong tape `m{r;` has no tree. But `m{r` can be finished to a correct one, `m{ri;}`, and
+    /// [`crate::Parser::parse_prefix`] gives that one's tree. The run follows it up to the error.
+    /// If the grammar has no correct tape at all, the run fails at once.
     pub fn failing(grammar: &'a Grammar, prefix: Option<Tree<'a>>, position: Position) -> Self {
         let (tree, error_position) = match prefix {
             Some(tree) => (tree, position),

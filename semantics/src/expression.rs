@@ -15,6 +15,9 @@
 //! ```
 //!
 //! An opening bracket waits on the stack too, and shields what is under it until it is closed.
+//!
+//! The parse tree has the same order in it. But a grammar can spell its expressions in many ways,
+//! and this one conversion serves them all.
 
 use langc_lexer::{Kind, Position, Role};
 
@@ -53,7 +56,7 @@ pub enum Waiting {
 
 /// Takes the output of a conversion. The type check is one such taker, and `langc polish` another.
 pub trait Conversion {
-    /// The next item. The part of the expression that it finishes ends just before `end`.
+    /// The next item. `end` is just past its last operand: for the `*` above, past the `4`.
     fn output(&mut self, item: Item, end: Position);
 
     /// The last value stood in these brackets.
@@ -66,7 +69,7 @@ pub trait Conversion {
 impl Program<'_> {
     /// Converts one expression. The caller lends the stack, so that it is allocated only once.
     ///
-    /// The error is the lexeme that has no place in an expression. The parser has accepted the
+    /// The error is the position of a lexeme that has no place in an expression. The parser has accepted the
     /// program, so that happens only where a grammar and its semantics file disagree.
     pub fn convert(
         self,
@@ -142,6 +145,7 @@ impl Program<'_> {
                     out.output(Item::Call { name, arguments: 0 }, at + 1);
                     follows_operand = true;
                 }
+                // A lexeme that `semantics.txt` declares to mean nothing in an expression.
                 (Role::Ignored, _) => {}
                 _ => return Err(at),
             }

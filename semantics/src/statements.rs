@@ -5,7 +5,7 @@ use langc_parser::Reduction;
 use langc_parser::grammar::{RuleId, Symbol};
 
 use crate::fault::SemanticFault;
-use crate::meaning::{Alternative, Operand, Reading, Verb};
+use crate::meaning::{Action, Alternative, Operand, Reading, Verb};
 use crate::program::{Program, Stretch};
 
 /// A node of the parse tree.
@@ -120,6 +120,12 @@ impl<'a> Node<'a> {
             Vec::from_iter(wanted.filter(|(at, _)| *at == index).map(|(_, text)| text.clone()));
         expected.dedup();
         SemanticFault::WrongSpelling { position: self.edge(index), expected }
+    }
+
+    /// The lexeme that a message about a whole action points to, such as the word `return`.
+    #[inline]
+    pub fn main_lexeme(&self, action: &Action) -> Position {
+        self.edge(action.at)
     }
 
     /// Where the symbol of this index starts.

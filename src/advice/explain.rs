@@ -1,6 +1,6 @@
 //! Runs the phases, and puts their faults into words, with advice where there is any.
 
-use langc_lexer::{Faults, LexicalFault, Problem};
+use langc_lexer::{Faults, LexicalFault, MAX_ERRORS, Problem};
 use langc_parser::ParseError;
 
 use super::survey::{ENOUGH, Survey};
@@ -83,7 +83,11 @@ impl<'a> Analysis<'a> {
         let is_repeat = |fault: &LexicalFault| {
             fault.problem == Problem::BadPhrase && survey.is_repeated(&fault.span)
         };
-        if self.lexical.errors.iter().any(is_repeat) {
+        let errors = &self.lexical.errors;
+        // A list that other errors have filled up may have no room to show the repeats.
+        let may_hide_repeats = errors.len() > MAX_ERRORS
+            && errors.iter().any(|fault| fault.problem != Problem::BadPhrase);
+        if may_hide_repeats || errors.iter().any(is_repeat) {
             *self = self.rescanned(|phrase| survey.is_repeated(phrase));
             phases(self);
         }

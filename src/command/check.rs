@@ -78,8 +78,8 @@ impl Check {
         let check = |input: &Input| match input {
             Input::Tape(text) => {
                 let tape = BareTape::new(text, language.grammar());
-                Ok(self
-                    .finish(Analysis::of_tape(&tape, &language, phases::check), FileKind::Program))
+                let analysis = Analysis::of_tape(&tape, &language, phases::check);
+                Ok(self.finish(analysis, FileKind::Program))
             }
             Input::File(path) => match session::read(host, options, path) {
                 Ok(source) => Ok(self.check_file(&source, path, &language, options, host)),
@@ -164,13 +164,11 @@ impl Checked {
         match &unchecked {
             Some((what, _)) if has_kept_going => summary += &format!("; {what}"),
             Some((what, _)) => {
-                summary += &format!(
-                    "; {}",
-                    say!(lang, unchecked = what;
-                        en: "{unchecked}, and `check --keep-going` checks everything",
-                        ru: "{unchecked}; чтобы проверить всё сразу, запустите `check --keep-going`",
-                    )
-                )
+                let hint = say!(lang, unchecked = what;
+                    en: "{unchecked}, and `check --keep-going` checks everything",
+                    ru: "{unchecked}; чтобы проверить всё сразу, запустите `check --keep-going`",
+                );
+                summary += &format!("; {hint}");
             }
             None if !analysis.has_meaning() => summary += &format!("; {}", lang.syntax_only()),
             None => {}
@@ -181,13 +179,11 @@ impl Checked {
             && analysis.source.guessed_encoding().is_none()
             && !is_backup(Path::new(analysis.source.name()));
         if has_kept_going && certain > 0 && is_for_fix {
-            summary += &format!(
-                "; {}",
-                say!(lang, count = certain;
-                    en: "`langc fix` mends {count}",
-                    ru: "из них `langc fix` исправит {count}",
-                )
+            let hint = say!(lang, count = certain;
+                en: "`langc fix` mends {count}",
+                ru: "из них `langc fix` исправит {count}",
             );
+            summary += &format!("; {hint}");
         }
         Checked {
             file: analysis.source.name().into(),

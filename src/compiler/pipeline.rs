@@ -1,7 +1,8 @@
 //! The whole compiler: scan, fill the tables, parse, check.
 //!
-//! Each phase reads what the earlier ones have left in the [`Analysis`], and adds its own results
-//! and faults. An error in one phase stops the next, whose errors would only follow from it.
+//! Each step reads what the earlier ones have left in the [`Analysis`], and adds its own result:
+//! `lexemes`, `identifiers` and `syntax`. Faults go into `lexical` and `semantic`. A lexical error
+//! stops the parser, and a syntax error stops the checks, whose errors would only follow from it.
 
 use langc_lexer::{IdentifierTable, check_literals};
 
@@ -21,7 +22,7 @@ pub(crate) fn check(analysis: &mut Analysis) {
     check_meaning(analysis);
 }
 
-/// Cuts the text into lexemes, by the DFA that was built from `lexemes.txt`.
+/// Cuts the text into lexemes, by the DFA that was built from `lexemes.txt`. See `longest_match.rs`.
 pub(crate) fn scan(analysis: &mut Analysis) {
     // A tape that was typed as `m{rl;};` is lexemes already.
     if analysis.is_scanned {
@@ -32,10 +33,11 @@ pub(crate) fn scan(analysis: &mut Analysis) {
     analysis.lexemes.skip_bad_phrases(&mut analysis.lexical);
 }
 
-/// Fills the identifier table, and links the rows of the lexeme table to it.
+/// Fills the identifier table, and links the rows of the lexeme table to it. See `resolve.rs`.
 pub(crate) fn fill_tables(analysis: &mut Analysis) {
     let lexemes = &analysis.lexemes;
-    // The conventions are the part of `semantics.txt` that says how names are declared.
+    // The conventions are the part of `semantics.txt` that says how names are declared. In a
+    // language without that file, each different text of a name is simply one entry.
     let Some(conventions) = analysis.conventions() else {
         analysis.identifiers = IdentifierTable::of_texts(lexemes);
         return;
@@ -46,16 +48,17 @@ pub(crate) fn fill_tables(analysis: &mut Analysis) {
     faults.merge(check_literals(lexemes, conventions));
 }
 
-/// Finds how `grammar.txt` derives the tape of lexemes, or where it cannot.
+/// Finds how `grammar.txt` derives the tape of lexemes, or where it cannot. See `recognizer.rs`.
 pub(crate) fn parse(analysis: &mut Analysis) {
     // The checks walk over the derivation. A language without checks needs only a yes or a no.
     analysis.syntax = if analysis.has_meaning() { analysis.derive() } else { analysis.recognize() };
 }
 
-/// Checks the names and the types, as `semantics.txt` says.
+/// Checks the names and the types, as `semantics.txt` says. See `actions.rs`.
 pub(crate) fn check_meaning(analysis: &mut Analysis) {
     // In a language with `let x = 1`, the table lacks the type of `x` until now.
     analysis.infer_types();
+    // A `Program` is the two tables and the derivation together. Without checks there is none.
     if let Some(program) = analysis.program() {
         analysis.semantic = program.faults();
     }

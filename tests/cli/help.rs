@@ -68,7 +68,7 @@ fn no_russian_help_has_english_left() {
     for path in commands() {
         for flag in ["-h", "--help"] {
             let help = help(&path, &[flag, "--lang", "ru"]);
-            assert_eq!(english(&help, &path), [""; 0], "add it to src/wording/help:\n{help}");
+            assert_eq!(english(&help, &path), [""; 0], "add it to src/cli/help.rs:\n{help}");
         }
     }
     assert_ne!(english(&help(&[], &["--help"]), &[]), [""; 0]);

@@ -117,3 +117,12 @@ fn a_tree_that_doubles_at_each_level_is_refused() {
     assert_eq!(run("check").status, 0);
     assert_eq!(run("tree").codes(), ["parse-limit"]);
 }
+
+/// The uses of one bad name are one error, even where other errors have left no room to list it.
+#[test]
+fn a_repeated_bad_name_does_not_cut_the_tables_short() {
+    let keywords = (0..110).map(|index| format!("declare integer print{};", name(index)));
+    let body = String::from_iter(keywords) + &"Sum = 1;".repeat(150);
+    let run = langc_with_input(&["lex", "-"], format!("main {{ {body} return 'last'; }};"));
+    assert!(run.status == 1 && run.stdout.contains("'last'"));
+}

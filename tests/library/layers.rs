@@ -148,6 +148,15 @@ fn the_core_of_a_member_crate_uses_none_of_its_other_rooms() {
     assert_eq!(faults.concat(), [""; 0]);
 }
 
+#[test]
+fn only_the_fast_pipeline_takes_the_lexers_quick_ways() {
+    let whole = Crate::in_folder(".");
+    let is_quick =
+        |target| matches!(target, Target::Outside(path) if path.starts_with("langc_lexer::fast"));
+    let users = whole.modules.keys().filter(|name| whole.targets(name).any(is_quick));
+    assert_eq!(Vec::from_iter(users), [&["fast"]]);
+}
+
 /// They are a second copy of the command line, and each is a promise. A new flag stays private.
 #[test]
 fn the_commands_get_no_more_public_items() {
@@ -172,6 +181,8 @@ fn no_way_of_writing_an_import_slips_past() {
         "use crate::{fast::{self as slow}};",
         "use super::fast::*;",
         "use crate::Quick;",
+        "use crate::*; fn f() { Quick::new(); }",
+        "fn f() { 0..crate::fast::LIMIT }",
         "use crate as root; fn f() { root::fast::go(); }",
         "fn f() { assert!(super::Quick::go()); }",
         "pub use crate::Quick; fn f(_: Quick) {}",
@@ -183,6 +194,7 @@ fn no_way_of_writing_an_import_slips_past() {
         faults_of("use std::{io as o}; fn f() { o::stdin(); }"),
         ["core has std::io::stdin"]
     );
+    assert_eq!(faults_of("use std::*; fn f() { fs::read(p); }"), ["core has std::fs::read"]);
     assert_eq!(faults_of("fn f() { println!(); }"), ["core has std::io::stdout"]);
     assert_eq!(
         faults_of("use crate::other::Other;"),

@@ -5,3 +5,4 @@ mod compilation;
 mod glossary;
 mod layers;
 mod modules;
+mod moved;

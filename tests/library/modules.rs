@@ -13,6 +13,8 @@ pub type Name = Vec<String>;
 pub struct Module {
     /// What each `use` brings in, by the name that it gets here.
     imports: BTreeMap<String, Name>,
+    /// What each `use …::*` opens.
+    globs: Vec<Name>,
     /// Every path that is written in it, apart from those that it only passes on by `pub use`.
     paths: BTreeSet<Name>,
     pub types: BTreeSet<String>,
@@ -54,7 +56,13 @@ impl Crate {
 
     /// All that a module names.
     pub fn targets(&self, module: &Name) -> impl Iterator<Item = Target> {
-        self.modules[module].paths.iter().map(move |path| self.resolve(module, path))
+        let Module { globs, paths, .. } = &self.modules[module];
+        let is_bare = |path: &&Name| !["crate", "super", "self"].contains(&path[0].as_str());
+        // Any name may have come in by a `*`.
+        let by_globs = globs.iter().flat_map(move |glob| {
+            paths.iter().filter(is_bare).map(|path| [&glob[..], path].concat())
+        });
+        paths.iter().cloned().chain(by_globs).map(move |path| self.resolve(module, &path))
     }
 
     fn resolve(&self, from: &Name, path: &[String]) -> Target {
@@ -68,7 +76,7 @@ impl Crate {
             (_, Some(import)) if import[0] != *first => {
                 self.resolve(from, &[import, rest].concat())
             }
-            ("std" | "clap", _) => Target::Outside(path.join("::")),
+            ("std" | "clap" | "langc_lexer", _) => Target::Outside(path.join("::")),
             ("print" | "println" | "eprint" | "eprintln" | "dbg", _) if rest == ["!"] => {
                 Target::Outside("std::io::stdout".into())
             }
@@ -87,6 +95,7 @@ impl Crate {
             let before = word_at(index.wrapping_sub(1));
             let end_of =
                 |ends: &[&str]| (index..words.len()).find(|&at| ends.contains(&word_at(at)));
+            let follows_dot = before == "." && word_at(index.wrapping_sub(2)) != ".";
             let module = self.modules.get_mut(name).unwrap();
             match (word_at(index), word_at(index + 1)) {
                 ("#", "[cfg(test)]") => index = end_of(&[";", "{"]).unwrap(),
@@ -111,7 +120,11 @@ impl Crate {
                         if before != "pub" {
                             module.paths.insert(path.clone());
                         }
-                        module.imports.insert(local, path);
+                        if local == "*" {
+                            module.globs.push(path);
+                        } else {
+                            module.imports.insert(local, path);
+                        }
                     }
                     index = end;
                 }
@@ -135,7 +148,7 @@ impl Crate {
                         path.push(word_at(index).into());
                     }
                     let next = word_at(index + 1);
-                    if next == "(" && (before == "." || path.len() > 1) {
+                    if next == "(" && (follows_dot || path.len() > 1) {
                         module.calls.insert(word_at(index).into());
                     }
                     if next == "!" {
@@ -144,7 +157,7 @@ impl Crate {
                     // A lone small word is a variable or a field, unless it is a function's call.
                     let is_item =
                         path.len() > 1 || next == "(" || first.starts_with(char::is_uppercase);
-                    if is_item && before != "." {
+                    if is_item && !follows_dot {
                         module.paths.insert(path);
                     }
                 }

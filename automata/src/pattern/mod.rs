@@ -29,8 +29,9 @@ pub struct Pattern {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub kind: Kind,
-    /// How many states Thompson's construction makes for it, besides the one it starts in.
-    pub states: usize,
+    /// How many states Thompson's construction makes for it besides its first: so, the number of
+    /// its last state minus that of its first.
+    pub length: usize,
 }
 
 /// The numbers are indexes of nodes, except in `Class`.
@@ -157,14 +158,14 @@ impl Pattern {
 }
 
 impl Kind {
-    /// The [`Node::states`] of such a node, so that a pattern is refused before its machine is built.
-    fn states(self, nodes: &[Node]) -> usize {
+    /// The [`Node::length`] of such a node, so that a pattern is refused before its machine is built.
+    fn length(self, nodes: &[Node]) -> usize {
         match self {
             Kind::Nothing | Kind::Epsilon | Kind::Class(_) => 1,
-            Kind::Concat(left, right) => nodes[left].states + nodes[right].states,
-            Kind::Union(left, right) => nodes[left].states + nodes[right].states + 3,
-            Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body) => nodes[body].states + 2,
-            Kind::Repeat { body, max, .. } => nodes[body].states.saturating_mul(max),
+            Kind::Concat(left, right) => nodes[left].length + nodes[right].length,
+            Kind::Union(left, right) => nodes[left].length + nodes[right].length + 3,
+            Kind::Star(body) | Kind::Plus(body) | Kind::Optional(body) => nodes[body].length + 2,
+            Kind::Repeat { body, max, .. } => nodes[body].length.saturating_mul(max),
         }
     }
 }

@@ -288,11 +288,11 @@ impl Parser<'_> {
     }
 
     fn add(&mut self, kind: Kind) -> Result<usize, PatternError> {
-        let states = kind.states(&self.nodes);
+        let states = kind.length(&self.nodes);
         if states >= self.limit.states() {
             return Err(self.error_here(TooManyStates(self.limit.states())));
         }
-        self.nodes.push(Node { kind, states });
+        self.nodes.push(Node { kind, length: states });
         Ok(self.nodes.len() - 1)
     }
 

@@ -25,8 +25,9 @@ pub(super) struct Neighbours<'a> {
     values: Run,
 }
 
+/// One of the forms of declaration, as it was found on the tape.
 #[derive(Clone, Copy)]
-pub(super) struct Found {
+pub(super) struct Declared {
     pub declares: Declares,
     pub value_type: Option<Type>,
     pub type_at: Option<Position>,
@@ -95,7 +96,7 @@ impl<'a> Neighbours<'a> {
         &mut self,
         at: Position,
         wanted: impl Fn(Declares) -> bool,
-    ) -> Option<Found> {
+    ) -> Option<Declared> {
         let before = self.lexemes.code_before(at, 1) as usize;
         (0..self.after[before].len()).find_map(|index| {
             let declaration = self.after[before][index];
@@ -104,7 +105,7 @@ impl<'a> Neighbours<'a> {
     }
 
     /// Whether what stands before a position calls for a variable's name, as `d t` does.
-    pub fn calls_for_name(&self, at: Position) -> bool {
+    pub fn expects_name(&self, at: Position) -> bool {
         let mut all = self.conventions.declarations.iter();
         let is_telling =
             |it: &Declaration| it.declares == Declares::Variable && it.before.len() > 1;
@@ -117,7 +118,7 @@ impl<'a> Neighbours<'a> {
     }
 
     /// Where a variable's declaration ends: past its initial value, if it has one.
-    pub fn declaration_end(&mut self, found: Found) -> Position {
+    pub fn declaration_end(&mut self, found: Declared) -> Position {
         let role = |at| self.conventions.role(self.lexemes, at);
         let gives_value = |at: &Position| self.conventions.lexeme(self.lexemes, *at).gives_value;
         let Some(sign) = [found.end, found.end - 1].into_iter().find(gives_value) else {
@@ -135,11 +136,11 @@ impl<'a> Neighbours<'a> {
     }
 
     /// In `int a = 1, b, c`: where the list goes on after the value that ends at `end`.
-    pub fn rest_of_list(&mut self, found: Found, end: Position) -> Option<(Position, Found)> {
+    pub fn rest_of_list(&mut self, found: Declared, end: Position) -> Option<(Position, Declared)> {
         let role = |at| self.conventions.role(self.lexemes, at);
         let goes_on = found.is_open_list && role(end) == Role::Comma && role(end + 1) == Role::Name;
         goes_on.then(|| {
-            (end + 1, Found { end: self.list_end(end + 2), is_in_brackets: false, ..found })
+            (end + 1, Declared { end: self.list_end(end + 2), is_in_brackets: false, ..found })
         })
     }
 
@@ -157,7 +158,7 @@ impl<'a> Neighbours<'a> {
         })
     }
 
-    fn matched(&mut self, declaration: &Declaration, at: Position) -> Option<Found> {
+    fn matched(&mut self, declaration: &Declaration, at: Position) -> Option<Declared> {
         let Declaration { declares, before, anchor, after, value_type } = declaration;
         let is_anchor = *declares != Declares::Main || *anchor == self.lexemes.code(at);
         if !is_anchor || !self.follows(before, at) {
@@ -188,7 +189,7 @@ impl<'a> Neighbours<'a> {
         let is_open_list = *declares == Declares::Variable && after.last() == Some(&Piece::List);
         let opener = self.lexemes.code_before(at, before.len() + 1) as usize;
         let is_in_brackets = self.conventions.lexemes[opener].role == Role::Open;
-        Some(Found {
+        Some(Declared {
             declares: *declares,
             value_type,
             type_at,

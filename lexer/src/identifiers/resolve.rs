@@ -22,7 +22,7 @@ use foldhash::HashSet;
 use langc_automata::Position;
 
 use super::names::{Name, Names};
-use super::neighbours::{Found, Neighbours};
+use super::neighbours::{Declared, Neighbours};
 use super::scopes::Scopes;
 use super::table::{EntryId, IdentifierTable, Kind, MAX_NAMES, Scope};
 use crate::conventions::{Conventions, Declares, Role};
@@ -71,8 +71,15 @@ pub(crate) struct Resolver<'a> {
     blocks: Blocks,
     /// The latest declaration of variables, since more names may follow: `int a, b, c`.
     list: Option<NameList>,
-    /// The names that are already noted as undeclared: in which body, and whether in a call.
-    undeclared: HashSet<(Option<usize>, Name, bool)>,
+    noted: HashSet<UndeclaredUse>,
+}
+
+/// One error is enough for all the like uses of an undeclared name in one body.
+#[derive(PartialEq, Eq, Hash)]
+struct UndeclaredUse {
+    name: Name,
+    body: Option<usize>,
+    is_call: bool,
 }
 
 impl<'a> Resolver<'a> {
@@ -91,7 +98,7 @@ impl<'a> Resolver<'a> {
             functions: Functions::default(),
             blocks: Blocks::default(),
             list: None,
-            undeclared: HashSet::default(),
+            noted: HashSet::default(),
         }
     }
 
@@ -111,6 +118,7 @@ impl<'a> Resolver<'a> {
     pub fn visit_other(&mut self, position: Position) {
         let lexeme = self.conventions.lexeme(self.lexemes, position);
         if lexeme.closes_block {
+            // The `}` itself still belongs to the block.
             self.close_block(position + 1);
         }
         if lexeme.opens_block {
@@ -118,20 +126,21 @@ impl<'a> Resolver<'a> {
         }
         // In `declare integer main;` it is a badly chosen name, and opens nothing.
         if let Some(main) = self.neighbours.declaration(position, |what| what == Declares::Main)
-            && !self.neighbours.calls_for_name(position)
+            && !self.neighbours.expects_name(position)
         {
             self.open_body(Scope::Main, position, main);
         }
     }
 
-    /// The declaration that the name at a position stands in. A mere use has none.
+    /// What the lexemes round a name declare it to be, and of which type. A mere use has none.
     #[inline(always)]
-    fn declaration_at(&mut self, position: Position) -> Option<Found> {
+    fn declaration_at(&mut self, position: Position) -> Option<Declared> {
         if let Some(list) = &self.list
             && list.has_name_at(position)
         {
             return Some(list.declaration);
         }
+        // Most names are ruled out by the one lexeme before them.
         if !self.neighbours.may_declare(position) {
             return None;
         }
@@ -144,7 +153,12 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn declare(&mut self, name: Name, position: Position, declaration: Found) -> Option<EntryId> {
+    fn declare(
+        &mut self,
+        name: Name,
+        position: Position,
+        declaration: Declared,
+    ) -> Option<EntryId> {
         match declaration.declares {
             Declares::Function | Declares::Prototype => {
                 self.declare_function(name, position, declaration)
@@ -170,14 +184,13 @@ impl<'a> Resolver<'a> {
         if may_be_function && let Some(function) = self.find_function(name, position) {
             return Some(function);
         }
-        // One error is enough for all the uses of a name in one body.
-        if self.undeclared.insert((self.blocks.body, name, is_call)) {
+        if self.noted.insert(UndeclaredUse { name, body: self.blocks.body, is_call }) {
             self.table.undeclared.push(position);
         }
         None
     }
 
-    /// Adds a row to the identifier table, unless it is full.
+    /// Adds a row to the identifier table, unless it is full. Every new name ends up here.
     fn add_entry(
         &mut self,
         kind: Kind,

@@ -31,7 +31,7 @@ impl DeadEnds {
 
     /// Whether an earlier run was in this state after this character. Notes that this run is.
     #[inline]
-    pub fn has_met(&mut self, state: State, character: Range<usize>) -> bool {
+    pub fn note_and_recall(&mut self, state: State, character: Range<usize>) -> bool {
         if character.start / MILESTONE == character.end / MILESTONE {
             return false;
         }

@@ -7,6 +7,9 @@
 //! In `print sum;` the DFA accepts `p`, `pr`, `pri` and `prin` as names, and `print` as a keyword.
 //! It has no move on the space, so the last of these wins. In `printer` it would go on, and find a
 //! name.
+//!
+//! Text that is no lexeme, such as `x1`, is a *bad phrase*. Either an `%error` line matches it, or
+//! nothing does. It gets a row all the same, with a code of its own, so that it can be reported.
 
 use std::ops::Range;
 
@@ -19,6 +22,7 @@ use crate::lexemes::LexemeTable;
 
 pub(crate) struct LongestMatch<'a> {
     scanner: &'a Scanner,
+    /// Where earlier runs went on in vain. It saves time on odd languages, and changes no result.
     dead_ends: DeadEnds,
 }
 
@@ -55,7 +59,7 @@ impl<'a> LongestMatch<'a> {
             }
 
             if let Some(Match { accept, end }) = found {
-                // What is skipped has no code, and gets no row.
+                // A row stores its lexeme as a number, its code. What is skipped has none.
                 if let Some(code) = self.scanner.code(accept) {
                     table.push(code, start..end);
                 }
@@ -78,7 +82,7 @@ impl<'a> LongestMatch<'a> {
             end = read.end;
             if let Some(accept) = self.scanner.definition.accepts(state) {
                 longest = Some(Match { accept, end });
-            } else if self.dead_ends.has_met(state, read) {
+            } else if self.dead_ends.note_and_recall(state, read) {
                 // An earlier run went on from here and found nothing, so this one need not.
                 break;
             }

@@ -10,13 +10,17 @@
 //! | a terminal | scan | if it is the next lexeme, the dot passes it, into the next set |
 //! | nothing | complete | the items that waited for this nonterminal move their dots past it |
 //!
-//! On the tape `rl;`, the item `B -> ·rE;` scans the `r`. Then `B -> r·E;` predicts `E -> ·l`,
+//! Take a body `B` that is just `return 0;`, or `rl;`. The item `B -> ·rE;` scans the `r`. Then `B -> r·E;` predicts `E -> ·l`,
 //! which scans the `l`. Now `E -> l·` is complete, so the item that waited for it becomes
 //! `B -> rE·;`, and scans the `;`. Where two rules fit, both stay in the set, so nothing is ever
 //! guessed. If a set comes out empty, that lexeme is the first syntax error.
 //!
-//! In the textbook each item has the position where its rule began, and completing searches the set
-//! there. Here an item points to a [`Call`], which has that position and lists the waiting items.
+//! To complete an item, one must know who waited for it. So each prediction makes a [`Call`], which
+//! lists the waiting items, and every item points to the call that began its rule.
+//!
+//! Three helpers come from `savings.rs`. `can_go_on` looks at the next lexeme, and keeps out an item
+//! that could not scan it or lead to one that does. `follows_plain_operand` and `link_tail_calls` only
+//! make a bare verdict quicker, and do nothing when a tree is wanted: pass over them at first.
 
 use std::collections::hash_map::Entry;
 
@@ -39,11 +43,11 @@ pub(super) struct Item {
 /// that wait for it are the places to return to.
 #[derive(Clone, Copy)]
 pub(super) struct Call {
+    /// The position at which the nonterminal begins.
     origin: u32,
-    /// The head of its list of waiters.
+    /// The waiter that came last. Each points to the one that came before it.
     pub last_waiter: u32,
-    /// The call whose waiters go on when this one is complete. That is itself, unless
-    /// `link_tail_calls` has found a shorter way.
+    /// The call whose waiters go on when this one is complete: itself, but for `link_tail_calls`.
     pub finishes: CallId,
 }
 
@@ -51,7 +55,6 @@ pub(super) struct Call {
 #[derive(Clone, Copy)]
 pub(super) struct Waiter {
     pub item: Item,
-    /// The next in the same call's list.
     pub previous: u32,
 }
 
@@ -72,14 +75,16 @@ pub(crate) struct Recognizer<'a> {
     /// The current set, and those of its items that are still to be dealt with.
     set: HashMap<Item, Splits>,
     to_do: Vec<Item>,
-    /// Counts the sets. Unlike `position`, it never goes back when a repair is tried and undone.
+    /// Counts the sets. `position` would not do: after a syntax error it is moved back, to try
+    /// the tape with a lexeme added or removed.
     set_number: usize,
-    /// Each nonterminal's latest call, with the set that made it. The second is as a plain operand.
+    /// Each nonterminal's latest call, with the set that made it. Plain operands have their own.
     latest_calls: Vec<[(usize, CallId); 2]>,
 
     /// All the sets so far, from which `choose.rs` picks the tree. A mere verdict needs none.
     pub(super) chart: Chart,
     pub(super) keeps_chart: bool,
+    /// A tape with too many readings is given up, so that no run takes hours.
     pub(super) steps_left: usize,
 }
 
@@ -106,13 +111,11 @@ impl<'a> Recognizer<'a> {
     ///
     /// A lexeme is given as the number of its terminal. The tape's end has a number too.
     pub fn feed(&mut self, lexeme: usize) -> bool {
-        #[cfg(test)]
-        crate::tests::fast_paths::EARLEY.with(|count| count.update(|count| count + 1));
-        self.set_number += 1;
-        self.set.clear();
+        self.begin_set();
         let first_new_call = self.calls.len();
 
         while let Some(item) = self.scanned.pop() {
+            // The symbol before its dot is the previous lexeme, if there was one.
             self.add(item, self.position.saturating_sub(1), lexeme);
         }
         while let Some(item) = self.to_do.pop() {
@@ -150,6 +153,7 @@ impl<'a> Recognizer<'a> {
             call = self.add_call(self.position);
             self.latest_calls[wanted.index()][kind] = (self.set_number, call);
             for &rule in grammar.alternatives(wanted) {
+                // A rule that can derive no tape at all has no slots.
                 let Some(slot) = slots.first(rule) else { continue };
                 if is_plain_operand && slots.is_in_binary_rule(slot) {
                     continue;
@@ -171,11 +175,12 @@ impl<'a> Recognizer<'a> {
     /// A rule of `left` has been read to its end, so all that waited for its call go on.
     fn complete(&mut self, left: Nonterminal, call: CallId, lexeme: usize) {
         let Call { origin, finishes, .. } = self.calls[call as usize];
-        // Several rules may complete the same call here. One mark in the set stands for them all.
+        // Several rules may complete the same call here, but its waiters should go on only once. So
+        // the first leaves a made-up item in the set, which says "some rule of `left` has ended".
         let mark = Item { slot: self.parser.slots.any_end(left), call };
         let was_complete = self.set.insert(mark, (origin, origin)).is_some();
-        let is_empty = origin == self.position;
-        if was_complete || is_empty {
+        // If the rule has derived ε, `predict` has already moved the waiters on.
+        if was_complete || origin == self.position {
             return;
         }
         let mut next = self.calls[finishes as usize].last_waiter;
@@ -204,6 +209,13 @@ impl<'a> Recognizer<'a> {
                 self.to_do.push(item);
             }
         }
+    }
+
+    fn begin_set(&mut self) {
+        #[cfg(test)]
+        crate::tests::fast_paths::EARLEY.with(|count| count.update(|count| count + 1));
+        self.set_number += 1;
+        self.set.clear();
     }
 
     pub(super) fn add_call(&mut self, origin: u32) -> CallId {

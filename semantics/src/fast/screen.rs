@@ -98,12 +98,12 @@ impl<'a> Screen<'a> {
             }
             (Verb::Print { .. }, [given]) => value(given) != 0,
             (Verb::Return, [given]) => {
-                let body = program.identifiers.body_at(node.edge(action.at));
+                let body = program.identifiers.body_at(node.main_lexeme(action));
                 body.and_then(|it| it.result)
                     .is_some_and(|it| kinds_of(program, it) & value(given) != 0)
             }
             (Verb::Declare { is_sure }, _) => {
-                !is_sure || is_declaration(program, node.edge(action.at))
+                !is_sure || is_declaration(program, node.main_lexeme(action))
             }
             (verb, _) => verb == Verb::Do,
         }

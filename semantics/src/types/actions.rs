@@ -5,8 +5,12 @@
 //! `E` stand for the lexemes under those symbols: in `sum = 2 + 3 * 4;` they are `sum` and
 //! `2 + 3 * 4`. The same actions are what `run` carries out, and what `polish` writes.
 //!
-//! A value whose type is not known comes from an error that is already reported. Each check gives
-//! up at such a value, by the `?` on an `Option`, so that one mistake makes one message.
+//! Types are compared by their *kind*: integer, string, character or boolean. The course has one
+//! type of each of the first two. A language with `short` and `long` has two of the kind integer.
+//!
+//! A [`Checker`] holds the program, the type of each name, and the faults so far. A value whose type
+//! is not known comes from an error that is already reported. Each check gives up at such a value,
+//! by the `?` on an `Option`, so that one mistake makes one message.
 
 use langc_lexer::{Position, TypeKind};
 
@@ -28,8 +32,8 @@ impl Checker<'_> {
         self.faults
     }
 
-    /// Where one terminal has several texts, the file may give each its own actions. A text that
-    /// it leaves out is an error.
+    /// A rule usually has one line in the file, its *reading*. It may have several: if `write` and
+    /// `writeln` are both the lexeme `p`, each can have its own. Then the node's text chooses.
     #[inline]
     pub fn actions_of<'n>(&mut self, node: &Node<'n>) -> &'n [Action] {
         match node.reading() {
@@ -59,11 +63,19 @@ impl Checker<'_> {
             // `print sum;` takes values of any type, but each must be right in itself.
             (Verb::Print { .. }, [list]) => {
                 for value in self.program.list(node.stretch(list)?) {
-                    self.value(value);
+                    self.check_value(value);
                 }
             }
-            // `return sum;` or `return;`
+            // `return sum;`
             (Verb::Return, _) => self.check_return(node, action)?,
+            // `declare integer sum;` has no line in the file. A name that no line accounts for gets
+            // this action unasked, to make sure that the lexer took it for a declaration.
+            (Verb::Declare { is_sure: true }, _) => {
+                let name = node.main_lexeme(action);
+                if !is_declaration(self.program, name) {
+                    self.report(SemanticFault::IdleName { name });
+                }
+            }
 
             // The rest are not in the course's language, but a language of your own may have them.
 
@@ -79,12 +91,12 @@ impl Checker<'_> {
             }
             // An expression that stands as a statement need not have a value.
             (Verb::Compute, [value]) => {
-                self.type_of(node.stretch(value)?);
+                self.check_expression(node.stretch(value)?);
             }
             // `if (sum > 2) …`, `while (sum > 2) …` or `do … while (sum > 2);`
             (Verb::If { .. } | Verb::While { .. }, [condition, ..])
             | (Verb::DoWhile { .. }, [_, condition]) => {
-                let value = self.value(node.stretch(condition)?)?;
+                let value = self.check_value(node.stretch(condition)?)?;
                 let kind = self.kind(value.value_type);
                 let allowed = &self.program.meaning.conditions;
                 if !allowed.iter().any(|&allowed| self.kind(allowed) == kind) {
@@ -94,18 +106,11 @@ impl Checker<'_> {
             // `repeat 3 …` or `for i = 1 to 10 …`
             (Verb::Repeat | Verb::For { .. }, operands) => {
                 for lexemes in operands.iter().filter_map(|operand| node.stretch(operand)) {
-                    if let Some(value) = self.value(lexemes)
+                    if let Some(value) = self.check_value(lexemes)
                         && self.kind(value.value_type) != TypeKind::Integer
                     {
                         self.report(SemanticFault::CounterType { value });
                     }
-                }
-            }
-            // A name that no action takes, as in `declare integer sum;`, must be a declaration.
-            (Verb::Declare { is_sure: true }, _) => {
-                let name = node.edge(action.at);
-                if !is_declaration(self.program, name) {
-                    self.report(SemanticFault::IdleName { name });
                 }
             }
             _ => {}
@@ -113,10 +118,11 @@ impl Checker<'_> {
         Some(())
     }
 
-    /// An operand that stands for a value: lexemes of the program, or a number in the action itself.
+    /// An operand that stands for a value: lexemes of the program, or a number that is written in
+    /// `semantics.txt` itself, as in `assign i 0`.
     fn operand(&mut self, node: &Node, action: &Action, operand: &Operand) -> Option<Typed> {
         match node.stretch(operand) {
-            Some(lexemes) => self.value(lexemes),
+            Some(lexemes) => self.check_value(lexemes),
             None => {
                 let value_type = self.program.meaning.type_of(Sort::Integer)?;
                 Some(Typed { lexemes: node.symbols(action.at, action.at), value_type })
@@ -125,16 +131,16 @@ impl Checker<'_> {
     }
 
     fn check_assignment(&mut self, name: Position, value: Typed) {
-        if let Some(target) = self.name(name)
+        if let Some(target) = self.typed_name(name)
             && self.kind(target.value_type) != self.kind(value.value_type)
         {
             self.report(SemanticFault::AssignmentType { target, value });
         }
     }
 
-    /// The value must be of the kind of the function's result. No value suits only a procedure.
+    /// The value must be of the kind of the function's result. Only a procedure may give none.
     fn check_return(&mut self, node: &Node, action: &Action) -> Option<()> {
-        let keyword = node.edge(action.at);
+        let keyword = node.main_lexeme(action);
         let value = match action.operands.first() {
             None => None,
             Some(operand) if node.stretch(operand).is_some_and(|lexemes| lexemes.is_empty()) => {
@@ -162,7 +168,7 @@ impl Checker<'_> {
         operation: Operation,
         values: &[Operand],
     ) -> Option<()> {
-        let mut operands = Vec::from_iter(self.name(name));
+        let mut operands = Vec::from_iter(self.typed_name(name));
         for value in values {
             operands.push(self.operand(node, action, value)?);
         }

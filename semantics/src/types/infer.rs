@@ -20,7 +20,7 @@ impl Program<'_> {
             if lacks_type[entry.index()] {
                 lacks_type[entry.index()] = false;
                 checker.types[entry.index()] = match value {
-                    Some(value) => checker.value(value).map(|found| found.value_type),
+                    Some(value) => checker.check_value(value).map(|found| found.value_type),
                     None => self.meaning.type_of(Sort::Integer),
                 };
             }

@@ -19,9 +19,10 @@ pub(crate) struct Checker<'a> {
     /// The type of each entry of the identifier table, where it is known.
     pub types: Vec<Option<Type>>,
     pub faults: Vec<SemanticFault>,
-    /// The kind of a comparison's result, and the type that each operation gives.
-    truth: TypeKind,
-    results: Vec<Option<Type>>,
+    /// A comparison gives a boolean, or an integer in a language that has none.
+    comparison_kind: TypeKind,
+    /// The type that each operation gives.
+    result_types: Vec<Option<Type>>,
     /// The values and the operators of the expression that is being checked.
     stack: Vec<Value>,
     waiting: Vec<Waiting>,
@@ -44,15 +45,15 @@ impl<'a> Checker<'a> {
             program,
             types,
             faults: Vec::new(),
-            truth: program.meaning.truth(),
-            results: Operation::ALL.iter().map(result_of).collect(),
+            comparison_kind: program.meaning.truth(),
+            result_types: Operation::ALL.iter().map(result_of).collect(),
             stack: Vec::new(),
             waiting: Vec::new(),
         }
     }
 
     /// The variable or the function at a position, with its type.
-    fn name(&self, name: Position) -> Option<Typed> {
+    fn typed_name(&self, name: Position) -> Option<Typed> {
         let entry = self.program.identifiers.link(name)?;
         let value_type = self.types[entry.index()]?;
         Some(Typed { lexemes: name..name + 1, value_type })

@@ -23,7 +23,7 @@ use crate::fault::{SemanticFault, Typed};
 use crate::operation::Operation;
 use crate::program::Stretch;
 
-/// An element of the stack.
+/// An element of the stack. Once its type is known to be there, it is passed on as a [`Typed`].
 #[derive(Clone)]
 pub(super) struct Value {
     /// The part of the expression that it comes from, for a message to point to.
@@ -43,7 +43,7 @@ impl Conversion for Checker<'_> {
             Item::Unary(operator) => {
                 let operand = self.pop();
                 let start = operand.lexemes.start.min(operator);
-                let result = match self.used(operand) {
+                let result = match self.require_value(operand) {
                     Some(operand) => self.apply(operator, &[operand]),
                     None => None,
                 };
@@ -54,7 +54,7 @@ impl Conversion for Checker<'_> {
                 let right = self.pop();
                 let left = self.pop();
                 let start = left.lexemes.start;
-                let result = match (self.used(right), self.used(left)) {
+                let result = match (self.require_value(right), self.require_value(left)) {
                     (Some(right), Some(left)) => self.apply(operator, &[left, right]),
                     _ => None,
                 };
@@ -64,7 +64,7 @@ impl Conversion for Checker<'_> {
             Item::Call { name, arguments } => {
                 self.check_arguments(name, arguments);
                 self.stack.truncate(self.stack.len() - arguments);
-                (name, self.name(name).map(|function| function.value_type))
+                (name, self.typed_name(name).map(|function| function.value_type))
             }
         };
         self.stack.push(Value { lexemes: start..end, value_type });
@@ -80,13 +80,14 @@ impl Conversion for Checker<'_> {
 
 impl Checker<'_> {
     /// Checks an expression that must have a value.
-    pub(super) fn value(&mut self, lexemes: Stretch) -> Option<Typed> {
-        let value_type = self.type_of(lexemes.clone());
-        self.used(Value { lexemes, value_type })
+    pub(super) fn check_value(&mut self, lexemes: Stretch) -> Option<Typed> {
+        let value_type = self.check_expression(lexemes.clone());
+        self.require_value(Value { lexemes, value_type })
     }
 
-    /// Checks an expression. Its type is what it leaves on the stack.
-    pub(super) fn type_of(&mut self, lexemes: Stretch) -> Option<Type> {
+    /// Checks an expression that may have none, as the call of a procedure has. Its type is what
+    /// it leaves on the stack.
+    pub(super) fn check_expression(&mut self, lexemes: Stretch) -> Option<Type> {
         let height = self.stack.len();
         // The conversion borrows the whole checker, so its own stack is taken out for the while.
         let mut waiting = std::mem::take(&mut self.waiting);
@@ -108,14 +109,14 @@ impl Checker<'_> {
             let text = self.program.lexemes.text(position);
             Some(self.program.conventions().literal(text)?.value_type)
         } else {
-            Some(self.name(position)?.value_type)
+            Some(self.typed_name(position)?.value_type)
         }
     }
 
     /// The type that the operator at a position gives, if it takes these operands.
     fn apply(&mut self, position: Position, operands: &[Typed]) -> Option<Type> {
         let operator = self.program.operator(position)?;
-        // `semantics.txt` may keep an operator to some of the types that its operations take.
+        // `semantics.txt` may limit an operator to certain types. The course's operators list none.
         let is_allowed = |operand: &Typed| {
             let kind = self.kind(operand.value_type);
             operator.types.iter().any(|&allowed| self.kind(allowed) == kind)
@@ -134,12 +135,13 @@ impl Checker<'_> {
     #[inline]
     pub(super) fn result_of(&self, operations: &[Operation], operands: &[Typed]) -> Option<Type> {
         let kinds = || operands.iter().map(|operand| self.kind(operand.value_type));
-        let operation = operations.iter().find(|operation| operation.takes(kinds(), self.truth))?;
-        self.results[*operation as usize]
+        let operation =
+            operations.iter().find(|operation| operation.takes(kinds(), self.comparison_kind))?;
+        self.result_types[*operation as usize]
     }
 
-    /// Rule 8 of the course: a call has an argument of the right type for each parameter. The
-    /// arguments are the `given` values on top of the stack.
+    /// A call must have an argument of the right type for each parameter. The arguments
+    /// are the `given` values on top of the stack.
     fn check_arguments(&mut self, name: Position, given: usize) {
         let identifiers = self.program.identifiers;
         let Some(function) = identifiers.link(name) else { return };
@@ -147,7 +149,8 @@ impl Checker<'_> {
             return self.report(SemanticFault::UndeclaredFunction { name });
         };
         let signature = &identifiers.signatures[signature];
-        // A function whose declarations disagree has lost its type, and nobody can tell which holds.
+        // If a prototype and the definition disagree, that is reported already, and the function's
+        // type was cleared. Nobody can tell which of the two this call should fit.
         if self.types[function.index()] != signature.result {
             return;
         }
@@ -157,7 +160,7 @@ impl Checker<'_> {
         }
         let first = self.stack.len() - given;
         for (index, parameter) in parameters.iter().enumerate() {
-            if let Some(argument) = self.used(self.stack[first + index].clone())
+            if let Some(argument) = self.require_value(self.stack[first + index].clone())
                 && let Some(wanted) = parameter.value_type
                 && self.kind(wanted) != self.kind(argument.value_type)
             {
@@ -173,7 +176,7 @@ impl Checker<'_> {
         arguments: impl Iterator<Item = Stretch>,
     ) {
         for lexemes in arguments {
-            let value_type = self.type_of(lexemes.clone());
+            let value_type = self.check_expression(lexemes.clone());
             self.stack.push(Value { lexemes, value_type });
         }
         self.check_arguments(name, self.stack.len());
@@ -182,7 +185,7 @@ impl Checker<'_> {
 
     /// A value that something is about to take. The call of a procedure gives none to take.
     #[inline]
-    fn used(&mut self, value: Value) -> Option<Typed> {
+    fn require_value(&mut self, value: Value) -> Option<Typed> {
         let value_type = value.value_type?;
         if self.kind(value_type) == TypeKind::Nothing {
             self.report(SemanticFault::NoValue { lexemes: value.lexemes });

@@ -3,7 +3,7 @@
 use langc_automata::Position;
 
 use super::Resolver;
-use crate::identifiers::neighbours::Found;
+use crate::identifiers::neighbours::Declared;
 use crate::identifiers::table::{Body, Scope};
 
 #[derive(Default)]
@@ -25,7 +25,7 @@ enum Block {
 
 impl Resolver<'_> {
     /// A body starts at its function's name, so that the parameters belong to it.
-    pub(super) fn open_body(&mut self, scope: Scope, name: Position, header: Found) {
+    pub(super) fn open_body(&mut self, scope: Scope, name: Position, header: Declared) {
         // Without blocks, a body lasts until the next one.
         if header.has_block_opener || self.blocks.is_opened_by_header {
             self.close_block(name);

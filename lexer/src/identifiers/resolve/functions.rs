@@ -7,7 +7,7 @@ use langc_automata::Position;
 use super::Resolver;
 use crate::conventions::Declares;
 use crate::identifiers::names::Name;
-use crate::identifiers::neighbours::Found;
+use crate::identifiers::neighbours::Declared;
 use crate::identifiers::table::{EntryId, Kind, Parameter, Scope, Signature};
 use crate::value::Type;
 
@@ -32,7 +32,7 @@ impl Resolver<'_> {
         &mut self,
         name: Name,
         position: Position,
-        header: Found,
+        header: Declared,
     ) -> Option<EntryId> {
         let is_definition = header.declares == Declares::Function;
         let known = self.own_function(name);

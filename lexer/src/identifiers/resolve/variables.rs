@@ -5,13 +5,13 @@ use langc_automata::Position;
 use super::Resolver;
 use crate::conventions::Declares;
 use crate::identifiers::names::Name;
-use crate::identifiers::neighbours::Found;
+use crate::identifiers::neighbours::Declared;
 use crate::identifiers::table::{EntryId, Kind, Scope};
 
 /// The names of `int a, b, c` that are still to come. They all share one declaration.
 pub(super) struct NameList {
     from: Position,
-    pub declaration: Found,
+    pub declaration: Declared,
 }
 
 impl NameList {
@@ -26,7 +26,7 @@ impl Resolver<'_> {
         &mut self,
         name: Name,
         position: Position,
-        declaration: Found,
+        declaration: Declared,
     ) -> Option<EntryId> {
         let visible_from = self.follow_list(position, declaration);
         // The `i` of `for (int i = 0; …) { … }` belongs to the block after the brackets.
@@ -74,8 +74,8 @@ impl Resolver<'_> {
 
     /// Notes where more names of the declaration may stand. Returns where this name's own part
     /// ends, which is past its initial value if it has one.
-    fn follow_list(&mut self, name: Position, declaration: Found) -> Position {
-        let rest = Found { is_in_brackets: false, ..declaration };
+    fn follow_list(&mut self, name: Position, declaration: Declared) -> Position {
+        let rest = Declared { is_in_brackets: false, ..declaration };
         self.list = Some(NameList { from: name, declaration: rest });
         let is_last = !declaration.is_open_list || name + 1 == declaration.end;
         if !is_last {
