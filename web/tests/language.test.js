@@ -135,6 +135,8 @@ test("a translator's table, header and log are checked as the command line check
     assert.ok(await page.isVisible(".banner.success"));
 
     await openFiles(page, `${root}/samples/errors/wrong-count.cpp`);
-    await page.click("#problems .fix");
+    // The text changes only once the worker has answered.
+    await page.click("#problems .fix-all .fix");
+    await page.waitForSelector("#problems .fix-all", { state: "detached" });
     assert.equal(await editorText(page), sample("mended/wrong-count.cpp"));
   }));
