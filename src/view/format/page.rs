@@ -56,8 +56,10 @@ impl<'a, W: Write> Page<'a, W> {
         cell: impl Fn(usize, usize) -> String,
     ) -> io::Result<()> {
         let width = |column: usize| {
-            let cells = (0..rows).map(|row| visible(&cell(row, column)).width());
-            cells.fold(text_width(&headings[column]), usize::max)
+            let filled = (0..rows).map(|row| cell(row, column)).filter(|text| !text.is_empty());
+            filled
+                .map(|text| visible(&text).width())
+                .fold(text_width(&headings[column]), usize::max)
         };
         let widths: Vec<usize> = (0..headings.len()).map(width).collect();
         let (mut bands, mut used) = (vec![vec![0]], widths[0]);

@@ -102,6 +102,7 @@ impl<'a> LrTable<'a> {
         self.grammar().rules().map(|(id, _)| id).filter(|id| !is_useful[id.index()]).collect()
     }
 
+    #[inline]
     pub(super) fn cell(&self, state: State, column: usize) -> &[Action] {
         self.rows[state].get(&column).map_or(&[], Vec::as_slice)
     }
