@@ -14,7 +14,8 @@ impl Incoming {
         let mut offsets = vec![0_u32; dfa.states().len() + 1];
         dfa.states().flat_map(|state| dfa.moves(state)).for_each(|(_, to)| offsets[to] += 1);
         (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
-        // Each offset is now the end of its list. Filling the list backwards brings it to the start.
+        // Each offset is now the end of its list. Filling the list backwards brings it to the
+        // start.
         let mut moves = vec![(0, State::FIRST); offsets[dfa.states().len()] as usize];
         for source in dfa.states() {
             dfa.moves(source).for_each(|(symbol, target): (Symbol, State)| {

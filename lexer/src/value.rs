@@ -104,7 +104,8 @@ impl TypeInfo {
 impl LiteralForm {
     /// A text without the prefix and the suffix, if it has both.
     fn inside<'a>(&self, text: &'a str) -> Option<&'a str> {
-        // Most numbers have neither, and comparing with an empty `String` is slow on some processors.
+        // Most numbers have neither, and comparing with an empty `String` is slow on some
+        // processors.
         let text = if self.prefix.is_empty() { text } else { text.strip_prefix(&self.prefix)? };
         if self.suffix.is_empty() { Some(text) } else { text.strip_suffix(&self.suffix) }
     }

@@ -69,8 +69,8 @@ pub trait Conversion {
 impl Program<'_> {
     /// Converts one expression. The caller lends the stack, so that it is allocated only once.
     ///
-    /// The error is the position of a lexeme that has no place in an expression. The parser has accepted the
-    /// program, so that happens only where a grammar and its semantics file disagree.
+    /// The error is the position of a lexeme that has no place in an expression. The parser has
+    /// accepted the program, so that happens only where a grammar and its semantics file disagree.
     pub fn convert(
         self,
         expression: Stretch,

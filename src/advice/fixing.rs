@@ -106,7 +106,8 @@ impl Fixed {
         Fixed::new(source, Rounds::new(source))
     }
 
-    /// Mends any file whose reader gives diagnostics with fixes. Those of other files are passed over.
+    /// Mends any file whose reader gives diagnostics with fixes. Those of other files are passed
+    /// over.
     pub(crate) fn by_diagnostics(
         source: &Source,
         read: impl Fn(&Source) -> Vec<Diagnostic>,

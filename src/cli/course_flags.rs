@@ -1,4 +1,5 @@
-//! The course's translator is started as `translator -in:FILE -log:FILE`, and habit brings that here.
+//! The course's translator is started as `translator -in:FILE -log:FILE`, and habit brings that
+//! here.
 
 use std::ffi::OsString;
 use std::path::PathBuf;

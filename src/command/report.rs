@@ -20,8 +20,8 @@ use crate::wording::say;
 pub struct Report {
     /// The program.
     pub input: Input,
-    /// The page's file, or `-` to print the page. Without it or the options' own, the page is printed, but for a
-    /// terminal or for JSON it goes to `NAME.report.html`.
+    /// The page's file, or `-` to print the page. Without it or the options' own, the page is
+    /// printed, but for a terminal or for JSON it goes to `NAME.report.html`.
     pub output: Option<PathBuf>,
 }
 

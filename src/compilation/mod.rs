@@ -55,13 +55,15 @@ self_cell::self_cell! {
 impl Language {
     /// Checks a program: its lexemes, its syntax, and then its names and types.
     ///
-    /// `name` stands for the file in messages. `bytes` may be in any encoding that the command reads.
+    /// `name` stands for the file in messages. `bytes` may be in any encoding that the command
+    /// reads.
     pub fn compile(&self, name: &str, bytes: impl Into<Vec<u8>>) -> Compilation {
         self.compile_then(name, bytes.into(), |analysis| analysis)
     }
 
-    /// The same as `check --keep-going`: an error in one phase does not stop the next, and no row of
-    /// bad phrases stops anything. The two tables hold the whole program, without its bad phrases.
+    /// The same as `check --keep-going`: an error in one phase does not stop the next, and no row
+    /// of bad phrases stops anything. The two tables hold the whole program, without its bad
+    /// phrases.
     ///
     /// ```
     /// let program = "main { declare integer Sum; print 1 print q; return 0; };";

@@ -22,7 +22,8 @@ pub(crate) fn check(analysis: &mut Analysis) {
     check_meaning(analysis);
 }
 
-/// Cuts the text into lexemes, by the DFA that was built from `lexemes.txt`. See `longest_match.rs`.
+/// Cuts the text into lexemes, by the DFA that was built from `lexemes.txt`. See
+/// `longest_match.rs`.
 pub(crate) fn scan(analysis: &mut Analysis) {
     // A tape that was typed as `m{rl;};` is lexemes already.
     if analysis.is_scanned {

@@ -14,7 +14,8 @@ struct Piece {
 }
 
 impl Origins {
-    /// Where a stretch of the new text comes from. What a change has brought in comes from what it stands in place of.
+    /// Where a stretch of the new text comes from. What a change has brought in comes from what it
+    /// stands in place of.
     pub fn origin(&self, span: Span) -> Span {
         let (Some(first), Some(last)) = self.pieces_of(&span) else { return 0..0 };
         let end = last.origin_of(span.end).unwrap_or(last.origin.end);

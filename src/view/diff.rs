@@ -1,4 +1,5 @@
-//! What `fix` changes, as a unified diff. The fixes tell which lines stay, so nothing is searched for.
+//! What `fix` changes, as a unified diff. The fixes tell which lines stay, so nothing is searched
+//! for.
 
 use similar::udiff::UnifiedHunkHeader;
 use similar::{DiffOp, group_diff_ops};

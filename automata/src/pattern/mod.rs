@@ -158,7 +158,8 @@ impl Pattern {
 }
 
 impl Kind {
-    /// The [`Node::length`] of such a node, so that a pattern is refused before its machine is built.
+    /// The [`Node::length`] of such a node, so that a pattern is refused before its machine is
+    /// built.
     fn length(self, nodes: &[Node]) -> usize {
         match self {
             Kind::Nothing | Kind::Epsilon | Kind::Class(_) => 1,

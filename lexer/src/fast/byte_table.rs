@@ -20,7 +20,8 @@ pub(super) const SKIPPED: u8 = 0x7F;
 pub(super) const STUCK: Cell = 0;
 
 const ROW_SHIFT: u32 = 13;
-/// A little more than a cell for each byte, so that the rows do not compete for the same cache sets.
+/// A little more than a cell for each byte, so that the rows do not compete for the same cache
+/// sets.
 const WIDTH: usize = 256 + 16;
 /// Any row offset plus any byte is within this, so that lookups need no bounds check.
 const CELLS: usize = (1 << (Cell::BITS - ROW_SHIFT)) + WIDTH;

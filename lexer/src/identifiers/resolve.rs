@@ -12,7 +12,8 @@
 //!
 //! A declaration adds an entry to the table, and a use finds one. Either way the lexeme gets a link
 //! to that entry. A name that is not declared, or declared twice, is only noted here: by the
-//! course's rules that is a semantic error, and it is reported after the syntax is known to be right.
+//! course's rules that is a semantic error, and it is reported after the syntax is known to be
+//! right.
 
 mod blocks;
 mod functions;
@@ -144,7 +145,8 @@ impl<'a> Resolver<'a> {
         if !self.neighbours.may_declare(position) {
             return None;
         }
-        // `integer w` declares a parameter only in a function's header, where nothing else is declared.
+        // `integer w` declares a parameter only in a function's header, where nothing else is
+        // declared.
         let is_in_header = position < self.functions.header_end;
         self.neighbours.declaration(position, |what| match what {
             Declares::Main => false,

@@ -99,7 +99,8 @@ pub struct Body {
 }
 
 impl IdentifierTable {
-    /// For a language without a meaning: the distinct texts of `i` and `l`, as the course names them.
+    /// For a language without a meaning: the distinct texts of `i` and `l`, as the course names
+    /// them.
     pub fn of_texts(lexemes: &LexemeTable) -> Self {
         let mut table = IdentifierTable::blank(lexemes);
         let mut texts = IndexSet::with_hasher(foldhash::fast::RandomState::default());

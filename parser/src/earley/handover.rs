@@ -37,8 +37,8 @@ impl Recognizer<'_> {
         (None, stack.len())
     }
 
-    /// Forgets all but one stack. Each level, the outermost first, has the slots at which it stands,
-    /// and those of its left-recursive rules, which wait for the level itself.
+    /// Forgets all but one stack. Each level, the outermost first, has the slots at which it
+    /// stands, and those of its left-recursive rules, which wait for the level itself.
     pub fn restart_from<'s>(&mut self, levels: impl Iterator<Item = [&'s [Slot]; 2]>) {
         self.restart(Slots::START + 1);
         self.position = 1;

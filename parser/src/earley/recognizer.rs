@@ -10,17 +10,18 @@
 //! | a terminal | scan | if it is the next lexeme, the dot passes it, into the next set |
 //! | nothing | complete | the items that waited for this nonterminal move their dots past it |
 //!
-//! Take a body `B` that is just `return 0;`, or `rl;`. The item `B -> ·rE;` scans the `r`. Then `B -> r·E;` predicts `E -> ·l`,
-//! which scans the `l`. Now `E -> l·` is complete, so the item that waited for it becomes
-//! `B -> rE·;`, and scans the `;`. Where two rules fit, both stay in the set, so nothing is ever
-//! guessed. If a set comes out empty, that lexeme is the first syntax error.
+//! Take a body `B` that is just `return 0;`, or `rl;`. The item `B -> ·rE;` scans the `r`. Then
+//! `B -> r·E;` predicts `E -> ·l`, which scans the `l`. Now `E -> l·` is complete, so the item that
+//! waited for it becomes `B -> rE·;`, and scans the `;`. Where two rules fit, both stay in the set,
+//! so nothing is ever guessed. If a set comes out empty, that lexeme is the first syntax error.
 //!
 //! To complete an item, one must know who waited for it. So each prediction makes a [`Call`], which
 //! lists the waiting items, and every item points to the call that began its rule.
 //!
-//! Three helpers come from `savings.rs`. `can_go_on` looks at the next lexeme, and keeps out an item
-//! that could not scan it or lead to one that does. `follows_plain_operand` and `link_tail_calls` only
-//! make a bare verdict quicker, and do nothing when a tree is wanted: pass over them at first.
+//! Three helpers come from `savings.rs`. `can_go_on` looks at the next lexeme, and keeps out an
+//! item that could not scan it or lead to one that does. `follows_plain_operand` and
+//! `link_tail_calls` only make a bare verdict quicker, and do nothing when a tree is wanted: pass
+//! over them at first.
 
 use std::collections::hash_map::Entry;
 

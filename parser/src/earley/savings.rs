@@ -23,7 +23,8 @@ impl Recognizer<'_> {
     }
 
     /// Whether an item with its dot here can live when `lexeme` comes next. For a terminal this is
-    /// the scanner's test. For the rest, FIRST and FOLLOW drop most items before they cost anything.
+    /// the scanner's test. For the rest, FIRST and FOLLOW drop most items before they cost
+    /// anything.
     pub(super) fn can_go_on(&mut self, slot: Slot, lexeme: usize) -> bool {
         let Parser { grammar, slots, sets, .. } = self.parser;
         self.steps_left = self.steps_left.saturating_sub(1);
@@ -55,7 +56,8 @@ impl Recognizer<'_> {
     }
 
     /// Leo's shortcut. In a list such as `N -> ON`, the end of the last `N` is the end of all the
-    /// others. So a call whose only waiter has nothing left to read points straight to the outermost.
+    /// others. So a call whose only waiter has nothing left to read points straight to the
+    /// outermost.
     pub(super) fn link_tail_calls(&mut self, first_new_call: usize) {
         for call in first_new_call..self.calls.len() {
             let Waiter { item, previous } = self.waiters[self.calls[call].last_waiter as usize];

@@ -90,7 +90,8 @@ pub enum Notation {
     Words,
 }
 
-/// A `%left`, `%right` or `%nonassoc` line. An operator is a lexeme's source text or a terminal's name.
+/// A `%left`, `%right` or `%nonassoc` line. An operator is a lexeme's source text or a terminal's
+/// name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
     pub grouping: Grouping,

@@ -9,7 +9,8 @@ use crate::grammar::Terminal;
 use crate::tape::{Edit, Tape};
 use crate::{ParseError, Parser};
 
-/// A tape with its repairs applied, and its tree. [`Recovery::mend`](super::Recovery::mend) makes it.
+/// A tape with its repairs applied, and its tree. [`Recovery::mend`](super::Recovery::mend) makes
+/// it.
 ///
 /// The mended tape belongs to the language, so its derivation is an ordinary one. The error nodes
 /// are those that touch a stretch [in doubt](Mended::is_in_doubt).
@@ -74,7 +75,8 @@ impl Mended {
         })
     }
 
-    /// Whether a stretch of the mended tape shares a lexeme with a doubt, or has an empty one inside.
+    /// Whether a stretch of the mended tape shares a lexeme with a doubt, or has an empty one
+    /// inside.
     pub fn is_in_doubt(&self, stretch: Range<Position>) -> bool {
         let next = self.doubts.partition_point(|doubt| doubt.end <= stretch.start);
         self.doubts.get(next).is_some_and(|doubt| doubt.start < stretch.end)

@@ -1,7 +1,8 @@
 //! Searches for a way to go on after an error.
 //!
 //! It tries the edits of one lexeme nearby. If none of them mends the tape, it skips the bad
-//! phrase, which ends where its statement does. The repair after which the parser gets furthest wins.
+//! phrase, which ends where its statement does. The repair after which the parser gets furthest
+//! wins.
 
 use std::cmp::Reverse;
 use std::ops::Range;

@@ -160,7 +160,8 @@ impl<'a> MeaningReader<'a> {
         Ok(())
     }
 
-    /// Gives a role to the lexeme of a word, unless the lexer takes that word for a name or not at all.
+    /// Gives a role to the lexeme of a word, unless the lexer takes that word for a name or not at
+    /// all.
     fn claim_keyword(&mut self, text: &str, role: Role, word: Word) -> Result<()> {
         let code = self.scanner.code_of(text).filter(|&code| self.role_of(code) != Role::Name);
         code.map_or(Ok(()), |code| self.claim(code, role, word))
@@ -287,7 +288,8 @@ impl<'a> MeaningReader<'a> {
         Ok(())
     }
 
-    /// A function of the library that is known only by its types: the result's, then the parameters'.
+    /// A function of the library that is known only by its types: the result's, then the
+    /// parameters'.
     fn external(&mut self, line: &mut Word) -> Result<()> {
         let name = line.expect(Expected::Text)?;
         self.claim(self.written(name)?, Role::Name, name)?;

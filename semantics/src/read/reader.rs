@@ -27,7 +27,8 @@ pub(super) struct MeaningReader<'a> {
     pub lines: Vec<Vec<Word<'a>>>,
     /// The symbols that actions take as values or names.
     pub values: Vec<(Vec<Symbol>, Word<'a>)>,
-    /// The symbols that the alternatives of a nonterminal take from its left: perhaps a first, and a last.
+    /// The symbols that the alternatives of a nonterminal take from its left: perhaps a first, and
+    /// a last.
     pub outer: Vec<(Nonterminal, Option<Symbol>, Symbol, Word<'a>)>,
     errors: Vec<MeaningError>,
 }

@@ -8,9 +8,9 @@
 //! Types are compared by their *kind*: integer, string, character or boolean. The course has one
 //! type of each of the first two. A language with `short` and `long` has two of the kind integer.
 //!
-//! A [`Checker`] holds the program, the type of each name, and the faults so far. A value whose type
-//! is not known comes from an error that is already reported. Each check gives up at such a value,
-//! by the `?` on an `Option`, so that one mistake makes one message.
+//! A [`Checker`] holds the program, the type of each name, and the faults so far. A value whose
+//! type is not known comes from an error that is already reported. Each check gives up at such a
+//! value, by the `?` on an `Option`, so that one mistake makes one message.
 
 use langc_lexer::{Position, TypeKind};
 

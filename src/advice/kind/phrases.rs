@@ -11,7 +11,8 @@ use crate::messages::closest;
 use crate::messages::course::has_translation;
 
 pub(super) struct Phrases<'a> {
-    /// A phrase ends with its line, or after `;`, `{` or `}`. Comments and line numbers are left out.
+    /// A phrase ends with its line, or after `;`, `{` or `}`. Comments and line numbers are left
+    /// out.
     pub all: Vec<Vec<Lexeme<'a>>>,
     /// Such as `#include`, which the lexer takes for comments.
     pub directives: Vec<&'a str>,

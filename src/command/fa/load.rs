@@ -1,4 +1,5 @@
-//! Turns an argument into a machine: a table, a JFLAP file, C++, a pattern, a grammar, or the lexer.
+//! Turns an argument into a machine: a table, a JFLAP file, C++, a pattern, a grammar, or the
+//! lexer.
 
 use std::path::Path;
 
@@ -47,7 +48,8 @@ impl Fa {
                 else {
                     return None;
                 };
-                // The other pattern may give the letters. And who writes `Σ*001Σ*` means those at hand.
+                // The other pattern may give the letters. And who writes `Σ*001Σ*` means those at
+                // hand.
                 let is_narrow = alphabet == *pattern.characters()
                     && (!is_book || alphabet.chars().nth(1).is_none());
                 let span = pattern.wildcard().filter(|_| is_narrow)?;

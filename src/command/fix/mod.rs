@@ -148,7 +148,8 @@ impl Fix {
         Ok((status, file.source))
     }
 
-    /// Mends a grammar, an automaton or the like with its own reader. One in C++ comes with its headers.
+    /// Mends a grammar, an automaton or the like with its own reader. One in C++ comes with its
+    /// headers.
     fn mend_definition(
         &self,
         session: &mut Session,

@@ -42,7 +42,8 @@ impl Reporter<'_> {
                         ru: "при строке `%ebnf` правила можно писать через `=` или `:`",
                     ));
                 }
-                // Beside true arrows, `G = (…)` is no rule at all, and `S ⇒ aS ⇒ ab` is a derivation.
+                // Beside true arrows, `G = (…)` is no rule at all, and `S ⇒ aS ⇒ ab` is a
+                // derivation.
                 let text = source.text();
                 let has_arrows = RULE_ARROWS.iter().any(|arrow| text.contains(arrow));
                 let rest = &text[span.end..source.line_around(Offset::new(span.end)).end];

@@ -1,6 +1,7 @@
 //! Describes any syntax error, in any language, by the edit that mends it.
 //!
-//! An edit becomes a fix only where its text leaves no choice: no name, value or operator is made up.
+//! An edit becomes a fix only where its text leaves no choice: no name, value or operator is made
+//! up.
 
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -120,7 +121,8 @@ impl<'a> Describer<'a> {
 
     fn describe(&self, error: &SyntaxError) -> Mistake {
         let (subject, lang) = (self.subject, self.subject.lang);
-        // A bare tape means nothing, so there is no telling whether an earlier symbol is the wrong one.
+        // A bare tape means nothing, so there is no telling whether an earlier symbol is the wrong
+        // one.
         let is_likely =
             |edit: &&Edit| !subject.is_bare_tape || edit.removed.start == error.position;
         let mut edits = error.edits.iter().filter(is_likely);

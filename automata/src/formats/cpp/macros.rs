@@ -195,7 +195,8 @@ fn next<'a>(pending: &mut Vec<Pending<'a>>, open: &mut HashSet<&'a str>) -> Opti
     }
 }
 
-/// Takes a macro's arguments, with the parentheses around them. That numbered `rest` keeps its commas.
+/// Takes a macro's arguments, with the parentheses around them. That numbered `rest` keeps its
+/// commas.
 fn arguments<'a>(
     pending: &mut Vec<Pending<'a>>,
     open: &mut HashSet<&'a str>,

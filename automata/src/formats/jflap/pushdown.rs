@@ -1,4 +1,5 @@
-//! JFLAP's files of the type `pda`. There each symbol is one character, and the stack starts as `Z`.
+//! JFLAP's files of the type `pda`. There each symbol is one character, and the stack starts as
+//! `Z`.
 
 use std::fmt::Write;
 

@@ -10,7 +10,8 @@ pub(super) fn is_lambda_letter(character: char) -> bool {
     character == 'Λ' || EPSILONS.contains(character)
 }
 
-/// Windows-1251 has no Greek, so λ can be spelled out. `empty` may be a symbol, and is only doubted.
+/// Windows-1251 has no Greek, so λ can be spelled out. `empty` may be a symbol, and is only
+/// doubted.
 pub(super) fn is_lambda(word: &str) -> bool {
     let name = word.trim_start_matches('\\');
     let is_name = name.chars().all(char::is_alphabetic) && names_epsilon(name);

@@ -1,4 +1,5 @@
-//! Left factoring: alternatives that start alike become one, and a new nonterminal holds their ends.
+//! Left factoring: alternatives that start alike become one, and a new nonterminal holds their
+//! ends.
 
 use std::collections::VecDeque;
 

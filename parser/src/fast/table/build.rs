@@ -93,7 +93,8 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    /// Row `n` is the entry of nonterminal `n`, and the two rows after those are `finish` and `leave`.
+    /// Row `n` is the entry of nonterminal `n`, and the two rows after those are `finish` and
+    /// `leave`.
     fn new(grammar: &'a Grammar, sets: &'a Sets, width: usize) -> Self {
         let count = grammar.nonterminals().len();
         let finish = count * width;
