@@ -1,6 +1,6 @@
 //! Runs the phases, and puts their faults into words, with advice where there is any.
 
-use langc_lexer::{Faults, LexicalFault, MAX_ERRORS, Problem};
+use langc_lexer::{Faults, LexicalFault, Problem};
 use langc_parser::ParseError;
 
 use super::survey::{ENOUGH, Survey};
@@ -17,8 +17,13 @@ impl<'a> Analysis<'a> {
         let mut analysis = Analysis::new(source, language);
         phases(&mut analysis);
         let survey = analysis.survey();
-        if let Some(survey) = &survey {
-            analysis.pass_over_repeats(survey, phases);
+        // One mistake may make several bad phrases, as a bad name does at each use. They must be
+        // one error, and count as one towards rule 13, so the phases run again without the rest.
+        if let Some(survey) = &survey
+            && survey.has_repeats()
+        {
+            analysis = analysis.rescanned(|phrase| survey.is_repeated(phrase));
+            phases(&mut analysis);
         }
         analysis.explain(survey.as_ref());
         analysis.try_fixes();
@@ -75,22 +80,6 @@ impl<'a> Analysis<'a> {
         let is_due = self.language.has_course_lexemes && !self.lexical.errors.is_empty()
             || self.language.is_the_courses() && is_rejected;
         is_due.then(|| Survey::new(self.source, self.language, ENOUGH))
-    }
-
-    /// One mistake may make several bad phrases, as a bad name does at each use. They must be one
-    /// error, and count as one towards rule 13, so the phases are run again without the rest.
-    fn pass_over_repeats(&mut self, survey: &Survey, phases: Phases) {
-        let is_repeat = |fault: &LexicalFault| {
-            fault.problem == Problem::BadPhrase && survey.is_repeated(&fault.span)
-        };
-        let errors = &self.lexical.errors;
-        // A list that other errors have filled up may have no room to show the repeats.
-        let may_hide_repeats = errors.len() > MAX_ERRORS
-            && errors.iter().any(|fault| fault.problem != Problem::BadPhrase);
-        if may_hide_repeats || errors.iter().any(is_repeat) {
-            *self = self.rescanned(|phrase| survey.is_repeated(phrase));
-            phases(self);
-        }
     }
 
     fn explain(&mut self, survey: Option<&Survey>) {

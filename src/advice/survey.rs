@@ -190,6 +190,10 @@ impl<'a> Survey<'a> {
         self.explained.get(&phrase.start) == Some(&None)
     }
 
+    pub fn has_repeats(&self) -> bool {
+        self.explained.values().any(Option::is_none)
+    }
+
     pub fn is_in_doubt(&self, span: &Span) -> bool {
         let near = self.doubts[self.doubts.partition_point(|it| it.end < span.start)..].iter();
         near.take_while(|it| it.start <= span.end).any(|doubt| {

@@ -81,6 +81,11 @@ impl<'a> Analysis<'a> {
         Analysis { lexemes: tape.lexemes(), is_scanned: true, is_bare_tape: true, ..blank }
     }
 
+    /// The checks walk over the derivation. A language without checks needs only a yes or a no.
+    pub fn parse_for_checks(&self) -> Syntax {
+        if self.has_meaning() { self.derive() } else { self.recognize() }
+    }
+
     /// Runs the parser for the tape's derivation.
     pub fn derive(&self) -> Syntax {
         self.run_parser(|tape| self.language.parser.parse(tape).map(Syntax::Derived))

@@ -51,8 +51,7 @@ pub(crate) fn fill_tables(analysis: &mut Analysis) {
 
 /// Finds how `grammar.txt` derives the tape of lexemes, or where it cannot. See `recognizer.rs`.
 pub(crate) fn parse(analysis: &mut Analysis) {
-    // The checks walk over the derivation. A language without checks needs only a yes or a no.
-    analysis.syntax = if analysis.has_meaning() { analysis.derive() } else { analysis.recognize() };
+    analysis.syntax = analysis.parse_for_checks();
 }
 
 /// Checks the names and the types, as `semantics.txt` says. See `actions.rs`.

@@ -41,13 +41,7 @@ fn scan(analysis: &mut Analysis) {
 fn check_lexemes(analysis: &mut Analysis, threads: Threads) {
     let has_bad_phrases = !analysis.lexical.errors.is_empty();
     let syntax = fill_tables_beside(analysis, threads, |analysis| {
-        if has_bad_phrases {
-            Syntax::Skipped
-        } else if analysis.has_meaning() {
-            analysis.derive()
-        } else {
-            analysis.recognize()
-        }
+        if has_bad_phrases { Syntax::Skipped } else { analysis.parse_for_checks() }
     });
     if !analysis.lexical.errors.is_empty() {
         return;

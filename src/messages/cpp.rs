@@ -230,10 +230,7 @@ impl<'a> Reporter<'a> {
                 en: "expected `,` or `)` before `{found}`",
                 ru: "перед `{found}` ожидается `,` или `)`",
             )),
-            CppFault::Unclosed => error(say!(lang, bracket = found;
-                en: "this `{bracket}` is never closed",
-                ru: "скобка `{bracket}` не закрыта",
-            )),
+            CppFault::Unclosed => error(lang.pattern_unclosed(found)),
             CppFault::NoStart if is_grammar => error(say!(lang;
                 en: "the start symbol has no rule, or the counts leave it no chain",
                 ru: "у начального символа нет правила или счётчики не оставляют ему ни одной цепочки",

@@ -208,8 +208,8 @@ impl<'a> Presenter<'a> {
 
     fn write(&self, span: Span) -> String {
         let mended = self.fixes.apply(span);
-        let lines = mended.trim_end_matches('{').split(['\n', '\r']).map(str::trim);
-        let mut code = Vec::from_iter(lines.filter(|it| !it.is_empty())).join(" ");
+        let lines = langc_text::lines(mended.trim_end_matches('{'), char::is_whitespace);
+        let mut code = Vec::from_iter(lines.map(|line| &mended[line])).join(" ");
         if let Some((cut, _)) = code.char_indices().nth(QUOTED) {
             code.replace_range(cut.., "…");
         }

@@ -48,7 +48,7 @@ fn row(analysis: &Analysis, statement: &Statement, instructions: &[Instruction])
     } else {
         &source.text()[lexemes.span(shown.start).start..lexemes.span(shown.end - 1).end]
     };
-    let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+    let lines = langc_text::lines(text, char::is_whitespace).map(|line| &text[line]);
     // The course leaves the rest of a plain statement as it is, and that says what is done.
     let is_plain = !instructions.iter().any(|it| {
         matches!(

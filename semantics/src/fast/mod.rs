@@ -8,7 +8,7 @@ use langc_lexer::Position;
 use crate::fault::SemanticFault;
 use crate::names;
 use crate::program::{Program, Stretch};
-use crate::types::{Checker, entry_types};
+use crate::types::Checker;
 use screen::Screen;
 
 /// A job that returns its faults.
@@ -21,10 +21,7 @@ impl Program<'_> {
         both: impl FnOnce(Half, Half) -> (Vec<SemanticFault>, Vec<SemanticFault>),
     ) -> Vec<SemanticFault> {
         let (mut faults, doubted) = names::check(self);
-        let half = |stretch: Stretch| {
-            let checker = Checker::new(self, entry_types(self, &doubted));
-            screened(checker, stretch).0
-        };
+        let half = |stretch: Stretch| screened(Checker::new(self, &doubted), stretch).0;
         // The second half is the shorter, since the way to it leads over the first.
         let middle = Position::new(self.lexemes.len() / 5 * 3);
         let (first, second) =
@@ -39,7 +36,7 @@ impl Program<'_> {
     #[doc(hidden)]
     pub fn check_types(self, uses_screen: bool) -> (Vec<SemanticFault>, usize) {
         let (_, doubted) = names::check(self);
-        let checker = Checker::new(self, entry_types(self, &doubted));
+        let checker = Checker::new(self, &doubted);
         if uses_screen { screened(checker, self.whole()) } else { (checker.check_program(), 0) }
     }
 }

@@ -2,7 +2,7 @@
 
 use langc_lexer::{Kind, Position, Type};
 
-use super::{Checker, entry_types};
+use super::Checker;
 use crate::meaning::{Action, Verb};
 use crate::operation::Sort;
 use crate::program::{Program, Stretch};
@@ -10,7 +10,7 @@ use crate::program::{Program, Stretch};
 impl Program<'_> {
     /// The type of each entry, where a variable with none written has that of its first value.
     pub fn infer_types(self) -> Vec<Option<Type>> {
-        let mut checker = Checker::new(self, entry_types(self, &[]));
+        let mut checker = Checker::new(self, &[]);
         let entries = self.identifiers.entries.iter();
         let mut lacks_type: Vec<bool> = entries
             .map(|entry| entry.value_type.is_none() && matches!(entry.kind, Kind::Variable(_)))

@@ -28,18 +28,14 @@ pub(crate) struct Checker<'a> {
     waiting: Vec<Waiting>,
 }
 
-/// A name that was declared in two different ways is `doubted`, and is given no type.
-pub(crate) fn entry_types(program: Program, doubted: &[EntryId]) -> Vec<Option<Type>> {
-    let entries = program.identifiers.entries.iter();
-    let mut types: Vec<_> = entries.map(|entry| entry.value_type).collect();
-    for entry in doubted {
-        types[entry.index()] = None;
-    }
-    types
-}
-
 impl<'a> Checker<'a> {
-    pub fn new(program: Program<'a>, types: Vec<Option<Type>>) -> Self {
+    /// A name that was declared in two different ways is `doubted`, and is given no type.
+    pub fn new(program: Program<'a>, doubted: &[EntryId]) -> Self {
+        let entries = program.identifiers.entries.iter();
+        let mut types: Vec<_> = entries.map(|entry| entry.value_type).collect();
+        for entry in doubted {
+            types[entry.index()] = None;
+        }
         let result_of = |operation: &Operation| program.meaning.type_of(operation.result());
         Checker {
             program,

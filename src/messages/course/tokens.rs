@@ -1,5 +1,7 @@
 //! Cuts a text into tokens more finely than the lexer does: `x1:=“a”` is a word, a sign and a string.
 
+use langc_text::spelling::is_typed_space;
+
 use super::words::meant_keyword;
 use crate::source::Span;
 
@@ -46,7 +48,7 @@ pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token> {
     // `previous` is the last token that is no comment. A file starts as if after a statement.
     let (mut end, mut previous) = (0, b';');
     std::iter::from_fn(move || {
-        let rest = text[end..].trim_start_matches(is_space);
+        let rest = text[end..].trim_start_matches(is_typed_space);
         let start = text.len() - rest.len();
         let starts_line = end == 0 || text[end..start].contains(LINE_ENDS);
         // A `{` below a header opens its body, whatever is in it.
@@ -100,10 +102,6 @@ pub(super) fn plain_sign(character: char) -> Option<char> {
 pub(super) fn near(rest: &str) -> &str {
     let end = (0..=rest.len().min(MAX_LOOK_AHEAD)).rfind(|&end| rest.is_char_boundary(end));
     &rest[..end.unwrap_or(0)]
-}
-
-fn is_space(character: char) -> bool {
-    matches!(character, ' ' | '\t'..='\r' | '\u{A0}' | '\u{200B}' | '\u{202F}' | '\u{FEFF}')
 }
 
 /// In the Russian layout, the key of `;` types this letter.
