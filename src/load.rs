@@ -78,7 +78,6 @@ impl Language {
             lang,
             semantics: None,
             is_syntax_only: files.semantics.is_none() && !has_course_grammar,
-            has_course_lexemes,
             has_course_grammar,
         };
         language.semantics = match files.semantics {

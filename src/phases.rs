@@ -85,3 +85,10 @@ fn complete_identifiers(analysis: &mut Analysis) {
         analysis.syntax = unasked;
     }
 }
+
+impl Language {
+    /// Whether a text has no bad phrase and no syntax error.
+    pub(crate) fn parses(&self, text: &str) -> bool {
+        self.with_tape(&lexemes(self, text), |tape| self.parser.recognize(tape).is_ok())
+    }
+}

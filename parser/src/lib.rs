@@ -28,7 +28,7 @@ pub use exercises::backtrack::Search;
 pub use exercises::methods;
 pub use langc_automata::Position;
 pub use moves::{DeadEnd, Move, Run};
-pub use recovery::{Mended, Punctuation, Recovery, Row, SyntaxError};
+pub use recovery::{Mended, Prefix, Punctuation, Recovery, Row, SyntaxError};
 pub use tape::{Edit, Spelling, Tape};
 pub use trace::Trace;
 

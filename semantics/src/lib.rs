@@ -6,6 +6,7 @@
 mod check;
 mod expression;
 mod fault;
+mod keywords;
 mod meaning;
 mod names;
 mod operation;
@@ -23,6 +24,7 @@ pub use fast::Half;
 #[doc(hidden)]
 pub use fault::SemanticFault as Fault;
 pub use fault::{SemanticFault, Typed};
+pub use keywords::Keyword;
 pub use meaning::{Meaning, Operator};
 pub use operation::{Operation, Sort};
 pub use polish::{Instruction, Label, Polish, Statement, Variable};

@@ -45,9 +45,10 @@ impl<'a> Analysis<'a> {
     }
 
     fn try_fixes(&mut self) {
-        trial::withdraw_idle_fixes(self.source, &mut self.diagnostics, |mended| {
-            Analysis::with_untried_fixes(mended, self.language).diagnostics
-        });
+        let language = self.language;
+        let check = |mended: &Source| Analysis::with_untried_fixes(mended, language).diagnostics;
+        self.blame_result_types(check);
+        trial::withdraw_idle_fixes(self.source, &mut self.diagnostics, check);
     }
 
     /// A name that is cut to a keyword is still a name on the tape, so in a draft it stops nothing.
@@ -74,11 +75,10 @@ impl<'a> Analysis<'a> {
         Analysis { lexemes, lexical, is_scanned: true, ..Analysis::new(self.source, self.language) }
     }
 
-    /// The mistakes behind the errors, where the course's own advice fits them.
+    /// The mistakes behind the lexical or the syntax errors.
     fn survey(&self) -> Option<Survey<'a>> {
         let is_rejected = matches!(self.syntax, Syntax::Failed(ParseError::Rejected { .. }));
-        let is_due = self.language.has_course_lexemes && !self.lexical.errors.is_empty()
-            || self.language.is_the_courses() && is_rejected;
+        let is_due = is_rejected || !self.lexical.errors.is_empty();
         is_due.then(|| Survey::new(self.source, self.language, ENOUGH))
     }
 
@@ -116,7 +116,7 @@ impl<'a> Analysis<'a> {
         let mistakes = match (error, survey) {
             (ParseError::TooHard, _) => &Vec::new(),
             (_, Some(survey)) => &survey.mistakes,
-            (_, None) => &messages::syntax::mistakes(self.subject(), Rule13::Holds),
+            (_, None) => &messages::syntax::of_bare_tape(self.subject(), Rule13::Holds),
         };
         messages::lexical::drop_explained(&mut self.lexical.warnings, mistakes);
         if mistakes.is_empty() {

@@ -1,7 +1,7 @@
 //! A text with its certain fixes applied, and the list of what they mended.
 
 use super::kind::FileKind;
-use super::rounds::{Remedy, Rounds};
+use super::rounds::{Mended, Remedy, Rounds};
 use super::survey::Survey;
 use crate::compiler::{Analysis, Language};
 use crate::diagnostic::{Diagnostic, Draft};
@@ -28,6 +28,8 @@ pub struct Repair {
     pub code: &'static str,
     /// What was wrong.
     pub message: String,
+    /// Each stretch that was changed, and what stands there now.
+    pub(crate) texts: Vec<[String; 2]>,
 }
 
 impl Language {
@@ -65,11 +67,11 @@ impl Language {
 
     fn certain_mistakes(&self, source: &Source) -> Vec<Mistake> {
         let mut survey = Survey::new(source, self, usize::MAX);
-        let mut mistakes = std::mem::take(&mut survey.mistakes);
-        mistakes.retain(|it| it.trust == Trust::Certain && !it.changes.is_empty());
+        let is_certain = |it: &&Mistake| it.trust == Trust::Certain && !it.changes.is_empty();
+        let mut mistakes = Vec::from_iter(survey.mistakes.iter().filter(is_certain).cloned());
         if mistakes.is_empty()
-            && self.is_the_courses()
-            && let Some(draft) = &survey.draft
+            && self.meaning().is_some()
+            && let Some(draft) = &survey.draft()
         {
             let tables = Analysis::of_program(&draft.source, self, phases::scan_and_fill_tables);
             let doubted = tables.doubted_names(&survey);
@@ -133,10 +135,11 @@ impl Fixed {
         mended.sort_unstable();
         mended.dedup();
         let mut places = Places::new(original);
-        let repair = |(at, message, code)| Repair {
-            place: places.advance_to(Offset::new(at)),
+        let repair = |Mended { place, message, code, texts }| Repair {
+            place: places.advance_to(Offset::new(place)),
             code,
             message,
+            texts,
         };
         Fixed {
             text: draft.source.text().into(),

@@ -10,7 +10,10 @@ use langc_lexer::MAX_ERRORS;
 
 use super::survey::{ENOUGH, Survey};
 use crate::compiler::Analysis;
-use crate::diagnostic::{Code, Diagnostic, Draft, Label, Phase};
+use crate::diagnostic::{Code, Diagnostic, Draft, Phase};
+use crate::messages::closest;
+use crate::messages::dialect::Dialect;
+use crate::messages::ideas::Idea;
 use crate::messages::syntax::Rule13;
 use crate::source::{Offset, Span};
 use crate::{messages, phases};
@@ -26,7 +29,7 @@ impl Analysis<'_> {
         let language = self.language;
         let lang = self.lang();
         if self.is_bare_tape {
-            let mistakes = messages::syntax::mistakes(self.subject(), Rule13::SetAside);
+            let mistakes = messages::syntax::of_bare_tape(self.subject(), Rule13::SetAside);
             if !mistakes.is_empty() {
                 let errors = messages::syntax::errors(self.subject(), &mistakes, Rule13::SetAside);
                 self.diagnostics = messages::merge(errors, Vec::new(), lang);
@@ -44,9 +47,10 @@ impl Analysis<'_> {
             self.lexemes = whole.lexemes;
             self.identifiers = whole.identifiers;
         }
-        let survey = Survey::new(source, language, ENOUGH);
+        let mut survey = Survey::new(source, language, ENOUGH);
+        let draft = survey.draft();
         let mut found = survey.all_errors();
-        if let Some(draft) = &survey.draft {
+        if let Some(draft) = &draft {
             let checked = Analysis::of_draft(&draft.source, language);
             let (mut places, doubted) = (HashSet::new(), checked.doubted_names(&survey));
             let own = checked
@@ -60,8 +64,16 @@ impl Analysis<'_> {
         found.sort_by_key(|it| it.span().map_or(usize::MAX, |span| span.start));
         let (errors, warnings): (Vec<_>, _) = found.into_iter().partition(Diagnostic::is_error);
         if !errors.is_empty() {
-            if survey.draft.is_some() || errors.len() > MAX_ERRORS {
+            if draft.is_some() || errors.len() > MAX_ERRORS {
                 self.stopped_in = None;
+            }
+            if draft.is_some() && self.has_meaning() {
+                self.unchecked_lines = survey
+                    .unchecked()
+                    .map(|it| source.line_number(Offset::new(it.start)))
+                    .collect();
+                self.unchecked_lines.sort_unstable();
+                self.unchecked_lines.dedup();
             }
             self.diagnostics = messages::merge(errors, warnings, lang);
         }
@@ -86,7 +98,8 @@ impl Analysis<'_> {
         let span = diagnostic.span().unwrap_or_default();
         let name = &self.source.text()[span.clone()];
         if diagnostic.kind() == Code::NoMain {
-            return survey.has_guesses;
+            let main = Dialect::new(self.language).own(Idea::Main).map(String::from);
+            return doubted.iter().any(|word| closest(word, main.as_deref()).is_some());
         }
         if diagnostic.kind() == Code::NameTruncated {
             return draft.is_new(span);
@@ -97,24 +110,6 @@ impl Analysis<'_> {
             return is_in_doubt(span)
                 || self.conventions().is_some_and(|it| doubted.contains(it.cut(name)));
         }
-        // These point at a function's name, and are about the list after it.
-        let is_about_list =
-            matches!(diagnostic.kind(), Code::ConflictingSignature | Code::ArgumentCount);
-        diagnostic.labels().iter().any(|Label { span, .. }| {
-            let list = is_about_list.then(|| self.source.text()[span.end..].find(')')).flatten();
-            is_in_doubt(span.start..span.end + list.map_or(0, |length| length + 1))
-                || self.declarations_of(span).any(is_in_doubt)
-        })
-    }
-
-    /// Where the names in a stretch are declared, with the lexeme before each, which is its type.
-    fn declarations_of(&self, span: &Span) -> impl Iterator<Item = Span> {
-        let lexemes = &self.lexemes;
-        let [first, end] = [span.start, span.end].map(|at| lexemes.position_at(Offset::new(at)));
-        let entries = first.up_to(end).filter_map(|at| self.identifiers.link(at));
-        entries.map(|entry| {
-            let name = self.identifiers.entry(entry).first();
-            lexemes.span(name.saturating_sub(1)).start..lexemes.span(name).end
-        })
+        self.concerns(diagnostic).into_iter().any(is_in_doubt)
     }
 }

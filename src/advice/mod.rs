@@ -2,11 +2,18 @@
 //!
 //! None of it runs on a correct program, and none of it decides whether a program is correct.
 
+mod characters;
 mod definitions;
 mod explain;
 mod fixing;
+mod fragments;
 mod keep_going;
 pub(crate) mod kind;
+mod naming;
+mod reading;
+mod repair;
+mod results;
+mod rivals;
 mod rounds;
 mod survey;
 mod trial;

@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use crate::diagnostic::{Change, Code, Draft};
+use crate::diagnostic::{Change, Changes, Code, Draft};
 use crate::source::{Source, Span};
 
 /// Fixes that undo each other would go on for ever, so no place is mended in more rounds than this.
@@ -20,11 +20,21 @@ pub(super) struct Remedy {
     pub changes: Vec<Change>,
 }
 
+/// A fault whose fix has been kept.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Mended {
+    /// In the original.
+    pub place: usize,
+    pub message: String,
+    pub code: &'static str,
+    /// Each stretch that was changed, and what stands there now.
+    pub texts: Vec<[String; 2]>,
+}
+
 pub(super) struct Rounds {
     /// The text as it now stands.
     pub draft: Draft,
-    /// The place in the original, the message and the code of each mistake that has been mended.
-    pub mended: Vec<(usize, String, &'static str)>,
+    pub mended: Vec<Mended>,
     /// How many certain fixes are left, since they do harm.
     pub withheld: usize,
     rounds_at: HashMap<usize, usize>,
@@ -98,7 +108,11 @@ impl Rounds {
         let next = self.applied(remedies);
         if next.source.text() != self.draft.source.text() {
             for (remedy, &place) in remedies.iter().zip(&places) {
-                self.mended.push((place, remedy.message.clone(), remedy.code.name()));
+                let text = self.draft.source.text();
+                let changes = Changes::new(text, &remedy.changes).flattened().into_iter();
+                let texts = changes.map(|it| [text[it.span].into(), it.text]).collect();
+                let message = remedy.message.clone();
+                self.mended.push(Mended { place, message, code: remedy.code.name(), texts });
             }
             self.draft.advance_to(next);
         }

@@ -20,7 +20,7 @@ use crate::source::Source;
 use crate::source::text::visible;
 use crate::view::format::Format;
 use crate::view::format::json::fields;
-use crate::wording::{phrases, say};
+use crate::wording::{Lang, phrases, say};
 
 /// Checks programs: lexemes, syntax, names and types.
 #[derive(Clone, Debug)]
@@ -49,6 +49,7 @@ struct Checked {
     is_syntax_only: bool,
     /// The phases that an error has kept from running.
     unchecked: Vec<Phase>,
+    unchecked_lines: Vec<usize>,
 }
 
 impl Check {
@@ -173,15 +174,19 @@ impl Checked {
             None if !analysis.has_meaning() => summary += &format!("; {}", lang.syntax_only()),
             None => {}
         }
-        let certain = analysis.diagnostics.iter().filter_map(Diagnostic::first_certain_fix).count();
+        if !analysis.unchecked_lines.is_empty() {
+            summary += &format!("; {}", passed_over(&analysis.unchecked_lines, lang));
+        }
         let is_for_fix = kind == FileKind::Program
             && !analysis.is_bare_tape
             && analysis.source.guessed_encoding().is_none()
             && !is_backup(Path::new(analysis.source.name()));
+        // No warning about a program has a certain fix.
+        let certain = analysis.diagnostics.iter().filter_map(Diagnostic::first_certain_fix).count();
         if has_kept_going && certain > 0 && is_for_fix {
-            let hint = say!(lang, count = certain;
-                en: "`langc fix` mends {count}",
-                ru: "из них `langc fix` исправит {count}",
+            let hint = say!(lang, errors = lang.mended_errors(certain);
+                en: "`langc fix` mends {errors}",
+                ru: "`langc fix` исправит {errors}",
             );
             summary += &format!("; {hint}");
         }
@@ -193,6 +198,7 @@ impl Checked {
             unchecked: unchecked.map(|(_, phases)| phases).unwrap_or_default(),
             is_syntax_only: !analysis.has_meaning(),
             unlisted_warnings: analysis.lexical.unlisted_warnings,
+            unchecked_lines: analysis.unchecked_lines,
             diagnostics: analysis.diagnostics,
         }
     }
@@ -208,6 +214,7 @@ impl Checked {
             is_ok: false,
             summary: analysis.verdict(),
             unchecked: vec![Phase::Lexical, Phase::Syntax, Phase::Semantic],
+            unchecked_lines: Vec::new(),
             is_syntax_only: !analysis.has_meaning(),
             unlisted_warnings: 0,
             diagnostics: analysis.diagnostics,
@@ -232,6 +239,7 @@ impl Checked {
                 kind: self.kind.name(),
                 syntax_only: self.is_syntax_only,
                 unchecked: Vec::from_iter(self.unchecked.iter().map(|phase| phase.name())),
+                unchecked_lines: &self.unchecked_lines,
                 unlisted_warnings: self.unlisted_warnings,
             })?;
         } else if session.listing.is_none() {
@@ -242,6 +250,24 @@ impl Checked {
             session.remark(&session.lang.note_line(session.lang.syntax_only()));
         }
         Ok(Status::of(self.is_ok))
+    }
+}
+
+fn passed_over(lines: &[usize], lang: Lang) -> String {
+    const MAX_LISTED: usize = 5;
+    let first = lines.iter().take(MAX_LISTED).map(usize::to_string);
+    let numbers =
+        Vec::from_iter(first.chain((lines.len() > MAX_LISTED).then(|| "…".into()))).join(", ");
+    if lines.len() == 1 {
+        say!(lang, numbers;
+            en: "names and types were not fully checked on line {numbers}",
+            ru: "в строке {numbers} имена и типы проверены не полностью",
+        )
+    } else {
+        say!(lang, numbers;
+            en: "names and types were not fully checked on lines {numbers}",
+            ru: "в строках {numbers} имена и типы проверены не полностью",
+        )
     }
 }
 

@@ -33,6 +33,8 @@ pub(crate) struct Analysis<'a> {
     pub diagnostics: Vec<Diagnostic>,
     /// The phase whose errors have kept the later ones from running, by rule 11.
     pub stopped_in: Option<Phase>,
+    /// The lines on which `--keep-going` has had to pass over some code.
+    pub unchecked_lines: Vec<usize>,
 }
 
 /// What the parser has found.
@@ -73,6 +75,7 @@ impl<'a> Analysis<'a> {
             semantic: Vec::new(),
             diagnostics: Vec::new(),
             stopped_in: None,
+            unchecked_lines: Vec::new(),
         }
     }
 

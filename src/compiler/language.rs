@@ -33,8 +33,7 @@ pub struct Language {
     pub(crate) semantics: Option<Arc<Meaning>>,
     /// The semantics are for another grammar, so only what they say of lexemes holds.
     pub(crate) is_syntax_only: bool,
-    /// Whether the advice on the course's language fits these lexemes, and this grammar.
-    pub(crate) has_course_lexemes: bool,
+    /// The lab's numbers for errors fit this grammar.
     pub(crate) has_course_grammar: bool,
 }
 
@@ -81,10 +80,6 @@ impl Language {
 
     pub(crate) fn meaning(&self) -> Option<&Meaning> {
         if self.is_syntax_only { None } else { self.semantics.as_deref() }
-    }
-
-    pub(crate) fn is_the_courses(&self) -> bool {
-        self.has_course_lexemes && self.has_course_grammar
     }
 
     /// What stands between the lexemes of a written tape.

@@ -61,13 +61,33 @@ impl Change {
         Change { span, ..self.clone() }
     }
 
+    /// The stretches that it takes from elsewhere.
+    pub fn copied(&self) -> impl Iterator<Item = &Span> {
+        self.more
+            .iter()
+            .filter_map(|part| if let Part::Copy(span) = part { Some(span) } else { None })
+    }
+
+    /// The text that it brings in, piece by piece.
+    pub fn new_texts(&self) -> impl Iterator<Item = &str> {
+        let more = self.more.iter().filter_map(|part| match part {
+            Part::Text(text) => Some(text.as_str()),
+            Part::Copy(_) => None,
+        });
+        [self.text.as_str()].into_iter().chain(more)
+    }
+
     pub fn copy(mut self, span: Span) -> Change {
         self.more.push(Part::Copy(span));
         self
     }
 
     pub fn then(mut self, text: impl Into<String>) -> Change {
-        self.more.push(Part::Text(text.into()));
+        if self.more.is_empty() {
+            self.text += &text.into();
+        } else {
+            self.more.push(Part::Text(text.into()));
+        }
         self
     }
 }
@@ -82,7 +102,8 @@ impl From<(Span, String)> for Change {
 /// Changes of one text. Where one lies inside another, it counts only if that one copies it.
 pub(crate) struct Changes<'a> {
     text: &'a str,
-    /// Each with its age. At one place the insertions come first, and then the outermost.
+    /// Each with its age. At one place, moved text comes first, then other insertions, and then the
+    /// outermost change.
     sorted: Vec<(usize, &'a Change)>,
 }
 
@@ -97,8 +118,9 @@ impl<'a> Changes<'a> {
     /// The changes come in the order in which they were made.
     pub fn new(text: &'a str, changes: impl IntoIterator<Item = &'a Change>) -> Self {
         let mut sorted: Vec<_> = changes.into_iter().enumerate().collect();
-        sorted.sort_by_key(|&(age, Change { span, .. })| {
-            (span.start, (!span.is_empty()).then_some(Reverse((span.end, age))))
+        sorted.sort_by_key(|&(age, change @ Change { span, .. })| {
+            let outermost = (!span.is_empty()).then_some(Reverse((span.end, age)));
+            (span.start, outermost, change.copied().next().is_none())
         });
         Changes { text, sorted }
     }
@@ -162,8 +184,8 @@ impl<'a> Changes<'a> {
             let (age, Change { span, text, more }) = self.sorted[index];
             changed += &self.text[rest.start..span.start];
             origins.add_copy(rest.start..span.start);
-            let next = self.first_from(span.end).max(index + 1);
-            jobs.push(Job::Copy(span.end..rest.end, next, copier));
+            let (end, next) = self.past(index, rest.end);
+            jobs.push(Job::Copy(end..rest.end, next, copier));
             jobs.extend(more.iter().rev().map(|part| match part {
                 Part::Text(text) => Job::Text(text, span),
                 Part::Copy(it) => {
@@ -173,6 +195,20 @@ impl<'a> Changes<'a> {
             jobs.push(Job::Text(text, span));
         }
         (changed, origins)
+    }
+
+    /// Where the text goes on after a change, and the next change to look at. Two erasures may
+    /// both take the spaces between them, and then the second one counts too.
+    fn past(&self, index: usize, limit: usize) -> (usize, usize) {
+        let mut end = self.sorted[index].1.span.end;
+        let mut next = index + 1;
+        while let Some((_, other)) = self.sorted.get(next).filter(|it| it.1.span.start < end) {
+            if other.text.is_empty() && other.more.is_empty() && other.span.end <= limit {
+                end = end.max(other.span.end);
+            }
+            next += 1;
+        }
+        (end, next)
     }
 
     fn first_from(&self, offset: usize) -> usize {

@@ -1,13 +1,14 @@
 //! The lexer's faults.
 
-use langc_lexer::{LexicalFault, MAX_NAMES, Problem, Value};
+use langc_lexer::{LexemeTable, LexicalFault, MAX_NAMES, Problem, Role, Value};
 
-use super::mistake::{Mistake, Presenter};
-use super::{Subject, bad_phrases_in_a_row, course};
+use super::dialect::Dialect;
+use super::mistake::Mistake;
+use super::{Subject, bad_phrases_in_a_row};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Span;
 use crate::source::text::shorten;
-use crate::wording::{phrases, say};
+use crate::wording::say;
 
 pub(crate) fn faults(subject: Subject, faults: &[LexicalFault]) -> Vec<Diagnostic> {
     explained(subject, faults, |_| None)
@@ -39,44 +40,25 @@ pub(crate) fn drop_explained(warnings: &mut Vec<LexicalFault>, mistakes: &[Mista
 }
 
 /// The phrases that are no lexemes, and the names that are cut to keywords, in order.
-pub(crate) fn bad_phrases(subject: Subject) -> Vec<(Span, Code)> {
-    let Subject { language, lexemes, .. } = subject;
-    let is_cut_to_keyword = |name| {
-        let cut = subject.conventions().cut(name);
-        cut != name && language.scanner.lexeme(cut) != Some("i")
-    };
-    let code = |at| match lexemes.name(at) {
-        "" if language.has_course_lexemes && lexemes.text(at).starts_with('\'') => {
-            Some(Code::UnterminatedString)
-        }
-        "" => Some(Code::BadPhrase),
-        "i" if language.has_course_lexemes && is_cut_to_keyword(lexemes.text(at)) => {
-            Some(Code::KeywordAsName)
-        }
-        _ => None,
-    };
-    lexemes
-        .positions()
-        .filter_map(|at| Some((code(at)?, lexemes.span(at))))
-        .map(|(code, span)| (span, code))
-        .collect()
-}
-
-/// A phrase that is no lexeme, taken by itself.
-pub(super) fn bad_phrase(Subject { source, language, lang, .. }: Subject, span: Span) -> Mistake {
-    let phrase = &source.text()[span.clone()];
-    let mistake = match phrase.trim() {
-        _ if language.has_course_lexemes => course::bad_phrase(source.text(), span, lang),
-        "" => Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase))).help(say!(lang;
-            en: "to let white space pass, the lexemes file needs a line such as `%skip [ \\t\\r\\n\\xA0]+`",
-            ru: "чтобы пропускать пробельные символы, в файле лексем нужна строка вроде `%skip [ \\t\\r\\n\\xA0]+`",
-        )),
-        _ => Mistake::foreign(span, lang.not_a_lexeme(shorten(phrase))).help(say!(lang;
-            en: "the lexemes file has no pattern for it, or marks it with `%error`",
-            ru: "в файле лексем для этого текста нет выражения, или оно помечено как `%error`",
-        )),
-    };
-    Mistake { code: Code::BadPhrase, ..mistake }
+pub(crate) fn bad_phrases(lexemes: &LexemeTable, dialect: &Dialect) -> Vec<(Span, Code)> {
+    let quote = dialect.quote();
+    let mut found = Vec::new();
+    for at in lexemes.positions() {
+        let lexeme = &dialect.lexemes[lexemes.code(at) as usize];
+        let code = if lexeme.code == dialect.bad_phrase().code {
+            let is_string = quote.is_some_and(|quote| lexemes.text(at).starts_with(quote));
+            if is_string { Code::UnterminatedString } else { Code::BadPhrase }
+        } else if lexeme.role == Role::Name
+            && dialect.cut(lexemes.text(at)) != lexemes.text(at)
+            && !dialect.is_name(lexemes.text(at))
+        {
+            Code::KeywordAsName
+        } else {
+            continue;
+        };
+        found.push((lexemes.span(at), code));
+    }
+    found
 }
 
 fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> Diagnostic {
@@ -88,7 +70,9 @@ fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> 
         || lang.only_letters_count(subject.conventions().name_length.unwrap_or_default());
     match problem {
         Problem::BadPhrase | Problem::BadPhrasesInARow => {
-            Presenter::new(source, &[bad_phrase(subject, span.clone())], lang).diagnostic(&[0])
+            let is_space = whole.trim().is_empty();
+            let help = if is_space { lang.let_spaces_pass() } else { lang.no_pattern_for_it() };
+            at(Code::BadPhrase, lang.not_a_lexeme(text), String::new()).help(help)
         }
         Problem::KeywordAsName => {
             let keyword = subject.conventions().cut(whole);
@@ -132,9 +116,9 @@ fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> 
             let literal = conventions.literal(whole).expect("a literal that is cut has a value");
             let range = &conventions[literal.value_type].range;
             if let Value::Integer(bound) = literal.value {
-                let message = say!(lang, text, bound;
-                    en: "{text} does not fit in an integer, and becomes {bound}",
-                    ru: "число {text} не помещается в integer и заменено на {bound}",
+                let message = say!(lang, text, name = conventions[literal.value_type].name, bound;
+                    en: "{text} does not fit in the type `{name}`, and becomes {bound}",
+                    ru: "число {text} не помещается в тип `{name}` и заменено на {bound}",
                 );
                 return at(Code::IntegerClamped, message, String::new())
                     .help(lang.integer_range(range.start(), range.end()));
@@ -158,8 +142,4 @@ fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> 
             )
         }
     }
-}
-
-phrases! {
-    not_a_lexeme(phrase) { en: "`{phrase}` is not a lexeme", ru: "`{phrase}` — не лексема" }
 }

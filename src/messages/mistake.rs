@@ -12,6 +12,10 @@ use crate::wording::{Lang, say};
 const QUOTED: usize = 120;
 /// How many further mistakes of its phrase an error mentions.
 const MAX_NOTES: usize = 5;
+/// Two repairs whose prices differ by no more than this are equally good.
+pub(crate) const TIE: u32 = 2;
+/// How many other ways to mend it an error offers.
+const MAX_RIVALS: usize = 2;
 
 #[derive(Clone)]
 pub(crate) struct Mistake {
@@ -25,21 +29,25 @@ pub(crate) struct Mistake {
     pub trust: Trust,
     /// Its text is not what the lexer took it for, so it accounts for the lexer's faults there.
     pub is_foreign: bool,
-    /// It lies in a statement that the draft leaves out.
-    pub is_buried: bool,
-    /// The number of its phrase. Neighbours differ by [`Mistake::NEXT_PHRASE`], and what stands
-    /// between them has the number between.
+    /// It only makes a keyword a name, and is reported with the other bad names.
+    pub is_bad_name: bool,
+    /// It is a further part of the last mistake that has the same help.
+    pub goes_on: bool,
+    /// How rare it is, and what else it may be.
+    pub price: u32,
+    pub rivals: Vec<Mistake>,
+    /// The number of its phrase.
     pub phrase: usize,
     /// Where that phrase is, if this is known.
     pub phrase_span: Option<Span>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Help {
     None,
     Text(String),
-    /// Write this stretch as it stands once it is mended.
-    Write(Span),
+    /// Write the phrase as it stands once it is mended.
+    WritePhrase,
 }
 
 /// What a mistake's changes are good for.
@@ -60,8 +68,6 @@ impl Trust {
 }
 
 impl Mistake {
-    pub const NEXT_PHRASE: usize = 2;
-
     pub fn new(span: Span, message: String) -> Mistake {
         Mistake {
             code: Code::UnexpectedLexeme,
@@ -73,7 +79,10 @@ impl Mistake {
             changes: Vec::new(),
             trust: Trust::StandIn,
             is_foreign: false,
-            is_buried: false,
+            is_bad_name: false,
+            goes_on: false,
+            price: 0,
+            rivals: Vec::new(),
             phrase: 0,
             phrase_span: None,
         }
@@ -95,17 +104,32 @@ impl Mistake {
         Mistake { help: Help::Text(text), ..self }
     }
 
-    pub fn write(self, span: Span) -> Mistake {
-        Mistake { help: Help::Write(span), ..self }
-    }
-
     pub fn mend(self, trust: Trust, changes: impl IntoIterator<Item = Change>) -> Mistake {
         Mistake { trust, changes: changes.into_iter().collect(), ..self }
     }
 
-    /// The same, with a fix that is only offered.
-    pub fn doubted(self) -> Mistake {
-        Mistake { trust: self.trust.min(Trust::Likely), ..self }
+    /// Its fix is then only offered.
+    pub fn doubt(&mut self) {
+        self.trust = self.trust.min(Trust::Likely);
+    }
+
+    pub fn set_phrase(&mut self, span: Option<Span>) {
+        self.rivals.iter_mut().for_each(|rival| rival.phrase_span.clone_from(&span));
+        self.phrase_span = span;
+    }
+
+    /// Itself, and its rivals.
+    pub fn options(&self) -> impl Iterator<Item = &Mistake> {
+        [self].into_iter().chain(&self.rivals)
+    }
+
+    /// The stretches of the author's text that it does away with.
+    pub fn dropped(&self) -> impl Iterator<Item = Span> {
+        let plain = self
+            .changes
+            .iter()
+            .filter(|it| self.is_foreign && it.copied().all(|span| *span != it.span));
+        plain.map(|change| change.span.clone()).filter(|span| !span.is_empty())
     }
 
     /// Puts a text in place of the mistake's own.
@@ -120,6 +144,8 @@ impl Mistake {
             changes: draft.carry_back(&self.changes).unwrap_or_default(),
             related: self.related.map(|(span, label)| (draft.origin(span), label)),
             span: draft.origin(self.span),
+            phrase_span: None,
+            rivals: Vec::new(),
             ..self
         }
     }
@@ -134,18 +160,29 @@ impl Mistake {
     }
 }
 
-/// Draws mistakes. A mended line shows the fixes of all of them, so that it can be copied whole.
+/// Draws mistakes. A mended line shows the certain fixes of all of them, as `fix` would leave it.
 pub(crate) struct Presenter<'a> {
     source: &'a Source,
     lang: Lang,
     mistakes: &'a [Mistake],
-    fixes: Changes<'a>,
+    /// The certain fixes, and those with the ones that are offered.
+    certain: Changes<'a>,
+    offered: Changes<'a>,
 }
 
 impl<'a> Presenter<'a> {
     pub fn new(source: &'a Source, mistakes: &'a [Mistake], lang: Lang) -> Self {
-        let fixes = mistakes.iter().filter(|it| it.has_fix()).flat_map(|it| &it.changes);
-        Presenter { source, lang, mistakes, fixes: Changes::new(source.text(), fixes) }
+        let changes = |least: Trust| {
+            let trusted = mistakes.iter().filter(|it| it.trust >= least);
+            Changes::new(source.text(), trusted.flat_map(|it| &it.changes))
+        };
+        Presenter {
+            source,
+            lang,
+            mistakes,
+            certain: changes(Trust::Certain),
+            offered: changes(Trust::Likely),
+        }
     }
 
     /// One diagnostic for some of the mistakes: the first is the error, and the others are notes.
@@ -170,44 +207,75 @@ impl<'a> Presenter<'a> {
             }
         }
         let is_settled = group.iter().all(|&index| self.mistakes[index].trust == Trust::Certain);
-        if let Some(phrase) = first.phrase_span.clone()
-            && is_settled
-            && said.len() > 1
-        {
-            diagnostic = diagnostic.help(self.write(phrase));
+        if first.phrase_span.is_some() && is_settled && said.len() > 1 {
+            diagnostic = diagnostic.help(self.write(first));
         }
-        if first.has_fix() { diagnostic.with_fix(self.fix(group)) } else { diagnostic }
+        if first.has_fix() {
+            diagnostic = diagnostic.with_fix(self.fix(group));
+        }
+        for rival in first.rivals.iter().take(MAX_RIVALS).filter(|it| it.has_fix()) {
+            let changes = Changes::new(source.text(), &rival.changes).flattened();
+            diagnostic = diagnostic.with_fix(Fix::new(source, changes).previewing(None));
+        }
+        diagnostic
     }
 
     fn fix(&self, group: &[usize]) -> Fix {
+        let first = &self.mistakes[group[0]];
         let mut by_age = group.to_vec();
         by_age.sort_unstable();
         let mended = by_age.iter().map(|&index| &self.mistakes[index]).filter(|it| it.has_fix());
         let changes = Changes::new(self.source.text(), mended.clone().flat_map(|it| &it.changes));
-        let fix = Fix::new(self.source, changes.flattened())
-            .previewing(self.mended_line(&self.mistakes[group[0]].changes[0].span));
+        let fix = Fix::new(self.source, changes.flattened()).previewing(self.mended_line(first));
         fix.certain_if(mended.clone().all(|it| it.trust == Trust::Certain))
     }
 
-    fn mended_line(&self, change: &Span) -> Option<Excerpt> {
+    fn changes_for(&self, mistake: &Mistake) -> &Changes<'a> {
+        if mistake.trust == Trust::Certain { &self.certain } else { &self.offered }
+    }
+
+    fn mended_line(&self, mistake: &Mistake) -> Option<Excerpt> {
+        let change = &mistake.changes[0].span;
         let line = self.source.line_around(Offset::new(change.start));
         if change.end > line.end {
             return None;
         }
-        let hull = self.fixes.hull(line)?;
-        Excerpt::mended(self.source, hull.clone(), &self.fixes.apply(hull))
+        let changes = self.changes_for(mistake);
+        let hull = changes.hull(line)?;
+        Excerpt::mended(self.source, hull.clone(), &changes.apply(hull))
     }
 
+    /// With those of its rivals: "add `integer` or `string`", "remove this `)`, or add `(`".
     fn help(&self, mistake: &Mistake) -> Option<String> {
-        match &mistake.help {
-            Help::None => None,
-            Help::Text(text) => Some(text.clone()),
-            Help::Write(span) => Some(self.write(span.clone())),
+        let mut whole = match &mistake.help {
+            Help::None => return None,
+            Help::Text(text) => text.clone(),
+            Help::WritePhrase => self.write(mistake),
+        };
+        for rival in mistake.rivals.iter().take(MAX_RIVALS) {
+            let Help::Text(other) = &rival.help else { continue };
+            whole = match other.split_once(" `") {
+                _ if whole.contains(other) => continue,
+                Some((verb, rest))
+                    if whole.starts_with(&format!("{verb} `"))
+                        && whole.ends_with('`')
+                        && !verb.contains(' ')
+                        && !rest.contains(' ')
+                        && whole.matches('`').count() == 2 =>
+                {
+                    self.lang.either(whole, format!("`{rest}"))
+                }
+                _ => {
+                    say!(self.lang, whole, other; en: "{whole}, or {other}", ru: "{whole} или {other}")
+                }
+            };
         }
+        Some(whole)
     }
 
-    fn write(&self, span: Span) -> String {
-        let mended = self.fixes.apply(span);
+    fn write(&self, mistake: &Mistake) -> String {
+        let span = mistake.phrase_span.clone().unwrap_or(mistake.span.clone());
+        let mended = self.changes_for(mistake).apply(span);
         let lines = langc_text::lines(mended.trim_end_matches('{'), char::is_whitespace);
         let mut code = Vec::from_iter(lines.map(|line| &mended[line])).join(" ");
         if let Some((cut, _)) = code.char_indices().nth(QUOTED) {

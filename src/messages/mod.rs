@@ -5,9 +5,10 @@
 
 pub(crate) mod automata;
 mod comment;
-pub(crate) mod course;
 pub(crate) mod cpp;
+pub(crate) mod dialect;
 pub(crate) mod grammar;
+pub(crate) mod ideas;
 pub(crate) mod input;
 pub(crate) mod lexemes_file;
 pub(crate) mod lexical;
@@ -40,14 +41,12 @@ pub(crate) struct Subject<'a> {
     pub language: &'a Language,
     pub lexemes: &'a LexemeTable<'a>,
     pub identifiers: &'a IdentifierTable,
-    pub is_bare_tape: bool,
     pub lang: Lang,
 }
 
 impl Analysis<'_> {
     pub fn subject(&self) -> Subject<'_> {
-        let subject = Subject::new(self.source, self.language, &self.lexemes, &self.identifiers);
-        Subject { is_bare_tape: self.is_bare_tape, ..subject }
+        Subject::new(self.source, self.language, &self.lexemes, &self.identifiers)
     }
 
     /// Says first of all if the text was read by a guess.
@@ -70,16 +69,12 @@ impl<'a> Subject<'a> {
         lexemes: &'a LexemeTable,
         identifiers: &'a IdentifierTable,
     ) -> Self {
-        Subject { source, language, lexemes, identifiers, is_bare_tape: false, lang: language.lang }
+        Subject { source, language, lexemes, identifiers, lang: language.lang }
     }
 
     /// Lends the parser's view of the lexeme table.
     pub fn with_tape<T>(self, borrower: impl FnOnce(&Tape) -> T) -> T {
         self.language.with_tape(self.lexemes, borrower)
-    }
-
-    pub fn parses(self) -> bool {
-        self.with_tape(|tape| self.language.parser.recognize(tape).is_ok())
     }
 
     fn conventions(self) -> &'a Conventions {

@@ -21,6 +21,7 @@ counts! {
     arguments { en: ["argument", "arguments"], ru: ["аргумент", "аргумента", "аргументов"] }
     steps { en: ["step", "steps"], ru: ["шаг", "шага", "шагов"] }
     errors { en: ["error", "errors"], ru: ["ошибка", "ошибки", "ошибок"] }
+    mended_errors { en: ["error", "errors"], ru: ["ошибку", "ошибки", "ошибок"] }
     warnings {
         en: ["warning", "warnings"],
         ru: ["предупреждение", "предупреждения", "предупреждений"],

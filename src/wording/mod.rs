@@ -73,6 +73,29 @@ impl Lang {
         }
     }
 
+    /// Joins items as `a, b and c`.
+    pub(crate) fn all_of(self, items: impl IntoIterator<Item = String>) -> String {
+        let items = Vec::from_iter(items);
+        match items.split_last() {
+            Some((last, others)) if !others.is_empty() => {
+                say!(self, others = others.join(", "), last; en: "{others} and {last}", ru: "{others} и {last}")
+            }
+            _ => items.concat(),
+        }
+    }
+
+    /// Cuts a long list of the lexemes that were expected.
+    pub(crate) fn first_few(self, mut choices: Vec<String>) -> Vec<String> {
+        const MAX_LISTED: usize = 12;
+        if choices.len() > MAX_LISTED {
+            let count = choices.split_off(MAX_LISTED).len();
+            choices.push(
+                say!(self, count; en: "one of {count} more", ru: "другая лексема (ещё {count})"),
+            );
+        }
+        choices
+    }
+
     pub(crate) fn io_error(self, error: &std::io::Error) -> String {
         use std::io::ErrorKind;
         match error.kind() {

@@ -4,10 +4,32 @@ use super::phrases;
 
 phrases! {
     pub(crate) write_instead(text) { en: "write `{text}`", ru: "напишите `{text}`" }
-    pub(crate) the_two_types() {
-        en: "the types are `integer` and `string`",
-        ru: "есть два типа: `integer` и `string`",
+    pub(crate) not_a_lexeme(phrase) { en: "`{phrase}` is not a lexeme", ru: "`{phrase}` — не лексема" }
+    pub(crate) no_pattern_for_it() {
+        en: "the lexemes file has no pattern for it, or marks it with `%error`",
+        ru: "в файле лексем для этого текста нет выражения, или оно помечено как `%error`",
     }
+    pub(crate) let_spaces_pass() {
+        en: "to let white space pass, the lexemes file needs a line such as `%skip [ \\t\\r\\n\\xA0]+`",
+        ru: "чтобы пропускать пробельные символы, в файле лексем нужна строка вроде `%skip [ \\t\\r\\n\\xA0]+`",
+    }
+    pub(crate) not_in_language(word) {
+        en: "this language has no `{word}`",
+        ru: "в этом языке нет `{word}`",
+    }
+    pub(crate) no_such_type(word) { en: "there is no type `{word}`", ru: "типа `{word}` не существует" }
+    pub(crate) no_such_operator(operator) {
+        en: "this language has no operator `{operator}`",
+        ru: "в этом языке нет операции `{operator}`",
+    }
+    pub(crate) not_a_statement(text) { en: "`{text}` is not a statement", ru: "`{text}` — не оператор" }
+    pub(crate) argument_count(name, wanted, given) {
+        en: "`{name}` takes {wanted}, but is given {given}",
+        ru: "функция `{name}` принимает {wanted}, а передано {given}",
+    }
+    pub(crate) a_value() { en: "a value", ru: "значение" }
+    pub(crate) add_a_value() { en: "add a value", ru: "добавьте значение" }
+    pub(crate) the_end_of_the_file() { en: "the end of the file", ru: "конец файла" }
     pub(crate) cut_to_keyword(name, keyword) {
         en: "the name `{name}` is cut to `{keyword}`, which is a keyword",
         ru: "имя `{name}` усекается до `{keyword}`, а это ключевое слово",
@@ -47,8 +69,8 @@ phrases! {
     pub(crate) add(text) { en: "add {text}", ru: "добавьте {text}" }
     pub(crate) remove(text) { en: "remove this {text}", ru: "удалите {text}" }
     pub(crate) replace(old, new) { en: "replace {old} with {new}", ru: "замените {old} на {new}" }
-    pub(crate) result_is_returned() {
-        en: "a function gives its result with `return`, not by an assignment",
-        ru: "функция возвращает результат оператором `return`, а не присваиванием",
+    pub(crate) result_is_returned(keyword) {
+        en: "a function gives its result with `{keyword}`, not by an assignment",
+        ru: "функция возвращает результат оператором `{keyword}`, а не присваиванием",
     }
 }

@@ -24,9 +24,15 @@ impl Recognizer<'_> {
 
     /// Going back makes every later checkpoint useless.
     pub fn rewind(&mut self, checkpoint: &Checkpoint) {
-        self.scanned.clone_from(&checkpoint.scanned);
+        self.resume(checkpoint);
         self.calls.truncate(checkpoint.calls);
         self.waiters.truncate(checkpoint.waiters);
+    }
+
+    /// Goes to a checkpoint, and forgets nothing. A call never changes once its set is built, so
+    /// several readings can go on from one point, each with calls of its own.
+    pub fn resume(&mut self, checkpoint: &Checkpoint) {
+        self.scanned.clone_from(&checkpoint.scanned);
         self.position = checkpoint.position;
     }
 

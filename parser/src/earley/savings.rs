@@ -17,6 +17,12 @@ impl Recognizer<'_> {
         MAX_STEPS.saturating_add(STEPS_PER_LEXEME.saturating_mul(tape_length))
     }
 
+    pub fn allow(&mut self, steps: usize) {
+        if !self.is_exhausted() {
+            self.steps_left = self.steps_left.saturating_add(steps);
+        }
+    }
+
     /// Whether a limit was passed, after which every lexeme is refused.
     pub fn is_exhausted(&self) -> bool {
         self.steps_left == 0 || self.chart.len() > MAX_CHART || self.waiters.len() > MAX_WAITERS

@@ -5,6 +5,7 @@ mod mended;
 mod phrases;
 mod punctuation;
 mod repair;
+mod steering;
 
 use std::ops::Range;
 
@@ -12,6 +13,7 @@ use langc_automata::Position;
 
 pub use mended::{Mended, Row};
 pub use punctuation::Punctuation;
+pub use steering::Prefix;
 
 use crate::earley::Shortcut;
 use crate::earley::{Checkpoint, Recognizer};
@@ -185,12 +187,9 @@ impl Recovery<'_> {
         self.has_said_all |=
             trial.is_none_or(|trial| trial.reach >= self.tape.end() && !trial.edit.is_sure());
         let edit = &trial?.edit;
-        self.go_to(edit.removed.start);
-        self.recognizer.feed_all(edit.columns());
         self.repairs.push(Repair { edit: edit.clone(), doubt: self.phrases_round(edit, error) });
         self.open_blocks += self.balance_of(edit);
-        self.floor = edit.removed.end;
-        self.trail = vec![(self.floor, self.recognizer.checkpoint())];
+        self.make(edit);
         let last = error.max(self.floor.saturating_sub(1));
         Some(if self.ends_phrase(edit) {
             self.floor

@@ -2,7 +2,6 @@
 //!
 //! `fix`, `check`, the language server and the workbench all ask here.
 
-mod fragments;
 mod marks;
 mod phrases;
 pub(crate) mod refusal;
@@ -50,8 +49,7 @@ pub(crate) enum FileKind {
 
 impl Language {
     pub(crate) fn kind_of(&self, source: &Source) -> FileKind {
-        let lexemes = phases::lexemes(self, source.text());
-        if Subject::new(source, self, &lexemes, &IdentifierTable::default()).parses() {
+        if self.parses(source.text()) {
             FileKind::Program
         } else {
             self.kind_of_rejected(source.text())

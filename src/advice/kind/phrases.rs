@@ -8,7 +8,7 @@ use langc_parser::grammar::Terminal;
 use super::marks::directive;
 use crate::compiler::Language;
 use crate::messages::closest;
-use crate::messages::course::has_translation;
+use crate::messages::ideas::has_translation;
 
 pub(super) struct Phrases<'a> {
     /// A phrase ends with its line, or after `;`, `{` or `}`. Comments and line numbers are left

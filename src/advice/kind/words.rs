@@ -16,10 +16,10 @@ use std::collections::{HashMap, HashSet};
 use langc_lexer::Declares;
 use langc_parser::grammar::Terminal;
 
-use super::fragments::{Fragments, Where};
 use super::phrases::{Lexeme, Phrases};
+use crate::advice::fragments::{Fragments, Where};
 use crate::compiler::Language;
-use crate::messages::course::has_translation;
+use crate::messages::ideas::has_translation;
 
 /// So many uses of a word are a habit, and no slip.
 const OFTEN: usize = 3;
@@ -70,7 +70,7 @@ impl<'a> Likeness<'a> {
         judge.likeness.strangers.retain(|word| !judge.names.contains(word));
         let mut likeness = judge.likeness;
         // Under `main {`, a `var` or a `writeln` is a habit that `fix` can translate.
-        if likeness.has_opening && language.is_the_courses() {
+        if likeness.has_opening && judge.main.is_some() {
             likeness.strangers.retain(|word| !has_translation(word));
         }
         let signs = [punctuation.statement_end().as_slice(), punctuation.openers()].concat();

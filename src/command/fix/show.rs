@@ -3,13 +3,15 @@
 use std::io::Write;
 use std::path::Path;
 
+use indexmap::IndexMap;
+
 use super::Fix;
 use super::file::File;
 use crate::advice::{FileKind, Fixed, Repair};
 use crate::command::session::{Outcome, Session, Status};
 use crate::diagnostic::Diagnostic;
 use crate::messages::input;
-use crate::source::text::{visible, visible_in_source};
+use crate::source::text::{shorten, visible, visible_in_source};
 use crate::view::format::json::{self, fields};
 use crate::wording::{Lang, say};
 
@@ -66,8 +68,9 @@ impl Fix {
             backup = file.replace(session, fixed, !self.no_backup)?;
         }
         if session.is_json() {
-            let repairs = repairs.iter().map(|Repair { place, code, message }| {
-                fields! { line: place.line, column: place.column, code, message }
+            let repairs = repairs.iter().map(|Repair { place, code, message, texts }| {
+                let change = describe(texts, lang);
+                fields! { line: place.line, column: place.column, code, message, change }
             });
             session.hold(left.diagnostics);
             session.json(fields! {
@@ -85,11 +88,8 @@ impl Fix {
             self.print(session, file, fixed)?;
         }
         let name = visible(file.source.name());
-        for Repair { place, message, .. } in repairs.iter().filter(|_| !self.diff) {
-            let mended = say!(lang, message = visible(message);
-                en: "mended: {message}",
-                ru: "исправлено: {message}",
-            );
+        for Repair { place, texts, .. } in repairs.iter().filter(|_| !self.diff) {
+            let mended = visible(&describe(texts, lang)).into_owned();
             self.say(session, format!("{name}:{}:{}: {mended}", place.line, place.column))?;
         }
         session.report(left.diagnostics);
@@ -148,4 +148,35 @@ impl Fix {
 
 fn visible_lines(text: &str) -> String {
     text.lines().map(|line| visible_in_source(line) + "\n").collect()
+}
+
+/// What a repair has changed, such as: replaced `Side` with `side` in 2 places.
+fn describe(texts: &[[String; 2]], lang: Lang) -> String {
+    const MAX_LISTED: usize = 3;
+    let on_one_line = |text: &str| {
+        shorten(&Vec::from_iter(text.lines().map(str::trim)).join(" ")).trim().to_owned()
+    };
+    let mut counts: IndexMap<[String; 2], usize> = IndexMap::new();
+    for [old, new] in texts {
+        *counts.entry([on_one_line(old), on_one_line(new)]).or_default() += 1;
+    }
+    let mut parts = Vec::new();
+    for ([old, new], &count) in counts.iter().take(MAX_LISTED) {
+        let change = match [old.chars().count(), new.chars().count()] {
+            [0, 0] => say!(lang; en: "changed the white space", ru: "изменены пробельные символы"),
+            [1, 0] => say!(lang, old; en: "removed `{old}`", ru: "удалён символ `{old}`"),
+            [_, 0] => say!(lang, old; en: "removed `{old}`", ru: "удалено `{old}`"),
+            [0, 1] => say!(lang, new; en: "added `{new}`", ru: "добавлен символ `{new}`"),
+            [0, _] => say!(lang, new; en: "added `{new}`", ru: "добавлено `{new}`"),
+            _ => {
+                say!(lang, old, new; en: "replaced `{old}` with `{new}`", ru: "`{old}` заменено на `{new}`")
+            }
+        };
+        parts.push(match count {
+            1 => change,
+            _ => say!(lang, change, count; en: "{change} in {count} places", ru: "{change} (мест: {count})"),
+        });
+    }
+    parts.extend((counts.len() > MAX_LISTED).then(|| "…".into()));
+    parts.join(", ")
 }

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 
 use langc_lexer::{Declares, Entry, Kind, Position, Role, Signature, Type, TypeKind};
+use langc_semantics::Sort;
 
 use super::prototypes::{at_start_of_body, prototype_of};
 use super::samples::Samples;
 use crate::diagnostic::{Change, Code, Diagnostic, Fix};
-use crate::messages::course::{Foreign, library_synonym};
+use crate::messages::ideas::{Idea, idea_of};
 use crate::messages::{Subject, closest};
 use crate::wording::{phrases, say};
 
@@ -101,28 +102,37 @@ pub(super) fn undeclared_name(
             ru: "в функции видны только её параметры и переменные: объявите `{name}` в ней или передайте как аргумент",
         ));
     }
-    let is_course = subject.language.is_the_courses();
+    let dialect = &samples.dialect;
     let is_function = identifiers.signatures.iter().any(|it| name(subject, it.name) == wanted);
     let is_own = identifiers.body_at(position).is_some_and(|it| name(subject, it.name) == wanted);
-    let value_type = likely_type(subject, position).or(conventions.widest(TypeKind::Integer));
-    match (&*text, samples.variable(value_type, &text)) {
-        _ if is_own && is_assigned && is_course => diagnostic.help(lang.result_is_returned()),
+    if let Some(keyword) = dialect.own(Idea::Return).filter(|_| is_own && is_assigned) {
+        return diagnostic.help(lang.result_is_returned(keyword));
+    }
+    if let Some(idea @ Idea::Truth(_)) = idea_of(&text) {
+        let own = dialect.own(idea).map(|word| lang.write_instead(word));
+        return diagnostic.help(own.unwrap_or_else(|| dialect.instead_of(idea)));
+    }
+    if let Some(print) = dialect.own(Idea::Print).filter(|_| text == "endl") {
+        return diagnostic.help(say!(lang, print;
+            en: "`{print}` ends the line by itself",
+            ru: "`{print}` сам переводит строку",
+        ));
+    }
+    match samples.variable(
+        likely_type(subject, samples, position).or(conventions.widest(TypeKind::Integer)),
+        &text,
+    ) {
         _ if is_function && !is_assigned => diagnostic.help(say!(lang, name = text;
             en: "`{name}` is a function; to call it, put its arguments in parentheses",
             ru: "`{name}` — функция; чтобы вызвать её, укажите аргументы в скобках",
         )),
-        ("true" | "false", _) if is_course => diagnostic.help(lang.the_two_types()),
-        ("endl", _) if is_course => diagnostic.help(say!(lang;
-            en: "`print` ends the line by itself",
-            ru: "`print` сам переводит строку",
-        )),
-        (_, Some(declaration)) => match at_start_of_body(subject, position, &declaration) {
+        Some(declaration) => match at_start_of_body(subject, position, &declaration) {
             Some(edit) => diagnostic
                 .help(lang.declare_it(declaration))
                 .with_fix(Fix::new(source, [edit]).previewing(None)),
             None => diagnostic.help(lang.declare_it(declaration)),
         },
-        (_, None) => diagnostic,
+        None => diagnostic,
     }
 }
 
@@ -133,7 +143,7 @@ pub(super) fn undeclared_function(
 ) -> Diagnostic {
     let Subject { source, lexemes, identifiers, lang, .. } = subject;
     let (text, wanted) = (subject.text(position), name(subject, position));
-    let is_course = subject.language.is_the_courses();
+    let dialect = &samples.dialect;
     let body = identifiers.body_index_at(position);
     let mut diagnostic =
         subject.error(Code::UndeclaredFunction, lang.undeclared_function(&text), position);
@@ -172,19 +182,23 @@ pub(super) fn undeclared_function(
             return diagnostic.help(help);
         };
         let fix = Fix::new(source, [edit]).previewing(None);
-        return diagnostic.help(help).with_fix(fix.certain_if(is_course));
+        return diagnostic.help(help).with_fix(fix.certain_if(true));
     }
     if model.is_some() {
         return diagnostic.help(lang.define_it_above());
     }
     let known = identifiers.signatures.iter().map(|signature| lexemes.text(signature.name));
     let library = subject.conventions().library.iter().map(|function| function.name.as_str());
-    let synonym = library_synonym(lexemes.text(position)).filter(|_| is_course);
+    let synonym =
+        idea_of(&text).and_then(|idea| dialect.own(idea)).filter(|it| dialect.is_name(it));
     if let Some(meant) = similar(subject, position, known.chain(library)).or(synonym) {
         let mut edits = renaming(subject, position, meant);
+        let needs_prototype =
+            subject.conventions().library.iter().any(|it| it.name == meant && it.needs_prototype);
         let is_visible =
             namesakes(meant).any(|it| it.name < position && (it.is_definition || it.body == body));
-        let Some(prototype) = samples.library_prototype(meant).filter(|_| is_course && !is_visible)
+        let Some(prototype) =
+            samples.library_prototype(meant).filter(|_| needs_prototype && !is_visible)
         else {
             return diagnostic.help(lang.did_you_mean(meant)).with_fix(Fix::new(source, edits));
         };
@@ -196,21 +210,20 @@ pub(super) fn undeclared_function(
             ))
             .with_fix(Fix::new(source, edits));
     }
-    diagnostic.help(
-        match (Foreign::of(&text).filter(|_| is_course), samples.keyword(Declares::Prototype)) {
-            (Some(Foreign::Synonym("integer" | "string")), _) => {
-                lang.no_conversions("integer", "string")
-            }
-            (Some(foreign @ (Foreign::Input | Foreign::Output)), _) => {
-                foreign.describe(&text, lang).1
-            }
-            (_, Some(keyword)) => say!(lang, keyword;
-                en: "define it above, or `{keyword}` its prototype in this body",
-                ru: "определите её выше или объявите в этой функции её прототип через `{keyword}`",
-            ),
-            (_, None) => lang.define_it_above(),
+    diagnostic.help(match (idea_of(&text), samples.keyword(Declares::Prototype)) {
+        (Some(Idea::Type(_)), _) if dialect.types.len() > 1 => {
+            lang.no_conversions(&dialect.types[0], &dialect.types[1])
+        }
+        (Some(idea @ (Idea::Read | Idea::Print)), _) => match dialect.own(idea) {
+            Some(keyword) => lang.did_you_mean(keyword),
+            None => dialect.instead_of(idea),
         },
-    )
+        (_, Some(keyword)) => say!(lang, keyword;
+            en: "define it above, or `{keyword}` its prototype in this body",
+            ru: "определите её выше или объявите в этой функции её прототип через `{keyword}`",
+        ),
+        (_, None) => lang.define_it_above(),
+    })
 }
 
 /// The lexemes of a body, from a position on.
@@ -245,7 +258,7 @@ fn unused_parameter(subject: Subject, position: Position) -> Option<Position> {
 }
 
 /// The type that the lexemes round a name call for.
-fn likely_type(subject: Subject, position: Position) -> Option<Type> {
+fn likely_type(subject: Subject, samples: &Samples, position: Position) -> Option<Type> {
     let (Subject { lexemes, identifiers, .. }, conventions) = (subject, subject.conventions());
     let role = |at| conventions.role(lexemes, at);
     let type_at = |at: Position| match role(at) {
@@ -253,10 +266,17 @@ fn likely_type(subject: Subject, position: Position) -> Option<Type> {
         Role::Name => identifiers.entry(identifiers.link(at)?).value_type,
         _ => None,
     };
-    // Elsewhere an operator's result need not have the type of its operands.
-    let is_course = subject.language.is_the_courses();
-    let joins =
-        |at| conventions.lexeme(lexemes, at).gives_value || is_course && role(at) == Role::Operator;
+    let joins = |at| conventions.lexeme(lexemes, at).gives_value || role(at) == Role::Operator;
+    // The result of a comparison has another type than its operands.
+    let mut statement =
+        position.up_to(lexemes.end()).skip(2).take_while(|&at| role(at).is_in_expressions());
+    let compares = |at| {
+        let operator = subject.language.meaning().and_then(|it| it.operator(lexemes.bytes(at)));
+        operator.is_some_and(|it| it.operations.iter().any(|one| one.result() == Sort::Truth))
+    };
+    if conventions.lexeme(lexemes, position + 1).gives_value && statement.any(compares) {
+        return subject.language.meaning()?.type_of(Sort::Truth);
+    }
     let next = (position + 2).up_to(lexemes.end()).find(|&at| role(at) != Role::Open);
     let before = position.checked_sub(2)?;
     let argument = || {
@@ -268,7 +288,7 @@ fn likely_type(subject: Subject, position: Position) -> Option<Type> {
         let signature = &identifiers.signatures[identifiers.first_signature(function)?];
         identifiers.parameters(signature).get((position - opening) / 2)?.value_type
     };
-    let is_returned = is_course && lexemes.letter(before + 1) == b'r';
+    let is_returned = samples.dialect.own(Idea::Return) == Some(lexemes.text(before + 1));
     (next.filter(|_| joins(position + 1)).and_then(type_at))
         .or_else(|| joins(before + 1).then(|| type_at(before))?)
         .or_else(argument)

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use langc_lexer::{Position, Signature};
+use langc_lexer::{Position, Role, Signature};
 
 use super::samples::Samples;
 use crate::diagnostic::{Change, Code};
@@ -23,7 +23,7 @@ pub(crate) fn missing_prototypes(subject: Subject, doubted: &HashSet<&str>) -> V
         declared.insert((name(signature.name), signature.body));
     }
     let is_lacking = |&&call: &&Position| {
-        lexemes.letter(call + 1) == b'('
+        subject.conventions().role(lexemes, call + 1) == Role::Open
             && !doubted.contains(name(call))
             && !declared.contains(&(name(call), identifiers.body_index_at(call)))
     };

@@ -4,13 +4,15 @@ use langc_lexer::{Conventions, Declaration, Declares, Piece, Role, Signature, Ty
 use langc_parser::grammar::Symbol;
 
 use crate::messages::Subject;
+use crate::messages::dialect::Dialect;
+use crate::messages::ideas::Idea;
 
 const MAX_PARAMETERS: usize = 8;
 
 pub(super) struct Samples<'a> {
     subject: Subject<'a>,
     conventions: &'a Conventions,
-    examples: Vec<Vec<String>>,
+    pub dialect: Dialect<'a>,
 }
 
 impl<'a> Samples<'a> {
@@ -18,7 +20,7 @@ impl<'a> Samples<'a> {
         Samples {
             subject,
             conventions: subject.conventions(),
-            examples: subject.language.scanner.examples(),
+            dialect: Dialect::new(subject.language),
         }
     }
 
@@ -39,19 +41,12 @@ impl<'a> Samples<'a> {
             return (name.clone(), name + "(…)");
         };
         let name = self.text(main.anchor);
-        if self.subject.language.is_the_courses() {
-            (name.into(), "main { return 0; };".into())
-        } else {
-            (
-                name.into(),
-                self.statement(
-                    main,
-                    self.conventions.types.get(1).map(|_| Type::new(1)),
-                    name,
-                    "…",
-                ),
-            )
-        }
+        let first_type = self.conventions.types.get(1).map(|_| Type::new(1));
+        let body = match (self.dialect.own(Idea::Return), self.dialect.own(Idea::StatementEnd)) {
+            (Some(keyword), Some(end)) if main.value_type.is_some() => format!("{keyword} 0{end}"),
+            _ => "…".into(),
+        };
+        (name.into(), self.statement(main, first_type, name, &body))
     }
 
     /// Such as `integer function(string, integer)`.
@@ -180,7 +175,7 @@ impl<'a> Samples<'a> {
     }
 
     fn text(&self, code: u16) -> &str {
-        self.examples[code as usize].first().map_or("…", String::as_str)
+        &self.dialect.lexemes[code as usize].sample
     }
 }
 

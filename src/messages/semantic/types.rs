@@ -18,10 +18,7 @@ pub(super) fn argument_count(
 ) -> Diagnostic {
     let (Subject { identifiers, lang, .. }, signature) = (subject, called(subject, name));
     let wanted = lang.arguments(identifiers.parameters(signature).len());
-    let message = say!(lang, name = subject.text(name), wanted, given;
-        en: "`{name}` takes {wanted}, but is given {given}",
-        ru: "функция `{name}` принимает {wanted}, а передано {given}",
-    );
+    let message = lang.argument_count(subject.text(name), wanted, given);
     let error = subject.error(Code::ArgumentCount, message, name);
     let help = say!(lang, types = samples.types(signature);
         en: "pass one argument for each parameter: `{types}`",

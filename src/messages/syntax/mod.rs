@@ -1,7 +1,6 @@
 //! The parser's errors, as rules 13 and 14 have them shown.
 
-mod repair;
-mod vocabulary;
+mod tape;
 
 use langc_lexer::{MAX_BAD_PHRASES, MAX_ERRORS, Position};
 use langc_parser::{ParseError, Recovery};
@@ -11,7 +10,6 @@ use super::{Subject, bad_phrases_in_a_row};
 use crate::compiler::MAX_DEPTH;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::wording::say;
-pub(crate) use repair::Describer;
 
 /// The course stops a translator at three bad phrases in a row, but `--keep-going` does not.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,15 +18,17 @@ pub(crate) enum Rule13 {
     SetAside,
 }
 
-/// What the parser's recovery finds, which works for any language.
-pub(crate) fn mistakes(subject: Subject, rule_13: Rule13) -> Vec<Mistake> {
-    let describer = Describer::new(subject);
+/// What the parser's recovery finds in a bare tape.
+pub(crate) fn of_bare_tape(subject: Subject, rule_13: Rule13) -> Vec<Mistake> {
     subject.with_tape(|tape| {
-        let mut found: Vec<Mistake> = Vec::new();
-        for mistake in describer.mistakes(Recovery::new(&subject.language.parser, tape)) {
-            found.push(mistake);
-            let phrases = Vec::from_iter(found.iter().map(|it| it.phrase));
-            if found.len() > MAX_ERRORS || rule_13 == Rule13::Holds && ends_in_a_row(&phrases) {
+        let mut found = Vec::new();
+        let mut phrases: Vec<usize> = Vec::new();
+        for error in Recovery::new(&subject.language.parser, tape).take(MAX_ERRORS + 1) {
+            let phrase =
+                phrases.last().unwrap_or(&0) + if error.follows_bad_phrase { 1 } else { 2 };
+            phrases.push(phrase);
+            found.push(Mistake { phrase, ..tape::describe(subject, &error) });
+            if rule_13 == Rule13::Holds && ends_in_a_row(&phrases) {
                 break;
             }
         }
@@ -52,7 +52,7 @@ pub(crate) fn errors(subject: Subject, mistakes: &[Mistake], rule_13: Rule13) ->
 }
 
 fn ends_in_a_row(phrases: &[usize]) -> bool {
-    let is_next = |pair: &[usize]| pair[0].abs_diff(pair[1]) <= Mistake::NEXT_PHRASE;
+    let is_next = |pair: &[usize]| pair[0].abs_diff(pair[1]) <= 1;
     phrases.last_chunk::<MAX_BAD_PHRASES>().is_some_and(|last| last.windows(2).all(is_next))
 }
 

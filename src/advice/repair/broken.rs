@@ -1,0 +1,206 @@
+//! The program that is being repaired, and what can be known of it without a parse.
+
+use std::borrow::Cow;
+use std::cell::{Cell, OnceCell};
+use std::collections::{HashMap, HashSet};
+
+use langc_lexer::{IdentifierTable, LexemeTable, Position, Role};
+use langc_parser::grammar::Terminal;
+
+use crate::advice::naming::{numbered, whole_names};
+use crate::advice::reading::Reading;
+use crate::messages::dialect::{Dialect, Lexeme};
+use crate::messages::ideas::{Idea, idea_of};
+use crate::source::Span;
+
+pub(super) struct Broken<'a> {
+    pub text: &'a str,
+    pub dialect: &'a Dialect<'a>,
+    pub lexemes: &'a LexemeTable<'a>,
+    signs: &'a HashMap<usize, String>,
+    /// The terminals that start a statement, if statements may stand only in a body.
+    pub only_in_bodies: Vec<Terminal>,
+    // Each of these is found when it is first needed.
+    identifiers: OnceCell<IdentifierTable>,
+    partners: OnceCell<HashMap<Position, Position>>,
+    declared: OnceCell<HashSet<String>>,
+    taken: OnceCell<HashSet<String>>,
+    has_side_effects: OnceCell<bool>,
+    names_made: Cell<usize>,
+}
+
+/// A lexeme with its text. The end of the file is one too, with no text.
+#[derive(Clone)]
+pub(super) struct Token<'a> {
+    pub text: Cow<'a, str>,
+    pub lexeme: &'a Lexeme,
+    /// A token that a repair has made has the place of what it stands for.
+    pub span: Span,
+    pub at: Position,
+    pub is_written: bool,
+    pub starts_line: bool,
+    /// It is a `;` or a bracket of a block. The `;` that splits one written statement is not.
+    pub ends_phrase: bool,
+}
+
+impl Token<'_> {
+    pub fn role(&self) -> Role {
+        self.lexeme.role
+    }
+
+    pub fn is_file_end(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        self.lexeme.terminal.is_none() && !self.is_file_end()
+    }
+
+    pub fn is_word(&self) -> bool {
+        self.text.starts_with(|first: char| first.is_alphabetic() || first == '_')
+    }
+}
+
+impl<'a> Broken<'a> {
+    pub fn new(text: &'a str, dialect: &'a Dialect, reading: &'a Reading) -> Self {
+        Broken {
+            text,
+            dialect,
+            lexemes: &reading.lexemes,
+            signs: &reading.signs,
+            only_in_bodies: Vec::new(),
+            identifiers: OnceCell::new(),
+            partners: OnceCell::new(),
+            declared: OnceCell::new(),
+            taken: OnceCell::new(),
+            has_side_effects: OnceCell::new(),
+            names_made: Cell::new(0),
+        }
+    }
+
+    pub fn lexeme(&self, at: Position) -> &'a Lexeme {
+        &self.dialect.lexemes[self.lexemes.code(at) as usize]
+    }
+
+    pub fn word(&self, at: Position) -> &'a str {
+        if at < self.lexemes.end() { self.lexemes.text(at) } else { "" }
+    }
+
+    pub fn token(&self, at: Position) -> Token<'a> {
+        let lexeme = self.lexeme(at);
+        let is_end = at >= self.lexemes.end();
+        let last_end = || self.lexemes.positions().last().map_or(0, |it| self.lexemes.span(it).end);
+        let span = if is_end { last_end()..last_end() } else { self.lexemes.span(at) };
+        Token {
+            text: self.signs.get(&span.start).map_or(self.word(at), String::as_str).into(),
+            lexeme,
+            span,
+            at,
+            is_written: !is_end,
+            starts_line: is_end || self.lexemes.starts_line(at),
+            ends_phrase: lexeme.ends_phrase(),
+        }
+    }
+
+    /// The same token with another text.
+    pub fn respelled(&self, token: &Token<'a>, text: &'a str) -> Option<Token<'a>> {
+        let lexeme = self.dialect.lexeme(text)?;
+        let ends_phrase = lexeme.ends_phrase();
+        Some(Token { text: text.into(), lexeme, ends_phrase, is_written: false, ..token.clone() })
+    }
+
+    /// It is only a hint: a declaration with a mistake in it may be missed.
+    pub fn identifiers(&self) -> &IdentifierTable {
+        self.identifiers.get_or_init(|| whole_names(self.lexemes, self.dialect.language))
+    }
+
+    /// The other bracket of a block's pair. The brackets may be another language's.
+    pub fn partner(&self, at: Position) -> Option<Position> {
+        let partners = self.partners.get_or_init(|| {
+            let mut partners = HashMap::new();
+            let mut open: [Vec<Position>; 4] = Default::default();
+            for at in self.lexemes.positions() {
+                let kind = |words: [&str; 3], depth| match self.lexeme(at).depth {
+                    0 => words.iter().position(|word| self.word(at).eq_ignore_ascii_case(word)),
+                    own => (own == depth).then_some(words.len()),
+                };
+                if let Some(kind) = kind(["{", "[", "begin"], 1) {
+                    open[kind].push(at);
+                } else if let Some(opener) =
+                    kind(["}", "]", "end"], -1).and_then(|it| open[it].pop())
+                {
+                    partners.extend([(opener, at), (at, opener)]);
+                }
+            }
+            partners
+        });
+        partners.get(&at).copied()
+    }
+
+    /// Whether a word is declared or assigned anywhere. Then `prints` is no slip for `print`.
+    pub fn is_declared(&self, word: &str) -> bool {
+        let is_declared = |&at: &Position| {
+            let before = at.checked_sub(1).map_or("", |before| self.word(before));
+            let follows_type = self.dialect.role_of(before) == Some(Role::Type);
+            let next = self.word(at + 1);
+            if self.lexeme(at).role != Role::Name {
+                return follows_type && [";", ",", ")", "="].contains(&next);
+            }
+            let follows_keyword = follows_type
+                || matches!(self.dialect.idea(before), Some(Idea::Declare | Idea::Function));
+            follows_keyword && ["(", ";", ",", ")", ":"].contains(&next)
+                || before != ":" && Some(next) == self.dialect.own(Idea::Assign)
+        };
+        let declared = self.declared.get_or_init(|| {
+            self.lexemes.positions().filter(is_declared).map(|at| self.word(at).into()).collect()
+        });
+        declared.contains(word)
+    }
+
+    /// Whether the order of calls may matter: a function prints or reads, or there are globals.
+    pub fn has_side_effects(&self) -> bool {
+        *self.has_side_effects.get_or_init(|| {
+            let mut is_in_main = false;
+            self.only_in_bodies.is_empty()
+                || self.lexemes.positions().any(|at| {
+                    let word = self.word(at);
+                    match self.dialect.idea(word).or(idea_of(word)) {
+                        Some(Idea::Main) => is_in_main = true,
+                        Some(Idea::Print | Idea::Read) => return !is_in_main,
+                        _ if self.lexeme(at).depth < 0 => is_in_main &= !self.closes_main(at),
+                        _ => {}
+                    }
+                    false
+                })
+        })
+    }
+
+    /// Whether a bracket closes the body of the main function.
+    pub fn closes_main(&self, closer: Position) -> bool {
+        let Some(opener) = self.partner(closer) else { return false };
+        let header = opener.saturating_sub(4).up_to(opener).rev();
+        let mut header = header.take_while(|&at| !self.lexeme(at).ends_phrase());
+        let main = self.dialect.own(Idea::Main);
+        header.any(|at| main.is_some_and(|main| self.word(at).eq_ignore_ascii_case(main)))
+    }
+
+    /// A name that is like no other in the program: `arga`, then `argb`.
+    pub fn fresh_name(&self) -> String {
+        loop {
+            let name =
+                numbered("arg", self.names_made.replace(self.names_made.get() + 1), self.dialect);
+            if !self.has_name(&name) {
+                let spellings = [name.clone(), name.to_uppercase()];
+                let legal = spellings.into_iter().find(|it| self.dialect.is_name(it));
+                return legal.unwrap_or_else(|| self.dialect.hole.clone());
+            }
+        }
+    }
+
+    /// Whether some name of the program is the same in the letters that count.
+    pub fn has_name(&self, name: &str) -> bool {
+        let cut = |word| self.dialect.cut(word).to_lowercase();
+        let names = self.lexemes.positions().filter(|&at| self.lexeme(at).role == Role::Name);
+        self.taken.get_or_init(|| names.map(|at| cut(self.word(at))).collect()).contains(&cut(name))
+    }
+}

@@ -1,0 +1,147 @@
+//! Chooses between repairs that the parser likes equally, by the errors of names and types that
+//! each leaves. In `declare x; x = 'a';`, only the type `string` leaves none.
+//!
+//! All the mistakes are tried at once: a draft with the first repair of each, then one with the
+//! second, and so on. An error of a draft counts against the repairs that it is about.
+
+use langc_lexer::MAX_ERRORS;
+
+use super::reading;
+use crate::compiler::{Analysis, pipeline};
+use crate::diagnostic::{Change, Code, Diagnostic, Draft};
+use crate::messages;
+use crate::messages::dialect::Dialect;
+use crate::messages::mistake::{Mistake, TIE, Trust};
+use crate::source::{Offset, Source, Span};
+
+const MAX_OPTIONS: usize = 8;
+/// Each option takes a check of the whole program, so in a larger one the prices alone decide.
+const LARGEST_TRIED: usize = 1 << 20;
+
+pub(super) fn settle(mistakes: &mut [Mistake], source: &Source, dialect: &Dialect) {
+    let mut left = Vec::from_iter(
+        mistakes.iter().map(|it| vec![None; it.options().take(MAX_OPTIONS).count()]),
+    );
+    let rounds = left.iter().map(Vec::len).max().unwrap_or_default();
+    let can_try =
+        rounds > 1 && dialect.language.meaning().is_some() && source.text().len() <= LARGEST_TRIED;
+    for round in (0..rounds).filter(|_| can_try) {
+        let options = mistakes.iter().map(|it| it.options().nth(round).unwrap_or(it));
+        let draft = Draft::new(source, options.flat_map(|option| &option.changes));
+        let Some(mut errors) = errors_of(&draft, dialect) else { continue };
+        let guesses =
+            mistakes.iter().filter(|it| it.trust < Trust::Certain || !it.rivals.is_empty());
+        for phrase in guesses.filter_map(|guess| guess.phrase_span.as_ref()) {
+            for error in errors.iter_mut().filter(|it| phrase.contains(&it.places[0].start)) {
+                error.phrase = Some(phrase.clone());
+            }
+        }
+        for (mistake, left) in
+            mistakes.iter().zip(&mut left).filter(|(it, _)| !it.rivals.is_empty())
+        {
+            if let Some(count) = left.get_mut(round) {
+                *count =
+                    Some(errors.iter().filter(|error| error.is_about(mistake, source)).count());
+            }
+        }
+    }
+    for (mistake, left) in mistakes.iter_mut().zip(left).filter(|(it, _)| !it.rivals.is_empty()) {
+        let counts =
+            left.iter().copied().collect::<Option<Vec<usize>>>().unwrap_or(vec![0; left.len()]);
+        *mistake = choose(mistake, &counts);
+        if can_try && left.contains(&None) {
+            mistake.doubt();
+        }
+    }
+}
+
+/// The best of a mistake's options. It keeps as rivals those that are as good.
+fn choose(mistake: &Mistake, errors_left: &[usize]) -> Mistake {
+    let mut options = Vec::from_iter(errors_left.iter().copied().zip(mistake.options()));
+    options.sort_by_key(|(errors, option)| (*errors, option.price));
+    let (least, best) = options[0];
+    let ties =
+        options[1..].iter().filter(|(errors, it)| *errors == least && it.price <= best.price + TIE);
+    let rivals =
+        Vec::from_iter(ties.map(|(_, it)| Mistake { rivals: Vec::new(), ..(*it).clone() }));
+    let mut best = Mistake { rivals, ..best.clone() };
+    if !best.rivals.is_empty() || least > 0 || best.price > mistake.price {
+        best.doubt();
+    }
+    best
+}
+
+/// An error of a draft, in the places of the author's text.
+struct Left {
+    places: Vec<Span>,
+    /// The name that is not declared, or is declared twice.
+    name: Option<String>,
+    /// If it stands in a phrase that is itself on trial, it says nothing of any other.
+    phrase: Option<Span>,
+}
+
+impl Left {
+    fn is_about(&self, mistake: &Mistake, source: &Source) -> bool {
+        let is_at =
+            |span: Span| self.places.iter().any(|it| it.start <= span.end && span.start <= it.end);
+        let has_name = |text: &str| {
+            text.split(|it: char| !it.is_alphanumeric()).any(|it| Some(it) == self.name.as_deref())
+        };
+        let is_anothers = self.phrase.is_some() && self.phrase != mistake.phrase_span;
+        !is_anothers
+            && mistake.options().any(|option| {
+                option.spans().any(|span| is_at(span.clone()) || has_name(&source.text()[span]))
+                    || option.changes.iter().flat_map(Change::new_texts).any(has_name)
+            })
+    }
+}
+
+/// There are none to go by if the draft does not parse, or has more than are listed.
+fn errors_of(draft: &Draft, dialect: &Dialect) -> Option<Vec<Left>> {
+    // The bad names are still in it, and are taken for names.
+    let mut analysis = Analysis::new(&draft.source, dialect.language);
+    analysis.lexemes = reading::read(draft.source.text(), dialect, usize::MAX).lexemes;
+    pipeline::fill_tables(&mut analysis);
+    pipeline::parse(&mut analysis);
+    pipeline::check_meaning(&mut analysis);
+    if !analysis.syntax.is_right() || analysis.semantic.len() > MAX_ERRORS {
+        return None;
+    }
+    let mut errors = Vec::new();
+    for error in messages::semantic::faults(analysis.subject(), &analysis.semantic) {
+        let text = &draft.source.text()[error.span().unwrap_or_default()];
+        let is_about_name = matches!(
+            error.kind(),
+            Code::UndeclaredName | Code::UndeclaredFunction | Code::DuplicateName
+        );
+        if text != dialect.hole {
+            let places =
+                analysis.concerns(&error).into_iter().map(|span| draft.origin(span)).collect();
+            errors.push(Left { places, name: is_about_name.then(|| text.into()), phrase: None });
+        }
+    }
+    Some(errors)
+}
+
+impl Analysis<'_> {
+    /// The stretches that an error of names or types depends on.
+    pub(super) fn concerns(&self, error: &Diagnostic) -> Vec<Span> {
+        let lexemes = &self.lexemes;
+        // These point at a function's name, and are about the list after it.
+        let is_about_list =
+            matches!(error.kind(), Code::ConflictingSignature | Code::ArgumentCount);
+        let mut spans = Vec::new();
+        for span in error.labels().iter().map(|label| &label.span) {
+            let list = self.source.text()[span.end..].find(')').filter(|_| is_about_list);
+            spans.push(span.start..span.end + list.map_or(0, |length| length + 1));
+            // The declaration of each name, with the lexeme before it, which is its type.
+            let [first, end] =
+                [span.start, span.end].map(|at| lexemes.position_at(Offset::new(at)));
+            for entry in first.up_to(end).filter_map(|at| self.identifiers.link(at)) {
+                let name = self.identifiers.entry(entry).first();
+                spans.push(lexemes.span(name.saturating_sub(1)).start..lexemes.span(name).end);
+            }
+        }
+        spans
+    }
+}
