@@ -4,6 +4,8 @@
 //! All the mistakes are tried at once: a draft with the first repair of each, then one with the
 //! second, and so on. An error of a draft counts against the repairs that it is about.
 
+use std::cmp::Reverse;
+
 use langc_lexer::MAX_ERRORS;
 
 use super::reading;
@@ -17,58 +19,61 @@ use crate::source::{Offset, Source, Span};
 const MAX_OPTIONS: usize = 8;
 /// Each option takes a check of the whole program, so in a larger one the prices alone decide.
 const LARGEST_TRIED: usize = 1 << 20;
+/// Where the checks cannot speak, a repair has to be cheaper than its rivals by more than this.
+const UNTRIED_TIE: u32 = 2 * TIE;
 
 pub(super) fn settle(mistakes: &mut [Mistake], source: &Source, dialect: &Dialect) {
-    let mut left = Vec::from_iter(
-        mistakes.iter().map(|it| vec![None; it.options().take(MAX_OPTIONS).count()]),
-    );
-    let rounds = left.iter().map(Vec::len).max().unwrap_or_default();
-    let can_try =
-        rounds > 1 && dialect.language.meaning().is_some() && source.text().len() <= LARGEST_TRIED;
-    for round in (0..rounds).filter(|_| can_try) {
-        let options = mistakes.iter().map(|it| it.options().nth(round).unwrap_or(it));
-        let draft = Draft::new(source, options.flat_map(|option| &option.changes));
-        let Some(mut errors) = errors_of(&draft, dialect) else { continue };
-        let guesses =
-            mistakes.iter().filter(|it| it.trust < Trust::Certain || !it.rivals.is_empty());
-        for phrase in guesses.filter_map(|guess| guess.phrase_span.as_ref()) {
-            for error in errors.iter_mut().filter(|it| phrase.contains(&it.places[0].start)) {
-                error.phrase = Some(phrase.clone());
-            }
-        }
-        for (mistake, left) in
-            mistakes.iter().zip(&mut left).filter(|(it, _)| !it.rivals.is_empty())
-        {
-            if let Some(count) = left.get_mut(round) {
-                *count =
-                    Some(errors.iter().filter(|error| error.is_about(mistake, source)).count());
-            }
-        }
-    }
-    for (mistake, left) in mistakes.iter_mut().zip(left).filter(|(it, _)| !it.rivals.is_empty()) {
-        let counts =
-            left.iter().copied().collect::<Option<Vec<usize>>>().unwrap_or(vec![0; left.len()]);
-        *mistake = choose(mistake, &counts);
-        if can_try && left.contains(&None) {
-            mistake.doubt();
-        }
+    let most = mistakes.iter().map(|it| it.options().count()).max().unwrap_or_default();
+    let can_try = dialect.language.meaning().is_some() && source.text().len() <= LARGEST_TRIED;
+    let rounds = if can_try && most > 1 { most.min(MAX_OPTIONS) } else { 0 };
+    let trials = Vec::from_iter((0..rounds).map(|round| trial(mistakes, round, source, dialect)));
+    for mistake in mistakes.iter_mut().filter(|it| !it.rivals.is_empty()) {
+        let count_errors = |trial: &Option<Vec<Left>>| {
+            Some(trial.as_ref()?.iter().filter(|error| error.is_about(mistake, source)).count())
+        };
+        let counts: Option<Vec<usize>> =
+            trials.iter().take(mistake.options().count()).map(count_errors).collect();
+        *mistake = match counts.filter(|_| can_try) {
+            Some(counts) => choose(mistake, &counts, TIE),
+            None => choose(mistake, &[0; MAX_OPTIONS], UNTRIED_TIE),
+        };
     }
 }
 
-/// The best of a mistake's options. It keeps as rivals those that are as good.
-fn choose(mistake: &Mistake, errors_left: &[usize]) -> Mistake {
-    let mut options = Vec::from_iter(errors_left.iter().copied().zip(mistake.options()));
-    options.sort_by_key(|(errors, option)| (*errors, option.price));
-    let (least, best) = options[0];
-    let ties =
-        options[1..].iter().filter(|(errors, it)| *errors == least && it.price <= best.price + TIE);
-    let rivals =
-        Vec::from_iter(ties.map(|(_, it)| Mistake { rivals: Vec::new(), ..(*it).clone() }));
-    let mut best = Mistake { rivals, ..best.clone() };
-    if !best.rivals.is_empty() || least > 0 || best.price > mistake.price {
-        best.doubt();
+/// The errors that are left when each mistake takes its option of this number, if it has one.
+fn trial(
+    mistakes: &[Mistake],
+    round: usize,
+    source: &Source,
+    dialect: &Dialect,
+) -> Option<Vec<Left>> {
+    let options = mistakes.iter().map(|it| it.options().nth(round).unwrap_or(it));
+    let draft = Draft::new(source, options.flat_map(|option| &option.changes));
+    let mut errors = errors_of(&draft, dialect)?;
+    let guesses = mistakes.iter().filter(|it| it.trust < Trust::Certain || !it.rivals.is_empty());
+    for phrase in guesses.filter_map(|guess| guess.phrase_span.as_ref()) {
+        for error in errors.iter_mut().filter(|it| phrase.contains(&it.places[0].start)) {
+            error.phrase = Some(phrase.clone());
+        }
     }
-    best
+    Some(errors)
+}
+
+/// The best of a mistake's options. It keeps as rivals those that are as good.
+fn choose(mistake: &Mistake, errors_left: &[usize], tie: u32) -> Mistake {
+    let mut options = Vec::from_iter(errors_left.iter().copied().zip(mistake.options()));
+    options.sort_by_key(|(errors, option)| (*errors, option.price, Reverse(option.trust)));
+    let (least, best) = options[0];
+    let mut chosen = Mistake { rivals: Vec::new(), ..best.clone() };
+    for &(errors, option) in &options[1..] {
+        if errors == least && option.price <= best.price + tie {
+            chosen.rivals.push(Mistake { rivals: Vec::new(), ..option.clone() });
+        }
+    }
+    if !chosen.rivals.is_empty() || least > 0 || best.price > mistake.price {
+        chosen.doubt();
+    }
+    chosen
 }
 
 /// An error of a draft, in the places of the author's text.
@@ -128,8 +133,10 @@ impl Analysis<'_> {
     pub(super) fn concerns(&self, error: &Diagnostic) -> Vec<Span> {
         let lexemes = &self.lexemes;
         // These point at a function's name, and are about the list after it.
-        let is_about_list =
-            matches!(error.kind(), Code::ConflictingSignature | Code::ArgumentCount);
+        let is_about_list = matches!(
+            error.kind(),
+            Code::ConflictingSignature | Code::ArgumentCount | Code::UndeclaredFunction
+        );
         let mut spans = Vec::new();
         for span in error.labels().iter().map(|label| &label.span) {
             let list = self.source.text()[span.end..].find(')').filter(|_| is_about_list);

@@ -9,7 +9,7 @@ use crate::compiler::Language;
 use crate::diagnostic::{Change, Code, Diagnostic, Draft, Phase};
 use crate::messages::dialect::Dialect;
 use crate::messages::lexical;
-use crate::messages::mistake::{Help, Mistake, Presenter, Trust, grouped};
+use crate::messages::mistake::{Help, Mistake, Presenter, RARE, Trust, grouped};
 use crate::phases;
 use crate::source::{Source, Span};
 
@@ -118,7 +118,7 @@ impl<'a> Survey<'a> {
             joined(guesses().filter(|it| it.is_foreign).map(|it| with_spaces(&it.span)).collect());
         let options = guesses().flat_map(Mistake::options);
         self.doubts = joined(options.flat_map(Mistake::spans).collect());
-        for mistake in self.mistakes.iter_mut().filter(|it| !it.is_foreign) {
+        for mistake in self.mistakes.iter_mut().filter(|it| !it.is_foreign || it.price >= RARE) {
             let at = mistake.span.start;
             if overlaps(&removals, &(at..at)) {
                 mistake.doubt();

@@ -288,11 +288,15 @@ fn lexemes(language: &Language) -> Vec<Lexeme> {
     for (name, (spellings, examples)) in scanner.definition().names().iter().zip(texts) {
         let code = lexemes.len();
         let terminal = language.grammar().terminal(name);
-        let is_among = |terminals: &[Terminal]| terminal.is_some_and(|it| terminals.contains(&it));
         let mut spellings = spellings.unwrap_or_default();
         spellings
             .sort_by_key(|text| ["+", "-", "*", "/"].iter().position(|it| it == text).ok_or(()));
         let sample = spellings.first().or(examples.first()).cloned().unwrap_or_default();
+        // Where the grammar's shape does not show its punctuation, the usual signs are taken for it.
+        let is_among = |terminals: &[Terminal], usual: &str| match terminals {
+            [] => terminal.is_some() && spellings == [usual],
+            _ => terminal.is_some_and(|it| terminals.contains(&it)),
+        };
         lexemes.push(Lexeme {
             code: code as u16,
             role: match language.conventions() {
@@ -300,9 +304,9 @@ fn lexemes(language: &Language) -> Vec<Lexeme> {
                 None => role_by_looks(&spellings, &examples),
             },
             terminal,
-            ends_statement: is_among(punctuation.statement_end().as_slice()),
-            depth: isize::from(is_among(punctuation.openers()))
-                - isize::from(is_among(punctuation.closers())),
+            ends_statement: is_among(punctuation.statement_end().as_slice(), ";"),
+            depth: isize::from(is_among(punctuation.openers(), "{"))
+                - isize::from(is_among(punctuation.closers(), "}")),
             spellings,
             sample,
         });

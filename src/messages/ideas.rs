@@ -38,7 +38,7 @@ pub(crate) enum Idea {
 pub(super) const SPELLINGS: &[(Idea, &str)] = &[
     (Idea::Type(TypeKind::Integer),   "integer int short longint long? unsigned? number? byte?"),
     (Idea::Type(TypeKind::String),    "string str wstring std::string"),
-    (Idea::Type(TypeKind::Character), "char"),
+    (Idea::Type(TypeKind::Character), "char char*"),
     (Idea::Type(TypeKind::Boolean),   "bool boolean"),
     (Idea::Type(TypeKind::Nothing),   "void"),
     (Idea::Fraction,     "float double real"),

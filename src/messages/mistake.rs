@@ -14,6 +14,8 @@ const QUOTED: usize = 120;
 const MAX_NOTES: usize = 5;
 /// Two repairs whose prices differ by no more than this are equally good.
 pub(crate) const TIE: u32 = 2;
+/// From this price on, a repair is no common habit.
+pub(crate) const RARE: u32 = 6;
 /// How many other ways to mend it an error offers.
 const MAX_RIVALS: usize = 2;
 

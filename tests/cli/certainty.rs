@@ -79,7 +79,7 @@ fn what_has_one_reading_is_mended() {
         ("printf(\"a\\n\");", "print 'a';"),
         (
             "declare integer function strlen(string);",
-            "declare integer function strlen(string argb);",
+            "declare integer function strlen(string arga);",
         ),
     ];
     for (written, mended) in cases {
@@ -128,7 +128,7 @@ fn every_block_that_lacks_its_last_semicolon_is_counted_and_mended() {
     let options = ["--definition", "samples/pebble"];
     let checked =
         langc_with_input(&[&["check", "-", "--keep-going"][..], &options].concat(), &program);
-    assert_eq!(checked.stdout, "<stdin>: 30 errors; `langc fix` mends 30\n");
+    assert_eq!(checked.stdout, "<stdin>: 30 errors; `langc fix` mends 30 errors\n");
     assert_eq!(fixed(&program, &options), program.replace("1 }", "1; }"));
 }
 

@@ -128,7 +128,6 @@ integer function twice(integer n) {
   return 'text';
 };
 main { print q; return twice(1); };";
-    // One more pattern makes the lexemes another language's, with no advice but the parser's.
     let language = Language::builder()
         .lexemes(format!("{}\n%skip ¶", include_str!("../../lexemes.txt")))
         .semantics(include_str!("../../semantics.txt"))
@@ -143,6 +142,7 @@ main { print q; return twice(1); };";
         (3, lexical),
         (4, syntax),
         (5, syntax),
+        (6, "assignment-type"),
         (7, "return-type"),
         (9, "undeclared-name"),
     ];

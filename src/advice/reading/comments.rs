@@ -91,8 +91,8 @@ impl<'a> Comments<'a> {
     fn explain(&self, form: Form, span: Span, place: &Place) -> Mistake {
         let lang = self.dialect.language.lang;
         let comment = &self.text[span.clone()];
-        let inside =
-            comment[form.0.len()..].strip_suffix(form.1).unwrap_or(&comment[form.0.len()..]);
+        let inside = &comment[form.0.trim_end().len()..];
+        let inside = inside.strip_suffix(form.1).unwrap_or(inside);
         let erased = |message, trust| {
             let change = Change::erase(self.text, span.clone());
             Mistake::foreign(span.clone(), message).mend(trust, [change])

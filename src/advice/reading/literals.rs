@@ -100,7 +100,7 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
         let before = &text[..span.start];
         let mut words = before.rsplit(|it: char| !it.is_alphanumeric()).take(MAX_WORDS_BACK);
         let is_plain = text[span.end..].trim_start().starts_with(';')
-            && !inside.contains([';', '+', '(', ')', '='])
+            && !inside.contains([';', '+', '(', ')', '=', '{', '}'])
             && !inside.is_empty()
             && !(dialect.is_name(inside) && words.any(|word| word == inside));
         let help = say!(lang, quote;

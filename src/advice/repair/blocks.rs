@@ -56,7 +56,7 @@ fn other_brackets<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     });
     let mut later = vec![(closer, Some(scene.dialect.own(Idea::BlockEnd)?))];
     // Pascal ends a program with `end.`.
-    later.extend((scene.program.word(closer + 1) == ".").then_some((closer + 1, None)));
+    later.extend((scene.program.text_at(closer + 1) == ".").then_some((closer + 1, None)));
     Some(Rewrite { later, ..rewrite.trusted(Trust::Certain) })
 }
 
@@ -77,7 +77,7 @@ fn needless_block<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
 /// The idea of a word that starts a statement in other languages, if this one lacks it.
 fn lacking_idea(scene: &Scene, at: usize) -> Option<Idea> {
     let is_first = scene.starts_phrase(at) || scene.starts_line(at);
-    let is_free = scene.role(at) == Role::Name && !scene.program.is_declared(scene.text(at));
+    let is_free = scene.role(at) == Role::Name && !scene.is_declared(at);
     idea_of(scene.text(at)).filter(|_| is_first && is_free)
 }
 
@@ -107,7 +107,7 @@ fn control<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
         let is_loop_end = scene.text(first) == "while" && scene.text(case.range.end - 1) == ";";
         let goes_on = matches!(idea_of(scene.text(first)), Some(Idea::Else | Idea::Clause))
             || is_loop_end
-            || scene.program.word(scene.token(first).at.saturating_sub(1)) == "else";
+            || scene.program.text_at(scene.token(first).at.saturating_sub(1)) == "else";
         Mistake { goes_on, ..lacks_word(case) }
     });
     let later = closer.map_or(Vec::new(), |closer| erased_end(scene, closer));
@@ -201,11 +201,15 @@ fn outside<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
 /// The parser passes over it. In the draft it stands before the program, and is checked there.
 fn misplaced_function<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
     let opener = scene.phrase_end(start);
+    // While a block is left open, it is more likely that the body before it has lost its end.
+    let is_misplaced = match scene.is_in_block(start) {
+        true => scene.unpaired <= 0,
+        false => start == scene.error && scene.expected.is_empty(),
+    };
     let is_header = scene.starts_phrase(start)
         && scene.is_declaring(start)
         && scene.role(opener - 1) == Role::Close;
-    let closer = closer(scene, opener)
-        .filter(|_| is_header && (scene.is_in_block(start) || start == scene.error))?;
+    let closer = closer(scene, opener).filter(|_| is_header && is_misplaced)?;
     let body = (scene.token(opener).at + 1).up_to(closer);
     if body.len() > LONGEST_NESTED {
         return None;
@@ -234,7 +238,7 @@ fn misplaced_function<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>
             .mend(Trust::StandIn, [moved, Change::new(whole, " ")])
     });
     let later = body.map(|at| (at, None)).chain(erased_end(scene, closer)).collect();
-    Some(Rewrite { later, ..rewrite })
+    Some(Rewrite { later, is_last_resort: true, ..rewrite })
 }
 
 /// A grammar may want a body to end with `return`.
@@ -246,6 +250,10 @@ fn no_result<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
         || token.starts_line && scene.idea(at) == Some(Idea::Main);
     let closer = dialect.lexeme(dialect.own(Idea::BlockEnd)?)?.terminal?;
     if at != scene.error || !is_end || !scene.starts_phrase(at) || scene.expected.contains(&closer)
+    {
+        return None;
+    }
+    if scene.depth_at(at) != 1 || dialect.own(Idea::Main).or(dialect.own(Idea::Function)).is_none()
     {
         return None;
     }
@@ -281,5 +289,5 @@ fn has_return(scene: &Scene, closer: usize) -> bool {
     let program = scene.program;
     let end = scene.token(closer).at;
     let mut body = program.partner(end).unwrap_or(end).up_to(end);
-    body.any(|at| Some(program.word(at)) == scene.dialect.own(Idea::Return))
+    body.any(|at| Some(program.text_at(at)) == scene.dialect.own(Idea::Return))
 }

@@ -1,17 +1,20 @@
 //! The program that is being repaired, and what can be known of it without a parse.
 
 use std::borrow::Cow;
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::{HashMap, HashSet};
 
 use langc_lexer::{IdentifierTable, LexemeTable, Position, Role};
 use langc_parser::grammar::Terminal;
 
+use crate::advice::characters::in_latin;
 use crate::advice::naming::{numbered, whole_names};
 use crate::advice::reading::Reading;
+use crate::messages::closest;
 use crate::messages::dialect::{Dialect, Lexeme};
 use crate::messages::ideas::{Idea, idea_of};
 use crate::source::Span;
+use crate::source::text::shorten;
 
 pub(super) struct Broken<'a> {
     pub text: &'a str,
@@ -27,6 +30,7 @@ pub(super) struct Broken<'a> {
     taken: OnceCell<HashSet<String>>,
     has_side_effects: OnceCell<bool>,
     names_made: Cell<usize>,
+    words: RefCell<HashMap<String, Word>>,
 }
 
 /// A lexeme with its text. The end of the file is one too, with no text.
@@ -41,6 +45,18 @@ pub(super) struct Token<'a> {
     pub starts_line: bool,
     /// It is a `;` or a bracket of a block. The `;` that splits one written statement is not.
     pub ends_phrase: bool,
+    pub word: Word,
+}
+
+/// What a text is wherever it stands.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Word {
+    /// What it stands for, even if it is misspelt or another language's.
+    pub idea: Option<Idea>,
+    /// It may be a slip for a keyword.
+    pub is_like_keyword: bool,
+    /// It is declared or assigned somewhere. Then `prints` is no slip for `print`.
+    pub is_declared: bool,
 }
 
 impl Token<'_> {
@@ -75,6 +91,7 @@ impl<'a> Broken<'a> {
             taken: OnceCell::new(),
             has_side_effects: OnceCell::new(),
             names_made: Cell::new(0),
+            words: RefCell::default(),
         }
     }
 
@@ -82,7 +99,7 @@ impl<'a> Broken<'a> {
         &self.dialect.lexemes[self.lexemes.code(at) as usize]
     }
 
-    pub fn word(&self, at: Position) -> &'a str {
+    pub fn text_at(&self, at: Position) -> &'a str {
         if at < self.lexemes.end() { self.lexemes.text(at) } else { "" }
     }
 
@@ -91,8 +108,10 @@ impl<'a> Broken<'a> {
         let is_end = at >= self.lexemes.end();
         let last_end = || self.lexemes.positions().last().map_or(0, |it| self.lexemes.span(it).end);
         let span = if is_end { last_end()..last_end() } else { self.lexemes.span(at) };
+        let text = self.signs.get(&span.start).map_or(self.text_at(at), String::as_str);
         Token {
-            text: self.signs.get(&span.start).map_or(self.word(at), String::as_str).into(),
+            text: text.into(),
+            word: self.word(text, lexeme),
             lexeme,
             span,
             at,
@@ -106,7 +125,14 @@ impl<'a> Broken<'a> {
     pub fn respelled(&self, token: &Token<'a>, text: &'a str) -> Option<Token<'a>> {
         let lexeme = self.dialect.lexeme(text)?;
         let ends_phrase = lexeme.ends_phrase();
-        Some(Token { text: text.into(), lexeme, ends_phrase, is_written: false, ..token.clone() })
+        Some(Token {
+            text: text.into(),
+            lexeme,
+            ends_phrase,
+            word: self.word(text, lexeme),
+            is_written: false,
+            ..token.clone()
+        })
     }
 
     /// It is only a hint: a declaration with a mistake in it may be missed.
@@ -121,7 +147,7 @@ impl<'a> Broken<'a> {
             let mut open: [Vec<Position>; 4] = Default::default();
             for at in self.lexemes.positions() {
                 let kind = |words: [&str; 3], depth| match self.lexeme(at).depth {
-                    0 => words.iter().position(|word| self.word(at).eq_ignore_ascii_case(word)),
+                    0 => words.iter().position(|word| self.text_at(at).eq_ignore_ascii_case(word)),
                     own => (own == depth).then_some(words.len()),
                 };
                 if let Some(kind) = kind(["{", "[", "begin"], 1) {
@@ -137,12 +163,38 @@ impl<'a> Broken<'a> {
         partners.get(&at).copied()
     }
 
-    /// Whether a word is declared or assigned anywhere. Then `prints` is no slip for `print`.
-    pub fn is_declared(&self, word: &str) -> bool {
+    pub fn word(&self, text: &str, lexeme: &Lexeme) -> Word {
+        if lexeme.role == Role::Literal {
+            return Word::default();
+        }
+        if let Some(&known) = self.words.borrow().get(text) {
+            return known;
+        }
+        let is_declared = self.is_declared(text);
+        let keyword = if lexeme.role == Role::Name { self.keyword_like(text) } else { None };
+        let idea = match lexeme.role {
+            Role::Name if is_declared => None,
+            Role::Name => idea_of(text).or_else(|| self.dialect.idea(keyword?)),
+            _ => self.dialect.idea(text).or_else(|| idea_of(text)),
+        };
+        let word = Word { idea, is_like_keyword: keyword.is_some(), is_declared };
+        self.words.borrow_mut().insert(text.into(), word);
+        word
+    }
+
+    pub fn keyword_like(&self, word: &str) -> Option<&'a str> {
+        let mut keywords = self.dialect.keywords();
+        let letters = in_latin(&shorten(word)).replace(|it: char| !it.is_alphabetic(), "");
+        closest(word, keywords.clone()).or_else(|| closest(&letters, keywords.clone())).or_else(
+            || keywords.find(|keyword| letters.len() >= 3 && keyword.starts_with(&letters)),
+        )
+    }
+
+    fn is_declared(&self, word: &str) -> bool {
         let is_declared = |&at: &Position| {
-            let before = at.checked_sub(1).map_or("", |before| self.word(before));
+            let before = at.checked_sub(1).map_or("", |before| self.text_at(before));
             let follows_type = self.dialect.role_of(before) == Some(Role::Type);
-            let next = self.word(at + 1);
+            let next = self.text_at(at + 1);
             if self.lexeme(at).role != Role::Name {
                 return follows_type && [";", ",", ")", "="].contains(&next);
             }
@@ -152,7 +204,7 @@ impl<'a> Broken<'a> {
                 || before != ":" && Some(next) == self.dialect.own(Idea::Assign)
         };
         let declared = self.declared.get_or_init(|| {
-            self.lexemes.positions().filter(is_declared).map(|at| self.word(at).into()).collect()
+            self.lexemes.positions().filter(is_declared).map(|at| self.text_at(at).into()).collect()
         });
         declared.contains(word)
     }
@@ -163,7 +215,7 @@ impl<'a> Broken<'a> {
             let mut is_in_main = false;
             self.only_in_bodies.is_empty()
                 || self.lexemes.positions().any(|at| {
-                    let word = self.word(at);
+                    let word = self.text_at(at);
                     match self.dialect.idea(word).or(idea_of(word)) {
                         Some(Idea::Main) => is_in_main = true,
                         Some(Idea::Print | Idea::Read) => return !is_in_main,
@@ -181,7 +233,7 @@ impl<'a> Broken<'a> {
         let header = opener.saturating_sub(4).up_to(opener).rev();
         let mut header = header.take_while(|&at| !self.lexeme(at).ends_phrase());
         let main = self.dialect.own(Idea::Main);
-        header.any(|at| main.is_some_and(|main| self.word(at).eq_ignore_ascii_case(main)))
+        header.any(|at| main.is_some_and(|main| self.text_at(at).eq_ignore_ascii_case(main)))
     }
 
     /// A name that is like no other in the program: `arga`, then `argb`.
@@ -201,6 +253,8 @@ impl<'a> Broken<'a> {
     pub fn has_name(&self, name: &str) -> bool {
         let cut = |word| self.dialect.cut(word).to_lowercase();
         let names = self.lexemes.positions().filter(|&at| self.lexeme(at).role == Role::Name);
-        self.taken.get_or_init(|| names.map(|at| cut(self.word(at))).collect()).contains(&cut(name))
+        self.taken
+            .get_or_init(|| names.map(|at| cut(self.text_at(at))).collect())
+            .contains(&cut(name))
     }
 }

@@ -25,16 +25,19 @@ use langc_parser::{Edit, Recovery};
 use super::reading::Reading;
 use crate::messages::dialect::Dialect;
 use crate::messages::ideas::Idea;
-use crate::messages::mistake::{Mistake, TIE, Trust};
+use crate::messages::mistake::{Mistake, RARE, TIE, Trust};
 use broken::{Broken, Token};
 use scene::Scene;
-use search::{Node, Search};
+use search::{Found, Node, Search};
 
 /// The search sees this many phrases after an error, and at most this many tokens.
-const PHRASES_AHEAD: usize = 4;
+const PHRASES_AHEAD: usize = 3;
 const TOKENS_AHEAD: usize = 200;
-/// From this price on, a repair is no common habit.
-const RARE: u32 = 6;
+/// How many nodes a search may follow up. After so many phrases that make no sense, the text is
+/// hardly a program, and gets fewer.
+const MAX_NODES: usize = 100;
+const PATIENCE: usize = 12;
+const MAX_NODES_IN_A_HURRY: usize = 6;
 
 #[derive(Default)]
 pub(super) struct Repairs {
@@ -62,6 +65,7 @@ pub(super) fn repair(text: &str, dialect: &Dialect, reading: &Reading, limit: us
                 ..program.token(reading.lexemes.end())
             },
             depth: 0,
+            failures: 0,
             unpaired: reading.lexemes.positions().map(|at| program.lexeme(at).depth).sum(),
         };
         for _ in 0..=limit {
@@ -113,14 +117,17 @@ struct Mender<'a> {
     /// How many blocks are open there, and how many at the program's end.
     depth: isize,
     unpaired: isize,
+    /// How many phrases have made no sense.
+    failures: usize,
 }
 
 impl<'a> Mender<'a> {
     /// Deals with an error or a plan. Returns whether the parser can go on.
     fn mend(&mut self, stop: Position, recovery: &mut Recovery) -> bool {
         let scene = self.scene(recovery.earliest(stop), stop);
-        let mut search = Search::new(recovery);
-        let root = search.root(scene, self.unpaired);
+        let max_nodes = if self.failures < PATIENCE { MAX_NODES } else { MAX_NODES_IN_A_HURRY };
+        let mut search = Search::new(recovery, max_nodes);
+        let root = search.root(scene);
         if root.reach() > stop && self.plans.contains_key(&stop) {
             // The plan alone takes the parser on. The next stop is an error, or another plan.
             let end = root.scene.tokens.iter().skip(1).position(|token| token.at > stop);
@@ -133,7 +140,7 @@ impl<'a> Mender<'a> {
             }
         }
         let first_error = root.reach();
-        let finished = search.run(root);
+        let Found { nodes: finished, is_sure } = search.run(root);
         let Some(best) = finished.first() else { return false };
         // Only the first bad phrase is settled. The rest have just shown that its repair fits.
         let path = best.path();
@@ -143,8 +150,13 @@ impl<'a> Mender<'a> {
         if last.reach() <= first_error {
             return false;
         }
+        let first_new = self.repairs.mistakes.len();
         self.report(&last.path(), &finished);
-        self.unpaired = last.unpaired;
+        if !is_sure {
+            self.repairs.mistakes[first_new..].iter_mut().for_each(Mistake::doubt);
+        }
+        self.failures += usize::from(!is_sure || last.is_last_resort());
+        self.unpaired = last.scene.unpaired;
         for node in last.path() {
             self.plans
                 .extend(node.step.iter().flat_map(|(_, rewrite)| rewrite.later.iter().copied()));
@@ -191,6 +203,7 @@ impl<'a> Mender<'a> {
             error: 0,
             expected: Vec::new(),
             depth: self.depth,
+            unpaired: self.unpaired,
         }
     }
 
@@ -220,7 +233,7 @@ impl<'a> Mender<'a> {
                 match &differences[..] {
                     [rival]
                         if marks(other).len() == own.len()
-                            && other.unpaired == finished[0].unpaired
+                            && other.scene.unpaired == finished[0].scene.unpaired
                             && (is_tie || !rival.is_last_resort()) =>
                     {
                         options.extend(rival.mistakes());
@@ -247,7 +260,10 @@ impl<'a> Mender<'a> {
             .map(|at| scene.token(at).span.clone())
             .chain(mistakes.iter().map(|it| it.span.clone()));
         let phrase = spans.reduce(|hull, span| hull.start.min(span.start)..hull.end.max(span.end));
-        if scene.starts_phrase(last.edited_end) {
+        let next = last.edited_end;
+        if scene.starts_phrase(next)
+            && (scene.starts_line(next) || !scene.token(next - 1).is_written)
+        {
             self.repairs.phrase_ends.extend(mistakes.iter().map(|it| it.span.end).max());
         }
         for mistake in &mut mistakes {

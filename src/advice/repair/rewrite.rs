@@ -16,6 +16,7 @@ use crate::wording::Lang;
 
 /// How many of the undeclared names are tried for a declaration that lacks its own.
 const NAMES_TRIED: usize = 3;
+const NEXT_TOKENS: usize = 12;
 
 #[derive(Clone)]
 pub(super) struct Rewrite<'a> {
@@ -129,11 +130,57 @@ impl<'a> Rewrite<'a> {
                 is_written: false,
                 starts_line: tokens.is_empty() && !gap.removed.is_empty() && first.starts_line,
                 ends_phrase: lexeme.ends_phrase() && index + 1 == self.pieces.len(),
+                word: scene.program.word(&text, lexeme),
                 lexeme,
                 text,
             });
         }
         Some(tokens)
+    }
+
+    /// The scene with its new tokens in it, which the parser has yet to read.
+    pub fn applied(&self, scene: &Scene<'a>, new: Vec<Token<'a>>) -> Scene<'a> {
+        let program = scene.program;
+        let mut tokens = [&scene.tokens[..self.range.start], &new].concat();
+        let mut rest = scene.tokens[self.range.end..].to_vec();
+        // It may remove all that is in sight, and then what comes after that is needed.
+        if let [.., (_, None), (last, None)] = self.later[..]
+            && scene.token(scene.tokens.len()).at <= last
+        {
+            rest.extend(
+                (last + 1)
+                    .up_to(program.lexemes.end() + 1)
+                    .take(NEXT_TOKENS)
+                    .map(|at| program.token(at)),
+            );
+        }
+        for token in rest {
+            match self.later.binary_search_by_key(&token.at, |plan| plan.0) {
+                Ok(index) => {
+                    tokens.extend(self.later[index].1.and_then(|it| program.respelled(&token, it)))
+                }
+                Err(_) => tokens.push(token),
+            }
+        }
+        let unpaired = scene.unpaired + self.opened_blocks(scene);
+        Scene { tokens, error: 0, expected: Vec::new(), unpaired, ..*scene }
+    }
+
+    /// How many more blocks are opened than closed for it.
+    pub fn opened_blocks(&self, scene: &Scene) -> isize {
+        let of_text = |text: &str| scene.dialect.lexeme(text).map_or(0, |lexeme| lexeme.depth);
+        let of_tokens =
+            |tokens: Range<usize>| tokens.map(|at| scene.token(at).lexeme.depth).sum::<isize>();
+        let of_piece = |piece: &Piece| match piece {
+            Piece::Kept(tokens) | Piece::Copy(tokens) => of_tokens(tokens.clone()),
+            Piece::New(text) => of_text(text),
+            _ => 0,
+        };
+        let later = self
+            .later
+            .iter()
+            .map(|&(at, text)| text.map_or(0, of_text) - scene.program.lexeme(at).depth);
+        self.pieces.iter().map(of_piece).chain(later).sum::<isize>() - of_tokens(self.range.clone())
     }
 
     fn gaps(&self) -> impl Iterator<Item = Gap<'_, 'a>> {
@@ -394,5 +441,5 @@ fn undeclared_names<'a>(scene: &Scene<'a>, place: &Range<usize>) -> Vec<&'a str>
         is_function || identifiers.body_index_at(at) == identifiers.body_index_at(from)
     });
     let alike = own.filter(|&&at| (program.lexeme(at + 1).role == Role::Open) == is_function);
-    alike.map(|&at| program.word(at)).take(NAMES_TRIED).collect()
+    alike.map(|&at| program.text_at(at)).take(NAMES_TRIED).collect()
 }

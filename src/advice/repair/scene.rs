@@ -7,10 +7,8 @@ use langc_lexer::Role;
 use langc_parser::grammar::Terminal;
 
 use super::broken::{Broken, Token};
-use crate::advice::characters::in_latin;
-use crate::messages::closest;
 use crate::messages::dialect::Dialect;
-use crate::messages::ideas::{Idea, idea_of};
+use crate::messages::ideas::Idea;
 use crate::source::Span;
 use crate::source::text::shorten;
 
@@ -24,6 +22,8 @@ pub(super) struct Scene<'a> {
     pub expected: Vec<Terminal>,
     /// How many blocks are open after the first token.
     pub depth: isize,
+    /// How many more blocks the whole program opens than it closes.
+    pub unpaired: isize,
 }
 
 impl<'a> Scene<'a> {
@@ -45,26 +45,12 @@ impl<'a> Scene<'a> {
         self.dialect.own(idea) == Some(self.text(at))
     }
 
-    /// What a token stands for, even if it is misspelt or another language's.
     pub fn idea(&self, at: usize) -> Option<Idea> {
-        let token = self.token(at);
-        match token.role() {
-            Role::Name if self.program.is_declared(&token.text) => None,
-            Role::Name => {
-                idea_of(&token.text).or_else(|| self.dialect.idea(self.keyword_like(at)?))
-            }
-            _ => self.dialect.idea(&token.text).or_else(|| idea_of(&token.text)),
-        }
+        self.token(at).word.idea
     }
 
-    /// The keyword that a word may be a slip for.
-    pub fn keyword_like(&self, at: usize) -> Option<&'a str> {
-        let word = self.text(at);
-        let mut keywords = self.dialect.keywords();
-        let letters = in_latin(word).replace(|it: char| !it.is_alphabetic(), "");
-        closest(word, keywords.clone()).or_else(|| closest(&letters, keywords.clone())).or_else(
-            || keywords.find(|keyword| letters.len() >= 3 && keyword.starts_with(&letters)),
-        )
+    pub fn is_declared(&self, at: usize) -> bool {
+        self.token(at).word.is_declared
     }
 
     pub fn is_type(&self, at: usize) -> bool {
@@ -108,8 +94,13 @@ impl<'a> Scene<'a> {
         (at + 1..end).find(|&next| self.starts_line(next)).unwrap_or(end)
     }
 
+    /// How many blocks are open before a token.
+    pub fn depth_at(&self, at: usize) -> isize {
+        self.depth + self.tokens[1..at].iter().map(|token| token.lexeme.depth).sum::<isize>()
+    }
+
     pub fn is_in_block(&self, at: usize) -> bool {
-        self.depth + self.tokens[1..at].iter().map(|token| token.lexeme.depth).sum::<isize>() > 0
+        self.depth_at(at) > 0
     }
 
     pub fn touches_previous(&self, at: usize) -> bool {

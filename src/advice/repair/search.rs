@@ -12,7 +12,7 @@
 //! ```
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::rc::Rc;
 
@@ -28,14 +28,15 @@ use crate::messages::dialect::Lexeme;
 /// A repair that is dearer than the best by no more than this is kept as its rival.
 const SLACK: u32 = 6;
 /// A node is given up if one that is cheaper by this much has got further.
-const LEAD: u32 = 12;
-/// How many nodes are followed up in all, and how many that fail at one token.
-const MAX_NODES: usize = 120;
-const MAX_NODES_AT_A_TOKEN: usize = 8;
+const LEAD: u32 = 8;
+/// How many nodes that fail at one token are followed up.
+const MAX_NODES_AT_A_TOKEN: usize = 6;
 /// One lexeme is changed at most this far before the error, unless it is a block's bracket.
 const LOOK_BACK: usize = 12;
 /// What it costs to leave one more block without a bracket.
 const UNPAIRED: u32 = 8;
+const CHEAPEST: u32 = 2;
+const LONG_PHRASE: usize = 30;
 const LONGEST_COMPLETION: usize = 8;
 
 pub(super) struct Node<'a> {
@@ -47,161 +48,114 @@ pub(super) struct Node<'a> {
     pub edited_end: usize,
     /// The parser before each token, up to the error.
     prefixes: Vec<Rc<Prefix>>,
-    /// How many more blocks the whole program opens than it closes.
-    pub unpaired: isize,
     /// What tells its last repair from others.
     pub mark: u64,
 }
 
-struct Candidate<'a> {
-    parent: Rc<Node<'a>>,
-    rewrite: Rewrite<'a>,
-    tokens: Vec<Token<'a>>,
-    unpaired: isize,
+pub(super) struct Found<'a> {
+    /// The nodes that get past the root's error, the best first.
+    pub nodes: Vec<Rc<Node<'a>>>,
+    /// The search has seen all that might be as good.
+    pub is_sure: bool,
 }
 
 pub(super) struct Search<'s, 'r, 'a> {
     recovery: &'s mut Recovery<'r>,
-    /// A repair is trusted once the parser has got this far.
-    horizon: Position,
-    candidates: Vec<Option<Candidate<'a>>>,
-    queue: BinaryHeap<Reverse<(u32, usize)>>,
+    /// The repairs that are yet to be tried, by their whole price and then in order.
+    queue: BTreeMap<(u32, usize), (Rc<Node<'a>>, Rewrite<'a>)>,
+    offers: usize,
+    /// The hashes of the texts that have been tried.
+    seen: HashSet<u64>,
+    /// Nothing dearer than this is of interest.
+    limit: u32,
+    /// How many nodes may be followed up.
+    max_nodes: usize,
 }
 
 impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
-    pub fn new(recovery: &'s mut Recovery<'r>) -> Self {
+    pub fn new(recovery: &'s mut Recovery<'r>, max_nodes: usize) -> Self {
         Search {
             recovery,
-            horizon: Position::START,
-            candidates: Vec::new(),
-            queue: BinaryHeap::new(),
+            queue: BTreeMap::new(),
+            offers: 0,
+            seen: HashSet::new(),
+            limit: u32::MAX,
+            max_nodes,
         }
     }
 
     /// Lets the parser read a scene that has had no repairs.
-    pub fn root(&mut self, scene: Scene<'a>, unpaired: isize) -> Node<'a> {
+    pub fn root(&mut self, scene: Scene<'a>) -> Node<'a> {
         let start = Rc::new(self.recovery.prefix_before(scene.tokens[0].at));
         let prefixes = vec![start.clone(), start];
-        let mut root =
-            Node { scene, step: None, price: 0, edited_end: 1, prefixes, unpaired, mark: 0 };
-        self.horizon = root.scene.tokens[root.scene.tokens.len() - 1].at + 1;
+        let mut root = Node { scene, step: None, price: 0, edited_end: 1, prefixes, mark: 0 };
         self.read(&mut root);
         root
     }
 
-    /// The nodes that get past the root's error, the best first.
-    pub fn run(mut self, root: Node<'a>) -> Vec<Rc<Node<'a>>> {
-        self.horizon = horizon(&root.scene);
-        let mut finished: Vec<Rc<Node>> = Vec::new();
-        let mut followed: Vec<Rc<Node>> = Vec::new();
-        let mut counts: HashMap<Position, usize> = HashMap::new();
-        let mut seen = HashSet::from([text_hash(&root.scene.tokens)]);
+    pub fn run(mut self, root: Node<'a>) -> Found<'a> {
+        let horizon = horizon(&root.scene);
+        self.seen.insert(text_hash(&root.scene.tokens));
+        let mut finished = Vec::new();
+        let mut followed = Vec::new();
         let mut next = Some(root);
-        while let Some(node) = next.map(Rc::new) {
-            let reach = node.reach();
-            let is_outrun =
-                followed.iter().any(|it| it.reach() > reach && it.price + LEAD <= node.price);
-            if self.is_finished(&node) {
-                finished.push(node);
-            } else if !is_outrun
-                && followed.len() < MAX_NODES
-                && *counts.entry(reach).and_modify(|it| *it += 1).or_insert(1)
-                    <= MAX_NODES_AT_A_TOKEN
-            {
+        while let Some(node) = next {
+            if node.is_past(horizon) {
+                self.limit = self.limit.min(node.price + SLACK);
+                finished.push(Rc::new(node));
+            } else if self.is_promising(&node, &followed) {
                 followed.push(self.follow(node));
             }
-            next = self.next_node(finished.first().map(|best| best.price + SLACK), &mut seen);
+            next = self.next_node();
         }
-        if std::env::var("DBG").is_ok() {
-            for n in &finished {
-                eprintln!(
-                    "{} {:?} {}",
-                    n.price,
-                    n.path().iter().map(|it| it.step.as_ref().unwrap().1.price).collect::<Vec<_>>(),
-                    n.scene.tokens[1..(n.edited_end + 3).min(n.scene.tokens.len())]
-                        .iter()
-                        .map(|t| &*t.text)
-                        .collect::<Vec<_>>()
-                        .join(" ")
-                );
-            }
-            eprintln!("-- {}", followed.len());
-        }
+        let is_cut_short = followed.len() >= self.max_nodes;
         if finished.is_empty() {
-            let sound = followed
-                .into_iter()
-                .filter(|it| it.scene.error >= it.edited_end && it.step.is_some());
-            finished.extend(sound.min_by_key(|node| (Reverse(node.reach()), node.price)));
+            followed.retain(|node| node.step.is_some() && node.scene.error >= node.edited_end);
+            let furthest = followed.into_iter().min_by_key(|it| (Reverse(it.reach()), it.price));
+            return Found { nodes: Vec::from_iter(furthest), is_sure: false };
         }
-        finished
+        Found { nodes: finished, is_sure: !is_cut_short }
     }
 
-    fn is_finished(&self, node: &Node) -> bool {
-        // A removal that leaps over the horizon has yet to show that it fits.
-        let has_gone_on = node.scene.error >= node.edited_end + 2;
-        node.scene.error == node.scene.tokens.len() || node.reach() >= self.horizon && has_gone_on
+    fn is_promising(&self, node: &Node, followed: &[Rc<Node>]) -> bool {
+        let reach = node.reach();
+        let is_ahead = |other: &Rc<Node>| other.reach() > reach && other.price + LEAD <= node.price;
+        node.price + CHEAPEST <= self.limit
+            && followed.len() < self.max_nodes
+            && followed.iter().filter(|other| other.reach() == reach).count() < MAX_NODES_AT_A_TOKEN
+            && !followed.iter().any(is_ahead)
     }
 
-    fn next_node(&mut self, limit: Option<u32>, seen: &mut HashSet<u64>) -> Option<Node<'a>> {
+    fn next_node(&mut self) -> Option<Node<'a>> {
         loop {
-            let Reverse((price, index)) =
-                self.queue.pop().filter(|it| limit.is_none_or(|limit| it.0.0 <= limit))?;
-            let Candidate { parent, rewrite, tokens, unpaired } = self.candidates[index].take()?;
-            let mark = mark(&parent.scene, &rewrite, &tokens);
-            let old = &parent.scene;
+            let ((price, _), (parent, rewrite)) = self.queue.pop_first()?;
+            if price > self.limit {
+                return None;
+            }
+            let Some(new) = rewrite.tokens(&parent.scene) else { continue };
             let range = rewrite.range.clone();
-            let edited_end =
-                range.start + tokens.len() + parent.edited_end.saturating_sub(range.end);
-            let rest = old.tokens[range.end..]
-                .iter()
-                .filter_map(|token| planned(token, &rewrite.later, old));
-            let mut tokens = [&old.tokens[..range.start], &tokens].concat();
-            tokens.extend(rest);
-            // If it has removed all that was in sight, what comes after that is needed.
-            if let Some(&(last, None)) = rewrite.later.last()
-                && tokens
-                    .last()
-                    .is_some_and(|token| token.at < last && tokens.len() < edited_end + LOOK_BACK)
-                && old.token(old.tokens.len()).at <= last
-            {
-                let further = (last + 1).up_to(old.program.lexemes.end() + 1).take(LOOK_BACK);
-                tokens.extend(further.map(|at| old.program.token(at)));
-            }
+            let edited_end = range.start + new.len() + parent.edited_end.saturating_sub(range.end);
+            let mark = mark(&parent.scene, &rewrite, &new);
+            let scene = rewrite.applied(&parent.scene, new);
             // Of the ways to one text, the cheapest counts.
-            if !seen.insert(text_hash(&tokens)) {
-                continue;
+            if self.seen.insert(text_hash(&scene.tokens)) && edited_end < scene.tokens.len() {
+                let prefixes = parent.prefixes[..=range.start].to_vec();
+                let step = Some((parent, rewrite));
+                let mut node = Node { scene, step, price, edited_end, prefixes, mark };
+                self.read(&mut node);
+                return Some(node);
             }
-            let scene = Scene { tokens, error: 0, expected: Vec::new(), ..*old };
-            let prefixes = parent.prefixes[..=range.start].to_vec();
-            let mut node = Node {
-                scene,
-                price,
-                edited_end,
-                prefixes,
-                unpaired,
-                mark,
-                step: Some((parent, rewrite)),
-            };
-            self.read(&mut node);
-            return Some(node);
         }
     }
 
-    /// Reads on to the node's error, or until it is finished.
+    /// Reads on to the node's error, or to its last token.
     fn read(&mut self, node: &mut Node<'a>) {
-        let tokens = &node.scene.tokens;
-        while let Some(token) = tokens.get(node.prefixes.len() - 1)
+        while let Some(token) = node.scene.tokens.get(node.prefixes.len() - 1)
             && let Some(prefix) = self.after(&node.prefixes[node.prefixes.len() - 1], token)
         {
             node.prefixes.push(Rc::new(prefix));
         }
         node.scene.error = node.prefixes.len() - 1;
-        let here = &node.prefixes[node.scene.error];
-        let terminals = node.scene.dialect.language.grammar().terminals();
-        if !self.is_finished(node) {
-            node.scene.expected =
-                terminals.filter(|&it| self.recovery.extend(here, Some(it)).is_some()).collect();
-        }
     }
 
     fn after(&mut self, prefix: &Prefix, token: &Token) -> Option<Prefix> {
@@ -218,7 +172,12 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
     }
 
     /// Offers every repair that may help with a node's error.
-    fn follow(&mut self, node: Rc<Node<'a>>) -> Rc<Node<'a>> {
+    fn follow(&mut self, mut node: Node<'a>) -> Rc<Node<'a>> {
+        let here = &node.prefixes[node.scene.error];
+        let terminals = node.scene.dialect.language.grammar().terminals();
+        node.scene.expected =
+            terminals.filter(|&it| self.recovery.extend(here, Some(it)).is_some()).collect();
+        let node = Rc::new(node);
         let scene = &node.scene;
         let error = scene.error;
         let phrase = scene.phrase_start(error);
@@ -236,7 +195,7 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
         for at in (1..=error).rev() {
             let is_near = at + LOOK_BACK >= error;
             if is_near
-                || node.unpaired != 0
+                || scene.unpaired != 0
                     && (scene.starts_phrase(at) || scene.token(at).lexeme.depth != 0)
             {
                 self.change_one_lexeme(&node, at, is_near, &mut rewrites);
@@ -305,21 +264,12 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
     }
 
     fn offer(&mut self, parent: &Rc<Node<'a>>, mut rewrite: Rewrite<'a>) {
-        let scene = &parent.scene;
-        let Some(tokens) = rewrite.tokens(scene) else { return };
-        let depth = |tokens: &[Token]| tokens.iter().map(|token| token.lexeme.depth).sum::<isize>();
-        let later = rewrite.later.iter().map(|&(at, text)| {
-            text.and_then(|it| scene.dialect.lexeme(it)).map_or(0, |it| it.depth)
-                - scene.program.lexeme(at).depth
-        });
-        let unpaired = parent.unpaired + depth(&tokens)
-            - depth(&scene.tokens[rewrite.range.clone()])
-            + later.sum::<isize>();
-        if unpaired.abs() > parent.unpaired.abs() {
+        let unpaired = parent.scene.unpaired;
+        if (unpaired + rewrite.opened_blocks(&parent.scene)).abs() > unpaired.abs() {
             rewrite.price += UNPAIRED;
         }
-        self.queue.push(Reverse((parent.price + rewrite.price, self.candidates.len())));
-        self.candidates.push(Some(Candidate { parent: parent.clone(), rewrite, tokens, unpaired }));
+        self.offers += 1;
+        self.queue.insert((parent.price + rewrite.price, self.offers), (parent.clone(), rewrite));
     }
 }
 
@@ -328,6 +278,13 @@ impl<'a> Node<'a> {
     pub fn reach(&self) -> Position {
         self.scene.token(self.scene.error).at
             + usize::from(self.scene.error == self.scene.tokens.len())
+    }
+
+    fn is_past(&self, horizon: Position) -> bool {
+        // A repair has shown that it fits only when its phrase has come to an end.
+        let end = self.scene.phrase_end(self.edited_end - 1).min(self.edited_end + LONG_PHRASE);
+        let has_gone_on = self.scene.error > end.max(self.edited_end);
+        self.scene.error == self.scene.tokens.len() || self.reach() >= horizon && has_gone_on
     }
 
     /// The nodes on the way to this one, the first repair first.
@@ -340,24 +297,18 @@ impl<'a> Node<'a> {
     }
 }
 
-/// A little way into the phrase after the next.
+/// A repair is trusted once the parser has got this far: into the next phrase or line. A wrong
+/// bracket of a block shows later than that.
 fn horizon(scene: &Scene) -> Position {
-    let end = scene
-        .line_end(scene.line_end(scene.error))
-        .max(scene.phrase_end(scene.error).min(scene.error + 30) + 1);
-    scene.token(end + 2).at.max(scene.token(scene.error).at + 1)
-}
-
-/// A token as it stands once the plans for it are carried out.
-pub(super) fn planned<'a>(
-    token: &Token<'a>,
-    plans: &[(Position, Option<&'a str>)],
-    scene: &Scene<'a>,
-) -> Option<Token<'a>> {
-    let Ok(index) = plans.binary_search_by_key(&token.at, |plan| plan.0) else {
-        return Some(token.clone());
-    };
-    scene.program.respelled(token, plans[index].1?)
+    let error = scene.error;
+    let mut end = if scene.token(error).ends_phrase { error } else { scene.line_end(error) };
+    if scene.is_in_block(error) && scene.token(end).lexeme.depth > 0 {
+        // `if` and `while` may differ only in what follows their blocks.
+        end = scene.tokens.len() - 1;
+    } else if scene.unpaired != 0 || scene.token(error).lexeme.depth != 0 {
+        end = scene.line_end(end) + 1;
+    }
+    scene.token(end + 2).at.max(scene.token(error).at + 1)
 }
 
 /// The same for the same repair, whatever others are made round it.

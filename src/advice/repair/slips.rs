@@ -55,6 +55,9 @@ fn supply<'a>(
     let plain = |price, trust| (Piece::New(sample(scene, lexeme).into()), price, trust);
     match lexeme.role {
         _ if lexeme.ends_statement => plain(if is_break { 3 } else { 6 }, Trust::Certain),
+        _ if lexeme.depth < 0 && is_break => {
+            plain(if is_outdented(scene, place.end) { 5 } else { 6 }, Trust::Certain)
+        }
         _ if lexeme.depth != 0 => {
             plain(if is_break || at == scene.error { 5 } else { 7 }, Trust::Certain)
         }
@@ -75,11 +78,11 @@ fn supply<'a>(
         Role::Name | Role::Literal | Role::Operator => plain(11, Trust::StandIn),
         _ if lexeme.spellings.len() != 1 => plain(11, Trust::StandIn),
         Role::Comma if next.role() == Role::Open => plain(11, Trust::Likely),
-        Role::Open | Role::Close
-            if at != scene.error && is_idle_bracket(scene, at, lexeme.role) =>
-        {
-            plain(12, Trust::Likely)
+        Role::Open | Role::Close if is_idle_bracket(scene, at, lexeme.role) => {
+            plain(if at == scene.error { 8 } else { 12 }, Trust::Certain)
         }
+        // Between two values, an operator may be missing as well, or one of them may be spare.
+        Role::Comma if next.role() != Role::Type => plain(7, Trust::Likely),
         Role::Close | Role::Comma if at == scene.error => plain(6, Trust::Certain),
         Role::Open | Role::Close | Role::Comma => plain(7, Trust::Certain),
         Role::Keyword if scene.starts_phrase(at) => plain(10, Trust::Likely),
@@ -88,9 +91,30 @@ fn supply<'a>(
     }
 }
 
+/// To change such a token too would be to replace it, at a lower price.
+fn follows_insertion(scene: &Scene, at: usize) -> bool {
+    at > 1 && scene.token(at - 1).span.is_empty()
+}
+
+/// Whether a token's line starts further left than the line above, as it does after a block.
+fn is_outdented(scene: &Scene, at: usize) -> bool {
+    let indentation = |at: usize| {
+        let before = &scene.program.text[..scene.token(at).span.start];
+        before.len() - before.trim_end_matches([' ', '\t']).len()
+    };
+    let above = (1..at).rfind(|&first| scene.starts_line(first));
+    scene.token(at).is_file_end() || above.is_some_and(|above| indentation(at) < indentation(above))
+}
+
 /// The `int` of `int y;` is hardly a name that lacks its `=`, so a repair that takes it so is dear.
 fn surcharge(scene: &Scene, neighbour: usize) -> u32 {
-    if scene.role(neighbour) == Role::Name && scene.idea(neighbour).is_some() { 5 } else { 0 }
+    if scene.role(neighbour) == Role::Name
+        && scene.idea(neighbour).is_some_and(|idea| !matches!(idea, Idea::Operation(_)))
+    {
+        5
+    } else {
+        0
+    }
 }
 
 fn sample<'a>(scene: &Scene<'a>, lexeme: &'a Lexeme) -> &'a str {
@@ -138,6 +162,21 @@ fn missing(case: &Case) -> Mistake {
     let expected = || scene.dialect.one_of(&scene.expected);
     let lexeme = scene.dialect.lexeme(&case.added).unwrap_or(scene.dialect.bad_phrase());
     let (wanted, help) = match lexeme.role {
+        _ if lexeme.depth < 0 => {
+            let message = say!(lang, quoted;
+                en: "a block is not closed: expected {quoted}",
+                ru: "блок не закрыт: ожидается {quoted}",
+            );
+            let help = say!(lang, quoted, next = found(case);
+                en: "add {quoted} before {next}",
+                ru: "добавьте {quoted} перед {next}",
+            );
+            let is_last = scene.token(at).is_file_end();
+            return at_the_error(
+                case,
+                case.misses(message).help(if is_last { case.add_it() } else { help }),
+            );
+        }
         Role::Type => {
             let message = say!(lang, next; en: "expected a type before `{next}`", ru: "перед `{next}` ожидается тип");
             return case.says(message).help(case.add_it());
@@ -207,8 +246,7 @@ fn at_the_error(case: &Case, mistake: Mistake) -> Mistake {
 /// Removes the token `at`.
 pub(super) fn removal<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let token = scene.token(at);
-    // That would be a replacement.
-    if scene.token(at - 1).span.is_empty() && at > 1 {
+    if follows_insertion(scene, at) {
         return None;
     }
     let is_twin = |other: usize| scene.text(other) == token.text && scene.token(other).is_written;
@@ -230,7 +268,16 @@ pub(super) fn removal<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     };
     let (price, is_certain) = match token.role() {
         _ if token.is_unknown() => (if token.is_word() { 9 } else { 5 }, is_meaningless(scene, at)),
-        _ if token.lexeme.ends_statement => (if scene.starts_phrase(at) { 4 } else { 7 }, true),
+        _ if token.lexeme.ends_statement => (
+            if scene.starts_phrase(at) {
+                4
+            } else if scene.starts_line(at + 1) {
+                9
+            } else {
+                7
+            },
+            true,
+        ),
         _ if token.lexeme.depth != 0 => (if at == scene.error { 6 } else { 9 }, true),
         Role::Literal
             if is_number
@@ -245,13 +292,13 @@ pub(super) fn removal<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
         Role::Close | Role::Comma => (7, true),
         Role::Operator if is_doubled => (7, false),
         Role::Keyword | Role::Type | Role::Name if is_doubled => {
-            (6, token.role() != Role::Name || scene.starts_phrase(at - 1))
+            (6, token.role() != Role::Name || scene.is(at + 1, Idea::Assign))
         }
         _ if scene.is_type(at) && (scene.is_type(at - 1) || scene.is_type(at + 1)) => (8, true),
         // Without it, a declaration would be an assignment.
         _ if is_declared(at) || is_declared(at + 1) && scene.starts_phrase(at) => (14, false),
         _ if scene.is_declaring(at) => (9, !scene.is_type(at)),
-        Role::Name if !scene.program.is_declared(&token.text) => (8, false),
+        Role::Name if !token.word.is_declared => (8, false),
         Role::Name | Role::Literal | Role::Operator => (10, false),
         _ => (9, false),
     };
@@ -262,7 +309,10 @@ pub(super) fn removal<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
 fn is_meaningless(scene: &Scene, at: usize) -> bool {
     let sign = scene.text(at);
     let is_slip = sign.starts_with(['?', '@', '#', '$', '№']) || visible(sign) != sign;
+    // Even a slip of the finger may mean something in `$10`, or in `a ? -b`.
     let marks_number = sign.starts_with(['$', '#']) && scene.role(at + 1) == Role::Literal;
+    let joins_values = scene.role(at - 1).ends_operand()
+        && (scene.text(at + 1).starts_with('-') || scene.role(at + 1) == Role::Open);
     let start = scene.phrase_start(at);
     let is_in_head = scene.is_declaring(start) && !(start..at).any(|it| scene.is(it, Idea::Assign));
     let is_margin = sign == "|" && (scene.starts_line(at + 1) || scene.starts_phrase(at));
@@ -271,7 +321,11 @@ fn is_meaningless(scene: &Scene, at: usize) -> bool {
     let ends_header =
         scene.token(at + 1).lexeme.depth > 0 && !scene.idea(start).is_some_and(Idea::is_control);
     !scene.token(at).is_word()
-        && (is_slip && !marks_number || is_in_head || is_between || is_margin || ends_header)
+        && (is_slip && !marks_number && !joins_values
+            || is_in_head
+            || is_between
+            || is_margin
+            || ends_header)
 }
 
 fn extra(case: &Case) -> Mistake {
@@ -331,13 +385,14 @@ pub(super) fn replacement<'a>(
     let (piece, supplying, trust) = supply(scene, at..at + 1, lexeme);
     let guess = trust.min(Trust::Likely);
     let (price, trust) = match lexeme.role {
-        _ if token.lexeme.code == lexeme.code => return None,
+        _ if token.lexeme.code == lexeme.code || follows_insertion(scene, at) => return None,
         _ if lexeme.ends_statement && is_mark && ends_line => (4, Trust::Certain),
+        _ if lexeme.ends_statement && is_mark => (8, guess),
         _ if lexeme.ends_statement && !ends_line => (15, guess),
         // As in Python.
         _ if lexeme.depth > 0 && token.text == ":" => (3, guess),
         Role::Comma if is_mark => (7, Trust::Certain),
-        _ if token.is_unknown() => (8, guess),
+        _ if token.is_unknown() && !matches!(lexeme.role, Role::Keyword | Role::Type) => (8, guess),
         _ if scene.is_declaring(at) && scene.role(at + 1) == Role::Name => (16, guess),
         _ => ((supplying + REPLACING).min(15), guess),
     };
@@ -369,7 +424,9 @@ fn wrong(case: &Case) -> Mistake {
 /// Two words in the wrong order: `function integer f`, `declare x integer`.
 pub(super) fn swap<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let is_declaring = |at| scene.role(at) != Role::Name && scene.is_declaring(at);
-    let is_pair = is_declaring(at + 1) && scene.token(at).is_word() && !scene.starts_line(at + 1);
+    let is_pair = is_declaring(at + 1)
+        && (is_declaring(at) || scene.role(at) == Role::Name)
+        && !scene.starts_line(at + 1);
     let pieces = vec![Piece::Copy(at + 1..at + 2), Piece::Copy(at..at + 1)];
     let rewrite = Rewrite::new(at..at + 2, pieces, 5, |case| {
         let [first, second] = [0, 1].map(|index| case.scene.text(case.range.start + index));
@@ -401,8 +458,7 @@ pub(super) fn litter<'a>(scene: &Scene<'a>) -> Vec<Rewrite<'a>> {
         stop + usize::from(!is_paired(stop)),
     ];
     // A run of words that the program knows nothing of.
-    let is_noise =
-        |at: usize| scene.role(at) == Role::Name && !scene.program.is_declared(scene.text(at));
+    let is_noise = |at: usize| scene.role(at) == Role::Name && !scene.is_declared(at);
     let noise = (phrase..error).rfind(|&at| !is_noise(at)).map_or(phrase, |at| at + 1);
     let noise_end = (error..stop).find(|&at| !is_noise(at)).unwrap_or(stop);
     let mut found = Vec::new();
@@ -413,9 +469,13 @@ pub(super) fn litter<'a>(scene: &Scene<'a>) -> Vec<Rewrite<'a>> {
             let is_whole =
                 scene.starts_phrase(start) || scene.starts_line(start) && scene.starts_line(end);
             let is_code = |at| matches!(scene.role(at), Role::Keyword | Role::Type);
-            let takes_code_below = (scene.line_end(start)..end).any(is_code);
+            // Only a title above the program has several lines.
+            let mut below = scene.line_end(start)..end.min(stop);
+            let takes_code_below = below.any(|at| is_code(at) || scene.is_in_block(at));
             if takes_code_below
-                || (start..end).all(|at| scene.token(at).is_unknown())
+                || end > stop && !is_whole
+                || (start..end)
+                    .all(|at| scene.token(at).is_unknown() || scene.token(at).lexeme.ends_statement)
                 || end == start + 1
                     && (!is_whole || !scene.token(start).is_word() || scene.idea(start).is_some())
             {
@@ -438,7 +498,7 @@ fn litter_price(scene: &Scene, tokens: Range<usize>, is_whole: bool) -> u32 {
     let weight = |at: usize| match scene.role(at) {
         Role::Keyword | Role::Type => 4,
         Role::Name if scene.is_declaring(at) => 4,
-        Role::Name if scene.program.is_declared(scene.text(at)) => 2,
+        Role::Name if scene.is_declared(at) => 2,
         Role::Name => 1,
         _ if scene.token(at).is_unknown() => 1,
         _ => 2,
@@ -470,11 +530,13 @@ fn no_code(case: &Case) -> Mistake {
 pub(super) fn completion<'a>(scene: &Scene<'a>, lexemes: &[&'a Lexeme]) -> Rewrite<'a> {
     let pieces = lexemes.iter().map(|lexeme| Piece::New(sample(scene, lexeme).into())).collect();
     let price =
-        if scene.token(scene.error).is_file_end() { 12 } else { 8 + 3 * lexemes.len() as u32 };
+        if scene.token(scene.error).is_file_end() { 12 } else { 6 + 3 * lexemes.len() as u32 };
     let rewrite = Rewrite::new(scene.error..scene.error, pieces, price, |case| {
         let (scene, lang) = (case.scene, case.lang);
         let added = crate::source::text::shorten(&case.added).replace(&scene.dialect.hole, "…");
-        if scene.program.lexemes.is_empty() {
+        if scene.token(case.range.start - 1).is_file_end()
+            && scene.token(case.range.start).is_file_end()
+        {
             let message = say!(lang; en: "the file holds no program", ru: "в файле нет программы");
             return case.says(message).help(say!(lang, added;
                 en: "the smallest program is `{added}`",

@@ -8,7 +8,7 @@ use langc_semantics::{Operation, Sort};
 use super::rewrite::Piece::{Copy, FreshName, Kept};
 use super::rewrite::{Case, Piece, Rewrite};
 use super::scene::Scene;
-use crate::messages::ideas::Idea;
+use crate::messages::ideas::{Idea, senses};
 use crate::messages::mistake::{Mistake, Trust};
 use crate::wording::say;
 
@@ -190,7 +190,7 @@ fn can_run_earlier(scene: &Scene, start: usize, value: Range<usize>) -> bool {
 /// `integer a, b` is two declarations.
 fn next_name<'a>(scene: &Scene<'a>, comma: usize) -> Option<Rewrite<'a>> {
     let start = scene.phrase_start(comma);
-    let is_listed = scene.role(comma) == Role::Comma && scene.open_bracket(comma).is_none();
+    let is_listed = scene.text(comma) == "," && scene.open_bracket(comma).is_none();
     let is_assignment = scene.starts_line(comma + 1) && scene.is(comma + 2, Idea::Assign);
     if !is_listed
         || is_assignment
@@ -227,29 +227,30 @@ pub(super) fn output<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>>
     {
         return None;
     }
-    let word = scene.text(start).to_lowercase();
+    let is_stream = scene.text(start + 1) == "<<";
     let is_call = scene.text(start + 1) == "("
-        && scene.past_value(start + 1).is_none_or(|end| Some(end) == scene.past_operand(start + 1));
-    let mut line_ends = usize::from(!["write", "printf", "cout", "std::cout"].contains(&&*word));
+        && scene.past_value(start + 1) == scene.past_operand(start + 1);
+    let is_own = scene.is(start, Idea::Print);
+    let sense = senses(scene.text(start)).first();
+    let mut line_ends = usize::from(sense.is_none_or(|sense| sense.is_exact));
     let mut is_plain = true;
     let mut values = Vec::new();
-    let mut at = start + 1 + usize::from(is_call || scene.text(start + 1) == "<<");
+    let mut at = start + 1 + usize::from(is_call || is_stream);
     loop {
         let end = scene.past_value(at)?;
-        let text = scene.text(at);
-        let (inside, quote) = text.split_at(text.char_indices().last()?.0);
-        is_plain &= !scene.text(start + 1).eq("<<") || line_ends == 0;
-        if matches!(text, "endl" | "std::endl") || inside.get(1..) == Some("\\n") {
-            line_ends += 1;
-        } else if word == "printf" && text.contains('%') {
-            return None;
-        } else if let Some(line) = inside.strip_suffix("\\n").filter(|_| end == at + 1) {
-            line_ends += 1;
-            is_plain &= !line.contains('\\');
-            let own_quote = scene.dialect.quote().map_or(quote.into(), String::from);
-            values.push(Piece::New(format!("{own_quote}{}{own_quote}", line.get(1..)?).into()));
-        } else {
-            values.push(Kept(at..end));
+        is_plain &= !is_stream || line_ends == 0;
+        // The quotes and the last `\n` come from the same language, and are no mistakes of their own.
+        let string = scene.text(at).strip_prefix('"').and_then(|it| it.strip_suffix('"'));
+        match string.zip(scene.dialect.quote()).filter(|_| end == at + 1 && !is_own) {
+            _ if matches!(scene.text(at), "endl" | "std::endl" | "\"\\n\"") => line_ends += 1,
+            Some((text, _)) if text.contains('%') && scene.text(start) == "printf" => return None,
+            Some((text, quote)) => {
+                let line = text.strip_suffix("\\n").unwrap_or(text);
+                line_ends += usize::from(line != text);
+                is_plain &= !line.contains('\\');
+                values.push(Piece::New(format!("{quote}{line}{quote}").into()));
+            }
+            None => values.push(Kept(at..end)),
         }
         at = end + 1;
         if ![",", "<<"].contains(&scene.text(end)) {
@@ -257,15 +258,10 @@ pub(super) fn output<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>>
         }
     }
     let end = if is_call { scene.past(")", at - 1)? } else { at - 1 };
-    let is_own = scene.is(start, Idea::Print);
-    if values.is_empty()
-        || is_own && values.len() == 1
-        || scene.keyword_like(start).is_some()
-            && word != "printf"
-            && word != "println"
-            && !is_own
-            && values.len() == 1
-    {
+    // `Print x` and `prnt x` need only be spelt rightly.
+    let is_ours =
+        sense.is_none() || scene.dialect.own(Idea::Print)?.eq_ignore_ascii_case(scene.text(start));
+    if values.is_empty() || values.len() == 1 && !is_stream && (is_ours || !is_call) {
         return None;
     }
     let trust = Trust::certain_if(is_plain && values.len() == 1 && line_ends == 1);
@@ -284,7 +280,7 @@ pub(super) fn output<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>>
             false => case.lang.not_in_language(word),
         })
     });
-    Some(rewrite.trusted(trust))
+    (!is_own || !is_stream).then_some(rewrite.trusted(trust))
 }
 
 /// Whether a value is the last thing in its block.
@@ -301,8 +297,9 @@ fn pascal_result<'a>(scene: &Scene<'a>, name: usize) -> Option<Rewrite<'a>> {
         .filter(|&end| ends_block(scene, end) && scene.starts_phrase(name))?;
     let token = scene.token(name);
     let identifiers = scene.program.identifiers();
-    let is_own =
-        identifiers.body_at(token.at).is_some_and(|it| scene.program.word(it.name) == token.text);
+    let is_own = identifiers
+        .body_at(token.at)
+        .is_some_and(|it| scene.program.text_at(it.name) == token.text);
     let is_variable = identifiers
         .link(token.at)
         .is_some_and(|it| !matches!(identifiers.entry(it).kind, Kind::Function { .. }));
@@ -319,7 +316,7 @@ fn bare_value<'a>(scene: &Scene<'a>, at: usize, idea: Idea) -> Option<Rewrite<'a
     let end = scene
         .past_value(at)
         .filter(|_| scene.starts_phrase(at) && scene.role(at) != Role::Operator)?;
-    let is_unknown = scene.role(at) == Role::Name && !scene.program.is_declared(scene.text(at));
+    let is_unknown = scene.role(at) == Role::Name && !scene.is_declared(at);
     let is_noise =
         is_unknown && (end == at + 1 || matches!(scene.idea(at), Some(Idea::Print | Idea::Read)));
     let is_ended = scene.token(end).lexeme.ends_statement || ends_block(scene, end);

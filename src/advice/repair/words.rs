@@ -1,7 +1,8 @@
 //! Words and signs that stand for others: `retrun`, `int`, `:=`, `declareinteger`.
 
+use std::ops::Range;
+
 use langc_lexer::Role;
-use langc_semantics::Operation;
 
 use super::rewrite::{Case, Piece, Rewrite};
 use super::scene::Scene;
@@ -22,66 +23,93 @@ pub(super) fn words_at<'a>(scene: &Scene<'a>, at: usize) -> Vec<Rewrite<'a>> {
     if token.role() == Role::Literal || !token.is_written {
         return found;
     }
-    // The longest sign counts: `<=` is not `<`.
-    let ends = (at + 1..=at + LONGEST_SIGN)
-        .take_while(|&end| end == at + 1 || scene.touches_previous(end - 1));
-    let spelled = |end: usize| String::from_iter((at..end).map(|it| scene.text(it)));
-    if let Some(end) = ends.filter(|&end| !senses(&spelled(end)).is_empty()).last() {
+    if let Some(end) = past_known_sign(scene, at) {
         let is_own_word = token.is_word() && token.role() != Role::Name;
-        let senses = if is_own_word { &[] } else { senses(&spelled(end)) };
-        found.extend(senses.iter().filter_map(|&sense| translation(scene, at, end, sense)));
-    } else if token.role() == Role::Name {
+        for &sense in senses(&spelled(scene, at..end)).iter().filter(|_| !is_own_word) {
+            match scene.dialect.own(sense.idea) {
+                Some(own) => found.extend(translation(scene, at..end, sense, own)),
+                None => found.extend(stand_ins(scene, at..end, sense.idea)),
+            }
+        }
+    } else if token.word.is_like_keyword {
         found.extend(misspelt(scene, at));
-        found.extend(glued(scene, at));
+    } else if token.role() == Role::Name {
         found.extend(unknown_type(scene, at));
     }
+    found.extend(glued(scene, at));
     found.extend(split(scene, at));
     found.extend(keyword_as_name(scene, at));
     found
 }
 
-/// Another language's word or sign, in this language's, or a stand-in if it has none.
-fn translation<'a>(scene: &Scene<'a>, at: usize, end: usize, sense: Sense) -> Option<Rewrite<'a>> {
-    let dialect = scene.dialect;
-    let is_name = scene.role(at) == Role::Name && scene.program.is_declared(scene.text(at));
-    // `char*` is one word.
-    let end = end + usize::from(scene.text(at) == "char" && scene.text(end) == "*");
-    let Some(own) = dialect.own(sense.idea) else {
-        let stand_in = match sense.idea {
-            idea if idea.is_type() => {
-                dialect.types.first().map(String::as_str).or(dialect.own(Idea::Declare))
-            }
-            Idea::Operation(Operation::Length | Operation::Part) => None,
-            Idea::Operation(operation) if operation.arity() == 2 && !scene.is(at, Idea::Assign) => {
-                dialect.with_role(Role::Operator).map(|operator| operator.sample.as_str())
-            }
-            _ => None,
-        };
-        let rewrite =
-            Rewrite::new(at..end, vec![Piece::New(stand_in?.into())], RESPELLING + 2, lacking);
-        return (!is_name).then_some(rewrite.trusted(Trust::StandIn));
-    };
-    if end == at + 1 && own == scene.text(at)
-        || matches!(sense.idea, Idea::BlockStart | Idea::BlockEnd)
-    {
+fn spelled(scene: &Scene, tokens: Range<usize>) -> String {
+    tokens.map(|at| scene.text(at)).collect()
+}
+
+/// The end of a word or a sign that some language has. The longest counts: `<=` is not `<`.
+fn past_known_sign(scene: &Scene, at: usize) -> Option<usize> {
+    let ends = (at + 1..=at + LONGEST_SIGN)
+        .take_while(|&end| end == at + 1 || scene.touches_previous(end - 1));
+    ends.filter(|&end| !senses(&spelled(scene, at..end)).is_empty()).last()
+}
+
+/// Another language's word or sign, in this language's.
+fn translation<'a>(
+    scene: &Scene<'a>,
+    tokens: Range<usize>,
+    sense: Sense,
+    own: &'a str,
+) -> Option<Rewrite<'a>> {
+    let text = spelled(scene, tokens.clone());
+    // Brackets are mended in pairs, and C's `puts(x)` as a whole statement.
+    let is_call = sense.idea == Idea::Print
+        && scene.text(tokens.end) == "("
+        && !text.eq_ignore_ascii_case(own);
+    if text == own || is_call || matches!(sense.idea, Idea::BlockStart | Idea::BlockEnd) {
         return None;
     }
-    // Python's `print(x)` and C's `puts(x)` are mended as whole statements.
-    if sense.idea == Idea::Print
-        && scene.text(end) == "("
-        && idea_of(scene.text(at)).is_some()
-        && !scene.text(at).eq_ignore_ascii_case(own)
-    {
-        return None;
-    }
+    let is_name = scene.is_declared(tokens.start);
     let is_certain = sense.is_exact && !is_name;
     let price = if is_name { DOUBTFUL_RESPELLING } else { RESPELLING + 2 * u32::from(!is_certain) };
-    let rewrite = Rewrite::new(at..end, vec![Piece::New(own.into())], price, respelled);
+    let rewrite = Rewrite::new(tokens, vec![Piece::New(own.into())], price, respelled);
     Some(rewrite.trusted(Trust::certain_if(is_certain)))
 }
 
+/// What lets the parser past a type or an operator that the language has nothing for.
+fn stand_ins<'a>(scene: &Scene<'a>, tokens: Range<usize>, idea: Idea) -> Vec<Rewrite<'a>> {
+    let dialect = scene.dialect;
+    let stand_in = |range, text: Option<&'a str>, price| {
+        let pieces = Vec::from_iter(text.map(|text| Piece::New(text.into())));
+        Rewrite::new(range, pieces, price, lacking).trusted(Trust::StandIn)
+    };
+    match idea {
+        _ if scene.is_declared(tokens.start) || scene.is(tokens.start, Idea::Assign) => Vec::new(),
+        Idea::Type(_) | Idea::Fraction => {
+            vec![stand_in(
+                tokens,
+                dialect.types.first().map(String::as_str).or(dialect.own(Idea::Declare)),
+                4,
+            )]
+        }
+        Idea::Operation(operation) if operation.arity() == 2 => {
+            let operator =
+                dialect.with_role(Role::Operator).map(|operator| operator.sample.as_str());
+            // Where no operator of the language could stand, what is on its right goes too.
+            let with_operand =
+                scene.past_value(tokens.end).map(|end| stand_in(tokens.start..end, None, 7));
+            [stand_in(tokens, operator, 4)]
+                .into_iter()
+                .filter(|_| operator.is_some())
+                .chain(with_operand)
+                .collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
 fn lacking(case: &Case) -> Mistake {
-    let word = case.found();
+    let start = case.range.start;
+    let word = spelled(case.scene, start..past_known_sign(case.scene, start).unwrap_or(start + 1));
     let idea = senses(&word).last().map_or(Idea::Fraction, |sense| sense.idea);
     let message = if idea.is_type() {
         case.lang.no_such_type(word)
@@ -93,8 +121,8 @@ fn lacking(case: &Case) -> Mistake {
 
 fn misspelt<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let word = in_latin(scene.text(at)).to_lowercase();
-    let keyword = scene.keyword_like(at)?;
-    let is_name = scene.program.is_declared(scene.text(at));
+    let keyword = scene.program.keyword_like(scene.text(at))?;
+    let is_name = scene.is_declared(at);
     // With one letter of three changed, `set` is another word and no slip for `let`.
     let is_slip = keyword.chars().count() > 3 || word.chars().all(|it| keyword.contains(it));
     let is_certain = is_slip && !is_name && is_only_match(&word, keyword, scene.dialect.keywords());
@@ -146,7 +174,7 @@ fn respelled(case: &Case) -> Mistake {
         || matches!(idea_of(&word), Some(Idea::Operation(_)))
     {
         lang.no_such_operator(word)
-    } else if idea_of(word.trim_end_matches(['*', ' '])).is_some() {
+    } else if idea_of(&word).is_some() {
         say!(lang, word;
             en: "`{word}` is not a keyword of this language",
             ru: "`{word}` — не ключевое слово этого языка",
@@ -163,7 +191,10 @@ fn respelled(case: &Case) -> Mistake {
 
 /// Such as `declareinteger` and `return0`.
 fn glued<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
-    let word = scene.program.word(scene.token(at).at);
+    let word = scene.program.text_at(scene.token(at).at);
+    if scene.role(at) != Role::Name {
+        return None;
+    }
     let mut halves = scene.dialect.keywords().filter_map(|it| Some((it, word.strip_prefix(it)?)));
     let (keyword, rest) = halves.find(|(_, rest)| scene.dialect.lexeme(rest).is_some())?;
     let is_name = scene.dialect.is_name(rest);
@@ -182,7 +213,7 @@ fn glued<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
 /// In `uint n`, a word stands where a type would.
 fn unknown_type<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let is_before_name = scene.role(at + 1) == Role::Name || scene.is(at + 1, Idea::Function);
-    let is_free = !scene.program.is_declared(scene.text(at)) && scene.keyword_like(at).is_none();
+    let is_free = !scene.is_declared(at);
     let rewrite = Rewrite::new(at..at + 1, vec![Piece::AnyType], 6, |case| {
         case.says(case.lang.no_such_type(case.found()))
             .help(case.scene.dialect.instead_of(Idea::Fraction))
@@ -196,7 +227,7 @@ fn keyword_as_name<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
         matches!(scene.role(at), Role::Keyword | Role::Type) && scene.token(at).is_word();
     let is_followed =
         scene.is(at + 1, Idea::Assign) || [";", ",", ")"].contains(&scene.text(at + 1));
-    let is_declared = scene.program.is_declared(scene.text(at));
+    let is_declared = scene.is_declared(at);
     let name = Piece::New(scene.dialect.hole.as_str().into());
     let price = if scene.role(at - 1) == Role::Type { 6 } else { 8 };
     let rewrite = Rewrite::new(at..at + 1, vec![name], price, |case| Mistake {

@@ -84,6 +84,7 @@ impl<'a> Samples<'a> {
         let known =
             self.subject.language.meaning()?.library(name).map_or(&[][..], |it| it.parameters());
         let names = known.iter().map(|it| it.0).chain("abcdefgh".matches(|_| true));
+        let names = names.filter(|name| self.dialect.is_name(name));
         self.prototype_of(function.result, name, function.parameters.iter().copied().zip(names))
     }
 
