@@ -2,8 +2,6 @@
 
 use langc_text::spelling::look_alike;
 
-use crate::messages::mistake::Mistake;
-use crate::source::Span;
 use crate::wording::{Lang, say};
 
 /// The Cyrillic letters from `а` to `я`, by their sound.
@@ -62,15 +60,14 @@ pub(super) fn is_cyrillic(letter: char) -> bool {
     ('\u{400}'..='\u{4FF}').contains(&letter)
 }
 
-/// Says that the language has no such character as a stretch starts with.
-pub(super) fn stray(text: &str, span: Span, lang: Lang) -> Mistake {
-    let character = match text[span.clone()].chars().next().unwrap_or_default() {
+/// Says that the language has no such character as a text starts with.
+pub(super) fn stray(text: &str, lang: Lang) -> String {
+    let character = match text.chars().next().unwrap_or_default() {
         plain if plain.is_ascii_graphic() => format!("`{plain}`"),
         other => format!("`{other}` (U+{:04X})", other as u32),
     };
-    let message = say!(lang, character;
+    say!(lang, character;
         en: "the character {character} is not part of this language",
         ru: "символа {character} в этом языке нет",
-    );
-    Mistake::foreign(span, message)
+    )
 }

@@ -17,6 +17,8 @@ use crate::source::text::shorten;
 use crate::source::{Source, Span};
 use crate::wording::say;
 
+const MAX_NAMES_TRIED: usize = 100;
+
 /// Functions share one. A variable has that of its function.
 type Namespace = Option<Scope>;
 
@@ -310,8 +312,6 @@ impl Renamer<'_> {
         }
     }
 }
-
-const MAX_NAMES_TRIED: usize = 100;
 
 /// The stem with `a`, `b`, … `z`, `aa` and so on.
 pub(super) fn numbered(stem: &str, number: usize, dialect: &Dialect) -> String {

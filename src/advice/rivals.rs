@@ -28,16 +28,27 @@ pub(super) fn settle(mistakes: &mut [Mistake], source: &Source, dialect: &Dialec
     let rounds = if can_try && most > 1 { most.min(MAX_OPTIONS) } else { 0 };
     let trials = Vec::from_iter((0..rounds).map(|round| trial(mistakes, round, source, dialect)));
     for mistake in mistakes.iter_mut().filter(|it| !it.rivals.is_empty()) {
-        let count_errors = |trial: &Option<Vec<Left>>| {
-            Some(trial.as_ref()?.iter().filter(|error| error.is_about(mistake, source)).count())
-        };
-        let counts: Option<Vec<usize>> =
-            trials.iter().take(mistake.options().count()).map(count_errors).collect();
-        *mistake = match counts.filter(|_| can_try) {
+        *mistake = match errors_left(mistake, &trials, source) {
             Some(counts) => choose(mistake, &counts, TIE),
             None => choose(mistake, &[0; MAX_OPTIONS], UNTRIED_TIE),
         };
     }
+}
+
+/// How many errors each of a mistake's options leaves, if that is known.
+fn errors_left(
+    mistake: &Mistake,
+    trials: &[Option<Vec<Left>>],
+    source: &Source,
+) -> Option<Vec<usize>> {
+    let mut counts: Vec<usize> = Vec::new();
+    for errors in trials.iter().take(mistake.options().count()) {
+        let errors = errors.as_ref()?;
+        let count = errors.iter().filter(|error| error.is_about(mistake, source)).count();
+        // A list that is cut at its limit may show that an option is worse, but not that it is better.
+        counts.push(if errors.len() > MAX_ERRORS { count.max(*counts.first()?) } else { count });
+    }
+    if counts.is_empty() { None } else { Some(counts) }
 }
 
 /// The errors that are left when each mistake takes its option of this number, if it has one.
@@ -83,6 +94,8 @@ struct Left {
     name: Option<String>,
     /// If it stands in a phrase that is itself on trial, it says nothing of any other.
     phrase: Option<Span>,
+    /// It only says that a stand-in is not declared.
+    is_stand_in: bool,
 }
 
 impl Left {
@@ -94,6 +107,7 @@ impl Left {
         };
         let is_anothers = self.phrase.is_some() && self.phrase != mistake.phrase_span;
         !is_anothers
+            && !self.is_stand_in
             && mistake.options().any(|option| {
                 option.spans().any(|span| is_at(span.clone()) || has_name(&source.text()[span]))
                     || option.changes.iter().flat_map(Change::new_texts).any(has_name)
@@ -101,7 +115,7 @@ impl Left {
     }
 }
 
-/// There are none to go by if the draft does not parse, or has more than are listed.
+/// There are none to go by if the draft does not parse.
 fn errors_of(draft: &Draft, dialect: &Dialect) -> Option<Vec<Left>> {
     // The bad names are still in it, and are taken for names.
     let mut analysis = Analysis::new(&draft.source, dialect.language);
@@ -109,7 +123,7 @@ fn errors_of(draft: &Draft, dialect: &Dialect) -> Option<Vec<Left>> {
     pipeline::fill_tables(&mut analysis);
     pipeline::parse(&mut analysis);
     pipeline::check_meaning(&mut analysis);
-    if !analysis.syntax.is_right() || analysis.semantic.len() > MAX_ERRORS {
+    if !analysis.syntax.is_right() {
         return None;
     }
     let mut errors = Vec::new();
@@ -119,11 +133,12 @@ fn errors_of(draft: &Draft, dialect: &Dialect) -> Option<Vec<Left>> {
             error.kind(),
             Code::UndeclaredName | Code::UndeclaredFunction | Code::DuplicateName
         );
-        if text != dialect.hole {
-            let places =
-                analysis.concerns(&error).into_iter().map(|span| draft.origin(span)).collect();
-            errors.push(Left { places, name: is_about_name.then(|| text.into()), phrase: None });
-        }
+        errors.push(Left {
+            places: analysis.concerns(&error).into_iter().map(|span| draft.origin(span)).collect(),
+            name: is_about_name.then(|| text.into()),
+            phrase: None,
+            is_stand_in: text == dialect.hole,
+        });
     }
     Some(errors)
 }

@@ -158,10 +158,6 @@ impl<'a> Dialect<'a> {
         }
     }
 
-    pub fn operator(&self, operation: Operation) -> Option<&str> {
-        self.own(Idea::Operation(operation))
-    }
-
     /// What one of the language's own words is for.
     pub fn idea(&self, text: &str) -> Option<Idea> {
         self.words.iter().find(|(_, word)| word == text).map(|&(idea, _)| idea)
@@ -176,12 +172,21 @@ impl<'a> Dialect<'a> {
         Some(&self.lexemes[code as usize])
     }
 
+    pub fn of_terminal(&self, terminal: Terminal) -> Option<&Lexeme> {
+        self.lexemes.iter().find(|lexeme| lexeme.terminal == Some(terminal))
+    }
+
     pub fn role_of(&self, text: &str) -> Option<Role> {
         self.lexeme(text).map(|lexeme| lexeme.role)
     }
 
     pub fn with_role(&self, role: Role) -> Option<&Lexeme> {
         self.lexemes.iter().find(|lexeme| lexeme.role == role && lexeme.terminal.is_some())
+    }
+
+    /// Any text of a lexeme, for where only the author knows the right one.
+    pub fn stand_in<'d>(&'d self, lexeme: &'d Lexeme) -> &'d str {
+        if lexeme.role == Role::Name { &self.hole } else { &lexeme.sample }
     }
 
     pub fn bad_phrase(&self) -> &Lexeme {
@@ -212,8 +217,9 @@ impl<'a> Dialect<'a> {
         let lang = self.language.lang;
         let mut choices = Vec::new();
         for &terminal in terminals {
-            let lexeme = self.lexemes.iter().find(|lexeme| lexeme.terminal == Some(terminal));
-            let Some(Lexeme { role, spellings, sample, .. }) = lexeme else { continue };
+            let Some(Lexeme { role, spellings, sample, .. }) = self.of_terminal(terminal) else {
+                continue;
+            };
             match role {
                 Role::Operator if spellings.len() != 1 => choices.push(lang.an_operator()),
                 _ if !spellings.is_empty() => choices.extend(spellings.iter().map(|it| format!("`{it}`"))),
@@ -228,6 +234,20 @@ impl<'a> Dialect<'a> {
         lang.one_of(lang.first_few(IndexSet::<String>::from_iter(choices).into_iter().collect()))
     }
 
+    pub fn the_types(&self) -> String {
+        let lang = self.language.lang;
+        if self.types.is_empty() {
+            return say!(lang;
+                en: "types are not written in this language",
+                ru: "типы в этом языке не указываются",
+            );
+        }
+        say!(lang, types = lang.all_of(self.types.iter().map(|it| format!("`{it}`")));
+            en: "the types are {types}",
+            ru: "есть только типы {types}",
+        )
+    }
+
     /// What there is in place of an idea that the language lacks.
     pub fn instead_of(&self, idea: Idea) -> String {
         let lang = self.language.lang;
@@ -236,16 +256,7 @@ impl<'a> Dialect<'a> {
             quoted(&Vec::from_iter(ideas.iter().filter_map(|&it| self.own(it).map(String::from))))
         };
         match idea {
-            _ if idea.is_type() && self.types.is_empty() => say!(lang;
-                en: "types are not written in this language",
-                ru: "типы в этом языке не указываются",
-            ),
-            Idea::Type(_) | Idea::Fraction | Idea::Truth(_) => {
-                say!(lang, types = lang.all_of(quoted(&self.types));
-                    en: "the types are {types}",
-                    ru: "есть только типы {types}",
-                )
-            }
+            Idea::Type(_) | Idea::Fraction | Idea::Truth(_) => self.the_types(),
             Idea::Operation(Operation::Remainder) => say!(lang;
                 en: "the remainder of `a` by `b` is `a - a / b * b`",
                 ru: "остаток от деления `a` на `b` равен `a - a / b * b`",

@@ -27,8 +27,6 @@ phrases! {
         en: "`{name}` takes {wanted}, but is given {given}",
         ru: "функция `{name}` принимает {wanted}, а передано {given}",
     }
-    pub(crate) a_value() { en: "a value", ru: "значение" }
-    pub(crate) add_a_value() { en: "add a value", ru: "добавьте значение" }
     pub(crate) the_end_of_the_file() { en: "the end of the file", ru: "конец файла" }
     pub(crate) cut_to_keyword(name, keyword) {
         en: "the name `{name}` is cut to `{keyword}`, which is a keyword",

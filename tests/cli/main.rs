@@ -1,5 +1,6 @@
 //! Runs the `langc` binary as its users do.
 
+mod advice;
 mod backups;
 mod certainty;
 mod diagnostics;

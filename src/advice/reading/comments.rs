@@ -67,16 +67,10 @@ impl<'a> Comments<'a> {
             "{" if is_between => inside().filter(|it| self.is_prose(it)).map(|it| it.len() + 2),
             "-- " if is_between => Some(line()),
             "(*" | "{" | "-- " => None,
-            "#" if !is_between
-                && !place.starts_line
-                && rest[1..].starts_with(char::is_alphanumeric) =>
-            {
-                None
-            }
-            // In `9 // 2;` and `x = #5;` the statement goes on.
-            "//" | "#" if !is_between && !place.starts_line && is_rest_of_statement(near(rest)) => {
-                None
-            }
+            _ if is_between || place.starts_line => Some(line()),
+            // In `9 // 2;` and `x = #y` the statement goes on.
+            "#" if rest[1..].starts_with(char::is_alphanumeric) => None,
+            "//" | "#" if is_rest_of_statement(near(rest)) => None,
             _ => Some(line()),
         }
     }
@@ -90,19 +84,15 @@ impl<'a> Comments<'a> {
 
     fn explain(&self, form: Form, span: Span, place: &Place) -> Mistake {
         let lang = self.dialect.language.lang;
-        let comment = &self.text[span.clone()];
-        let inside = &comment[form.0.trim_end().len()..];
-        let inside = inside.strip_suffix(form.1).unwrap_or(inside);
         let erased = |message, trust| {
             let change = Change::erase(self.text, span.clone());
             Mistake::foreign(span.clone(), message).mend(trust, [change])
         };
+        let comment = &self.text[span.clone()];
         if let Some(directive) = DIRECTIVES.into_iter().find(|it| comment.starts_with(it)) {
-            return erased(
-                lang.not_in_language(directive),
-                Trust::certain_if(directive != "#define"),
-            )
-            .help(self.dialect.instead_of(Idea::Import));
+            let trust = Trust::certain_if(directive != "#define");
+            let help = self.dialect.instead_of(Idea::Import);
+            return erased(lang.not_in_language(directive), trust).help(help);
         }
         if self.own.contains(&form) {
             let message = say!(lang; en: "this comment is not closed", ru: "комментарий не закрыт");
@@ -110,33 +100,45 @@ impl<'a> Comments<'a> {
         }
         let may_be_code = self.may_be_code(form, span.clone(), place);
         let trust = Trust::certain_if(!may_be_code);
-        let after = near(&self.text[span.end..]).lines().next().unwrap_or_default();
-        let is_line = after.trim().is_empty() && !inside.contains(['\n', '\r']);
-        let fits = |(_, closer): &&Form| {
-            if closer.is_empty() { is_line } else { !inside.contains(closer) }
-        };
-        if let Some((opener, closer)) = self.own.iter().find(fits).or(self.own.first()) {
+        if let Some(&any) = self.own.first() {
             let message = say!(lang, opener = form.0.trim();
                 en: "a comment cannot start with `{opener}` in this language",
                 ru: "в этом языке комментарий не может начинаться с `{opener}`",
             );
-            let mistake = erased(message, Trust::StandIn)
-                .help(lang.write_instead(format!("{opener} … {closer}").trim()));
-            return match fits(&&(*opener, *closer)) {
-                true => mistake.replace(trust, [opener, inside, closer].concat()),
-                false => mistake,
+            let converted = self.converted(form, span.clone());
+            let (opener, closer) = converted.as_ref().map_or(any, |it| it.0);
+            let help = lang.write_instead(format!("{opener} … {closer}").trim());
+            let mistake = erased(message, Trust::StandIn).help(help);
+            return match converted {
+                Some((_, text)) => mistake.replace(trust, text),
+                None => mistake,
             };
         }
-        let help = match form.0 {
-            "//" if may_be_code && place.follows_operand => say!(lang;
+        let message = say!(lang;
+            en: "this language has no comments",
+            ru: "в этом языке нет комментариев",
+        );
+        if form.0 == "//" && may_be_code && place.follows_operand {
+            return erased(message, trust).help(say!(lang;
                 en: "if this is a comment, remove it; if it is a division, write `/`",
                 ru: "если это комментарий, удалите его; если деление, напишите `/`",
-            ),
-            _ => say!(lang; en: "remove the comment", ru: "удалите комментарий"),
+            ));
+        }
+        erased(message, trust).help(say!(lang; en: "remove the comment", ru: "удалите комментарий"))
+    }
+
+    /// The same comment in the first of the language's forms that can hold it.
+    fn converted(&self, (opener, closer): Form, span: Span) -> Option<(Form, String)> {
+        let inside = &self.text[span.start + opener.trim_end().len()..span.end];
+        let inside = inside.strip_suffix(closer).unwrap_or(inside);
+        let after = self.text[span.end..].trim_start_matches([' ', '\t']);
+        let ends_line = after.is_empty() || after.starts_with(['\n', '\r']);
+        let can_hold = |&(_, closer): &Form| match closer {
+            "" => ends_line && !inside.contains(['\n', '\r']),
+            _ => !inside.contains(closer),
         };
-        let message =
-            say!(lang; en: "this language has no comments", ru: "в этом языке нет комментариев");
-        erased(message, trust).help(help)
+        let own = self.own.iter().copied().find(can_hold)?;
+        Some((own, [own.0, inside, own.1].concat()))
     }
 
     /// Whether what reads as a comment may have been meant to do something.

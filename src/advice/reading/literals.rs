@@ -9,6 +9,8 @@ use crate::source::text::shorten;
 use crate::wording::{phrases, say};
 
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
+/// How far back a name is looked for.
+const MAX_WORDS_BACK: usize = 2000;
 
 pub(super) fn bad_number(text: &str, span: Span, dialect: &Dialect) -> Option<Mistake> {
     let lang = dialect.language.lang;
@@ -40,7 +42,7 @@ pub(super) fn bad_number(text: &str, span: Span, dialect: &Dialect) -> Option<Mi
 
 pub(super) fn bad_space(text: &str, span: Span, dialect: &Dialect) -> Mistake {
     let lang = dialect.language.lang;
-    let mistake = stray(text, span.clone(), lang);
+    let mistake = Mistake::foreign(span.clone(), stray(&text[span.clone()], lang));
     if dialect.language.scanner.scan(" ").is_empty() && !text[span].contains(LINE_ENDS) {
         let help =
             say!(lang; en: "type a plain space in its place", ru: "замените его обычным пробелом");
@@ -121,9 +123,6 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
             .replace(Trust::certain_if(is_plain), mended)
     }
 }
-
-/// How far back a name is looked for.
-const MAX_WORDS_BACK: usize = 2000;
 
 fn wrong_quotes(string: &str, own: char, dialect: &Dialect) -> String {
     let lang = dialect.language.lang;

@@ -44,6 +44,7 @@ pub(super) fn read<'a>(text: &'a str, dialect: &'a Dialect, limit: usize) -> Rea
         dialect,
         legality: Legality::new(dialect),
         comments: comments::Comments::new(text, dialect),
+        legal_end: 0,
         rows: Vec::with_capacity(scanned.len()),
         signs: HashMap::new(),
         mistakes: Vec::new(),
@@ -59,11 +60,12 @@ pub(super) fn read<'a>(text: &'a str, dialect: &'a Dialect, limit: usize) -> Rea
         } else {
             // A part of this row has been taken, so the lexer starts again after that part.
             let rest = scanner.scan(near(&text[offset..]));
-            offset = match rest.positions().next().map(|first| (rest.code(first), rest.span(first)))
-            {
-                Some((code, next)) => reader.take(code, offset + next.start..offset + next.end),
-                None => span.end,
+            let Some(first) = rest.positions().next() else {
+                offset = span.end;
+                continue;
             };
+            let next = rest.span(first);
+            offset = reader.take(rest.code(first), offset + next.start..offset + next.end);
         }
     }
     let mut lexemes = LexemeTable::of_rows(text, scanned.names(), reader.rows);
@@ -78,6 +80,8 @@ struct Reader<'a> {
     dialect: &'a Dialect<'a>,
     legality: Legality<'a>,
     comments: comments::Comments<'a>,
+    /// The lexemes up to here are known to stand rightly side by side.
+    legal_end: usize,
     rows: Vec<(u16, Span)>,
     signs: HashMap<usize, String>,
     mistakes: Vec<Mistake>,
@@ -86,30 +90,32 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     /// Deals with what starts at a lexeme, and returns where that ends.
     fn take(&mut self, code: u16, span: Span) -> usize {
-        let rest = &self.text[span.start..];
         let is_bad = code == self.dialect.bad_phrase().code;
         if (is_bad || span.len() == 1)
             && let Some(comment) = self.comments.at(span.start, self.last(), &mut self.legality)
         {
             return self.report(comment);
         }
+        // A good lexeme may be only the start of what its author meant: the `x` of `x_1`.
         let next = self.text[span.end..].chars().next().unwrap_or(' ');
         let may_go_on = is_in_word(next) || SLIPS.contains(&next) || ".:'\"".contains(next);
-        if !is_bad && !may_go_on {
+        if !is_bad && (!may_go_on || span.start < self.legal_end) {
             return self.add(code, span);
         }
+        let rest = &self.text[span.start..];
         let first = rest.chars().next().unwrap_or_default();
         let length = match first {
             _ if QUOTES.contains(&first) => literals::string_length(rest),
             _ if is_in_word(first) => self.word_length(rest),
             _ if is_bad => rest.len() - rest.trim_start_matches(first).len(),
-            _ => return self.add(code, span),
+            _ => span.len(),
         };
         let piece = span.start..span.start + length;
-        if !is_bad && (piece.end <= span.end || self.legality.allows(&self.text[piece.clone()])) {
+        if !is_bad && (piece.end <= span.end || self.legality.allows(&rest[..length])) {
+            self.legal_end = piece.end;
             return self.add(code, span);
         }
-        match self.dialect.lexeme(&self.text[piece.clone()]) {
+        match self.dialect.lexeme(&rest[..length]) {
             Some(lexeme) => self.add(lexeme.code, piece),
             None if QUOTES.contains(&first) => self.string(piece),
             None if is_in_word(first) && !is_last_zh(rest) => self.word(piece),
@@ -144,15 +150,17 @@ impl<'a> Reader<'a> {
         }
         let mut after = rest.strip_prefix("std::").unwrap_or(rest).trim_start_matches(is_in_word);
         let is_number = rest[..rest.len() - after.len()].bytes().all(|it| it.is_ascii_digit());
-        let joins = |sign: char| match sign {
-            '.' => is_number && after_point_is_digit(rest, plain),
-            _ => {
-                !is_number
-                    && SLIPS.contains(&sign)
-                    && self.dialect.lexeme(&sign.to_string()).is_none()
-            }
-        };
-        while let Some(more) = after.strip_prefix(joins).filter(|it| it.starts_with(is_in_word)) {
+        if is_number {
+            let fraction =
+                after.strip_prefix('.').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()));
+            after = fraction.map_or(after, |it| it.trim_start_matches(is_in_word));
+        }
+        let is_slip =
+            |sign| SLIPS.contains(&sign) && self.dialect.lexeme(&String::from(sign)).is_none();
+        while !is_number
+            && let Some(more) = after.strip_prefix(is_slip)
+            && more.starts_with(is_in_word)
+        {
             after = more.trim_start_matches(is_in_word);
         }
         rest.len() - after.len()
@@ -191,9 +199,11 @@ impl<'a> Reader<'a> {
         let plain = plain_sign(character).unwrap_or(character).to_string();
         if let Some(lexeme) = self.dialect.lexeme(&plain) {
             if !character.is_ascii() {
-                let mistake = stray(self.text, one.clone(), self.dialect.language.lang);
-                let help = self.dialect.language.lang.write_instead(&plain);
-                self.report(mistake.help(help).replace(Trust::Certain, &plain));
+                let lang = self.dialect.language.lang;
+                let mistake = Mistake::foreign(one.clone(), stray(&self.text[one.clone()], lang));
+                self.report(
+                    mistake.help(lang.write_instead(&plain)).replace(Trust::Certain, &plain),
+                );
                 self.signs.insert(one.start, plain);
             }
             return self.add(lexeme.code, one);
@@ -203,10 +213,6 @@ impl<'a> Reader<'a> {
         }
         self.add_as(None, span)
     }
-}
-
-fn after_point_is_digit(number: &str, point: usize) -> bool {
-    number[point..].chars().nth(1).is_some_and(|next| next.is_ascii_digit())
 }
 
 /// In the Russian layout, the key of `;` types this letter.

@@ -121,18 +121,20 @@ impl<'a> Broken<'a> {
         }
     }
 
-    /// The same token with another text.
-    pub fn respelled(&self, token: &Token<'a>, text: &'a str) -> Option<Token<'a>> {
-        let lexeme = self.dialect.lexeme(text)?;
+    /// The same token with another text, if that is a lexeme.
+    pub fn respelled(&self, token: &Token<'a>, text: Cow<'a, str>) -> Option<Token<'a>> {
+        let lexeme = self.dialect.lexeme(&text)?;
+        let word = self.word(&text, lexeme);
         let ends_phrase = lexeme.ends_phrase();
-        Some(Token {
-            text: text.into(),
-            lexeme,
-            ends_phrase,
-            word: self.word(text, lexeme),
-            is_written: false,
-            ..token.clone()
-        })
+        Some(Token { text, lexeme, word, ends_phrase, is_written: false, ..token.clone() })
+    }
+
+    /// A token as it stands once the plan for it, if there is one, is carried out.
+    pub fn planned(&self, token: Token<'a>, plan: Option<Option<&'a str>>) -> Option<Token<'a>> {
+        match plan {
+            Some(text) => self.respelled(&token, text?.into()),
+            None => Some(token),
+        }
     }
 
     /// It is only a hint: a declaration with a mistake in it may be missed.
@@ -209,21 +211,20 @@ impl<'a> Broken<'a> {
         declared.contains(word)
     }
 
-    /// Whether the order of calls may matter: a function prints or reads, or there are globals.
+    /// Whether the order of calls may matter, since some function prints or reads.
     pub fn has_side_effects(&self) -> bool {
         *self.has_side_effects.get_or_init(|| {
             let mut is_in_main = false;
-            self.only_in_bodies.is_empty()
-                || self.lexemes.positions().any(|at| {
-                    let word = self.text_at(at);
-                    match self.dialect.idea(word).or(idea_of(word)) {
-                        Some(Idea::Main) => is_in_main = true,
-                        Some(Idea::Print | Idea::Read) => return !is_in_main,
-                        _ if self.lexeme(at).depth < 0 => is_in_main &= !self.closes_main(at),
-                        _ => {}
-                    }
-                    false
-                })
+            self.lexemes.positions().any(|at| {
+                let word = self.text_at(at);
+                match self.dialect.idea(word).or(idea_of(word)) {
+                    Some(Idea::Main) => is_in_main = true,
+                    Some(Idea::Print | Idea::Read) => return !is_in_main,
+                    _ if self.lexeme(at).depth < 0 => is_in_main &= !self.closes_main(at),
+                    _ => {}
+                }
+                false
+            })
         })
     }
 

@@ -7,46 +7,45 @@
 use langc_lexer::Role;
 
 use super::pattern;
-use super::rewrite::{Case, Explain, Rewrite};
+use super::rewrite::{Case, Explain, Odds, Rewrite, certain, likely, stand_in};
 use super::scene::Scene;
 use crate::messages::ideas::{Idea, idea_of};
-use crate::messages::mistake::Trust::{Certain, Likely, StandIn};
-use crate::messages::mistake::{Mistake, Trust};
+use crate::messages::mistake::Mistake;
 use crate::wording::say;
 
 /// What is written, what is meant, the price, and the words. [`pattern`] has the notation.
 #[rustfmt::skip]
-const HABITS: &[(&str, &str, u32, Trust, Explain)] = &[
-    ("TYPE NAME =",                 "TYPE NAME ; NAME =",              3, Certain, initial_value),
-    ("NAME : TYPE",                 "type NAME",                       4, Certain, type_comes_first),
-    ("^ NAME : TYPE",               "declare type NAME",               5, Certain, type_comes_first),
-    ("function NAME (…) :|-> TYPE ; {", "type function NAME (…) {",    4, Certain, type_comes_first),
-    ("function NAME (…) :|-> TYPE", "type function NAME (…)",          4, Certain, type_comes_first),
-    ("function NAME (…) :|-> TYPE", "function type NAME (…)",          4, Certain, type_comes_first),
-    ("TYPE NAME",                   "NAME : type",                     4, Certain, type_comes_last),
-    ("^ HEAD main ()? ;?",          "main",                            3, Certain, main_is_plain),
-    ("^ HEAD main () : TYPE",       "main",                            3, Certain, main_is_plain),
-    ("^ HEAD main (…)",             "main",                            7, Likely,  main_is_plain),
-    ("^ HEAD NAME (…) { }",         "declare type function NAME (…)",  3, Certain, empty_body),
-    ("^ declare $",                 "declare type name ;",             7, Likely,  unfinished),
-    ("^ declare TYPE $",            "declare TYPE name ;",             7, Likely,  unfinished),
-    ("function NAME ()",            "function NAME ( int value )",     6, StandIn, no_parameters),
-    ("function NAME {",             "function NAME ( int value ) {",   6, StandIn, no_parameters),
-    ("TYPE NAME = OPERAND ,|)",     "TYPE NAME ,|)",                   6, StandIn, default_value),
-    ("NAME ( )",                    "NAME ( value )",                  7, StandIn, no_arguments),
-    ("(|, TYPE NAME",               "(|, NAME",                        7, Certain, type_in_call),
-    ("= NAME =",                    "= NAME +",                        8, StandIn, chained_assignment),
-    ("NAME ++|--",                  "NAME",                            6, StandIn, step_in_expression),
-    ("OPERAND […]",                 "OPERAND",                         5, StandIn, no_arrays),
-    ("[…]",                         "value",                           6, StandIn, no_arrays),
-    ("OPERAND . NAME (…)?",         "value",                           5, StandIn, no_methods),
-    ("$ NUMBER .|)|:",              "",                                3, Certain, numbered_lines),
+const HABITS: &[(&str, &str, Odds, Explain)] = &[
+    ("TYPE NAME =",                 "TYPE NAME ; NAME =",              certain(3),  initial_value),
+    ("NAME : TYPE",                 "type NAME",                       certain(4),  type_comes_first),
+    ("^ NAME : TYPE",               "declare type NAME",               certain(5),  type_comes_first),
+    ("function NAME (…) :|-> TYPE ; {", "type function NAME (…) {",    certain(4),  type_comes_first),
+    ("function NAME (…) :|-> TYPE", "type function NAME (…)",          certain(4),  type_comes_first),
+    ("function NAME (…) :|-> TYPE", "function type NAME (…)",          certain(4),  type_comes_first),
+    ("TYPE NAME",                   "NAME : type",                     certain(4),  type_comes_last),
+    ("^ HEAD main ()? ;?",          "main",                            certain(3),  main_is_plain),
+    ("^ HEAD main () : TYPE",       "main",                            certain(3),  main_is_plain),
+    ("^ HEAD main (…)",             "main",                            likely(7),   main_is_plain),
+    ("^ HEAD NAME (…) { }",         "declare type function NAME (…)",  certain(3),  empty_body),
+    ("^ declare $",                 "declare type name ;",             likely(7),   unfinished),
+    ("^ declare TYPE $",            "declare TYPE name ;",             likely(7),   unfinished),
+    ("function NAME ()",            "function NAME ( int value )",     stand_in(6), no_parameters),
+    ("function NAME {",             "function NAME ( int value ) {",   stand_in(6), no_parameters),
+    ("TYPE NAME = OPERAND ,|)",     "TYPE NAME ,|)",                   stand_in(6), default_value),
+    ("NAME ( )",                    "NAME ( value )",                  stand_in(7), no_arguments),
+    ("(|, TYPE NAME",               "(|, NAME",                        certain(7),  type_in_call),
+    ("= NAME =",                    "= NAME +",                        stand_in(8), chained_assignment),
+    ("NAME ++|--",                  "NAME",                            stand_in(6), step_in_expression),
+    ("OPERAND […]",                 "OPERAND",                         stand_in(5), no_arrays),
+    ("[…]",                         "value",                           stand_in(6), no_arrays),
+    ("OPERAND . NAME (…)?",         "value",                           stand_in(5), no_methods),
+    ("$ NUMBER .|)|:",              "",                                certain(3),  numbered_lines),
 ];
 
 pub(super) fn habits_at<'a>(scene: &Scene<'a>, start: usize) -> impl Iterator<Item = Rewrite<'a>> {
-    HABITS.iter().filter_map(move |&(written, meant, price, trust, explain)| {
+    HABITS.iter().filter_map(move |&(written, meant, odds, explain)| {
         let (range, pieces) = pattern::rewrite(scene, start, written, meant)?;
-        Some(Rewrite::new(range, pieces, price, explain).trusted(trust))
+        Some(Rewrite::new(range, pieces, odds, explain))
     })
 }
 
@@ -74,17 +73,16 @@ fn type_comes_last(case: &Case) -> Mistake {
 fn main_is_plain(case: &Case) -> Mistake {
     let main = case.scene.dialect.own(Idea::Main).unwrap_or_default();
     if case.found() == ";" {
-        return case.says(case.lang.unexpected("`;`")).help(case.remove_it());
+        return case.says(case.lang.unexpected("`;`")).help(case.lang.remove("`;`"));
     }
     let message = say!(case.lang, main;
         en: "`{main}` is written without a type, other words and parameters",
         ru: "`{main}` пишется без типа, других слов и параметров",
     );
-    let mistake = case.says(message).help(say!(case.lang, main;
+    case.says_of_all(message).help(say!(case.lang, main;
         en: "write `{main}` alone before its body",
         ru: "оставьте в заголовке одно слово `{main}`",
-    ));
-    Mistake { span: case.scene.span(case.range.clone()), ..mistake }
+    ))
 }
 
 fn empty_body(case: &Case) -> Mistake {
@@ -99,7 +97,7 @@ fn unfinished(case: &Case) -> Mistake {
     let lang = case.lang;
     let mistake = case
         .misses(say!(lang; en: "this declaration is not finished", ru: "объявление не закончено"));
-    let help = match case.names_the_authors() {
+    let help = match case.adds_used_name {
         true => {
             say!(lang, rest = case.added; en: "finish it with `{rest}`", ru: "допишите `{rest}`")
         }

@@ -17,8 +17,7 @@ use std::ops::Range;
 
 use langc_lexer::Role;
 
-use super::rewrite::Piece;
-use super::scene::Scene;
+use super::scene::{Piece, Scene};
 use crate::messages::ideas::Idea;
 
 /// The tokens that start at `start`, if they are written so, and the pieces that were meant.
@@ -86,9 +85,7 @@ fn past(scene: &Scene, part: &str, at: usize, is_first: bool) -> Option<usize> {
             token.role() == Role::Name
                 && (is_first || !token.starts_line || scene.starts_phrase(at))
         }
-        "NUMBER" => {
-            token.role() == Role::Literal && token.text.bytes().all(|it| it.is_ascii_digit())
-        }
+        "NUMBER" => scene.is_number(at),
         "TYPE" => scene.is_type(at),
         _ => match idea_named(part) {
             Some(idea) => scene.is(at, idea),

@@ -26,6 +26,21 @@ pub(super) struct Scene<'a> {
     pub unpaired: isize,
 }
 
+/// What a repair is made of.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) enum Piece<'a> {
+    /// Tokens that stay where they are.
+    Kept(Range<usize>),
+    /// Tokens from another place.
+    Copy(Range<usize>),
+    New(Cow<'a, str>),
+    /// The parser is content with any type, and any name. The checks may prefer one.
+    AnyType,
+    AnyName,
+    /// A name that the program does not have yet.
+    FreshName,
+}
+
 impl<'a> Scene<'a> {
     /// Past the last token it is the last.
     pub fn token(&self, at: usize) -> &Token<'a> {
@@ -43,6 +58,11 @@ impl<'a> Scene<'a> {
     /// Whether a token is the language's own word for an idea.
     pub fn is(&self, at: usize, idea: Idea) -> bool {
         self.dialect.own(idea) == Some(self.text(at))
+    }
+
+    /// That word, to be put in.
+    pub fn own(&self, idea: Idea) -> Option<Piece<'a>> {
+        self.dialect.own(idea).map(|word| Piece::New(word.into()))
     }
 
     pub fn idea(&self, at: usize) -> Option<Idea> {
@@ -68,6 +88,28 @@ impl<'a> Scene<'a> {
             return Some(self.token(at).text.clone());
         }
         self.dialect.own(self.idea(at).filter(|idea| idea.is_type())?).map(Cow::from)
+    }
+
+    pub fn is_number(&self, at: usize) -> bool {
+        self.role(at) == Role::Literal && self.text(at).bytes().all(|it| it.is_ascii_digit())
+    }
+
+    pub fn ends_statement(&self, at: usize) -> bool {
+        self.token(at).lexeme.ends_statement
+    }
+
+    pub fn opens_block(&self, at: usize) -> bool {
+        self.token(at).lexeme.depth > 0
+    }
+
+    pub fn closes_block(&self, at: usize) -> bool {
+        self.token(at).lexeme.depth < 0
+    }
+
+    /// The spaces before a token.
+    pub fn indentation(&self, at: usize) -> &'a str {
+        let before = &self.program.text[..self.token(at).span.start];
+        &before[before.trim_end_matches([' ', '\t']).len()..]
     }
 
     pub fn starts_phrase(&self, at: usize) -> bool {
@@ -96,7 +138,11 @@ impl<'a> Scene<'a> {
 
     /// How many blocks are open before a token.
     pub fn depth_at(&self, at: usize) -> isize {
-        self.depth + self.tokens[1..at].iter().map(|token| token.lexeme.depth).sum::<isize>()
+        self.depth + self.opened_blocks(1..at)
+    }
+
+    pub fn opened_blocks(&self, tokens: Range<usize>) -> isize {
+        tokens.map(|at| self.token(at).lexeme.depth).sum()
     }
 
     pub fn is_in_block(&self, at: usize) -> bool {

@@ -8,10 +8,9 @@
 //! integer n = 4;                  2    another language's word
 //! declare integer n = 4;          6    a missing keyword
 //! declare integer n; n = 4;       9    an initial value, and the parser goes on
-//! n = 4;                          9    the same price by a removal, so the checks must choose
 //! ```
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::rc::Rc;
@@ -22,8 +21,9 @@ use langc_parser::{Prefix, Recovery};
 use super::broken::Token;
 use super::rewrite::Rewrite;
 use super::scene::Scene;
-use super::{blocks, habits, slips, statements, words};
+use super::{blocks, habits, last_resorts, slips, statements, words};
 use crate::messages::dialect::Lexeme;
+use crate::messages::mistake::Mistake;
 
 /// A repair that is dearer than the best by no more than this is kept as its rival.
 const SLACK: u32 = 6;
@@ -33,16 +33,20 @@ const LEAD: u32 = 8;
 const MAX_NODES_AT_A_TOKEN: usize = 6;
 /// One lexeme is changed at most this far before the error, unless it is a block's bracket.
 const LOOK_BACK: usize = 12;
-/// What it costs to leave one more block without a bracket.
+/// What it costs to leave one more block without a bracket, and what it saves to leave one less.
 const UNPAIRED: u32 = 8;
+const PAIRED: u32 = 3;
+/// No repair costs less.
 const CHEAPEST: u32 = 2;
+/// A phrase counts as ended after so many tokens without an error.
 const LONG_PHRASE: usize = 30;
+/// How many lexemes may be made up at once, unless the file has ended.
 const LONGEST_COMPLETION: usize = 8;
 
 pub(super) struct Node<'a> {
     pub scene: Scene<'a>,
     /// The node that it comes from, and by which repair.
-    pub step: Option<(Rc<Node<'a>>, Rewrite<'a>)>,
+    step: Option<(Rc<Node<'a>>, Rewrite<'a>)>,
     pub price: u32,
     /// The tokens from here on are as they were written.
     pub edited_end: usize,
@@ -136,7 +140,7 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
             let range = rewrite.range.clone();
             let edited_end = range.start + new.len() + parent.edited_end.saturating_sub(range.end);
             let mark = mark(&parent.scene, &rewrite, &new);
-            let scene = rewrite.applied(&parent.scene, new);
+            let scene = rewrite.applied(&parent.scene, &new);
             // Of the ways to one text, the cheapest counts.
             if self.seen.insert(text_hash(&scene.tokens)) && edited_end < scene.tokens.len() {
                 let prefixes = parent.prefixes[..=range.start].to_vec();
@@ -181,7 +185,7 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
         let scene = &node.scene;
         let error = scene.error;
         let phrase = scene.phrase_start(error);
-        let mut rewrites = slips::litter(scene);
+        let mut rewrites = last_resorts::litter(scene);
         for at in scene.phrase_start(phrase.max(2) - 1)..=error {
             let mut known = statements::statements_at(scene, at);
             known.extend(habits::habits_at(scene, at).chain(blocks::blocks_at(scene, at)));
@@ -194,10 +198,8 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
         }
         for at in (1..=error).rev() {
             let is_near = at + LOOK_BACK >= error;
-            if is_near
-                || scene.unpaired != 0
-                    && (scene.starts_phrase(at) || scene.token(at).lexeme.depth != 0)
-            {
+            let may_lack_bracket = scene.starts_phrase(at) || scene.token(at).lexeme.depth != 0;
+            if is_near || scene.unpaired != 0 && may_lack_bracket {
                 self.change_one_lexeme(&node, at, is_near, &mut rewrites);
             }
         }
@@ -224,13 +226,8 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
                 slips::removal(scene, at).filter(|it| self.passes(node, before, it.range.end)),
             );
         }
-        let mut lexemes = Vec::from_iter(
-            scene
-                .dialect
-                .lexemes
-                .iter()
-                .filter(|it| it.terminal.is_some() && (is_near || it.depth != 0)),
-        );
+        let mut lexemes = Vec::from_iter(&scene.dialect.lexemes);
+        lexemes.retain(|lexeme| lexeme.terminal.is_some() && (is_near || lexeme.depth != 0));
         // Where a name fits, a literal would only be the same advice again.
         lexemes.sort_by_key(|lexeme| lexeme.role != Role::Name);
         let mut takes_name = false;
@@ -253,23 +250,27 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
     fn completions(&mut self, node: &Node<'a>) -> Vec<Rewrite<'a>> {
         let scene = &node.scene;
         let ending = self.recovery.shortest_ending(&node.prefixes[scene.error]).unwrap_or_default();
-        let lexeme =
-            |&terminal| scene.dialect.lexemes.iter().find(|it| it.terminal == Some(terminal));
+        let lexeme = |&terminal| scene.dialect.of_terminal(terminal);
         let ending: Vec<&Lexeme> = ending.iter().map_while(lexeme).collect();
         let lengths = match scene.token(scene.error).is_file_end() {
             true => ending.len().max(2)..=ending.len(),
             false => 2..=ending.len().min(LONGEST_COMPLETION),
         };
-        lengths.map(|length| slips::completion(scene, &ending[..length])).collect()
+        lengths.map(|length| last_resorts::completion(scene, &ending[..length])).collect()
     }
 
     fn offer(&mut self, parent: &Rc<Node<'a>>, mut rewrite: Rewrite<'a>) {
         let unpaired = parent.scene.unpaired;
-        if (unpaired + rewrite.opened_blocks(&parent.scene)).abs() > unpaired.abs() {
-            rewrite.price += UNPAIRED;
+        let opened = rewrite.opened_blocks(&parent.scene);
+        let price = &mut rewrite.odds.price;
+        match (unpaired + opened).abs().cmp(&unpaired.abs()) {
+            Ordering::Greater => *price += UNPAIRED,
+            Ordering::Less => *price = price.saturating_sub(PAIRED).max(CHEAPEST),
+            Ordering::Equal => {}
         }
         self.offers += 1;
-        self.queue.insert((parent.price + rewrite.price, self.offers), (parent.clone(), rewrite));
+        self.queue
+            .insert((parent.price + rewrite.odds.price, self.offers), (parent.clone(), rewrite));
     }
 }
 
@@ -285,6 +286,19 @@ impl<'a> Node<'a> {
         let end = self.scene.phrase_end(self.edited_end - 1).min(self.edited_end + LONG_PHRASE);
         let has_gone_on = self.scene.error > end.max(self.edited_end);
         self.scene.error == self.scene.tokens.len() || self.reach() >= horizon && has_gone_on
+    }
+
+    pub fn rewrite(&self) -> Option<&Rewrite<'a>> {
+        self.step.as_ref().map(|(_, rewrite)| rewrite)
+    }
+
+    /// Its last repair in words, once for each type or name that it may add.
+    pub fn mistakes(&self) -> Vec<Mistake> {
+        self.step.as_ref().map_or(Vec::new(), |(parent, rewrite)| rewrite.mistakes(&parent.scene))
+    }
+
+    pub fn is_last_resort(&self) -> bool {
+        self.rewrite().is_some_and(|rewrite| rewrite.is_last_resort)
     }
 
     /// The nodes on the way to this one, the first repair first.

@@ -4,17 +4,17 @@ use std::ops::Range;
 
 use langc_lexer::Role;
 
-use super::rewrite::{Case, Piece, Rewrite};
-use super::scene::Scene;
+use super::rewrite::{Case, Odds, Rewrite, certain, certain_if, likely, stand_in};
+use super::scene::{Piece, Scene};
 use crate::advice::characters::{has_twin, in_latin, stray};
 use crate::messages::ideas::{Idea, Sense, idea_of, senses};
 use crate::messages::is_only_match;
-use crate::messages::mistake::{Mistake, Trust};
+use crate::messages::mistake::Mistake;
 use crate::wording::say;
 
-const RESPELLING: u32 = 2;
-/// The word is a name elsewhere, or the sign has another meaning too.
-const DOUBTFUL_RESPELLING: u32 = 7;
+/// A word that is a name elsewhere may be one here too.
+const OF_A_NAME: Odds = likely(7);
+/// In lexemes, as `===` may be.
 const LONGEST_SIGN: usize = 3;
 
 pub(super) fn words_at<'a>(scene: &Scene<'a>, at: usize) -> Vec<Rewrite<'a>> {
@@ -36,9 +36,12 @@ pub(super) fn words_at<'a>(scene: &Scene<'a>, at: usize) -> Vec<Rewrite<'a>> {
     } else if token.role() == Role::Name {
         found.extend(unknown_type(scene, at));
     }
-    found.extend(glued(scene, at));
     found.extend(split(scene, at));
-    found.extend(keyword_as_name(scene, at));
+    found.extend(match token.role() {
+        Role::Name => glued(scene, at),
+        Role::Keyword | Role::Type => keyword_as_name(scene, at),
+        _ => None,
+    });
     found
 }
 
@@ -68,43 +71,36 @@ fn translation<'a>(
     if text == own || is_call || matches!(sense.idea, Idea::BlockStart | Idea::BlockEnd) {
         return None;
     }
-    let is_name = scene.is_declared(tokens.start);
-    let is_certain = sense.is_exact && !is_name;
-    let price = if is_name { DOUBTFUL_RESPELLING } else { RESPELLING + 2 * u32::from(!is_certain) };
-    let rewrite = Rewrite::new(tokens, vec![Piece::New(own.into())], price, respelled);
-    Some(rewrite.trusted(Trust::certain_if(is_certain)))
+    let odds = match sense.is_exact {
+        _ if scene.is_declared(tokens.start) => OF_A_NAME,
+        true => certain(2),
+        false => likely(4),
+    };
+    Some(Rewrite::new(tokens, vec![Piece::New(own.into())], odds, respelled))
 }
 
 /// What lets the parser past a type or an operator that the language has nothing for.
 fn stand_ins<'a>(scene: &Scene<'a>, tokens: Range<usize>, idea: Idea) -> Vec<Rewrite<'a>> {
     let dialect = scene.dialect;
-    let stand_in = |range, text: Option<&'a str>, price| {
-        let pieces = Vec::from_iter(text.map(|text| Piece::New(text.into())));
-        Rewrite::new(range, pieces, price, lacking).trusted(Trust::StandIn)
-    };
-    match idea {
-        _ if scene.is_declared(tokens.start) || scene.is(tokens.start, Idea::Assign) => Vec::new(),
-        Idea::Type(_) | Idea::Fraction => {
-            vec![stand_in(
-                tokens,
-                dialect.types.first().map(String::as_str).or(dialect.own(Idea::Declare)),
-                4,
-            )]
+    let mut found = Vec::new();
+    let other = match idea {
+        _ if scene.is_declared(tokens.start) || scene.is(tokens.start, Idea::Assign) => None,
+        _ if idea.is_type() => {
+            dialect.types.first().map(String::as_str).or(dialect.own(Idea::Declare))
         }
         Idea::Operation(operation) if operation.arity() == 2 => {
-            let operator =
-                dialect.with_role(Role::Operator).map(|operator| operator.sample.as_str());
             // Where no operator of the language could stand, what is on its right goes too.
-            let with_operand =
-                scene.past_value(tokens.end).map(|end| stand_in(tokens.start..end, None, 7));
-            [stand_in(tokens, operator, 4)]
-                .into_iter()
-                .filter(|_| operator.is_some())
-                .chain(with_operand)
-                .collect()
+            if let Some(end) = scene.past_value(tokens.end) {
+                found.push(Rewrite::new(tokens.start..end, Vec::new(), stand_in(7), lacking));
+            }
+            dialect.with_role(Role::Operator).map(|operator| operator.sample.as_str())
         }
-        _ => Vec::new(),
+        _ => None,
+    };
+    if let Some(other) = other {
+        found.push(Rewrite::new(tokens, vec![Piece::New(other.into())], stand_in(4), lacking));
     }
+    found
 }
 
 fn lacking(case: &Case) -> Mistake {
@@ -122,38 +118,31 @@ fn lacking(case: &Case) -> Mistake {
 fn misspelt<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let word = in_latin(scene.text(at)).to_lowercase();
     let keyword = scene.program.keyword_like(scene.text(at))?;
-    let is_name = scene.is_declared(at);
     // With one letter of three changed, `set` is another word and no slip for `let`.
     let is_slip = keyword.chars().count() > 3 || word.chars().all(|it| keyword.contains(it));
-    let is_certain = is_slip && !is_name && is_only_match(&word, keyword, scene.dialect.keywords());
-    let price = if is_name { DOUBTFUL_RESPELLING } else { RESPELLING };
-    let rewrite = Rewrite::new(at..at + 1, vec![Piece::New(keyword.into())], price, respelled);
-    Some(rewrite.trusted(Trust::certain_if(is_certain)))
+    let is_certain = is_slip && is_only_match(&word, keyword, scene.dialect.keywords());
+    let odds = if scene.is_declared(at) { OF_A_NAME } else { certain_if(is_certain, 2) };
+    Some(Rewrite::new(at..at + 1, vec![Piece::New(keyword.into())], odds, respelled))
 }
 
 /// Such as `dec lare` and `pri-nt`, or a name with a stray sign in it.
 fn split<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let last = if scene.token(at + 1).is_word() { at + 1 } else { at + 2 };
-    let letters = format!("{}{}", scene.text(at), scene.text(last));
     if !scene.token(at).is_word() || scene.line_end(at) <= last {
         return None;
     }
-    let is_keyword = scene.dialect.keywords().any(|keyword| keyword == letters);
-    let is_name = last == at + 2
-        && scene.token(at + 1).is_unknown()
-        && scene.touches_previous(at + 1)
-        && scene.touches_previous(last)
-        && scene.program.has_name(&letters);
-    let whole = vec![Piece::New(letters.into())];
-    if is_keyword {
-        return Some(
-            Rewrite::new(at..last + 1, whole, RESPELLING, respelled).trusted(Trust::Certain),
-        );
+    let letters = format!("{}{}", scene.text(at), scene.text(last));
+    let whole = vec![Piece::New(letters.clone().into())];
+    if scene.dialect.keywords().any(|keyword| keyword == letters) {
+        return Some(Rewrite::new(at..last + 1, whole, certain(2), respelled));
     }
-    is_name.then_some(Rewrite::new(at..last + 1, whole, RESPELLING + 1, |case| {
-        let sign = case.scene.token(case.range.start + 1).span.clone();
-        case.says(stray(case.scene.program.text, sign, case.lang).message)
-            .help(case.lang.write_instead(&case.added))
+    let is_one_word = scene.touches_previous(at + 1) && scene.touches_previous(last);
+    if !scene.token(at + 1).is_unknown() || !is_one_word || !scene.program.has_name(&letters) {
+        return None;
+    }
+    Some(Rewrite::new(at..last + 1, whole, likely(3), |case| {
+        let message = stray(case.scene.text(case.range.start + 1), case.lang);
+        case.says(message).help(case.lang.write_instead(&case.added))
     }))
 }
 
@@ -192,47 +181,41 @@ fn respelled(case: &Case) -> Mistake {
 /// Such as `declareinteger` and `return0`.
 fn glued<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let word = scene.program.text_at(scene.token(at).at);
-    if scene.role(at) != Role::Name {
-        return None;
-    }
     let mut halves = scene.dialect.keywords().filter_map(|it| Some((it, word.strip_prefix(it)?)));
     let (keyword, rest) = halves.find(|(_, rest)| scene.dialect.lexeme(rest).is_some())?;
-    let is_name = scene.dialect.is_name(rest);
-    let price = if is_name { DOUBTFUL_RESPELLING } else { RESPELLING };
+    let odds = if scene.dialect.is_name(rest) { OF_A_NAME } else { certain(2) };
     let pieces = vec![Piece::New(keyword.into()), Piece::New(rest.into())];
-    let rewrite = Rewrite::new(at..at + 1, pieces, price, |case| {
+    Some(Rewrite::new(at..at + 1, pieces, odds, |case| {
         let message = say!(case.lang, keyword = case.added.split(' ').next().unwrap_or_default();
             en: "a space is missing after `{keyword}`",
             ru: "после `{keyword}` пропущен пробел",
         );
         case.says(message).help(case.lang.write_instead(&case.added))
-    });
-    Some(rewrite.trusted(Trust::certain_if(!is_name)))
+    }))
 }
 
 /// In `uint n`, a word stands where a type would.
 fn unknown_type<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let is_before_name = scene.role(at + 1) == Role::Name || scene.is(at + 1, Idea::Function);
-    let is_free = !scene.is_declared(at);
-    let rewrite = Rewrite::new(at..at + 1, vec![Piece::AnyType], 6, |case| {
-        case.says(case.lang.no_such_type(case.found()))
-            .help(case.scene.dialect.instead_of(Idea::Fraction))
-    });
-    (is_before_name && is_free && !scene.starts_line(at + 1)).then_some(rewrite)
+    if !is_before_name || scene.is_declared(at) || scene.starts_line(at + 1) {
+        return None;
+    }
+    Some(Rewrite::new(at..at + 1, vec![Piece::AnyType], likely(6), |case| {
+        case.says(case.lang.no_such_type(case.found())).help(case.scene.dialect.the_types())
+    }))
 }
 
 /// In `declare integer main;`. It is reported with the other bad names, once in its body.
 fn keyword_as_name<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
-    let is_keyword =
-        matches!(scene.role(at), Role::Keyword | Role::Type) && scene.token(at).is_word();
     let is_followed =
         scene.is(at + 1, Idea::Assign) || [";", ",", ")"].contains(&scene.text(at + 1));
-    let is_declared = scene.is_declared(at);
+    if !scene.token(at).is_word() || !is_followed || !scene.is_declared(at) {
+        return None;
+    }
     let name = Piece::New(scene.dialect.hole.as_str().into());
     let price = if scene.role(at - 1) == Role::Type { 6 } else { 8 };
-    let rewrite = Rewrite::new(at..at + 1, vec![name], price, |case| Mistake {
+    Some(Rewrite::new(at..at + 1, vec![name], stand_in(price), |case| Mistake {
         is_bad_name: true,
         ..case.says(String::new())
-    });
-    (is_keyword && is_followed && is_declared).then_some(rewrite)
+    }))
 }
