@@ -118,9 +118,13 @@ impl<'a> Survey<'a> {
             joined(guesses().filter(|it| it.is_foreign).map(|it| with_spaces(&it.span)).collect());
         let options = guesses().flat_map(Mistake::options);
         self.doubts = joined(options.flat_map(Mistake::spans).collect());
-        for mistake in self.mistakes.iter_mut().filter(|it| !it.is_foreign || it.price >= RARE) {
-            let at = mistake.span.start;
-            if overlaps(&removals, &(at..at)) {
+        let touching =
+            joined(guesses().filter(|it| it.is_foreign).map(|it| it.span.clone()).collect());
+        for mistake in &mut self.mistakes {
+            // A common habit is known by its own text, unless a guess runs into that.
+            let is_habit = mistake.is_foreign && mistake.price < RARE;
+            let start = mistake.span.start..mistake.span.start;
+            if overlaps(if is_habit { &touching } else { &removals }, &start) && mistake.price > 0 {
                 mistake.doubt();
             }
         }

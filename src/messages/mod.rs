@@ -86,7 +86,7 @@ impl<'a> Subject<'a> {
     }
 
     /// A lexeme's bytes. The tape's end is the point just after the last lexeme.
-    fn span(self, position: Position) -> Span {
+    pub fn span(self, position: Position) -> Span {
         if position < self.lexemes.end() { self.lexemes.span(position) } else { self.gap(position) }
     }
 

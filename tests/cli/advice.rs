@@ -188,7 +188,7 @@ fn any_language_is_advised_in_its_own_words_with_or_without_semantics() {
         ("let а = 1; print a – 1;", "let a = 1; print a - 1;"),
         ("let a = 1; if a <> 1 { prnit a }", "let a = 1; if (a != 1) { print a; }"),
         (
-            "let a = 1, b = 2; print a; a *= b mod 2;;",
+            "let a = 1; var b = 2; print a; a *= b mod 2;;",
             "let a = 1; let b = 2; print a; a = a * (b % 2);",
         ),
         ("let сумма = 0xF;\n12\nprint сумма;", "let summa = 15;\nprint summa;"),

@@ -33,7 +33,7 @@ const INPUT_AND_OUTPUT: [&str; 8] = [
     "clap",
 ];
 /// Methods that have a namesake in another crate, so that a call of that name proves nothing.
-const NAMESAKES: [&str; 5] = ["definition", "entry", "finish", "steps", "trim"];
+const NAMESAKES: [&str; 6] = ["definition", "entry", "finish", "parameters", "steps", "trim"];
 
 /// Whether a module in the first part of a crate may use one in the second.
 type Rule = fn(&str, &str) -> bool;

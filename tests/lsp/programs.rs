@@ -54,7 +54,7 @@ fn a_quick_fix_mends_the_line_of_the_cursor() {
     let mut client = opened(text);
     let context = json!({ "context": { "diagnostics": [], "only": ["quickfix"] } });
     let actions = client.ask("codeAction", URI, (1, 0), context.clone());
-    assert!(actions[0]["title"].as_str().unwrap().contains("single quotes"), "{actions}");
+    assert!(actions[0]["title"].as_str().unwrap().contains("straight quotes"), "{actions}");
     assert_eq!(edited(text, &actions[0]["edit"]), text.replace('"', "'"));
     assert_eq!(client.ask("codeAction", URI, (2, 0), context), json!([]));
 }

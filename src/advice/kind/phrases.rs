@@ -24,7 +24,7 @@ pub(super) struct Lexeme<'a> {
     pub terminal: Option<Terminal>,
     /// The keyword that it is, or that it may be a slip for.
     pub keyword: Option<(String, Terminal)>,
-    /// It is the beginning of a keyword, as `int` is.
+    /// It is the beginning of a keyword, or the `int` that students bring to any language.
     pub is_short_keyword: bool,
 }
 
@@ -112,7 +112,8 @@ fn weigh_word<'a>(text: &'a str, terminal: Option<Terminal>, keywords: &Keywords
         text,
         terminal,
         keyword: like.map(|keyword| (keyword.into(), keywords[keyword])),
-        is_short_keyword: text.len() > 2 && keywords.keys().any(|it| it.starts_with(text)),
+        is_short_keyword: text == "int"
+            || text.len() > 2 && keywords.keys().any(|it| it.starts_with(text)),
     }
 }
 

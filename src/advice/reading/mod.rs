@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
         let length = match first {
             _ if QUOTES.contains(&first) => literals::string_length(rest),
             _ if is_in_word(first) => self.word_length(rest),
-            _ if is_bad => rest.len() - rest.trim_start_matches(first).len(),
+            _ if is_bad => span.len() - rest[..span.len()].trim_start_matches(first).len(),
             _ => span.len(),
         };
         let piece = span.start..span.start + length;

@@ -129,7 +129,13 @@ fn lacking_line<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
     let odds = match idea {
         Idea::Import => certain_if(!scene.is_in_block(start) && !(start..end).any(is_code), 5),
         Idea::Print if output::output(scene, start).is_some() => return None,
-        Idea::Print | Idea::Read => stand_in(if scene.dialect.own(idea).is_some() { 7 } else { 5 }),
+        Idea::Print | Idea::Read => match scene.dialect.own(idea) {
+            None => stand_in(5),
+            // `Print x` needs only another word.
+            Some(own) if scene.text(start).eq_ignore_ascii_case(own) => return None,
+            Some(_) if scene.text(start + 1).starts_with(['(', '<', '>']) => stand_in(7),
+            Some(_) => return None,
+        },
         _ => return None,
     };
     Some(Rewrite { is_last_resort: true, ..Rewrite::new(start..end, Vec::new(), odds, lacks_word) })
@@ -162,7 +168,7 @@ fn outside<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
         _ => scene.token(start).lexeme.terminal.is_some_and(|it| starters.contains(&it)),
     };
     let end = match scene.phrase_end(start) {
-        last if scene.ends_statement(last) => last + 1,
+        last if scene.ends_statement(last) && scene.open_bracket(last).is_none() => last + 1,
         last if scene.token(last).is_file_end() => scene.line_end(start),
         _ => return None,
     };

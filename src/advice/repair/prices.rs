@@ -10,7 +10,7 @@
 
 use std::ops::Range;
 
-use langc_lexer::Role;
+use langc_lexer::{Position, Role};
 
 use super::rewrite::{Odds, certain, certain_if, likely, stand_in};
 use super::scene::{Piece, Scene};
@@ -29,7 +29,8 @@ pub(super) fn of_insertion(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &Pi
     }
     // Where a lexeme has just been removed, this is a replacement.
     let before = scene.token(at - 1);
-    if at > 1 && before.is_written && before.at + 1 < scene.token(at).at {
+    let is_after_hole = before.at + usize::from(at > 1) < scene.token(at).at;
+    if is_after_hole && (before.is_written || at == 1) && !scene.starts_line(at) {
         odds.price += REPLACING - 2;
     }
     odds
@@ -83,10 +84,16 @@ pub(super) fn of_replacement(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &
         Role::Comma if is_mark => certain(7),
         _ if token.is_unknown() && !matches!(lexeme.role, Role::Keyword | Role::Type) => guess(8),
         // A `;` at the end of a line is hardly a slip for anything else.
-        _ if scene.ends_statement(at) && ends_line => guess(18),
+        _ if scene.ends_statement(at)
+            && ends_line
+            && !scene.starts_phrase(at)
+            && !scene.ends_statement(at + 1) =>
+        {
+            guess(18)
+        }
         // `double d;` is hardly `print d;`.
         _ if scene.is_declaring(at) && scene.role(at + 1) == Role::Name => guess(16),
-        _ => guess((supplying.price + REPLACING).min(15)),
+        _ => guess((supplying.price + REPLACING).min(13)),
     };
     odds.price += surcharge(scene, at - 1);
     odds
@@ -104,7 +111,9 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
     match token.role() {
         _ if token.is_unknown() && token.is_word() => likely(9),
         _ if token.is_unknown() => certain_if(is_meaningless(scene, at), 5),
-        _ if scene.ends_statement(at) && scene.starts_phrase(at) => certain(4),
+        _ if scene.ends_statement(at) && scene.starts_phrase(at) && token.at > Position::START => {
+            certain(4)
+        }
         _ if scene.ends_statement(at) => certain(if scene.starts_line(at + 1) { 9 } else { 7 }),
         _ if token.lexeme.depth != 0 => certain(if at == scene.error { 6 } else { 9 }),
         Role::Literal if is_page_number(scene, at) => {

@@ -284,7 +284,7 @@ impl<'a> Node<'a> {
     fn is_past(&self, horizon: Position) -> bool {
         // A repair has shown that it fits only when its phrase has come to an end.
         let end = self.scene.phrase_end(self.edited_end - 1).min(self.edited_end + LONG_PHRASE);
-        let has_gone_on = self.scene.error > end.max(self.edited_end);
+        let has_gone_on = self.scene.error > end;
         self.scene.error == self.scene.tokens.len() || self.reach() >= horizon && has_gone_on
     }
 
@@ -312,15 +312,22 @@ impl<'a> Node<'a> {
 }
 
 /// A repair is trusted once the parser has got this far: into the next phrase or line. A wrong
-/// bracket of a block shows later than that.
+/// `;` or bracket of a block shows later than that.
 fn horizon(scene: &Scene) -> Position {
     let error = scene.error;
     let mut end = if scene.token(error).ends_phrase { error } else { scene.line_end(error) };
+    let is_line_end = scene.ends_statement(end) && scene.starts_line(end + 1);
     if scene.is_in_block(error) && scene.token(end).lexeme.depth > 0 {
         // `if` and `while` may differ only in what follows their blocks.
         end = scene.tokens.len() - 1;
-    } else if scene.unpaired != 0 || scene.token(error).lexeme.depth != 0 {
+    } else if scene.unpaired != 0
+        || end == error && !is_line_end
+        || scene.token(error).lexeme.depth != 0
+    {
         end = scene.line_end(end) + 1;
+    } else if end > error && is_line_end && !scene.closes_block(end + 1) {
+        // What is wrong on the next line is another matter.
+        return scene.token(end + 1).at;
     }
     scene.token(end + 2).at.max(scene.token(error).at + 1)
 }

@@ -175,9 +175,8 @@ fn pascal_result<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
 fn bare_value<'a>(scene: &Scene<'a>, at: usize, keyword: Idea) -> Option<Rewrite<'a>> {
     let end = scene.past_value(at)?;
     let is_unknown = scene.role(at) == Role::Name && !scene.is_declared(at);
-    let is_foreign_call = matches!(scene.idea(at), Some(Idea::Print | Idea::Read));
-    let is_noise =
-        scene.role(at) == Role::Operator || is_unknown && (end == at + 1 || is_foreign_call);
+    let is_keyword = scene.idea(at).is_some_and(|idea| !matches!(idea, Idea::Operation(_)));
+    let is_noise = scene.role(at) == Role::Operator || is_unknown && (end == at + 1 || is_keyword);
     let is_ended = ends_block(scene, end) || keyword == Idea::Print && scene.ends_statement(end);
     if is_noise || !is_ended {
         return None;
