@@ -2,11 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use langc_lexer::MAX_ERRORS;
+use langc_lexer::{MAX_ERRORS, Position};
 
 use super::{naming, reading, repair, rivals};
 use crate::compiler::Language;
-use crate::diagnostic::{Change, Code, Diagnostic, Draft, Phase};
+use crate::diagnostic::{Code, Diagnostic, Draft, Phase};
 use crate::messages::dialect::Dialect;
 use crate::messages::lexical;
 use crate::messages::mistake::{Help, Mistake, Presenter, RARE, Trust, grouped};
@@ -36,54 +36,33 @@ impl<'a> Survey<'a> {
         let text = source.text();
         let dialect = Dialect::new(language);
         let reading = reading::read(text, &dialect, limit);
-        let mut repairs = repair::repair(text, &dialect, &reading, limit);
+        let repairs = repair::repair(text, &dialect, &reading, limit);
+        let lexemes = &reading.lexemes;
 
-        // A change that moves text takes along the changes before it in the list.
-        repairs.mistakes.sort_by_key(|it| {
-            it.changes.iter().flat_map(Change::copied).map(|span| (span.end, span.len())).max()
-        });
         let misread = reading.mistakes.len();
         let mut mistakes = [reading.mistakes, gathered(repairs.mistakes)].concat();
         rivals::settle(&mut mistakes, source, &dialect);
 
         // What is wrong inside a stretch that is thrown away is no mistake of its own.
-        let dropped = joined(
-            mistakes[misread..]
-                .iter()
-                .filter(|it| !it.is_bad_name)
-                .flat_map(Mistake::dropped)
-                .collect(),
-        );
+        let repaired = mistakes[misread..].iter().filter(|it| !it.is_bad_name);
+        let dropped = joined(repaired.flat_map(Mistake::dropped));
         mistakes.extract_if(..misread, |it| overlaps(&dropped, &it.span)).for_each(drop);
-        let names = naming::bad_names(
-            source,
-            &reading.lexemes,
-            &mistakes,
-            &dialect,
-            &words_in(text, &dropped),
-            limit,
-        );
+
+        let dropped = words_in(text, &dropped);
+        let names = naming::bad_names(source, lexemes, &mistakes, &dialect, &dropped, limit);
         let is_whole = repairs.is_whole && names.len() <= limit;
         mistakes.retain(|it| !it.is_bad_name);
         mistakes.splice(..0, names);
 
-        let lexemes = &reading.lexemes;
-        let ends = lexemes
-            .positions()
-            .filter(|&at| dialect.lexemes[lexemes.code(at) as usize].ends_phrase());
-        number_phrases(
-            &mut mistakes,
-            ends.map(|at| lexemes.span(at).end).chain(repairs.phrase_ends).collect(),
-        );
-        let mut survey = Survey {
-            source,
-            language,
-            mistakes,
-            explained: HashMap::new(),
-            doubts: Vec::new(),
-            is_whole,
-        };
-        survey.spread_doubts();
+        let ends_phrase = |&at: &Position| dialect.lexemes[lexemes.code(at) as usize].ends_phrase();
+        let ends = lexemes.positions().filter(ends_phrase).map(|at| lexemes.span(at).end);
+        number_phrases(&mut mistakes, ends.chain(repairs.phrase_ends).collect());
+
+        spread_doubts(&mut mistakes, text);
+        let guesses = mistakes.iter().filter(|it| it.trust < Trust::Certain);
+        let doubts = joined(guesses.flat_map(Mistake::options).flat_map(Mistake::spans));
+        let explained = HashMap::new();
+        let mut survey = Survey { source, language, mistakes, explained, doubts, is_whole };
         survey.explain(&lexical::bad_phrases(&phases::lexemes(language, text), &dialect));
         survey
     }
@@ -100,34 +79,10 @@ impl<'a> Survey<'a> {
         let own = again.mistakes.into_iter().filter(|it| !draft.is_new(it.span.clone()));
         let mut own = Vec::from_iter(own.map(|it| it.moved(&draft)));
         let doubts = again.doubts.into_iter().map(|span| draft.origin(span));
-        self.doubts = joined(doubts.chain(self.doubts.clone()).collect());
+        self.doubts = joined(doubts.chain(self.doubts.clone()));
         self.mistakes.append(&mut own);
         draft.advance_to(next);
         self.language.parses(draft.source.text()).then_some(draft)
-    }
-
-    /// What is wrong beside a guess is wrong only if the guess is right: `print a // b` lacks a `;`
-    /// after the `a` only if `// b` is a comment.
-    fn spread_doubts(&mut self) {
-        let text = self.source.text();
-        let guesses = || self.mistakes.iter().filter(|it| it.trust < Trust::Certain);
-        let with_spaces = |span: &Span| {
-            text[..span.start].trim_end().len()..text.len() - text[span.end..].trim_start().len()
-        };
-        let removals =
-            joined(guesses().filter(|it| it.is_foreign).map(|it| with_spaces(&it.span)).collect());
-        let options = guesses().flat_map(Mistake::options);
-        self.doubts = joined(options.flat_map(Mistake::spans).collect());
-        let touching =
-            joined(guesses().filter(|it| it.is_foreign).map(|it| it.span.clone()).collect());
-        for mistake in &mut self.mistakes {
-            // A common habit is known by its own text, unless a guess runs into that.
-            let is_habit = mistake.is_foreign && mistake.price < RARE;
-            let start = mistake.span.start..mistake.span.start;
-            if overlaps(if is_habit { &touching } else { &removals }, &start) && mistake.price > 0 {
-                mistake.doubt();
-            }
-        }
     }
 
     /// A mistake that takes in a bad phrase is a lexical one.
@@ -251,6 +206,26 @@ fn gathered(mistakes: Vec<Mistake>) -> Vec<Mistake> {
     gathered
 }
 
+/// What is wrong beside a guess is wrong only if the guess is right: `print a // b` lacks a `;`
+/// after the `a` only if `// b` is a comment.
+fn spread_doubts(mistakes: &mut [Mistake], text: &str) {
+    let with_spaces = |span: &Span| {
+        text[..span.start].trim_end().len()..text.len() - text[span.end..].trim_start().len()
+    };
+    let guesses = mistakes.iter().filter(|it| it.trust < Trust::Certain && it.is_foreign);
+    let guesses = joined(guesses.map(|it| it.span.clone()));
+    let surroundings = joined(guesses.iter().map(with_spaces));
+    // Only what the search has found has a price.
+    for mistake in mistakes.iter_mut().filter(|it| it.price > 0) {
+        // A common habit is known by its own text, unless a guess runs into that.
+        let is_habit = mistake.is_foreign && mistake.price < RARE;
+        let start = mistake.span.start..mistake.span.start;
+        if overlaps(if is_habit { &guesses } else { &surroundings }, &start) {
+            mistake.doubt();
+        }
+    }
+}
+
 fn number_phrases(mistakes: &mut [Mistake], mut ends: Vec<usize>) {
     ends.sort_unstable();
     ends.dedup();
@@ -273,7 +248,8 @@ fn overlaps(spans: &[Span], span: &Span) -> bool {
         .any(|it| it.is_empty() || span.is_empty() || it.start < span.end && span.start < it.end)
 }
 
-fn joined(mut spans: Vec<Span>) -> Vec<Span> {
+fn joined(spans: impl Iterator<Item = Span>) -> Vec<Span> {
+    let mut spans = Vec::from_iter(spans);
     spans.sort_by_key(|span| span.start);
     spans.dedup_by(|next, last| {
         let touches = next.start <= last.end;

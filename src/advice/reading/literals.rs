@@ -101,10 +101,9 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
         // A sign in it may be where it was meant to end. Before a name, the quote may be the slip.
         let before = &text[..span.start];
         let mut words = before.rsplit(|it: char| !it.is_alphanumeric()).take(MAX_WORDS_BACK);
-        let is_plain = text[span.end..].trim_start().starts_with(';')
-            && !inside.contains([';', '+', '(', ')', '=', '{', '}'])
-            && !inside.is_empty()
-            && !(dialect.is_name(inside) && words.any(|word| word == inside));
+        let is_name = dialect.is_name(inside) && words.any(|word| word == inside);
+        let is_code = inside.is_empty() || inside.contains([';', '+', '(', ')', '=', '{', '}']);
+        let is_plain = text[span.end..].trim_start().starts_with(';') && !is_name && !is_code;
         let help = say!(lang, quote;
             en: "close it with `{quote}` on the same line",
             ru: "закройте его кавычкой `{quote}` в той же строке",

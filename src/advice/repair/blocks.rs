@@ -22,7 +22,11 @@ pub(super) fn blocks_at<'a>(scene: &Scene<'a>, at: usize) -> impl Iterator<Item 
 /// The bracket that closes the block which opens at a token.
 fn closer(scene: &Scene, opener: usize) -> Option<Position> {
     let token = scene.token(opener);
-    scene.program.partner(token.at).filter(|&closer| closer > token.at && token.is_written)
+    let may_open = scene.opens_block(opener) || token.word.idea == Some(Idea::BlockStart);
+    if !may_open || !token.is_written {
+        return None;
+    }
+    scene.program.partner(token.at).filter(|&closer| closer > token.at)
 }
 
 /// The plans to remove a block's closing bracket, and the `;` after it.

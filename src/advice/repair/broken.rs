@@ -193,22 +193,35 @@ impl<'a> Broken<'a> {
     }
 
     fn is_declared(&self, word: &str) -> bool {
-        let is_declared = |&at: &Position| {
-            let before = at.checked_sub(1).map_or("", |before| self.text_at(before));
-            let follows_type = self.dialect.role_of(before) == Some(Role::Type);
-            let next = self.text_at(at + 1);
-            if self.lexeme(at).role != Role::Name {
-                return follows_type && [";", ",", ")", "="].contains(&next);
+        self.declared.get_or_init(|| self.declared_words()).contains(word)
+    }
+
+    fn declared_words(&self) -> HashSet<String> {
+        let own = |idea| self.dialect.own(idea);
+        let keywords = [own(Idea::Declare), own(Idea::Function)];
+        let assign = own(Idea::Assign);
+        let mut declared = HashSet::new();
+        for at in self.lexemes.positions() {
+            let role = self.lexeme(at).role;
+            if !matches!(role, Role::Name | Role::Keyword | Role::Type) {
+                continue;
             }
-            let follows_keyword = follows_type
-                || matches!(self.dialect.idea(before), Some(Idea::Declare | Idea::Function));
-            follows_keyword && ["(", ";", ",", ")", ":"].contains(&next)
-                || before != ":" && Some(next) == self.dialect.own(Idea::Assign)
-        };
-        let declared = self.declared.get_or_init(|| {
-            self.lexemes.positions().filter(is_declared).map(|at| self.text_at(at).into()).collect()
-        });
-        declared.contains(word)
+            let before = at.checked_sub(1).map_or("", |before| self.text_at(before));
+            let next = self.text_at(at + 1);
+            let follows_type = at > Position::START && self.lexeme(at - 1).role == Role::Type;
+            let is_declared = match role {
+                Role::Name if follows_type || keywords.contains(&Some(before)) => {
+                    matches!(next, "(" | ";" | "," | ")" | ":") || Some(next) == assign
+                }
+                // In `n: int = 1`, it is a type.
+                Role::Name => Some(next) == assign && before != ":",
+                _ => follows_type && matches!(next, ";" | "," | ")" | "="),
+            };
+            if is_declared && !declared.contains(self.text_at(at)) {
+                declared.insert(self.text_at(at).to_owned());
+            }
+        }
+        declared
     }
 
     /// Whether the order of calls may matter, since some function prints or reads.

@@ -28,6 +28,7 @@ use langc_parser::grammar::Terminal;
 use langc_parser::{Edit, Recovery};
 
 use super::reading::Reading;
+use crate::diagnostic::Change;
 use crate::messages::dialect::Dialect;
 use crate::messages::ideas::Idea;
 use crate::messages::mistake::Mistake;
@@ -35,9 +36,10 @@ use broken::{Broken, Token};
 use scene::Scene;
 use search::{Node, Search};
 
-/// The search sees so many phrases round an error, and at most so many tokens after it.
+/// The search sees so many phrases round an error, and at most so many lines and tokens after it.
 const PHRASES_BACK: usize = 2;
 const PHRASES_AHEAD: usize = 3;
+const LINES_AHEAD: usize = 10;
 const TOKENS_AHEAD: usize = 200;
 /// How many nodes a search may follow up. After so many phrases that make no sense, the text is
 /// hardly a program, and gets fewer.
@@ -84,6 +86,11 @@ pub(super) fn repair(text: &str, dialect: &Dialect, reading: &Reading, limit: us
                 break;
             }
         }
+        // A change that moves text takes along the changes before it in the list.
+        let moved = |it: &Mistake| {
+            it.changes.iter().flat_map(Change::copied).map(|span| (span.end, span.len())).max()
+        };
+        mender.repairs.mistakes.sort_by_key(moved);
         mender.repairs
     })
 }
@@ -179,11 +186,13 @@ impl<'a> Mender<'a> {
         tokens.extend(start.up_to(stop).map(|at| program.token(at)));
         let planned = |at| program.planned(program.token(at), self.plans.get(&at).copied());
         let mut phrases = 0;
+        let mut lines = 0;
         for token in stop.up_to(program.lexemes.end() + 1).filter_map(planned).take(TOKENS_AHEAD) {
             let follows_phrase = tokens.last().is_some_and(|last| last.ends_phrase);
             phrases += usize::from(token.ends_phrase && !follows_phrase);
+            lines += usize::from(token.starts_line);
             tokens.push(token);
-            if phrases > PHRASES_AHEAD {
+            if phrases > PHRASES_AHEAD || lines > LINES_AHEAD {
                 break;
             }
         }

@@ -157,12 +157,15 @@ fn ends_block(scene: &Scene, value_end: usize) -> bool {
 fn pascal_result<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let value = scene.past(":=", at + 1).or(scene.past("=", at + 1))?;
     let end = scene.past_value(value)?;
+    if !ends_block(scene, end) {
+        return None;
+    }
     let name = scene.token(at);
     let identifiers = scene.program.identifiers();
     let function = identifiers.body_at(name.at).map(|body| scene.program.text_at(body.name));
     let is_own = function == Some(&name.text);
     let is_result = is_own || name.text.eq_ignore_ascii_case("result");
-    if !is_result || identifiers.link(name.at).is_some() || !ends_block(scene, end) {
+    if !is_result || identifiers.link(name.at).is_some() {
         return None;
     }
     let pieces = vec![scene.own(Idea::Return)?, Kept(value..end)];

@@ -80,6 +80,7 @@ pub(super) fn undeclared_name(
     }
     let is_assigned = conventions.lexeme(lexemes, position + 1).gives_value;
     if let Some(meant) = unused_parameter(subject, position)
+        && lexemes.text(meant) != samples.dialect.hole
         && !is_assigned
     {
         let fix = Fix::new(source, renaming(subject, position, lexemes.text(meant)));
