@@ -2,6 +2,8 @@
 
 use langc_text::spelling::look_alike;
 
+use crate::messages::dialect::Dialect;
+use crate::source::text::shorten;
 use crate::wording::{Lang, say};
 
 /// The Cyrillic letters from `а` to `я`, by their sound.
@@ -61,8 +63,14 @@ pub(super) fn is_cyrillic(letter: char) -> bool {
 }
 
 /// Says that the language has no such character as a text starts with.
-pub(super) fn stray(text: &str, lang: Lang) -> String {
-    let character = match text.chars().next().unwrap_or_default() {
+pub(super) fn stray(text: &str, dialect: &Dialect) -> String {
+    let lang = dialect.language.lang;
+    let first = text.chars().next().unwrap_or_default();
+    // A language with `..` has the character `.`, though not by itself.
+    if dialect.lexemes.iter().flat_map(|it| &it.spellings).any(|it| it.contains(first)) {
+        return lang.not_a_lexeme(shorten(text));
+    }
+    let character = match first {
         plain if plain.is_ascii_graphic() => format!("`{plain}`"),
         other => format!("`{other}` (U+{:04X})", other as u32),
     };

@@ -27,6 +27,8 @@ type Namespace = Option<Scope>;
 struct Uses {
     spans: Vec<Span>,
     is_declared: bool,
+    /// Some declaration is in reach of it.
+    is_known: bool,
 }
 
 /// The identifier table with no name cut, so that `count1` and `count2` stay apart.
@@ -67,6 +69,7 @@ fn names<'s>(
         let uses = words.entry((namespace, &source.text()[span.clone()])).or_default();
         // A prototype makes its function known, and yet may be repeated.
         uses.is_declared |= identifiers.signature_at(at).map_or(is_first, |it| it.is_definition);
+        uses.is_known |= entry.is_some();
         uses.spans.push(span);
     }
     words
@@ -241,7 +244,13 @@ impl Renamer<'_> {
                 && !(name.starts_with("arg") && *name != letters)
         };
         match names.find(is_free) {
-            Some(name) => (name, Trust::Certain),
+            // A word that nothing declares may be no name at all.
+            Some(name) => {
+                let conventions = self.dialect.language.conventions();
+                let is_in_library =
+                    conventions.is_some_and(|it| it.library_function(&name).is_some());
+                (name, Trust::certain_if(uses.is_known || is_in_library || namespace.is_none()))
+            }
             None => (self.dialect.hole.clone(), Trust::StandIn),
         }
     }

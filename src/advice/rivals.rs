@@ -11,7 +11,7 @@ use langc_parser::ParseError;
 
 use super::reading;
 use crate::compiler::{Analysis, Syntax, pipeline};
-use crate::diagnostic::{Change, Code, Diagnostic, Draft};
+use crate::diagnostic::{Code, Diagnostic, Draft};
 use crate::messages;
 use crate::messages::dialect::Dialect;
 use crate::messages::mistake::{Mistake, TIE, Trust};
@@ -156,13 +156,13 @@ impl Left {
             let mut words = text.split(|it: char| !it.is_alphanumeric() && it != '_');
             words.any(|word| Some(word) == self.name.as_deref())
         };
-        let touches = |span: Span| {
+        let touches = |span: &Span| {
             self.places.iter().any(|place| place.start <= span.end && span.start <= place.end)
-                || has_name(&source.text()[span])
         };
-        let adds_name =
-            |option: &Mistake| option.changes.iter().flat_map(Change::new_texts).any(has_name);
-        mistake.options().any(|option| option.spans().any(touches) || adds_name(option))
+        mistake.options().flat_map(|option| &option.changes).any(|change| {
+            let old_text = &source.text()[change.span.clone()];
+            touches(&change.span) || has_name(old_text) || change.new_texts().any(has_name)
+        })
     }
 }
 
@@ -181,12 +181,12 @@ impl Analysis<'_> {
                 ""
             };
             spans.push(span.start..span.end + rest.find(')').map_or(0, |length| length + 1));
-            // The declaration of each name, with the lexeme before it, which is its type.
+            // The lexeme before the declaration of each name, which is its type.
             let [first, end] =
                 [span.start, span.end].map(|at| lexemes.position_at(Offset::new(at)));
             for entry in first.up_to(end).filter_map(|at| self.identifiers.link(at)) {
                 let name = self.identifiers.entry(entry).first();
-                spans.push(lexemes.span(name.saturating_sub(1)).start..lexemes.span(name).end);
+                spans.push(lexemes.span(name.saturating_sub(1)).start..lexemes.span(name).start);
             }
         }
         spans

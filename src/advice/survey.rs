@@ -215,12 +215,18 @@ fn spread_doubts(mistakes: &mut [Mistake], text: &str) {
     let guesses = mistakes.iter().filter(|it| it.trust < Trust::Certain && it.is_foreign);
     let guesses = joined(guesses.map(|it| it.span.clone()));
     let surroundings = joined(guesses.iter().map(with_spaces));
+    // If the comma of `integer a = 1, b` is in doubt, the statement must stay whole.
+    let is_open_comma = |it: &&Mistake| it.trust < Trust::Certain && &text[it.span.clone()] == ",";
+    let unsettled: HashSet<Span> =
+        mistakes.iter().filter(is_open_comma).filter_map(|it| it.phrase_span.clone()).collect();
     // Only what the search has found has a price.
     for mistake in mistakes.iter_mut().filter(|it| it.price > 0) {
         // A common habit is known by its own text, unless a guess runs into that.
         let is_habit = mistake.is_foreign && mistake.price < RARE;
         let start = mistake.span.start..mistake.span.start;
-        if overlaps(if is_habit { &guesses } else { &surroundings }, &start) {
+        let is_unsettled = !mistake.is_foreign
+            && mistake.phrase_span.as_ref().is_some_and(|it| unsettled.contains(it));
+        if is_unsettled || overlaps(if is_habit { &guesses } else { &surroundings }, &start) {
             mistake.doubt();
         }
     }

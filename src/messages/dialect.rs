@@ -4,7 +4,7 @@
 //! without that file is taken at its word: if `while` is one of its lexemes, that is its loop.
 
 use indexmap::IndexSet;
-use langc_lexer::{Conventions, Declares, Piece, Role, TypeKind};
+use langc_lexer::{Accept, Conventions, Declares, Piece, Role, TypeKind};
 use langc_parser::grammar::Terminal;
 use langc_semantics::{Meaning, Operation};
 
@@ -207,6 +207,23 @@ impl<'a> Dialect<'a> {
         texts.map(String::as_str).filter(|text| text.starts_with(char::is_alphabetic))
     }
 
+    /// Whether the lexer skips anything but white space.
+    pub fn has_comments(&self) -> bool {
+        let scanner = &self.language.scanner;
+        let definition = scanner.definition();
+        let mut states = IndexSet::<_>::from_iter(
+            ('!'..='~').filter_map(|it| scanner.path(&it.to_string()).nth(1)),
+        );
+        let mut done = 0;
+        while let Some(&state) = states.get_index(done) {
+            states.extend(
+                (0..definition.classes()).filter_map(|class| definition.next(state, class)),
+            );
+            done += 1;
+        }
+        states.iter().any(|&state| definition.accepts(state) == Some(Accept::Skip))
+    }
+
     /// The quote of the language's strings.
     pub fn quote(&self) -> Option<char> {
         QUOTES.into_iter().find(|quote| self.lexeme(&format!("{quote}a b{quote}")).is_some())
@@ -252,9 +269,9 @@ impl<'a> Dialect<'a> {
     pub fn instead_of(&self, idea: Idea) -> String {
         let lang = self.language.lang;
         let quoted = |texts: &[String]| Vec::from_iter(texts.iter().map(|it| format!("`{it}`")));
-        let words_for = |ideas: &[Idea]| {
-            quoted(&Vec::from_iter(ideas.iter().filter_map(|&it| self.own(it).map(String::from))))
-        };
+        let control =
+            [Idea::If, Idea::While, Idea::Control].into_iter().filter_map(|it| self.own(it));
+        let control = Vec::from_iter(control.map(|word| format!("`{word}`")));
         match idea {
             Idea::Type(_) | Idea::Fraction | Idea::Truth(_) => self.the_types(),
             Idea::Operation(Operation::Remainder) => say!(lang;
@@ -269,7 +286,8 @@ impl<'a> Dialect<'a> {
                     ru: "есть только операции {signs}",
                 )
             }
-            Idea::Read => say!(lang;
+            // Without semantics there is no telling what the other keywords are for.
+            Idea::Read if self.language.meaning().is_some() => say!(lang;
                 en: "a program reads no input; assign the variable its value",
                 ru: "программа ничего не вводит; присвойте переменной значение",
             ),
@@ -277,26 +295,37 @@ impl<'a> Dialect<'a> {
                 en: "remove the line: a program is one file, and needs no such heading",
                 ru: "удалите строку: программа состоит из одного файла, и такой заголовок ей не нужен",
             ),
-            _ => match &words_for(&[Idea::If, Idea::While, Idea::Control])[..] {
-                [] => say!(lang;
-                    en: "write the statements one after another, without a branch or a loop",
-                    ru: "запишите операторы один за другим, без ветвления или цикла",
-                ),
-                words => say!(lang, words = lang.one_of(words);
+            Idea::If | Idea::While | Idea::Control if !control.is_empty() => {
+                say!(lang, words = lang.one_of(control);
                     en: "say it with {words}",
                     ru: "выразите это через {words}",
-                ),
-            },
+                )
+            }
+            _ => say!(lang;
+                en: "do without it, with the statements that the language has",
+                ru: "обойдитесь теми операторами, которые в языке есть",
+            ),
         }
     }
 }
 
 fn lexemes(language: &Language) -> Vec<Lexeme> {
     let scanner = &language.scanner;
+    let examples = scanner.examples();
     let punctuation = language.parser.punctuation();
-    let texts = scanner.spellings().into_iter().zip(scanner.examples());
+    // In `{ N return E ; }` the `return` pairs with the `{` too, but closes nothing.
+    let names = scanner.definition().names();
+    let is_word = |&terminal: &Terminal| {
+        let code = names.iter().position(|name| name == language.grammar().name(terminal));
+        code.is_some_and(|code| examples[code].iter().any(|it| it.starts_with(char::is_alphabetic)))
+    };
+    let mut closers = punctuation.closers().to_vec();
+    if !closers.iter().all(is_word) {
+        closers.retain(|closer| !is_word(closer));
+    }
+    let texts = scanner.spellings().into_iter().zip(&examples);
     let mut lexemes = Vec::new();
-    for (name, (spellings, examples)) in scanner.definition().names().iter().zip(texts) {
+    for (name, (spellings, examples)) in names.iter().zip(texts) {
         let code = lexemes.len();
         let terminal = language.grammar().terminal(name);
         let mut spellings = spellings.unwrap_or_default();
@@ -312,12 +341,12 @@ fn lexemes(language: &Language) -> Vec<Lexeme> {
             code: code as u16,
             role: match language.conventions() {
                 Some(conventions) => conventions.lexemes[code].role,
-                None => role_by_looks(&spellings, &examples),
+                None => role_by_looks(name, &spellings, examples),
             },
             terminal,
             ends_statement: is_among(punctuation.statement_end().as_slice(), ";"),
             depth: isize::from(is_among(punctuation.openers(), "{"))
-                - isize::from(is_among(punctuation.closers(), "}")),
+                - isize::from(is_among(&closers, "}")),
             spellings,
             sample,
         });
@@ -326,7 +355,7 @@ fn lexemes(language: &Language) -> Vec<Lexeme> {
     lexemes
 }
 
-fn role_by_looks(spellings: &[String], examples: &[String]) -> Role {
+fn role_by_looks(name: &str, spellings: &[String], examples: &[String]) -> Role {
     let is_word = |text: &String| text.starts_with(|it: char| it.is_alphabetic() || it == '_');
     let ideas = Vec::from_iter(spellings.iter().filter_map(|text| idea_of(text)));
     let Some(first) = spellings.first() else {
@@ -336,7 +365,8 @@ fn role_by_looks(spellings: &[String], examples: &[String]) -> Role {
         "(" => Role::Open,
         ")" => Role::Close,
         "," => Role::Comma,
-        _ if ideas.iter().any(|idea| idea.is_type()) => Role::Type,
+        // The course calls the lexeme of types `t`.
+        _ if name == "t" && is_word(first) || ideas.iter().any(|idea| idea.is_type()) => Role::Type,
         _ if ideas.contains(&Idea::Truth(true)) => Role::Literal,
         _ if is_word(first) => Role::Keyword,
         "==" => Role::Operator,

@@ -19,6 +19,7 @@ pub(crate) enum Idea {
     Return,
     If,
     Else,
+    ElseIf,
     While,
     /// Any other word that starts a branch or a loop.
     Control,
@@ -46,13 +47,15 @@ pub(super) const SPELLINGS: &[(Idea, &str)] = &[
     (Idea::Function,     "function func fun fn def procedure"),
     (Idea::Main,         "main"),
     (Idea::Print,        "print println writeln puts echo write? printf? cout? std::cout?"),
-    (Idea::Read,         "read readln input scanf? cin? std::cin?"),
+    (Idea::Print,        "system.out.println console.writeline console.log console.write?"),
+    (Idea::Read,         "read readln input get? scanf? cin? std::cin? console.readline?"),
     (Idea::Return,       "return"),
     (Idea::If,           "if"),
     (Idea::Else,         "else"),
+    (Idea::ElseIf,       "elif elsif elseif"),
     (Idea::While,        "while"),
     (Idea::Control,      "for do switch goto repeat"),
-    (Idea::Clause,       "elif until case default break continue"),
+    (Idea::Clause,       "until case default break continue"),
     (Idea::Import,       "using uses import from include program"),
     (Idea::Assign,       ":= = =="),
     (Idea::StatementEnd, ";"),
@@ -118,11 +121,7 @@ pub(crate) fn has_translation(word: &str) -> bool {
             Idea::Type(Integer | String | Character) | Idea::Declare | Idea::Function | Idea::Print
         )
     };
-    // The first spelling of each idea is the course's own.
-    let is_first = SPELLINGS
-        .iter()
-        .any(|(_, all)| all.split_once(' ').is_some_and(|it| word.eq_ignore_ascii_case(it.0)));
-    idea_of(word).is_some_and(is_common) && !is_first
+    idea_of(word).is_some_and(is_common)
 }
 
 impl Idea {
@@ -131,6 +130,9 @@ impl Idea {
     }
 
     pub fn is_control(self) -> bool {
-        matches!(self, Idea::If | Idea::Else | Idea::While | Idea::Control | Idea::Clause)
+        matches!(
+            self,
+            Idea::If | Idea::Else | Idea::ElseIf | Idea::While | Idea::Control | Idea::Clause
+        )
     }
 }

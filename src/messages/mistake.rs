@@ -247,7 +247,7 @@ impl<'a> Presenter<'a> {
         Excerpt::mended(self.source, hull.clone(), &changes.apply(hull))
     }
 
-    /// With those of its rivals: "add `integer` or `string`", "remove this `)`, or add `(`".
+    /// With those of its rivals: "remove this `)`, or add `(`".
     fn help(&self, mistake: &Mistake) -> Option<String> {
         let mut whole = match &mistake.help {
             Help::None => return None,
@@ -255,22 +255,11 @@ impl<'a> Presenter<'a> {
             Help::WritePhrase => self.write(mistake),
         };
         for rival in mistake.rivals.iter().take(MAX_RIVALS) {
-            let Help::Text(other) = &rival.help else { continue };
-            whole = match other.split_once(" `") {
-                _ if whole.contains(other) => continue,
-                Some((verb, rest))
-                    if whole.starts_with(&format!("{verb} `"))
-                        && whole.ends_with('`')
-                        && !verb.contains(' ')
-                        && !rest.contains(' ')
-                        && whole.matches('`').count() == 2 =>
-                {
-                    self.lang.either(whole, format!("`{rest}"))
-                }
-                _ => {
-                    say!(self.lang, whole, other; en: "{whole}, or {other}", ru: "{whole} или {other}")
-                }
-            };
+            if let Help::Text(other) = &rival.help
+                && !whole.contains(other)
+            {
+                whole = say!(self.lang, whole, other; en: "{whole}, or {other}", ru: "{whole}, или {other}");
+            }
         }
         Some(whole)
     }

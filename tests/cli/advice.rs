@@ -191,6 +191,8 @@ fn any_language_is_advised_in_its_own_words_with_or_without_semantics() {
             "let a = 1; var b = 2; print a; a *= b mod 2;;",
             "let a = 1; let b = 2; print a; a = a * (b % 2);",
         ),
+        ("let a = 1; read a, a, a;", "let a = 1; read a; read a; read a;"),
+        ("if (1 > 2) { } elif (2 > 1) { }", "if (1 > 2) { } else if (2 > 1) { }"),
         ("let сумма = 0xF;\n12\nprint сумма;", "let summa = 15;\nprint summa;"),
     ];
     for files in [2, 3] {
@@ -216,6 +218,19 @@ fn any_language_is_advised_in_its_own_words_with_or_without_semantics() {
             "  a function cannot be defined here | move the definition to the start of the program"
         ]
     );
+}
+
+#[test]
+fn a_block_without_brackets_is_offered_both_round_its_indented_lines() {
+    let program = "let a = 1;\nwhile (a < 3)\n  a = a + 1;\n  print a;\nprint 2;\n";
+    let language = sample("pebble", 3);
+    assert_eq!(
+        advice(&language, program),
+        ["? this block has no brackets | a block stands between `{` and `}`"]
+    );
+    let compilation = language.compile_keeping_going("a", program);
+    let edits = errors(&compilation).next().unwrap().fixes()[0].edits();
+    assert_eq!(Vec::from_iter(edits.iter().map(|edit| &*edit.text)), [" {", ";\n}"]);
 }
 
 #[test]

@@ -82,7 +82,7 @@ pub(crate) fn not_a_program(source: &Source, kind: &FileKind, lang: Lang) -> Dia
     let help = may_be_wrong.then(|| {
         say!(lang;
             en: "name its language with `--definition DIR`; if it is meant to be in this one, add `--as-program`",
-            ru: "укажите его язык в `--definition КАТАЛОГ`; если это всё же программа на этом языке, добавьте `--as-program`",
+            ru: "укажите язык файла в `--definition КАТАЛОГ`; если это всё же программа на этом языке, добавьте `--as-program`",
         )
     });
     Diagnostic::new(Code::WrongKind, message).in_file(name).help(help)

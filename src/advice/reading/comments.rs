@@ -1,5 +1,7 @@
 //! The comments of other languages. Each is put in this language's form, or removed if it has none.
 
+use langc_lexer::Role;
+
 use super::legality::{Legality, near};
 use crate::diagnostic::Change;
 use crate::messages::closest;
@@ -21,6 +23,8 @@ pub(super) struct Comments<'a> {
     dialect: &'a Dialect<'a>,
     /// Those that the language's lexer skips.
     own: Vec<Form>,
+    /// It has some, though perhaps of a form that is not listed.
+    has_any: bool,
     /// No `/*` after this is closed.
     last_closer: usize,
 }
@@ -31,7 +35,8 @@ impl<'a> Comments<'a> {
             dialect.language.scanner.scan(&format!("{opener} a, b {closer}\n")).is_empty()
         };
         let own = FORMS.into_iter().filter(is_skipped).collect();
-        Comments { text, dialect, own, last_closer: text.rfind("*/").unwrap_or(0) }
+        let last_closer = text.rfind("*/").unwrap_or(0);
+        Comments { text, dialect, own, has_any: dialect.has_comments(), last_closer }
     }
 
     /// The comment that starts here, if one does. `last` is the lexeme before it, and its end.
@@ -46,6 +51,7 @@ impl<'a> Comments<'a> {
             starts_line: last.is_none_or(|(_, end)| self.text[end..start].contains(['\n', '\r'])),
             is_in_statement: last.is_some_and(|(it, _)| !it.ends_statement && it.depth == 0),
             follows_operand: last.is_some_and(|(it, _)| it.role.ends_operand()),
+            follows_name: last.is_some_and(|(it, _)| it.role == Role::Name),
         };
         let span = start..start + self.length(form, start, &place)?;
         // `--` and `{` are common in code, so there the words have to show that it is none.
@@ -70,6 +76,7 @@ impl<'a> Comments<'a> {
             _ if is_between || place.starts_line => Some(line()),
             // In `9 // 2;` and `x = #y` the statement goes on.
             "#" if rest[1..].starts_with(char::is_alphanumeric) => None,
+            "#" if self.text[..start].ends_with(char::is_alphanumeric) => None,
             "//" | "#" if is_rest_of_statement(near(rest)) => None,
             _ => Some(line()),
         }
@@ -100,14 +107,19 @@ impl<'a> Comments<'a> {
         }
         let may_be_code = self.may_be_code(form, span.clone(), place);
         let trust = Trust::certain_if(!may_be_code);
-        if let Some(&any) = self.own.first() {
+        if self.has_any {
             let message = say!(lang, opener = form.0.trim();
                 en: "a comment cannot start with `{opener}` in this language",
                 ru: "в этом языке комментарий не может начинаться с `{opener}`",
             );
             let converted = self.converted(form, span.clone());
-            let (opener, closer) = converted.as_ref().map_or(any, |it| it.0);
-            let help = lang.write_instead(format!("{opener} … {closer}").trim());
+            let help = match converted.as_ref().map(|it| &it.0).or(self.own.first()) {
+                Some((opener, closer)) => lang.write_instead(format!("{opener} … {closer}").trim()),
+                None => say!(lang;
+                    en: "write it as a `%skip` line of the lexemes file allows",
+                    ru: "запишите его так, как позволяет строка `%skip` в файле лексем",
+                ),
+            };
             let mistake = erased(message, Trust::StandIn).help(help);
             return match converted {
                 Some((_, text)) => mistake.replace(trust, text),
@@ -147,7 +159,9 @@ impl<'a> Comments<'a> {
         let inside = &comment[opener.len()..];
         let block_start = self.dialect.own(Idea::BlockStart).unwrap_or("{");
         let ends_header = self.text[span.end..].trim_start().starts_with(block_start);
-        let is_in_statement = place.is_in_statement && !ends_header;
+        // In `f // (integer x)` the rest of the header is in it.
+        let is_in_statement =
+            place.is_in_statement && (!ends_header || inside.contains('(') && place.follows_name);
         // In `x = 1; // y = 2; };` the rest of the program is on the same line.
         let swallows_code =
             !place.starts_line && inside.contains('}') || is_in_statement && inside.contains(';');
@@ -169,6 +183,7 @@ struct Place {
     starts_line: bool,
     is_in_statement: bool,
     follows_operand: bool,
+    follows_name: bool,
 }
 
 /// Code ends in `;` or is a number, and prose has words side by side.

@@ -18,31 +18,42 @@ pub(super) fn bad_number(text: &str, span: Span, dialect: &Dialect) -> Option<Mi
     let number = shorten(word);
     let mistake = |message| Mistake::foreign(span.clone(), message);
     let hexadecimal = word.strip_prefix("0x").and_then(|it| i32::from_str_radix(it, 16).ok());
-    let plain = hexadecimal.or((word == "EXIT_SUCCESS").then_some(0)).map(|it| it.to_string());
+    let grouped =
+        word.replace('_', "").parse().ok().filter(|_| word.contains('_') && !word.starts_with('_'));
+    let plain =
+        hexadecimal.or(grouped).or((word == "EXIT_SUCCESS").then_some(0)).map(|it| it.to_string());
     if let Some(plain) = plain.filter(|plain| dialect.lexeme(plain).is_some()) {
         let mistake = mistake(lang.no_such_number(number)).help(lang.write_instead(&plain));
         return Some(mistake.replace(Trust::Certain, plain));
     }
     let is_digit = |it: char| it.is_ascii_digit();
-    let mistake =
-        if word.starts_with(is_digit) && word.contains('.') && dialect.lexeme("1.5").is_none() {
-            let message = say!(lang, number;
-                en: "`{number}` is not an integer, and this language has no fractions",
-                ru: "`{number}` — не целое число, а дробных в этом языке нет",
+    let is_fraction = word.starts_with(is_digit) && word.contains('.');
+    let mistake = if is_fraction && dialect.lexeme("1.5").is_none() {
+        let message = say!(lang, number;
+            en: "`{number}` is not an integer, and this language has no fractions",
+            ru: "`{number}` — не целое число, а дробных в этом языке нет",
+        );
+        // As in `substr(s, 1.3)`.
+        if text[..span.start].trim_end().ends_with(',') {
+            let two = word.replace('.', ", ");
+            let help = say!(lang, two;
+                en: "use a whole number; if these are two arguments, write `{two}`",
+                ru: "используйте целое число; если это два аргумента, напишите `{two}`",
             );
-            mistake(message)
-                .help(say!(lang; en: "use a whole number", ru: "используйте целое число"))
-        } else if word.chars().all(is_digit) || word.contains('.') || word.starts_with("0x") {
-            mistake(lang.no_such_number(number)).help(lang.no_pattern_for_it())
-        } else {
-            return None;
-        };
+            return Some(mistake(message).help(help).replace(Trust::Likely, two));
+        }
+        mistake(message).help(say!(lang; en: "use a whole number", ru: "используйте целое число"))
+    } else if word.chars().all(is_digit) || is_fraction || word.starts_with("0x") {
+        mistake(lang.no_such_number(number)).help(lang.no_pattern_for_it())
+    } else {
+        return None;
+    };
     Some(mistake.replace(Trust::StandIn, "1"))
 }
 
 pub(super) fn bad_space(text: &str, span: Span, dialect: &Dialect) -> Mistake {
     let lang = dialect.language.lang;
-    let mistake = Mistake::foreign(span.clone(), stray(&text[span.clone()], lang));
+    let mistake = Mistake::foreign(span.clone(), stray(&text[span.clone()], dialect));
     if dialect.language.scanner.scan(" ").is_empty() && !text[span].contains(LINE_ENDS) {
         let help =
             say!(lang; en: "type a plain space in its place", ru: "замените его обычным пробелом");

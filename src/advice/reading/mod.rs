@@ -26,6 +26,8 @@ use legality::{Legality, near};
 
 /// These are a slip of the finger, even in the middle of a word.
 const SLIPS: [char; 7] = ['@', '$', '#', '?', '№', '~', '\\'];
+/// With one of these before it, a word of another language is still one word.
+const LIBRARIES: [&str; 4] = ["std::", "System.out.", "Console.", "console."];
 
 pub(super) struct Reading<'a> {
     pub lexemes: LexemeTable<'a>,
@@ -148,7 +150,8 @@ impl<'a> Reader<'a> {
         if is_last_zh(&rest[plain..]) {
             return if plain > 0 { plain } else { 'ж'.len_utf8() };
         }
-        let mut after = rest.strip_prefix("std::").unwrap_or(rest).trim_start_matches(is_in_word);
+        let unqualified = LIBRARIES.iter().find_map(|library| rest.strip_prefix(library));
+        let mut after = unqualified.unwrap_or(rest).trim_start_matches(is_in_word);
         let is_number = rest[..rest.len() - after.len()].bytes().all(|it| it.is_ascii_digit());
         if is_number {
             let fraction =
@@ -200,7 +203,8 @@ impl<'a> Reader<'a> {
         if let Some(lexeme) = self.dialect.lexeme(&plain) {
             if !character.is_ascii() {
                 let lang = self.dialect.language.lang;
-                let mistake = Mistake::foreign(one.clone(), stray(&self.text[one.clone()], lang));
+                let mistake =
+                    Mistake::foreign(one.clone(), stray(&self.text[one.clone()], self.dialect));
                 self.report(
                     mistake.help(lang.write_instead(&plain)).replace(Trust::Certain, &plain),
                 );

@@ -14,9 +14,9 @@ use crate::wording::say;
 const LONGEST_NESTED: usize = 2000;
 
 pub(super) fn blocks_at<'a>(scene: &Scene<'a>, at: usize) -> impl Iterator<Item = Rewrite<'a>> {
-    [other_brackets, needless_block, control, lacking_line, outside, misplaced_function, no_result]
-        .into_iter()
-        .filter_map(move |habit| habit(scene, at))
+    let of_brackets = [other_brackets, needless_block, bare_body];
+    let of_places = [control, lacking_line, outside, misplaced_function, no_result];
+    (of_brackets.into_iter().chain(of_places)).filter_map(move |habit| habit(scene, at))
 }
 
 /// The bracket that closes the block which opens at a token.
@@ -47,11 +47,7 @@ fn other_brackets<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
             en: "a block cannot start with `{found}` in this language",
             ru: "в этом языке блок не может начинаться с `{found}`",
         );
-        let closer = case.scene.dialect.own(Idea::BlockEnd).unwrap_or_default();
-        case.says(message).help(say!(case.lang, opener = case.added, closer;
-            en: "a block stands between `{opener}` and `{closer}`",
-            ru: "блок заключается между `{opener}` и `{closer}`",
-        ))
+        case.says(message).help(between_brackets(case))
     });
     rewrite.later.push((closer, Some(scene.dialect.own(Idea::BlockEnd)?)));
     // Pascal ends a program with `end.`.
@@ -79,6 +75,44 @@ fn needless_block<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     Some(rewrite)
 }
 
+/// In `if (a) print a;`, a block lacks both its brackets. As in Python, it takes in the next lines
+/// that start as far to the right as its first.
+fn bare_body<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
+    if start != scene.error || scene.starts_phrase(start) || !scene.token(start).is_word() {
+        return None;
+    }
+    let indentation = |at| scene.starts_line(at).then(|| scene.indentation(at).len());
+    let is_indented = indentation(start) > indentation(scene.phrase_start(start - 1));
+    let mut end = scene.phrase_end(start) + 1;
+    while is_indented && end < scene.tokens.len() - 1 && indentation(end) == indentation(start) {
+        end = scene.phrase_end(end) + 1;
+    }
+    if !scene.ends_statement(end - 1) || scene.opened_blocks(start..end) != 0 {
+        return None;
+    }
+    let [opener, closer] = [scene.own(Idea::BlockStart)?, scene.own(Idea::BlockEnd)?];
+    Some(Rewrite::new(
+        start..end,
+        vec![opener, Piece::Kept(start..end), closer],
+        likely(6),
+        |case| {
+            let message = say!(case.lang;
+                en: "this block has no brackets",
+                ru: "у этого блока нет скобок",
+            );
+            case.says_of_all(message).help(between_brackets(case))
+        },
+    ))
+}
+
+fn between_brackets(case: &Case) -> String {
+    let closer = case.scene.dialect.own(Idea::BlockEnd).unwrap_or_default();
+    say!(case.lang, opener = case.added, closer;
+        en: "a block stands between `{opener}` and `{closer}`",
+        ru: "блок заключается между `{opener}` и `{closer}`",
+    )
+}
+
 /// The idea of a word that starts a statement in other languages, and is no keyword here.
 fn foreign_idea(scene: &Scene, at: usize) -> Option<Idea> {
     let is_first = scene.starts_phrase(at) || scene.starts_line(at);
@@ -98,12 +132,15 @@ fn control<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
         let first = case.scene.token(case.range.start);
         let ends_loop = first.text == "while" && case.scene.ends_statement(case.range.end - 1);
         let follows_else = case.scene.program.text_at(first.at.saturating_sub(1)) == "else";
-        let is_clause = matches!(idea_of(&first.text), Some(Idea::Else | Idea::Clause));
+        let is_clause =
+            matches!(idea_of(&first.text), Some(Idea::Else | Idea::ElseIf | Idea::Clause));
         Mistake { goes_on: is_clause || ends_loop || follows_else, ..lacks_word(case) }
     });
     if let Some(closer) = closer(scene, end) {
         rewrite.range.end += 1;
         rewrite.later = erased_end(scene, closer);
+    } else if scene.opens_block(end) {
+        rewrite.range.end += 1;
     }
     Some(rewrite)
 }
@@ -173,7 +210,10 @@ fn outside<'a>(scene: &Scene<'a>, start: usize) -> Option<Rewrite<'a>> {
     };
     let end = match scene.phrase_end(start) {
         last if scene.ends_statement(last) && scene.open_bracket(last).is_none() => last + 1,
-        last if scene.token(last).is_file_end() => scene.line_end(start),
+        // A header that is cut off is no prototype.
+        last if scene.token(last).is_file_end() && !scene.is_declaring(start) => {
+            scene.line_end(start)
+        }
         _ => return None,
     };
     let is_header = scene.idea(end) == Some(Idea::BlockStart);

@@ -19,6 +19,10 @@ pub(super) struct Gap<'r, 'a> {
 }
 
 impl Gap<'_, '_> {
+    pub fn is_idle(&self) -> bool {
+        self.removed.is_empty() && self.pieces.is_empty()
+    }
+
     /// Whether it only adds something that belongs with the next token, as `declare` does and `;`
     /// does not.
     fn leads(&self, scene: &Scene) -> bool {

@@ -31,9 +31,14 @@ const HABITS: &[(&str, &str, Odds, Explain)] = &[
     ("^ declare TYPE $",            "declare TYPE name ;",             likely(7),   unfinished),
     ("function NAME ()",            "function NAME ( int value )",     stand_in(6), no_parameters),
     ("function NAME {",             "function NAME ( int value ) {",   stand_in(6), no_parameters),
-    ("TYPE NAME = OPERAND ,|)",     "TYPE NAME ,|)",                   stand_in(6), default_value),
+    ("INSIDE TYPE NAME = OPERAND",  "TYPE NAME",                       stand_in(6), default_value),
     ("NAME ( )",                    "NAME ( value )",                  stand_in(7), no_arguments),
     ("(|, TYPE NAME",               "(|, NAME",                        certain(7),  type_in_call),
+    ("print ( VALUE )",             "print VALUE",                     certain(4),  needless_brackets),
+    ("read NAME ,",                 "read NAME ; read",                certain(4),  reads_one),
+    ("else if",                     "elif",                            certain(3),  other_words),
+    ("elif",                        "else if",                         certain(2),  other_words),
+    ("^ NAME !=|<=|>=|%=|&=|^=",    "NAME =",                          stand_in(4), no_assignment),
     ("= NAME =",                    "= NAME +",                        stand_in(8), chained_assignment),
     ("NAME ++|--",                  "NAME",                            stand_in(6), step_in_expression),
     ("OPERAND […]",                 "OPERAND",                         stand_in(5), no_arrays),
@@ -164,6 +169,31 @@ fn type_in_call(case: &Case) -> Mistake {
         mistake.doubt();
     }
     mistake
+}
+
+fn needless_brackets(case: &Case) -> Mistake {
+    case.rewrites(say!(case.lang, keyword = case.scene.text(case.range.start);
+        en: "`{keyword}` takes its value without brackets",
+        ru: "значение после `{keyword}` пишется без скобок",
+    ))
+}
+
+fn reads_one(case: &Case) -> Mistake {
+    case.rewrites(say!(case.lang, keyword = case.scene.text(case.range.start);
+        en: "`{keyword}` takes one variable",
+        ru: "`{keyword}` читает одну переменную",
+    ))
+}
+
+fn other_words(case: &Case) -> Mistake {
+    case.says(case.lang.not_in_language(case.found())).help(case.lang.write_instead(&case.added))
+}
+
+fn no_assignment(case: &Case) -> Mistake {
+    case.says(case.lang.no_such_operator(case.found())).help(say!(case.lang, sign = case.added;
+        en: "a statement can assign the variable a value, with `{sign}`",
+        ru: "оператор может присвоить переменной значение с помощью `{sign}`",
+    ))
 }
 
 fn chained_assignment(case: &Case) -> Mistake {

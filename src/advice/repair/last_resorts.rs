@@ -102,12 +102,19 @@ fn left_out(case: &Case) -> Mistake {
     let added = shorten(&added);
     if scene.tokens.iter().all(|token| token.is_file_end()) {
         let message = say!(lang; en: "the file holds no program", ru: "в файле нет программы");
-        return case.says(message).help(say!(lang, added;
+        return case.says(message).help(say!(lang, added = added.replace('…', "0");
             en: "the smallest program is `{added}`",
             ru: "самая короткая программа — `{added}`",
         ));
     }
-    let message = lang.expected_found(scene.dialect.one_of(&scene.expected), case.found_quoted());
+    let expected = scene.dialect.one_of(&scene.expected);
+    let message = match scene.token(case.range.start).is_file_end() {
+        true => say!(lang, expected;
+            en: "the file ends too early: expected {expected}",
+            ru: "файл обрывается: ожидается {expected}",
+        ),
+        false => lang.expected_found(expected, case.found_quoted()),
+    };
     case.misses(message).help(say!(lang, added;
         en: "something is left out here, such as `{added}`",
         ru: "здесь что-то пропущено, например `{added}`",

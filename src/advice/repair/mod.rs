@@ -31,7 +31,7 @@ use super::reading::Reading;
 use crate::diagnostic::Change;
 use crate::messages::dialect::Dialect;
 use crate::messages::ideas::Idea;
-use crate::messages::mistake::Mistake;
+use crate::messages::mistake::{Mistake, Trust};
 use broken::{Broken, Token};
 use scene::Scene;
 use search::{Node, Search};
@@ -74,6 +74,7 @@ pub(super) fn repair(text: &str, dialect: &Dialect, reading: &Reading, limit: us
             },
             depth: 0,
             failures: 0,
+            has_guessed_blocks: false,
             unpaired: reading.lexemes.positions().map(|at| program.lexeme(at).depth).sum(),
         };
         for _ in 0..=limit {
@@ -129,6 +130,8 @@ struct Mender<'a> {
     unpaired: isize,
     /// How many phrases have made no sense.
     failures: usize,
+    /// A bracket of a block has been added or removed by a guess, which the next ones rest on.
+    has_guessed_blocks: bool,
 }
 
 impl<'a> Mender<'a> {
@@ -153,8 +156,14 @@ impl<'a> Mender<'a> {
         let last = pair.map(|pair| &pair[0]).or(path.last());
         let Some(last) = last.filter(|last| last.reach() > first_error) else { return false };
 
-        let mistakes = report::mistakes(last, &found);
+        let mut mistakes = report::mistakes(last, &found);
         let scene = &last.scene;
+        if scene.unpaired != self.unpaired {
+            if self.has_guessed_blocks {
+                mistakes.iter_mut().for_each(Mistake::doubt);
+            }
+            self.has_guessed_blocks |= mistakes.iter().any(|it| it.trust < Trust::Certain);
+        }
         let next = last.edited_end;
         let is_made_end = next > 1 && !scene.token(next - 1).is_written;
         if scene.starts_phrase(next) && (scene.starts_line(next) || is_made_end) {

@@ -2,11 +2,12 @@
 //!
 //! | In what is written | Stands for |
 //! | --- | --- |
-//! | `declare`, `function`, `main`, `print`, `=`, `;`, `{`, `}` | the language's own word for that |
+//! | `declare`, `function`, `main`, `print`, `if`, `=`, `;`, `{` and the like | the language's own word for that |
 //! | `NAME`, `NUMBER`, `TYPE`, `OPERAND`, `VALUE` | one of those |
 //! | `HEAD` | any words such as a type, `declare` and `function` |
 //! | `(…)`, `[…]`; `()` | brackets with all that is in them; with nothing, or `void` |
 //! | `^`, `$` | a phrase starts here; a line starts here |
+//! | `INSIDE` | a round bracket is open here |
 //! | `a\|b`, `a?` | either; perhaps |
 //! | anything else | itself |
 //!
@@ -72,6 +73,7 @@ fn past(scene: &Scene, part: &str, at: usize, is_first: bool) -> Option<usize> {
     let fits = match part {
         "^" => return scene.starts_phrase(at).then_some(at),
         "$" => return token.starts_line.then_some(at),
+        "INSIDE" => return scene.open_bracket(at).map(|_| at),
         "OPERAND" => return scene.past_operand(at),
         "VALUE" => return scene.past_value(at),
         "HEAD" => return (at..scene.tokens.len()).find(|&next| !scene.is_declaring(next)),
@@ -88,6 +90,8 @@ fn past(scene: &Scene, part: &str, at: usize, is_first: bool) -> Option<usize> {
         "NUMBER" => scene.is_number(at),
         "TYPE" => scene.is_type(at),
         _ => match idea_named(part) {
+            // Another language's word for these is put right afterwards.
+            Some(idea @ (Idea::Main | Idea::ElseIf)) => scene.idea(at) == Some(idea),
             Some(idea) => scene.is(at, idea),
             // A sign of several characters is in the table because other languages have it.
             None if part.len() > 1 && scene.dialect.lexeme(part).is_some() => false,
@@ -103,6 +107,10 @@ fn idea_named(word: &str) -> Option<Idea> {
         "function" => Some(Idea::Function),
         "main" => Some(Idea::Main),
         "print" => Some(Idea::Print),
+        "read" => Some(Idea::Read),
+        "if" => Some(Idea::If),
+        "else" => Some(Idea::Else),
+        "elif" => Some(Idea::ElseIf),
         "=" => Some(Idea::Assign),
         ";" => Some(Idea::StatementEnd),
         "{" => Some(Idea::BlockStart),

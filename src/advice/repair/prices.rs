@@ -65,6 +65,10 @@ fn of_supplying(scene: &Scene, place: Range<usize>, lexeme: &Lexeme, piece: &Pie
         Role::Close | Role::Comma if is_at_error => certain(6),
         Role::Keyword if scene.starts_phrase(place.start) => likely(10),
         Role::Open | Role::Close | Role::Comma | Role::Keyword => certain(7),
+        // `qwe rty;` is hardly an assignment.
+        _ if scene.role(place.start - 1) == Role::Name && !scene.is_declared(place.start - 1) => {
+            likely(13)
+        }
         _ => likely(8),
     }
 }
@@ -77,7 +81,10 @@ pub(super) fn of_replacement(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &
     let guess = |price| Odds { price, trust: supplying.trust.min(Trust::Likely) };
     let mut odds = match lexeme.role {
         _ if lexeme.ends_statement && is_mark && ends_line => certain(4),
-        _ if lexeme.ends_statement && is_mark => guess(8),
+        // In `integer a, b = 2;`, the `b` is declared too.
+        _ if lexeme.ends_statement && is_mark && !scene.is_declaring(scene.phrase_start(at)) => {
+            guess(8)
+        }
         _ if lexeme.ends_statement && !ends_line => guess(15),
         // def half(n):
         _ if lexeme.depth > 0 && token.text == ":" => guess(3),
@@ -114,12 +121,20 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
         _ if scene.ends_statement(at) && scene.starts_phrase(at) && token.at > Position::START => {
             certain(4)
         }
-        _ if scene.ends_statement(at) => certain(if scene.starts_line(at + 1) { 9 } else { 7 }),
+        _ if scene.ends_statement(at) => {
+            // In `x = 1; + 2;` the first statement is whole, and the rest may be anything.
+            let joins = scene.role(at - 1).ends_operand() && scene.past_value(at + 1).is_some();
+            certain_if(!joins, if scene.starts_line(at + 1) { 9 } else { 7 })
+        }
         _ if token.lexeme.depth != 0 => certain(if at == scene.error { 6 } else { 9 }),
         Role::Literal if is_page_number(scene, at) => {
             let is_alone = token.starts_line && scene.starts_line(at + 1);
-            let may_be_operand = scene.role(at - 1).ends_operand() && !scene.opens_block(at + 1);
-            certain_if(!may_be_operand, if is_alone { 4 } else { 6 })
+            // Inside an expression it may be the operand, and its neighbour the page number.
+            let is_outside = scene.starts_phrase(at)
+                || scene.is_declaring(at + 1)
+                || scene.is_declaring(at - 1)
+                || scene.opens_block(at + 1);
+            certain_if(is_outside, if is_alone { 4 } else { 6 })
         }
         Role::Close | Role::Comma => certain(7),
         Role::Operator if is_doubled => likely(7),

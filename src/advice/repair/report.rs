@@ -38,9 +38,7 @@ fn with_rivals<'a>(step: &Node<'a>, ways: &[Rc<Node<'a>>]) -> Mistake {
         let is_alike = path.len() == marks.len() && way.scene.unpaired == best.scene.unpaired;
         path.retain(|node| !marks.contains(&node.mark));
         match &path[..] {
-            [rival] if is_alike && (is_tie || !rival.is_last_resort()) => {
-                options.extend(rival.mistakes())
-            }
+            [rival] if is_alike && !rival.is_last_resort() => options.extend(rival.mistakes()),
             _ if is_tie => options.iter_mut().for_each(Mistake::doubt),
             _ => {}
         }

@@ -79,6 +79,11 @@ impl<'a> Rewrite<'a> {
         gaps
     }
 
+    /// The tokens that each of its changes removes. An insertion removes none.
+    pub fn removed(&self) -> impl Iterator<Item = Range<usize>> {
+        self.gaps().into_iter().filter(|gap| !gap.is_idle()).map(|gap| gap.removed)
+    }
+
     /// The tokens that it puts in its range. There are none if it needs a word that the language
     /// lacks, or would undo an earlier repair.
     pub fn tokens(&self, scene: &Scene<'a>) -> Option<Vec<Token<'a>>> {
@@ -196,7 +201,7 @@ impl<'a> Rewrite<'a> {
 
     fn case<'c>(&self, scene: &'c Scene<'a>, text: impl Fn(&Piece) -> String) -> Case<'c> {
         let mut gaps = self.gaps();
-        gaps.retain(|gap| !gap.removed.is_empty() || !gap.pieces.is_empty());
+        gaps.retain(|gap| !gap.is_idle());
         let words = |gap: &Gap| Vec::from_iter(gap.pieces.iter().map(&text));
         let mut changes = Vec::from_iter(gaps.iter().map(|gap| gap.change(scene, &words(gap))));
         for &(at, new) in &self.later {

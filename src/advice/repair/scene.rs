@@ -27,7 +27,7 @@ pub(super) struct Scene<'a> {
 }
 
 /// What a repair is made of.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Piece<'a> {
     /// Tokens that stay where they are.
     Kept(Range<usize>),

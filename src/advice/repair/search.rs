@@ -20,10 +20,10 @@ use langc_parser::{Prefix, Recovery};
 
 use super::broken::Token;
 use super::rewrite::Rewrite;
-use super::scene::Scene;
+use super::scene::{Piece, Scene};
 use super::{blocks, habits, last_resorts, slips, statements, words};
 use crate::messages::dialect::Lexeme;
-use crate::messages::mistake::Mistake;
+use crate::messages::mistake::{Mistake, Trust};
 
 /// A repair that is dearer than the best by no more than this is kept as its rival.
 const SLACK: u32 = 6;
@@ -139,7 +139,7 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
             let Some(new) = rewrite.tokens(&parent.scene) else { continue };
             let range = rewrite.range.clone();
             let edited_end = range.start + new.len() + parent.edited_end.saturating_sub(range.end);
-            let mark = mark(&parent.scene, &rewrite, &new);
+            let mark = mark(&parent.scene, &rewrite);
             let scene = rewrite.applied(&parent.scene, &new);
             // Of the ways to one text, the cheapest counts.
             if self.seen.insert(text_hash(&scene.tokens)) && edited_end < scene.tokens.len() {
@@ -196,10 +196,12 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
                 rewrites.extend(words::words_at(scene, at));
             }
         }
+        let looks_far =
+            scene.unpaired != 0 && (node.step.is_none() || scene.token(error).is_file_end());
         for at in (1..=error).rev() {
             let is_near = at + LOOK_BACK >= error;
             let may_lack_bracket = scene.starts_phrase(at) || scene.token(at).lexeme.depth != 0;
-            if is_near || scene.unpaired != 0 && may_lack_bracket {
+            if is_near || looks_far && may_lack_bracket {
                 self.change_one_lexeme(&node, at, is_near, &mut rewrites);
             }
         }
@@ -253,9 +255,11 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
         let lexeme = |&terminal| scene.dialect.of_terminal(terminal);
         let ending: Vec<&Lexeme> = ending.iter().map_while(lexeme).collect();
         let lengths = match scene.token(scene.error).is_file_end() {
-            true => ending.len().max(2)..=ending.len(),
-            false => 2..=ending.len().min(LONGEST_COMPLETION),
+            true => ending.len()..=ending.len(),
+            false => 0..=ending.len().min(LONGEST_COMPLETION),
         };
+        // One lexeme is an insertion, which is offered anyway.
+        let lengths = lengths.filter(|&length| length > 1);
         lengths.map(|length| last_resorts::completion(scene, &ending[..length])).collect()
     }
 
@@ -264,7 +268,11 @@ impl<'s, 'r, 'a> Search<'s, 'r, 'a> {
         let opened = rewrite.opened_blocks(&parent.scene);
         let price = &mut rewrite.odds.price;
         match (unpaired + opened).abs().cmp(&unpaired.abs()) {
-            Ordering::Greater => *price += UNPAIRED,
+            Ordering::Greater => {
+                *price += UNPAIRED;
+                // Its pair has yet to be found, and must be mended with it or not at all.
+                rewrite.odds.trust = rewrite.odds.trust.min(Trust::Likely);
+            }
             Ordering::Less => *price = price.saturating_sub(PAIRED).max(CHEAPEST),
             Ordering::Equal => {}
         }
@@ -329,22 +337,18 @@ fn horizon(scene: &Scene) -> Position {
         // What is wrong on the next line is another matter.
         return scene.token(end + 1).at;
     }
+    // The parser has to take the token after that end too.
     scene.token(end + 2).at.max(scene.token(error).at + 1)
 }
 
-/// The same for the same repair, whatever others are made round it.
-fn mark(scene: &Scene, rewrite: &Rewrite, tokens: &[Token]) -> u64 {
-    let old = &scene.tokens[rewrite.range.clone()];
-    let sum = |tokens: &[Token]| {
-        tokens
-            .iter()
-            .map(|token| hash((token.at, token.is_written, &token.text)))
-            .fold(0, u64::wrapping_add)
-    };
-    match sum(tokens).wrapping_sub(sum(old)) {
-        0 => hash(scene.token(rewrite.range.start).at),
-        difference => difference,
-    }
+/// The same for the same repair, whatever others are made round it: the places that it changes,
+/// and what it adds.
+fn mark(scene: &Scene, rewrite: &Rewrite) -> u64 {
+    let mut added = Vec::from_iter(&rewrite.pieces);
+    added.retain(|piece| !matches!(piece, Piece::Kept(_) | Piece::Copy(_)));
+    let removed =
+        rewrite.removed().map(|tokens| [tokens.start, tokens.end].map(|at| scene.token(at).at));
+    hash((Vec::from_iter(removed), added))
 }
 
 fn text_hash(tokens: &[Token]) -> u64 {

@@ -3,10 +3,10 @@
 use langc_lexer::Role;
 
 use super::prices;
-use super::rewrite::{Case, Rewrite, certain};
+use super::rewrite::{Case, Rewrite, certain_if};
 use super::scene::{Piece, Scene};
 use crate::advice::characters::stray;
-use crate::messages::dialect::Lexeme;
+use crate::messages::dialect::{Lexeme, QUOTES};
 use crate::messages::ideas::Idea;
 use crate::messages::mistake::Mistake;
 use crate::wording::say;
@@ -61,11 +61,13 @@ pub(super) fn removal<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
 pub(super) fn swap<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let is_declaring = |at| scene.role(at) != Role::Name && scene.is_declaring(at);
     let is_pair = is_declaring(at + 1) && (is_declaring(at) || scene.role(at) == Role::Name);
-    if !is_pair || scene.starts_line(at + 1) {
+    // A language may have `++a`, and no `a++`.
+    let is_step = scene.role(at) == Role::Name && ["++", "--"].contains(&scene.text(at + 1));
+    if !is_pair && !is_step || scene.starts_line(at + 1) {
         return None;
     }
     let pieces = vec![Piece::Copy(at + 1..at + 2), Piece::Copy(at..at + 1)];
-    Some(Rewrite::new(at..at + 2, pieces, certain(5), |case| {
+    Some(Rewrite::new(at..at + 2, pieces, certain_if(is_pair, 5), |case| {
         let [first, second] = [0, 1].map(|index| case.scene.text(case.range.start + index));
         let mistake = case.rewrites(say!(case.lang, first, second;
             en: "`{second}` stands before `{first}`, not after it",
@@ -132,7 +134,7 @@ fn missing(case: &Case) -> Mistake {
         )
     } else if case.added == "*" {
         case.add_it()
-    } else if at != scene.error && wanted == quoted {
+    } else if (at != scene.error || lexeme.role == Role::Close) && wanted == quoted {
         say!(lang, quoted, before;
             en: "add {quoted} after `{before}`",
             ru: "добавьте {quoted} после `{before}`",
@@ -182,7 +184,7 @@ fn wrong(case: &Case) -> Mistake {
     let wanted = wanted(case);
     let is_stray = scene.dialect.lexeme(&token.text).is_none() && token.is_unknown();
     let message = match is_stray && case.added_lexeme().spellings.len() != 1 {
-        true => stray(&token.text, lang),
+        true => stray(&token.text, scene.dialect),
         false => lang.expected_found(&wanted, case.found_quoted()),
     };
     case.showing_the_error(case.says(message).help(lang.replace(case.found_quoted(), wanted)))
@@ -211,8 +213,17 @@ fn spare(case: &Case) -> Mistake {
             ru: "удалите его; возможно, это номер страницы или строки, скопированный вместе с программой",
         ));
     }
+    if scene.token(at).is_word()
+        && scene.touches_previous(at)
+        && scene.text(at - 1).ends_with(QUOTES)
+    {
+        return case.says(lang.unexpected(case.found_quoted())).help(say!(lang;
+            en: "move it inside the quotes, or remove it",
+            ru: "перенесите это внутрь кавычек или удалите",
+        ));
+    }
     let message = if is_stray {
-        stray(&word, lang)
+        stray(&word, scene.dialect)
     } else if prices::is_second_type(scene, at) {
         say!(lang;
             en: "a header or a declaration has only one type",

@@ -13,7 +13,7 @@ use crate::wording::say;
 
 pub(super) fn statements_at<'a>(scene: &Scene<'a>, at: usize) -> Vec<Rewrite<'a>> {
     let mut found = Vec::new();
-    for habit in [negation, next_name, arguments::argument, output::output] {
+    for habit in [negation, next_name, unquoted, arguments::argument, output::output] {
         found.extend(habit(scene, at));
     }
     if scene.starts_phrase(at) {
@@ -148,6 +148,24 @@ fn next_name<'a>(scene: &Scene<'a>, comma: usize) -> Option<Rewrite<'a>> {
     }))
 }
 
+/// In `print two words;`, words that mean nothing to the program may be a string.
+fn unquoted<'a>(scene: &Scene<'a>, first: usize) -> Option<Rewrite<'a>> {
+    let words = first..scene.line_end(first);
+    let is_prose = |at| scene.role(at) == Role::Name && !scene.is_declared(at);
+    let is_value = scene.is(first - 1, Idea::Print) || scene.is(first - 1, Idea::Assign);
+    if !is_value || words.len() < 2 || !words.clone().all(is_prose) {
+        return None;
+    }
+    let quote = scene.dialect.quote()?;
+    let string = format!("{quote}{}{quote}", &scene.program.text[scene.span(words.clone())]);
+    Some(Rewrite::new(words, vec![Piece::New(string.into())], likely(5), |case| {
+        case.rewrites(say!(case.lang, text = case.found();
+            en: "`{text}` seems to be a string without its quotes",
+            ru: "`{text}` похоже на строковый литерал без кавычек",
+        ))
+    }))
+}
+
 /// Whether a value is the last thing in its block.
 fn ends_block(scene: &Scene, value_end: usize) -> bool {
     scene.closes_block(value_end + usize::from(scene.ends_statement(value_end)))
@@ -187,8 +205,8 @@ fn bare_value<'a>(scene: &Scene<'a>, at: usize, keyword: Idea) -> Option<Rewrite
     Some(Rewrite::new(at..end, vec![scene.own(keyword)?, Kept(at..end)], likely(7), |case| {
         let message = case.lang.not_a_statement(case.scene.shown(case.range.clone()));
         case.says_of_all(message).help(say!(case.lang, keyword = case.added;
-            en: "put `{keyword}` before it",
-            ru: "поставьте перед ним `{keyword}`",
+            en: "remove it, or put `{keyword}` before it",
+            ru: "удалите его или поставьте перед ним `{keyword}`",
         ))
     }))
 }

@@ -141,7 +141,7 @@ fn split<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
         return None;
     }
     Some(Rewrite::new(at..last + 1, whole, likely(3), |case| {
-        let message = stray(case.scene.text(case.range.start + 1), case.lang);
+        let message = stray(case.scene.text(case.range.start + 1), case.scene.dialect);
         case.says(message).help(case.lang.write_instead(&case.added))
     }))
 }
@@ -200,7 +200,11 @@ fn unknown_type<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     if !is_before_name || scene.is_declared(at) || scene.starts_line(at + 1) {
         return None;
     }
-    Some(Rewrite::new(at..at + 1, vec![Piece::AnyType], likely(6), |case| {
+    // `qwe rty;` is hardly a declaration, if `rty` never gets a value.
+    let is_noise =
+        scene.starts_phrase(at) && scene.ends_statement(at + 2) && !scene.is_declared(at + 1);
+    let odds = likely(if is_noise { 9 } else { 6 });
+    Some(Rewrite::new(at..at + 1, vec![Piece::AnyType], odds, |case| {
         case.says(case.lang.no_such_type(case.found())).help(case.scene.dialect.the_types())
     }))
 }
