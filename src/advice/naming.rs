@@ -244,12 +244,9 @@ impl Renamer<'_> {
                 && !(name.starts_with("arg") && *name != letters)
         };
         match names.find(is_free) {
-            // A word that nothing declares may be no name at all.
+            // A Russian word that nothing declares may be a string without its quotes.
             Some(name) => {
-                let conventions = self.dialect.language.conventions();
-                let is_in_library =
-                    conventions.is_some_and(|it| it.library_function(&name).is_some());
-                (name, Trust::certain_if(uses.is_known || is_in_library || namespace.is_none()))
+                (name, Trust::certain_if(uses.is_known || word.is_ascii() || namespace.is_none()))
             }
             None => (self.dialect.hole.clone(), Trust::StandIn),
         }

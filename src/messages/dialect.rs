@@ -295,7 +295,13 @@ impl<'a> Dialect<'a> {
                 en: "remove the line: a program is one file, and needs no such heading",
                 ru: "удалите строку: программа состоит из одного файла, и такой заголовок ей не нужен",
             ),
-            Idea::If | Idea::While | Idea::Control if !control.is_empty() => {
+            _ if idea.is_control() && control.is_empty() && self.language.meaning().is_some() => {
+                say!(lang;
+                    en: "write the statements one after another, without a branch or a loop",
+                    ru: "запишите операторы один за другим, без ветвления или цикла",
+                )
+            }
+            _ if idea.is_control() && idea != Idea::Clause && !control.is_empty() => {
                 say!(lang, words = lang.one_of(control);
                     en: "say it with {words}",
                     ru: "выразите это через {words}",

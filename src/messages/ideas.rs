@@ -46,8 +46,8 @@ pub(super) const SPELLINGS: &[(Idea, &str)] = &[
     (Idea::Declare,      "declare var let dim auto const static?"),
     (Idea::Function,     "function func fun fn def procedure"),
     (Idea::Main,         "main"),
-    (Idea::Print,        "print println writeln puts echo write? printf? cout? std::cout?"),
-    (Idea::Print,        "system.out.println console.writeline console.log console.write?"),
+    (Idea::Print,        "print println writeln puts echo write? printf? cout? std::cout? \
+                          system.out.println console.writeline console.log console.write?"),
     (Idea::Read,         "read readln input get? scanf? cin? std::cin? console.readline?"),
     (Idea::Return,       "return"),
     (Idea::If,           "if"),
@@ -121,7 +121,11 @@ pub(crate) fn has_translation(word: &str) -> bool {
             Idea::Type(Integer | String | Character) | Idea::Declare | Idea::Function | Idea::Print
         )
     };
-    idea_of(word).is_some_and(is_common)
+    // The first spelling of each idea is the course's own.
+    let is_first = SPELLINGS
+        .iter()
+        .any(|(_, all)| all.split_once(' ').is_some_and(|it| word.eq_ignore_ascii_case(it.0)));
+    idea_of(word).is_some_and(is_common) && !is_first
 }
 
 impl Idea {

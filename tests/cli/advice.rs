@@ -192,7 +192,6 @@ fn any_language_is_advised_in_its_own_words_with_or_without_semantics() {
             "let a = 1; let b = 2; print a; a = a * (b % 2);",
         ),
         ("let a = 1; read a, a, a;", "let a = 1; read a; read a; read a;"),
-        ("if (1 > 2) { } elif (2 > 1) { }", "if (1 > 2) { } else if (2 > 1) { }"),
         ("let сумма = 0xF;\n12\nprint сумма;", "let summa = 15;\nprint summa;"),
     ];
     for files in [2, 3] {
@@ -201,6 +200,8 @@ fn any_language_is_advised_in_its_own_words_with_or_without_semantics() {
             assert_eq!(language.fix(written).text(), mended, "with {files} files");
         }
     }
+    let chain = sample("pebble", 3).fix("if (1 > 2) { } elif (2 > 1) { }");
+    assert_eq!(chain.text(), "if (1 > 2) { } else if (2 > 1) { }");
     let granite = sample("granite", 3);
     let written =
         "fun f(n: num): num { return n; } main() [ int a = f(1 + 2); if a != 1 [ say a ] ]";

@@ -102,7 +102,7 @@ fn keywords(language: &Language) -> Keywords {
 fn weigh_word<'a>(text: &'a str, terminal: Option<Terminal>, keywords: &Keywords) -> Lexeme<'a> {
     let like = if keywords.contains_key(text) {
         Some(text)
-    } else if has_translation(text) && !keywords.contains_key(&text.to_lowercase()) {
+    } else if has_translation(text) {
         // `printf` is a word of its own, and no slip for `print`.
         None
     } else {

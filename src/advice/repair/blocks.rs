@@ -116,8 +116,7 @@ fn between_brackets(case: &Case) -> String {
 /// The idea of a word that starts a statement in other languages, and is no keyword here.
 fn foreign_idea(scene: &Scene, at: usize) -> Option<Idea> {
     let is_first = scene.starts_phrase(at) || scene.starts_line(at);
-    let is_free = scene.role(at) == Role::Name && !scene.is_declared(at);
-    if is_first && is_free { idea_of(scene.text(at)) } else { None }
+    if is_first && scene.is_unknown_name(at) { idea_of(scene.text(at)) } else { None }
 }
 
 /// The head of a branch or a loop that the language lacks. The statements under it are read as any

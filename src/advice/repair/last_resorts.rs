@@ -17,7 +17,7 @@ pub(super) fn litter<'a>(scene: &Scene<'a>) -> Vec<Rewrite<'a>> {
     let first = scene.phrase_start(error);
     let last = scene.phrase_end(error);
     let line = (first..=error).rfind(|&at| scene.starts_line(at)).unwrap_or(first);
-    let is_known = |&at: &usize| scene.role(at) != Role::Name || scene.is_declared(at);
+    let is_known = |&at: &usize| !scene.is_unknown_name(at);
     let noise_start = (first..error).rfind(is_known).map_or(first, |at| at + 1);
     let noise_end = (error..last).find(is_known).unwrap_or(last);
     let keyword = (error + 1..last).find(|&at| is_keyword(scene, at)).unwrap_or(last);
@@ -57,11 +57,14 @@ fn litter_price(scene: &Scene, tokens: Range<usize>) -> Option<u32> {
     if tokens.clone().all(is_sign) || tokens.len() == 1 && !is_lone_word {
         return None;
     }
-    let weight = |at| match scene.role(at) {
-        _ if is_keyword(scene, at) || scene.is_declaring(at) => 4,
-        Role::Name if !scene.is_declared(at) => 1,
-        _ if scene.token(at).is_unknown() => 1,
-        _ => 2,
+    let weight = |at| {
+        if is_keyword(scene, at) || scene.is_declaring(at) {
+            4
+        } else if scene.is_unknown_name(at) || scene.token(at).is_unknown() {
+            1
+        } else {
+            2
+        }
     };
     Some(tokens.map(weight).sum::<u32>() + if is_whole { 8 } else { 9 })
 }

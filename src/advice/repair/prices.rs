@@ -63,12 +63,13 @@ fn of_supplying(scene: &Scene, place: Range<usize>, lexeme: &Lexeme, piece: &Pie
         // In f(a b), an operator may be missing as well, or a name may be spare.
         Role::Comma if scene.role(next) != Role::Type => likely(7),
         Role::Close | Role::Comma if is_at_error => certain(6),
-        Role::Keyword if scene.starts_phrase(place.start) => likely(10),
+        // `asdf;` is hardly `print asdf;`.
+        Role::Keyword if scene.starts_phrase(place.start) => {
+            likely(if scene.is_unknown_name(next) { 14 } else { 10 })
+        }
         Role::Open | Role::Close | Role::Comma | Role::Keyword => certain(7),
         // `qwe rty;` is hardly an assignment.
-        _ if scene.role(place.start - 1) == Role::Name && !scene.is_declared(place.start - 1) => {
-            likely(13)
-        }
+        _ if scene.is_unknown_name(place.start - 1) => likely(13),
         _ => likely(8),
     }
 }
@@ -77,6 +78,7 @@ pub(super) fn of_replacement(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &
     let token = scene.token(at);
     let is_mark = [",", ".", ":", ";"].contains(&&*token.text);
     let ends_line = scene.starts_line(at + 1) || scene.closes_block(at + 1);
+    let is_call = token.role() == Role::Name && scene.role(at + 1) == Role::Open;
     let supplying = of_supplying(scene, at..at + 1, lexeme, piece);
     let guess = |price| Odds { price, trust: supplying.trust.min(Trust::Likely) };
     let mut odds = match lexeme.role {
@@ -100,6 +102,8 @@ pub(super) fn of_replacement(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &
         }
         // `double d;` is hardly `print d;`.
         _ if scene.is_declaring(at) && scene.role(at + 1) == Role::Name => guess(16),
+        // `show x;` may be `print x;`, but `f(x);` and `= x;` hardly are.
+        Role::Keyword if scene.starts_phrase(at) && (!token.is_word() || is_call) => guess(16),
         _ => guess((supplying.price + REPLACING).min(13)),
     };
     odds.price += surcharge(scene, at - 1);
@@ -123,7 +127,7 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
         }
         _ if scene.ends_statement(at) => {
             // In `x = 1; + 2;` the first statement is whole, and the rest may be anything.
-            let joins = scene.role(at - 1).ends_operand() && scene.past_value(at + 1).is_some();
+            let joins = matches!(scene.role(at + 1), Role::Operator | Role::Open);
             certain_if(!joins, if scene.starts_line(at + 1) { 9 } else { 7 })
         }
         _ if token.lexeme.depth != 0 => certain(if at == scene.error { 6 } else { 9 }),
@@ -146,7 +150,7 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
             likely(14)
         }
         _ if scene.is_declaring(at) => certain_if(!scene.is_type(at), 9),
-        Role::Name if !scene.is_declared(at) => likely(8),
+        _ if scene.is_unknown_name(at) => likely(8),
         Role::Name | Role::Literal | Role::Operator => likely(10),
         _ => likely(9),
     }

@@ -73,6 +73,10 @@ impl<'a> Scene<'a> {
         self.token(at).word.is_declared
     }
 
+    pub fn is_unknown_name(&self, at: usize) -> bool {
+        self.role(at) == Role::Name && !self.is_declared(at)
+    }
+
     pub fn is_type(&self, at: usize) -> bool {
         self.role(at) == Role::Type || self.idea(at).is_some_and(Idea::is_type)
     }

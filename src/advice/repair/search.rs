@@ -13,6 +13,7 @@
 use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::ops::Range;
 use std::rc::Rc;
 
 use langc_lexer::{Position, Role};
@@ -346,8 +347,9 @@ fn horizon(scene: &Scene) -> Position {
 fn mark(scene: &Scene, rewrite: &Rewrite) -> u64 {
     let mut added = Vec::from_iter(&rewrite.pieces);
     added.retain(|piece| !matches!(piece, Piece::Kept(_) | Piece::Copy(_)));
-    let removed =
-        rewrite.removed().map(|tokens| [tokens.start, tokens.end].map(|at| scene.token(at).at));
+    // What follows a change does not count, since another repair may have removed it.
+    let last_place = |tokens: Range<usize>| (scene.token(tokens.end - 1).at, tokens.len());
+    let removed = rewrite.removed().map(last_place);
     hash((Vec::from_iter(removed), added))
 }
 

@@ -151,9 +151,8 @@ fn next_name<'a>(scene: &Scene<'a>, comma: usize) -> Option<Rewrite<'a>> {
 /// In `print two words;`, words that mean nothing to the program may be a string.
 fn unquoted<'a>(scene: &Scene<'a>, first: usize) -> Option<Rewrite<'a>> {
     let words = first..scene.line_end(first);
-    let is_prose = |at| scene.role(at) == Role::Name && !scene.is_declared(at);
     let is_value = scene.is(first - 1, Idea::Print) || scene.is(first - 1, Idea::Assign);
-    if !is_value || words.len() < 2 || !words.clone().all(is_prose) {
+    if !is_value || words.len() < 2 || !words.clone().all(|at| scene.is_unknown_name(at)) {
         return None;
     }
     let quote = scene.dialect.quote()?;
@@ -195,7 +194,7 @@ fn pascal_result<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
 /// Such as `f(x);` or `5;`, which may lack a `print` or a `return`.
 fn bare_value<'a>(scene: &Scene<'a>, at: usize, keyword: Idea) -> Option<Rewrite<'a>> {
     let end = scene.past_value(at)?;
-    let is_unknown = scene.role(at) == Role::Name && !scene.is_declared(at);
+    let is_unknown = scene.is_unknown_name(at);
     let is_keyword = scene.idea(at).is_some_and(|idea| !matches!(idea, Idea::Operation(_)));
     let is_noise = scene.role(at) == Role::Operator || is_unknown && (end == at + 1 || is_keyword);
     let is_ended = ends_block(scene, end) || keyword == Idea::Print && scene.ends_statement(end);
