@@ -6,7 +6,7 @@ use langc_lexer::{MAX_ERRORS, Position};
 
 use super::{naming, reading, repair, rivals};
 use crate::compiler::Language;
-use crate::diagnostic::{Code, Diagnostic, Draft, Phase};
+use crate::diagnostic::{Change, Code, Diagnostic, Draft, Phase};
 use crate::messages::dialect::Dialect;
 use crate::messages::lexical;
 use crate::messages::mistake::{Help, Mistake, Presenter, RARE, Trust, grouped};
@@ -216,7 +216,10 @@ fn spread_doubts(mistakes: &mut [Mistake], text: &str) {
     let guesses = joined(guesses.map(|it| it.span.clone()));
     let surroundings = joined(guesses.iter().map(with_spaces));
     // If the comma of `integer a = 1, b` is in doubt, the statement must stay whole.
-    let is_open_comma = |it: &&Mistake| it.trust < Trust::Certain && &text[it.span.clone()] == ",";
+    let is_open_comma = |it: &&Mistake| {
+        let is_replaced = it.changes.iter().flat_map(Change::new_texts).any(|new| !new.is_empty());
+        it.trust < Trust::Certain && &text[it.span.clone()] == "," && is_replaced
+    };
     let unsettled: HashSet<Span> =
         mistakes.iter().filter(is_open_comma).filter_map(|it| it.phrase_span.clone()).collect();
     // Only what the search has found has a price.

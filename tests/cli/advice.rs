@@ -200,8 +200,8 @@ fn any_language_is_advised_in_its_own_words_with_or_without_semantics() {
             assert_eq!(language.fix(written).text(), mended, "with {files} files");
         }
     }
-    let chain = sample("pebble", 3).fix("if (1 > 2) { } elif (2 > 1) { }");
-    assert_eq!(chain.text(), "if (1 > 2) { } else if (2 > 1) { }");
+    let chain = sample("pebble", 3).fix("if (1 > 2) { print 1; } elif (2 > 1) { print 2; }");
+    assert_eq!(chain.text(), "if (1 > 2) { print 1; } else if (2 > 1) { print 2; }");
     let granite = sample("granite", 3);
     let written =
         "fun f(n: num): num { return n; } main() [ int a = f(1 + 2); if a != 1 [ say a ] ]";

@@ -103,7 +103,9 @@ pub(super) fn of_replacement(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &
         // `double d;` is hardly `print d;`.
         _ if scene.is_declaring(at) && scene.role(at + 1) == Role::Name => guess(16),
         // `show x;` may be `print x;`, but `f(x);` and `= x;` hardly are.
-        Role::Keyword if scene.starts_phrase(at) && (!token.is_word() || is_call) => guess(16),
+        Role::Keyword if scene.starts_phrase(at) && (is_call || scene.is(at, Idea::Assign)) => {
+            guess(16)
+        }
         _ => guess((supplying.price + REPLACING).min(13)),
     };
     odds.price += surcharge(scene, at - 1);
