@@ -223,7 +223,9 @@ impl Renamer<'_> {
             Some(false) if uses.is_declared && uses.spans.len() == 1 => {
                 return (bare, Trust::Certain);
             }
-            Some(true) if !uses.is_declared => return (bare, Trust::Likely),
+            Some(is_declared) if !uses.is_declared && (is_declared || !uses.is_known) => {
+                return (bare, Trust::Likely);
+            }
             _ => {}
         }
         // What tells names apart is mostly at their end, so that has to survive the cut.

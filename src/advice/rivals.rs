@@ -123,7 +123,7 @@ fn errors_left(
             return None;
         }
         let count = errors.iter().filter(|error| error.is_about(mistake, source)).count();
-        // A list that is cut at its limit may show that an option is worse, but not that it is better.
+        // A list that is cut at its limit may show that an option is worse, but never better.
         counts.push(if errors.len() > MAX_ERRORS { count.max(*counts.first()?) } else { count });
     }
     Some(counts)

@@ -239,10 +239,15 @@ impl<'a> Dialect<'a> {
             };
             match role {
                 Role::Operator if spellings.len() != 1 => choices.push(lang.an_operator()),
-                _ if !spellings.is_empty() => choices.extend(spellings.iter().map(|it| format!("`{it}`"))),
+                _ if !spellings.is_empty() => {
+                    choices.extend(spellings.iter().map(|it| format!("`{it}`")))
+                }
                 Role::Name => choices.push(lang.a_name()),
                 Role::Literal => choices.push(say!(lang; en: "a literal", ru: "литерал")),
-                _ => choices.push(say!(lang, sample; en: "`{sample}` (or the like)", ru: "`{sample}` (или подобное)")),
+                _ => choices.push(say!(lang, sample;
+                    en: "`{sample}` (or the like)",
+                    ru: "`{sample}` (или подобное)",
+                )),
             }
         }
         if choices.is_empty() {
@@ -338,7 +343,7 @@ fn lexemes(language: &Language) -> Vec<Lexeme> {
         spellings
             .sort_by_key(|text| ["+", "-", "*", "/"].iter().position(|it| it == text).ok_or(()));
         let sample = spellings.first().or(examples.first()).cloned().unwrap_or_default();
-        // Where the grammar's shape does not show its punctuation, the usual signs are taken for it.
+        // Where the grammar does not show its punctuation, the usual signs are taken for it.
         let is_among = |terminals: &[Terminal], usual: &str| match terminals {
             [] => terminal.is_some() && spellings == [usual],
             _ => terminal.is_some_and(|it| terminals.contains(&it)),

@@ -258,7 +258,10 @@ impl<'a> Presenter<'a> {
             if let Help::Text(other) = &rival.help
                 && !whole.contains(other)
             {
-                whole = say!(self.lang, whole, other; en: "{whole}, or {other}", ru: "{whole} или {other}");
+                whole = say!(self.lang, whole, other;
+                    en: "{whole}, or {other}",
+                    ru: "{whole} или {other}",
+                );
             }
         }
         Some(whole)

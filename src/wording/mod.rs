@@ -78,7 +78,10 @@ impl Lang {
         let items = Vec::from_iter(items);
         match items.split_last() {
             Some((last, others)) if !others.is_empty() => {
-                say!(self, others = others.join(", "), last; en: "{others} and {last}", ru: "{others} и {last}")
+                say!(self, others = others.join(", "), last;
+                    en: "{others} and {last}",
+                    ru: "{others} и {last}",
+                )
             }
             _ => items.concat(),
         }

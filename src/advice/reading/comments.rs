@@ -163,8 +163,9 @@ impl<'a> Comments<'a> {
         let is_in_statement =
             place.is_in_statement && (!ends_header || inside.contains('(') && place.follows_name);
         // In `x = 1; // y = 2; };` the rest of the program is on the same line.
-        let swallows_code =
-            !place.starts_line && inside.contains('}') || is_in_statement && inside.contains(';');
+        let block_end = self.dialect.own(Idea::BlockEnd).unwrap_or("}");
+        let swallows_code = !place.starts_line && inside.contains(block_end)
+            || is_in_statement && inside.contains(';');
         match opener {
             "/*" => !inside.ends_with(closer) || inside.contains(opener),
             // In `n // k` it may be Python's division.

@@ -99,14 +99,20 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
         let mistake = mistake(lang.not_a_lexeme(shorten(word))).help(lang.no_pattern_for_it());
         mistake.replace(Trust::StandIn, format!("{quote}a b{quote}"))
     } else if is_wrapped {
-        let help = say!(lang; en: "write the whole string on one line", ru: "запишите весь литерал в одной строке");
+        let help = say!(lang;
+            en: "write the whole string on one line",
+            ru: "запишите весь литерал в одной строке",
+        );
         not_closed().help(help).replace(Trust::Likely, mended)
     } else if opened.is_none() {
         let message = say!(lang;
             en: "this string has no opening quote",
             ru: "у строкового литерала нет открывающей кавычки",
         );
-        let help = say!(lang, quote; en: "put `{quote}` where it starts", ru: "поставьте `{quote}` в его начале");
+        let help = say!(lang, quote;
+            en: "put `{quote}` where it starts",
+            ru: "поставьте `{quote}` в его начале",
+        );
         mistake(message).help(help).replace(Trust::Likely, mended)
     } else if closed.is_none() {
         // A sign in it may be where it was meant to end. Before a name, the quote may be the slip.

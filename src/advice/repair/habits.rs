@@ -145,7 +145,10 @@ fn no_arguments(case: &Case) -> Mistake {
     let message = match own.or(library).filter(|&count| count > 0) {
         Some(count) => lang.argument_count(&function.text, lang.arguments(count), 0),
         None => {
-            say!(lang; en: "a call needs at least one argument", ru: "в вызове нужен хотя бы один аргумент")
+            say!(lang;
+                en: "a call needs at least one argument",
+                ru: "в вызове нужен хотя бы один аргумент",
+            )
         }
     };
     case.misses(message).help(say!(lang;

@@ -147,6 +147,8 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
         Role::Keyword | Role::Type if is_doubled => certain(6),
         Role::Name if is_doubled => certain_if(scene.is(at + 1, Idea::Assign), 6),
         _ if is_second_type(scene, at) => certain(8),
+        // In `int n = 4;`, the type is spare if `n` has been declared.
+        _ if is_declared_here(at + 1) && is_assigned_again(scene, at + 1) => likely(4),
         // Without either word, `int n = 4;` would be an assignment.
         _ if is_declared_here(at) || is_declared_here(at + 1) && scene.starts_phrase(at) => {
             likely(14)
@@ -156,6 +158,14 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
         Role::Name | Role::Literal | Role::Operator => likely(10),
         _ => likely(9),
     }
+}
+
+/// Whether a name gets a value here, and was declared in an earlier phrase.
+fn is_assigned_again(scene: &Scene, name: usize) -> bool {
+    let identifiers = scene.program.identifiers();
+    let at = scene.token(name).at;
+    let is_known = |entry| identifiers.entry(entry).first() < at;
+    scene.is(name + 1, Idea::Assign) && identifiers.link(at).is_some_and(is_known)
 }
 
 pub(super) fn is_page_number(scene: &Scene, at: usize) -> bool {

@@ -85,8 +85,11 @@ fn is_inserted(scene: &Scene, at: usize) -> bool {
 
 /// What to write for a lexeme at a token's place.
 fn piece_for<'a>(scene: &Scene<'a>, at: usize, lexeme: &'a Lexeme) -> Piece<'a> {
-    let is_in_prototype =
-        || scene.open_bracket(at).is_some() && scene.ends_statement(scene.phrase_end(at));
+    let is_in_prototype = || {
+        let end = scene.phrase_end(at);
+        let is_closed = scene.role(end - 1) == Role::Close;
+        scene.open_bracket(at).is_some() && is_closed && scene.ends_statement(end)
+    };
     match lexeme.role {
         Role::Type => listed_type(scene, at).unwrap_or(Piece::AnyType),
         // Nothing can use a prototype's parameters, so any name will do for one.

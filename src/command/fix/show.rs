@@ -169,12 +169,18 @@ fn describe(texts: &[[String; 2]], lang: Lang) -> String {
             [0, 1] => say!(lang, new; en: "added `{new}`", ru: "добавлен символ `{new}`"),
             [0, _] => say!(lang, new; en: "added `{new}`", ru: "добавлено `{new}`"),
             _ => {
-                say!(lang, old, new; en: "replaced `{old}` with `{new}`", ru: "`{old}` заменено на `{new}`")
+                say!(lang, old, new;
+                    en: "replaced `{old}` with `{new}`",
+                    ru: "`{old}` заменено на `{new}`",
+                )
             }
         };
         parts.push(match count {
             1 => change,
-            _ => say!(lang, change, count; en: "{change} in {count} places", ru: "{change} (мест: {count})"),
+            _ => say!(lang, change, count;
+                en: "{change} in {count} places",
+                ru: "{change} (мест: {count})",
+            ),
         });
     }
     parts.extend((counts.len() > MAX_LISTED).then(|| "…".into()));
