@@ -103,7 +103,7 @@ pub(super) fn bad_names(
     }
     // With `k1` and `k2` declared, a `k` that is used may be either.
     claims.retain(|(namespace, name), count| {
-        *count > 1 && renamer.namesake(*namespace, name) == Some(false)
+        *count > 1 && renamer.namesake(*namespace, name) == Namesake::OnlyUsed
     });
     let bad = words.iter().filter(|((_, word), _)| !dialect.is_name(word));
     let mut mistakes = Vec::new();
@@ -123,6 +123,14 @@ pub(super) fn bad_names(
     mistakes
 }
 
+/// What the program has under a name already.
+#[derive(PartialEq)]
+enum Namesake {
+    None,
+    OnlyUsed,
+    Declared,
+}
+
 struct Renamer<'a> {
     dialect: &'a Dialect<'a>,
     /// Whether each name, as it is cut, is declared or only used.
@@ -137,15 +145,15 @@ impl Renamer<'_> {
         self.everywhere.insert(name.into());
     }
 
-    /// Whether the name is known there, and then whether it is declared.
-    fn namesake(&self, namespace: Namespace, name: &str) -> Option<bool> {
+    fn namesake(&self, namespace: Namespace, name: &str) -> Namesake {
         let cut = self.dialect.cut(name).to_owned();
         let global = || self.names.get(&(namespace.and(Some(Scope::Outside)), cut.clone()));
-        self.names
-            .get(&(namespace, cut.clone()))
-            .or_else(global)
-            .copied()
-            .filter(|_| self.dialect.is_name(name))
+        match self.names.get(&(namespace, cut.clone())).or_else(global) {
+            _ if !self.dialect.is_name(name) => Namesake::None,
+            None => Namesake::None,
+            Some(false) => Namesake::OnlyUsed,
+            Some(true) => Namesake::Declared,
+        }
     }
 
     /// Whether a name may hold a character, at least after its first.
@@ -170,7 +178,15 @@ impl Renamer<'_> {
         let is_product = word.starts_with(|it: char| it.is_ascii_digit()) && !uses.is_declared;
         let is_plain = dialect.lexeme(word).is_some();
         let (old, new) = (shorten(word), shorten(&name));
-        let alphabet = self.alphabet();
+        let rule =
+            if word.chars().all(|it| self.allows(it)) && !word.starts_with(char::is_alphabetic) {
+                say!(lang; en: "a name starts with a letter", ru: "имя начинается с буквы")
+            } else {
+                say!(lang, alphabet = self.alphabet();
+                    en: "a name has only {alphabet}",
+                    ru: "в имени допустимы только {alphabet}",
+                )
+            };
         let mut label = String::new();
         let help = if dialect.role_of(word) == Some(Role::Name) {
             label = lang.only_letters_count(dialect.cut(word).chars().count());
@@ -185,14 +201,14 @@ impl Renamer<'_> {
                 ru: "чтобы умножить число на имя, поставьте между ними `*`",
             )
         } else if uses.spans.len() > 1 {
-            say!(lang, alphabet, old, new;
-                en: "a name has only {alphabet}: rename `{old}` to `{new}` everywhere",
-                ru: "в имени допустимы только {alphabet}: всюду замените `{old}` на `{new}`",
+            say!(lang, rule, old, new;
+                en: "{rule}: rename `{old}` to `{new}` everywhere",
+                ru: "{rule}: всюду замените `{old}` на `{new}`",
             )
         } else {
-            say!(lang, alphabet, old, new;
-                en: "a name has only {alphabet}: rename `{old}` to `{new}`",
-                ru: "в имени допустимы только {alphabet}: замените `{old}` на `{new}`",
+            say!(lang, rule, old, new;
+                en: "{rule}: rename `{old}` to `{new}`",
+                ru: "{rule}: замените `{old}` на `{new}`",
             )
         };
         if is_plain || is_product || self.letters(word).is_empty() || !dialect.is_name(&name) {
@@ -209,30 +225,37 @@ impl Renamer<'_> {
     fn choose(&self, namespace: Namespace, word: &str, uses: &Uses) -> (String, Trust) {
         let letters = self.letters(word);
         let digits = word.chars().filter(|&it| !self.allows(it)).filter_map(|it| it.to_digit(10));
+        // `x1` becomes `xa`, `x2` becomes `xb`, and `x0` becomes `xz`.
         let digits =
             String::from_iter(digits.map(|digit| char::from(b"zabcdefghi"[digit as usize])));
         let namesake = |name: &str| self.namesake(namespace, name);
-        if digits.is_empty() && namesake(&letters).is_some_and(|other| !(other && uses.is_declared))
-        {
+        // `Sum` is the `sum` of other lines, unless both are declared.
+        let is_same_name = match namesake(&letters) {
+            Namesake::None => false,
+            Namesake::OnlyUsed => true,
+            Namesake::Declared => !uses.is_declared,
+        };
+        if digits.is_empty() && is_same_name {
             return (letters, Trust::Certain);
         }
         // The rest may be a slip of the finger.
-        let is_slip = digits.is_empty() || namesake(&letters).is_none();
+        let is_slip = digits.is_empty() || namesake(&letters) == Namesake::None;
         let bare = if is_slip { word.replace(|it| !self.allows(it), "") } else { letters.clone() };
         match namesake(&bare) {
-            Some(false) if uses.is_declared && uses.spans.len() == 1 => {
+            Namesake::OnlyUsed if uses.is_declared && uses.spans.len() == 1 => {
                 return (bare, Trust::Certain);
             }
-            Some(is_declared) if !uses.is_declared && (is_declared || !uses.is_known) => {
+            Namesake::OnlyUsed if !uses.is_declared && !uses.is_known => {
                 return (bare, Trust::Likely);
             }
+            Namesake::Declared if !uses.is_declared => return (bare, Trust::Likely),
             _ => {}
         }
         // What tells names apart is mostly at their end, so that has to survive the cut.
         let last = letters.chars().last().map(String::from).unwrap_or_default();
         let ending = if digits.is_empty() { &last } else { &digits };
-        let nearest = digits.is_empty().then(|| letters.clone());
-        let stem = letters.trim_start_matches(|it: char| it.is_ascii_digit());
+        let stem = letters.trim_start_matches(|it: char| !it.is_alphabetic());
+        let nearest = digits.is_empty().then(|| stem.to_owned());
         let others = (0..MAX_NAMES_TRIED)
             .map(|number| numbered(stem, number + self.crowd(number), self.dialect));
         let mut names =
@@ -240,10 +263,12 @@ impl Renamer<'_> {
         let is_global = namespace == Some(Scope::Outside);
         let is_free = |name: &String| {
             let is_hidden = is_global && self.everywhere.contains(self.dialect.cut(name));
+            // The search for repairs names its new variables `arga`, `argb` and so on.
+            let is_kept_for_arguments = name.starts_with("arg") && *name != letters;
             self.dialect.is_name(name)
-                && namesake(name).is_none()
+                && namesake(name) == Namesake::None
                 && !is_hidden
-                && !(name.starts_with("arg") && *name != letters)
+                && !is_kept_for_arguments
         };
         match names.find(is_free) {
             // A Russian word that nothing declares may be a string without its quotes.

@@ -7,6 +7,7 @@ use std::collections::HashSet;
 
 use langc_semantics::SemanticFault;
 
+use super::survey::words_in;
 use crate::compiler::Analysis;
 use crate::diagnostic::{Change, Code, Diagnostic, Draft, Fix};
 use crate::source::{Source, Span};
@@ -37,8 +38,8 @@ impl<'a> Analysis<'a> {
         for Suspect { function, value, change } in suspects {
             let count = self.diagnostics.len();
             self.diagnostics.retain(|error| {
-                let is_caller =
-                    error.labels().iter().any(|it| text[it.span.clone()].contains(function));
+                let spans = Vec::from_iter(error.labels().iter().map(|it| it.span.clone()));
+                let is_caller = words_in(text, &spans).contains(function);
                 !is_caller
                     || error.span() == Some(value.clone())
                     || left.contains(&(error.code(), error.span()))

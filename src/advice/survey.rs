@@ -39,14 +39,16 @@ impl<'a> Survey<'a> {
         let repairs = repair::repair(text, &dialect, &reading, limit);
         let lexemes = &reading.lexemes;
 
-        let misread = reading.mistakes.len();
+        let misread_count = reading.mistakes.len();
         let mut mistakes = [reading.mistakes, gathered(repairs.mistakes)].concat();
         rivals::settle(&mut mistakes, source, &dialect);
 
         // What is wrong inside a stretch that is thrown away is no mistake of its own.
-        let repaired = mistakes[misread..].iter().filter(|it| !it.is_bad_name);
-        let dropped = joined(repaired.flat_map(Mistake::dropped));
-        mistakes.extract_if(..misread, |it| overlaps(&dropped, &it.span)).for_each(drop);
+        let repaired = mistakes.split_off(misread_count);
+        let of_code = repaired.iter().filter(|it| !it.is_bad_name);
+        let dropped = joined(of_code.flat_map(Mistake::dropped));
+        mistakes.retain(|it| !overlaps(&dropped, &it.span));
+        mistakes.extend(repaired);
 
         let dropped = words_in(text, &dropped);
         let names = naming::bad_names(source, lexemes, &mistakes, &dialect, &dropped, limit);
@@ -90,10 +92,9 @@ impl<'a> Survey<'a> {
         let mut claims = Vec::new();
         for (index, mistake) in self.mistakes.iter().enumerate().filter(|(_, it)| it.is_foreign) {
             for span in mistake.spans() {
-                let near = bad[bad.partition_point(|it| it.0.end <= span.start)..].iter();
-                claims.extend(
-                    near.take_while(|it| it.0.start < span.end).map(|it| (it.0.start, index, it.1)),
-                );
+                let first = bad.partition_point(|(phrase, _)| phrase.end <= span.start);
+                let inside = bad[first..].iter().take_while(|(phrase, _)| phrase.start < span.end);
+                claims.extend(inside.map(|(phrase, code)| (phrase.start, index, *code)));
             }
         }
         claims.sort_by_key(|&(start, index, _)| (start, self.mistakes[index].span.start));
@@ -132,7 +133,7 @@ impl<'a> Survey<'a> {
     /// The stretches of code that the draft leaves out, so that the checks never see them.
     pub fn unchecked(&self) -> impl Iterator<Item = Span> {
         let stand_ins =
-            self.mistakes.iter().filter(|it| it.trust == Trust::StandIn && it.price > 0);
+            self.mistakes.iter().filter(|it| it.trust == Trust::StandIn && it.is_from_search());
         let has_code = |span: &Span| {
             self.source.text()[span.clone()].trim().contains([' ', '(', '[', '.', '='])
         };
@@ -157,9 +158,7 @@ impl<'a> Survey<'a> {
         let key = |index: usize| {
             let mistake = &self.mistakes[index];
             match mistake.code.phase() {
-                Phase::Syntax => {
-                    Identity::Shared { phrase: mistake.phrase, words: mistake.message.clone() }
-                }
+                Phase::Syntax => shared(mistake),
                 _ => identity(mistake, index),
             }
         };
@@ -178,11 +177,13 @@ enum Identity {
 /// Mistakes of one kind that one help mends are one: `f(a: integer): integer`.
 fn identity(mistake: &Mistake, index: usize) -> Identity {
     match mistake.help {
-        Help::WritePhrase => {
-            Identity::Shared { phrase: mistake.phrase, words: mistake.message.clone() }
-        }
+        Help::WritePhrase => shared(mistake),
         _ => Identity::Own { index },
     }
+}
+
+fn shared(mistake: &Mistake) -> Identity {
+    Identity::Shared { phrase: mistake.phrase, words: mistake.message.clone() }
 }
 
 /// Joins each mistake that only goes on with an earlier one, as `else` does with `if`, to that one.
@@ -222,8 +223,7 @@ fn spread_doubts(mistakes: &mut [Mistake], text: &str) {
     };
     let unsettled: HashSet<Span> =
         mistakes.iter().filter(is_open_comma).filter_map(|it| it.phrase_span.clone()).collect();
-    // Only what the search has found has a price.
-    for mistake in mistakes.iter_mut().filter(|it| it.price > 0) {
+    for mistake in mistakes.iter_mut().filter(|it| it.is_from_search()) {
         // A common habit is known by its own text, unless a guess runs into that.
         let is_habit = mistake.is_foreign && mistake.price < RARE;
         let start = mistake.span.start..mistake.span.start;
@@ -245,7 +245,7 @@ fn number_phrases(mistakes: &mut [Mistake], mut ends: Vec<usize>) {
     }
 }
 
-fn words_in<'t>(text: &'t str, spans: &[Span]) -> HashSet<&'t str> {
+pub(super) fn words_in<'t>(text: &'t str, spans: &[Span]) -> HashSet<&'t str> {
     let texts = spans.iter().map(|span| &text[span.clone()]);
     texts.flat_map(|text| text.split(|it: char| !it.is_alphanumeric() && it != '_')).collect()
 }

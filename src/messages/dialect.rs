@@ -207,7 +207,12 @@ impl<'a> Dialect<'a> {
         texts.map(String::as_str).filter(|text| text.starts_with(char::is_alphabetic))
     }
 
-    /// Whether the lexer skips anything but white space.
+    pub fn skips_spaces(&self) -> bool {
+        self.language.scanner.scan(" ").is_empty()
+    }
+
+    /// Whether the lexer skips anything but white space. It visits every state of the DFA that a
+    /// text which starts with a visible character can reach, and looks for one that skips.
     pub fn has_comments(&self) -> bool {
         let scanner = &self.language.scanner;
         let definition = scanner.definition();
@@ -226,7 +231,7 @@ impl<'a> Dialect<'a> {
 
     /// The quote of the language's strings.
     pub fn quote(&self) -> Option<char> {
-        QUOTES.into_iter().find(|quote| self.lexeme(&format!("{quote}a b{quote}")).is_some())
+        QUOTES.into_iter().find(|quote| self.lexeme(&any_string(*quote)).is_some())
     }
 
     /// Terminals in the user's own spellings, such as: a name, `integer` or `(`.
@@ -320,6 +325,11 @@ impl<'a> Dialect<'a> {
     }
 }
 
+/// With its space it can be nothing but a string: not a character, for one.
+pub(crate) fn any_string(quote: char) -> String {
+    format!("{quote}a b{quote}")
+}
+
 fn lexemes(language: &Language) -> Vec<Lexeme> {
     let scanner = &language.scanner;
     let examples = scanner.examples();
@@ -340,8 +350,9 @@ fn lexemes(language: &Language) -> Vec<Lexeme> {
         let code = lexemes.len();
         let terminal = language.grammar().terminal(name);
         let mut spellings = spellings.unwrap_or_default();
-        spellings
-            .sort_by_key(|text| ["+", "-", "*", "/"].iter().position(|it| it == text).ok_or(()));
+        // The first is the sample, and should be the most familiar.
+        let rank = |text: &String| ["+", "-", "*", "/"].iter().position(|it| it == text);
+        spellings.sort_by_key(|text| rank(text).unwrap_or(usize::MAX));
         let sample = spellings.first().or(examples.first()).cloned().unwrap_or_default();
         // Where the grammar does not show its punctuation, the usual signs are taken for it.
         let is_among = |terminals: &[Terminal], usual: &str| match terminals {

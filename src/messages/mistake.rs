@@ -120,6 +120,11 @@ impl Mistake {
         self.phrase_span = span;
     }
 
+    /// Only what the search for repairs has found has a price.
+    pub fn is_from_search(&self) -> bool {
+        self.price > 0
+    }
+
     /// Itself, and its rivals.
     pub fn options(&self) -> impl Iterator<Item = &Mistake> {
         [self].into_iter().chain(&self.rivals)
@@ -252,6 +257,7 @@ impl<'a> Presenter<'a> {
         let mut whole = match &mistake.help {
             Help::None => return None,
             Help::Text(text) => text.clone(),
+            Help::WritePhrase if mistake.trust == Trust::StandIn => return None,
             Help::WritePhrase => self.write(mistake),
         };
         for rival in mistake.rivals.iter().take(MAX_RIVALS) {

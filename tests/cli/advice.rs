@@ -235,6 +235,32 @@ fn a_block_without_brackets_is_offered_both_round_its_indented_lines() {
 }
 
 #[test]
+fn fix_does_not_choose_between_repairs_that_compute_different_things() {
+    let language = sample("pebble", 3);
+    let early_brace = "let n = 0;\nwhile (n < 3) {\n  print n; }\n  n = n + 1;\n";
+    for program in [
+        format!("{early_brace}}}\n"),
+        // Here the first brace is too far back for the search to see it.
+        format!("{early_brace}{}}}\n", "  print n;\n".repeat(200)),
+        "let n = 4;\nn = n // 2;\nprint n;\n".into(),
+        "let n = 4;\nprint` n;\nprint n;\n".into(),
+    ] {
+        let found = advice(&language, &program);
+        assert!(found.len() == 1 && found[0].starts_with('?'), "{found:?}");
+        assert_eq!(language.fix(&program).text(), program);
+    }
+}
+
+#[test]
+fn a_name_that_starts_wrongly_loses_its_start() {
+    assert_eq!(
+        advice(&sample("granite", 3), "start [ new num _a := 1; say _a; ]"),
+        ["! `_a` is not a name: it does not fit the pattern of names | \
+            a name starts with a letter: rename `_a` to `a` everywhere"]
+    );
+}
+
+#[test]
 fn what_is_legal_in_a_language_is_no_mistake_beside_one() {
     for (name, program) in [
         ("pebble", include_str!("../../samples/pebble/fizzbuzz.pebble")),

@@ -97,7 +97,7 @@ impl<'a> Comments<'a> {
         };
         let comment = &self.text[span.clone()];
         if let Some(directive) = DIRECTIVES.into_iter().find(|it| comment.starts_with(it)) {
-            let trust = Trust::certain_if(directive != "#define");
+            let trust = Trust::certain_if(directive != "#define" && !comment.contains([';', '{']));
             let help = self.dialect.instead_of(Idea::Import);
             return erased(lang.not_in_language(directive), trust).help(help);
         }
@@ -160,8 +160,9 @@ impl<'a> Comments<'a> {
         let block_start = self.dialect.own(Idea::BlockStart).unwrap_or("{");
         let ends_header = self.text[span.end..].trim_start().starts_with(block_start);
         // In `f // (integer x)` the rest of the header is in it.
-        let is_in_statement =
-            place.is_in_statement && (!ends_header || inside.contains('(') && place.follows_name);
+        let holds_header = inside.contains('(') && place.follows_name
+            || inside.matches(')').count() > inside.matches('(').count();
+        let is_in_statement = place.is_in_statement && (!ends_header || holds_header);
         // In `x = 1; // y = 2; };` the rest of the program is on the same line.
         let block_end = self.dialect.own(Idea::BlockEnd).unwrap_or("}");
         let swallows_code = !place.starts_line && inside.contains(block_end)
@@ -169,7 +170,7 @@ impl<'a> Comments<'a> {
         match opener {
             "/*" => !inside.ends_with(closer) || inside.contains(opener),
             // In `n // k` it may be Python's division.
-            "//" => swallows_code || is_in_statement && place.follows_operand,
+            "//" => swallows_code || is_in_statement && (place.follows_operand || ends_header),
             // As in `#if`, or a `#` that has slipped in before a statement.
             "#" if inside.starts_with(|it: char| it.is_ascii_graphic() && it != '#') => true,
             "#" => swallows_code || is_in_statement && !place.starts_line,

@@ -2,7 +2,7 @@
 
 use super::legality::near;
 use crate::advice::characters::stray;
-use crate::messages::dialect::{Dialect, QUOTES};
+use crate::messages::dialect::{Dialect, QUOTES, any_string};
 use crate::messages::mistake::{Mistake, Trust};
 use crate::source::Span;
 use crate::source::text::shorten;
@@ -54,7 +54,7 @@ pub(super) fn bad_number(text: &str, span: Span, dialect: &Dialect) -> Option<Mi
 pub(super) fn bad_space(text: &str, span: Span, dialect: &Dialect) -> Mistake {
     let lang = dialect.language.lang;
     let mistake = Mistake::foreign(span.clone(), stray(&text[span.clone()], dialect));
-    if dialect.language.scanner.scan(" ").is_empty() && !text[span].contains(LINE_ENDS) {
+    if dialect.skips_spaces() && !text[span].contains(LINE_ENDS) {
         let help =
             say!(lang; en: "type a plain space in its place", ru: "замените его обычным пробелом");
         return mistake.help(help).replace(Trust::Certain, " ");
@@ -94,10 +94,10 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
             en: "the first such quote ends it: leave the quote out, or use another character",
             ru: "первая же такая кавычка его закрывает: уберите её или замените другим символом",
         );
-        mistake(message).help(help).replace(Trust::StandIn, format!("{quote}a b{quote}"))
+        mistake(message).help(help).replace(Trust::StandIn, any_string(quote))
     } else if dialect.lexeme(&mended).is_none() {
         let mistake = mistake(lang.not_a_lexeme(shorten(word))).help(lang.no_pattern_for_it());
-        mistake.replace(Trust::StandIn, format!("{quote}a b{quote}"))
+        mistake.replace(Trust::StandIn, any_string(quote))
     } else if is_wrapped {
         let help = say!(lang;
             en: "write the whole string on one line",
@@ -118,8 +118,9 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
         // A sign in it may be where it was meant to end. Before a name, the quote may be the slip.
         let before = &text[..span.start];
         let mut words = before.rsplit(|it: char| !it.is_alphanumeric()).take(MAX_WORDS_BACK);
-        let is_name = dialect.is_name(inside) && words.any(|word| word == inside);
-        let is_code = inside.is_empty() || inside.contains([';', '+', '(', ')', '=', '{', '}']);
+        let is_name = dialect.is_name(inside.trim()) && words.any(|word| word == inside.trim());
+        let is_number = inside.trim().chars().all(|it| it.is_ascii_digit());
+        let is_code = is_number || inside.contains([';', '+', '(', ')', '=', '{', '}']);
         let is_plain = text[span.end..].trim_start().starts_with(';') && !is_name && !is_code;
         let help = say!(lang, quote;
             en: "close it with `{quote}` on the same line",

@@ -19,7 +19,7 @@ use langc_lexer::{LexemeTable, Position, Role};
 use langc_text::spelling::is_typed_space;
 
 use super::characters::{is_in_word, plain_sign, stray};
-use crate::messages::dialect::{Dialect, Lexeme, QUOTES};
+use crate::messages::dialect::{Dialect, Lexeme, QUOTES, any_string};
 use crate::messages::mistake::{Mistake, Trust};
 use crate::source::Span;
 use legality::{Legality, near};
@@ -106,6 +106,9 @@ impl<'a> Reader<'a> {
         }
         let rest = &self.text[span.start..];
         let first = rest.chars().next().unwrap_or_default();
+        if is_bad && self.is_stray_quote(span.start) {
+            return self.add_as(None, span.start..span.start + first.len_utf8());
+        }
         let length = match first {
             _ if QUOTES.contains(&first) => literals::string_length(rest),
             _ if is_in_word(first) => self.word_length(rest),
@@ -142,6 +145,17 @@ impl<'a> Reader<'a> {
 
     fn last(&self) -> Option<(&'a Lexeme, usize)> {
         self.rows.last().map(|(code, span)| (&self.dialect.lexemes[*code as usize], span.end))
+    }
+
+    /// In `declare' integer n;`, a quote hangs on a word, and has no pair on its line.
+    fn is_stray_quote(&self, start: usize) -> bool {
+        let line = near(&self.text[start..]).lines().next().unwrap_or_default();
+        let Some(after) = line.strip_prefix(QUOTES) else { return false };
+        let hangs_on_word = self.last().is_some_and(|(lexeme, end)| {
+            end == start && matches!(lexeme.role, Role::Keyword | Role::Type | Role::Name)
+        });
+        let goes_on = after.starts_with(' ') && !after.trim_start().starts_with(';');
+        hangs_on_word && goes_on && !after.contains(QUOTES)
     }
 
     /// Such as `x_1`, `std::cout`, `1.5` or `decl@re`.
@@ -192,7 +206,7 @@ impl<'a> Reader<'a> {
         }
         self.report(literals::bad_string(self.text, span.clone(), self.dialect));
         let quote = self.dialect.quote();
-        let string = quote.and_then(|quote| self.dialect.lexeme(&format!("{quote}a b{quote}")));
+        let string = quote.and_then(|quote| self.dialect.lexeme(&any_string(quote)));
         self.add_as(string.or(self.dialect.lexeme("1")), span)
     }
 

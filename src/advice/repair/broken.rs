@@ -26,7 +26,8 @@ pub(super) struct Broken<'a> {
     // Each of these is found when it is first needed.
     identifiers: OnceCell<IdentifierTable>,
     partners: OnceCell<HashMap<Position, Position>>,
-    declared: OnceCell<HashSet<String>>,
+    /// Each declared word, and whether it is a function.
+    declared: OnceCell<HashMap<String, bool>>,
     taken: OnceCell<HashSet<String>>,
     has_side_effects: OnceCell<bool>,
     names_made: Cell<usize>,
@@ -193,14 +194,22 @@ impl<'a> Broken<'a> {
     }
 
     fn is_declared(&self, word: &str) -> bool {
-        self.declared.get_or_init(|| self.declared_words()).contains(word)
+        self.declared.get_or_init(|| self.declared_words()).contains_key(word)
     }
 
-    fn declared_words(&self) -> HashSet<String> {
+    /// Whether the program declares it as a function, or the library has it.
+    pub fn is_function(&self, word: &str) -> bool {
+        let conventions = self.dialect.language.conventions();
+        let is_in_library = || conventions.is_some_and(|it| it.library_function(word).is_some());
+        let declared = self.declared.get_or_init(|| self.declared_words());
+        declared.get(word).copied().unwrap_or_else(is_in_library)
+    }
+
+    fn declared_words(&self) -> HashMap<String, bool> {
         let own = |idea| self.dialect.own(idea);
         let keywords = [own(Idea::Declare), own(Idea::Function)];
         let assign = own(Idea::Assign);
-        let mut declared = HashSet::new();
+        let mut declared = HashMap::new();
         for at in self.lexemes.positions() {
             let role = self.lexeme(at).role;
             if !matches!(role, Role::Name | Role::Keyword | Role::Type) {
@@ -217,8 +226,8 @@ impl<'a> Broken<'a> {
                 Role::Name => Some(next) == assign && before != ":",
                 _ => follows_type && matches!(next, ";" | "," | ")" | "="),
             };
-            if is_declared && !declared.contains(self.text_at(at)) {
-                declared.insert(self.text_at(at).to_owned());
+            if is_declared && !declared.contains_key(self.text_at(at)) {
+                declared.insert(self.text_at(at).to_owned(), next == "(");
             }
         }
         declared

@@ -36,6 +36,11 @@ impl Gap<'_, '_> {
         self.removed.is_empty() && !starts_with_sign && !is_last && !ends_line
     }
 
+    /// Whether it only adds something that belongs with the token before.
+    fn trails(&self, scene: &Scene) -> bool {
+        self.removed.is_empty() && !self.leads(scene)
+    }
+
     pub fn place(&self, scene: &Scene) -> Span {
         let next = scene.token(self.removed.end);
         if !self.removed.is_empty() {
@@ -63,33 +68,25 @@ impl Gap<'_, '_> {
         let before = scene.token(self.removed.start - 1);
         let next = scene.token(self.removed.end);
         let leads = self.leads(scene);
-        let trails = self.removed.is_empty() && !leads;
+        let trails = self.trails(scene);
         // One word in place of another keeps the author's spaces: `x:=1` becomes `x=1`.
         let is_respelling = !self.removed.is_empty() && words.len() == 1;
 
-        let mut place = self.place(scene);
-        let is_call = first == "(" && before.role() == Role::Name;
-        if is_call || is_tight(first) && before.is_written && !trails {
-            let spaces_start = text[..place.start].trim_end_matches(' ').len();
-            place.start = spaces_start.max(before.span.end.min(place.start));
-        }
-        if last == "(" && !self.removed.is_empty() {
-            place.end = text.len() - text[place.end..].trim_start_matches(' ').len();
-        }
-
-        let has_spaces = scene.dialect.language.scanner.scan(" ").is_empty();
+        let place = self.place_with_spaces(scene, first, last);
+        let has_spaces = scene.dialect.skips_spaces();
         let space = |is_needed: bool| if is_needed && has_spaces { " " } else { "" };
         let touches_before = before.span.end == place.start && !(leads && before.span.is_empty());
-        let is_apart = trails || !is_respelling && first.ends_with('=');
-        let left = if is_apart {
+        let touches_next = next.span.start == place.end && !next.is_file_end();
+        let left = if trails || !is_respelling && first.ends_with('=') {
             needs_space(&before.text, first)
         } else {
             runs_into(&before.text, first)
         };
-        let touches_next = next.span.start == place.end && !next.is_file_end();
-        let is_apart = !trails && !is_respelling;
-        let right =
-            if is_apart { needs_space(last, &next.text) } else { runs_into(last, &next.text) };
+        let right = if trails || is_respelling {
+            runs_into(last, &next.text)
+        } else {
+            needs_space(last, &next.text)
+        };
 
         // What is added to a kept token goes along with it, if another repair moves that.
         let mut change = match trails && self.follows_kept && before.is_written {
@@ -106,11 +103,30 @@ impl Gap<'_, '_> {
                 _ => change.then(space(needs_space(&words[index - 1], word))),
             };
             change = match piece {
+                Piece::Copy(tokens) if scene.span(tokens.clone()).is_empty() => {
+                    change.then(scene.text(tokens.start))
+                }
                 Piece::Copy(tokens) => change.copy(scene.span(tokens.clone())),
                 _ => change.then(word),
             };
         }
         change.then(space(touches_next && right))
+    }
+
+    /// With the spaces that would be left in `a ;`, `f (` or `( a`.
+    fn place_with_spaces(&self, scene: &Scene, first_word: &str, last_word: &str) -> Span {
+        let text = scene.program.text;
+        let before = scene.token(self.removed.start - 1);
+        let mut place = self.place(scene);
+        let is_call = first_word == "(" && before.role() == Role::Name;
+        if is_call || is_tight(first_word) && before.is_written && !self.trails(scene) {
+            let spaces_start = text[..place.start].trim_end_matches(' ').len();
+            place.start = spaces_start.max(before.span.end.min(place.start));
+        }
+        if last_word == "(" && !self.removed.is_empty() {
+            place.end = text.len() - text[place.end..].trim_start_matches(' ').len();
+        }
+        place
     }
 
     /// The lexer skips a language's own comments, so one may lie between the tokens that go.
@@ -123,7 +139,7 @@ impl Gap<'_, '_> {
 }
 
 /// Words as a message quotes them.
-pub(super) fn joined(words: &[String]) -> String {
+pub(super) fn spaced(words: &[String]) -> String {
     let mut text = words.first().cloned().unwrap_or_default();
     for pair in words.windows(2) {
         text += if needs_space(&pair[0], &pair[1]) { " " } else { "" };

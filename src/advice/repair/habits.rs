@@ -33,6 +33,7 @@ const HABITS: &[(&str, &str, Odds, Explain)] = &[
     ("function NAME {",             "function NAME ( int value ) {",   stand_in(6), no_parameters),
     ("INSIDE TYPE NAME = OPERAND",  "TYPE NAME",                       stand_in(6), default_value),
     ("NAME ( )",                    "NAME ( value )",                  stand_in(7), no_arguments),
+    ("FUNCTION OPERAND",            "FUNCTION ( OPERAND )",            likely(5),   bare_argument),
     ("(|, TYPE NAME",               "(|, NAME",                        certain(7),  type_in_call),
     ("print ( VALUE )",             "print VALUE",                     certain(4),  needless_brackets),
     ("read NAME ,",                 "read NAME ; read",                certain(4),  reads_one),
@@ -154,6 +155,13 @@ fn no_arguments(case: &Case) -> Mistake {
     case.misses(message).help(say!(lang;
         en: "pass a value for each parameter",
         ru: "передайте по значению на каждый параметр",
+    ))
+}
+
+fn bare_argument(case: &Case) -> Mistake {
+    case.rewrites(say!(case.lang;
+        en: "the arguments of a call stand in brackets",
+        ru: "аргументы вызова пишутся в скобках",
     ))
 }
 

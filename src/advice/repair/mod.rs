@@ -136,6 +136,8 @@ struct Mender<'a> {
 
 impl<'a> Mender<'a> {
     /// Deals with an error or a plan. Returns whether the parser can go on.
+    ///
+    /// The repairs of the phrase are then *settled*: no later search changes them.
     fn mend(&mut self, stop: Position, recovery: &mut Recovery) -> bool {
         let scene = self.scene(recovery.earliest(stop), stop);
         let max_nodes = if self.failures < PATIENCE { MAX_NODES } else { MAX_NODES_IN_A_HURRY };
@@ -159,7 +161,7 @@ impl<'a> Mender<'a> {
         let mut mistakes = report::mistakes(last, &found);
         let scene = &last.scene;
         if scene.unpaired != self.unpaired {
-            if self.has_guessed_blocks {
+            if self.has_guessed_blocks || hides_brackets(scene) {
                 mistakes.iter_mut().for_each(Mistake::doubt);
             }
             self.has_guessed_blocks |= mistakes.iter().any(|it| it.trust < Trust::Certain);
@@ -222,7 +224,19 @@ impl<'a> Mender<'a> {
     }
 }
 
-/// Whether a phrase has ended between a node's repairs and the next repair.
+/// Whether the bracket that is spare, or lacks its pair, may stand before the scene. The search
+/// has then not seen all the rivals. Bodies that have been closed have nothing to do with it.
+fn hides_brackets(scene: &Scene) -> bool {
+    let program = scene.program;
+    let earlier = Position::START.up_to(scene.token(0).at).rev();
+    let Some(last) = earlier.map(|at| program.lexeme(at).depth).find(|&depth| depth != 0) else {
+        return false;
+    };
+    let only_opens_body = scene.depth == 1 && last > 0;
+    program.only_in_bodies.is_empty() || scene.depth > 0 && !only_opens_body
+}
+
+/// Whether a node has got past the first error, and its phrase has ended before the next repair.
 fn is_settled(node: &Node, next: &Node, first_error: Position) -> bool {
     let next_start = next.rewrite().map_or(0, |rewrite| rewrite.range.start);
     node.reach() > first_error

@@ -2,8 +2,8 @@
 //!
 //! | In what is written | Stands for |
 //! | --- | --- |
-//! | `declare`, `function`, `main`, `print`, `if`, `=`, `;`, `{` and the like | the language's own word for that |
-//! | `NAME`, `NUMBER`, `TYPE`, `OPERAND`, `VALUE` | one of those |
+//! | `declare`, `main`, `if`, `=`, `{` and the like | the language's own word for that |
+//! | `NAME`, `FUNCTION`, `NUMBER`, `TYPE`, `OPERAND`, `VALUE` | one of those |
 //! | `HEAD` | any words such as a type, `declare` and `function` |
 //! | `(…)`, `[…]`; `()` | brackets with all that is in them; with nothing, or `void` |
 //! | `^`, `$` | a phrase starts here; a line starts here |
@@ -87,6 +87,7 @@ fn past(scene: &Scene, part: &str, at: usize, is_first: bool) -> Option<usize> {
             token.role() == Role::Name
                 && (is_first || !token.starts_line || scene.starts_phrase(at))
         }
+        "FUNCTION" => token.role() == Role::Name && scene.program.is_function(&token.text),
         "NUMBER" => scene.is_number(at),
         "TYPE" => scene.is_type(at),
         _ => match idea_named(part) {

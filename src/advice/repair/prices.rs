@@ -42,7 +42,14 @@ fn of_supplying(scene: &Scene, place: Range<usize>, lexeme: &Lexeme, piece: &Pie
     let is_at_break = scene.starts_line(next) || scene.closes_block(next);
     let idea = scene.dialect.idea(&lexeme.sample);
     match lexeme.role {
-        _ if lexeme.ends_statement => certain(if is_at_break { 3 } else { 6 }),
+        _ if lexeme.ends_statement => {
+            // In `n = n // 2;`, what the lexer has skipped as a comment may be a division.
+            let skipped =
+                scene.token(place.start - 1).span.end..scene.token(place.start).span.start;
+            let skipped = scene.program.text.get(skipped).unwrap_or_default();
+            let is_ended = skipped.lines().next().is_some_and(|it| it.trim_end().ends_with(';'));
+            certain_if(!is_ended, if is_at_break { 3 } else { 6 })
+        }
         _ if lexeme.depth < 0 && is_at_break && !is_outdented(scene, next) => certain(6),
         _ if lexeme.depth != 0 => certain(if is_at_break || is_at_error { 5 } else { 7 }),
         _ if matches!(idea, Some(Idea::Declare | Idea::Function)) => certain(4),
@@ -115,6 +122,7 @@ pub(super) fn of_replacement(scene: &Scene, at: usize, lexeme: &Lexeme, piece: &
 pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
     let token = scene.token(at);
     let is_doubled = scene.text(at - 1) == token.text && !token.starts_line;
+    let is_before_closer = scene.closes_block(at + 1 + usize::from(scene.ends_statement(at + 1)));
     let is_declared_here = |name| {
         scene.role(name) == Role::Name
             && scene.is_declaring(name - 1)
@@ -132,7 +140,12 @@ pub(super) fn of_removal(scene: &Scene, at: usize) -> Odds {
             let joins = matches!(scene.role(at + 1), Role::Operator | Role::Open);
             certain_if(!joins, if scene.starts_line(at + 1) { 9 } else { 7 })
         }
-        _ if token.lexeme.depth != 0 => certain(if at == scene.error { 6 } else { 9 }),
+        _ if token.lexeme.depth != 0 && at == scene.error => certain(6),
+        // An earlier bracket may be the spare one, above all at the end of a statement's line.
+        _ if scene.closes_block(at) && !is_before_closer => {
+            certain(if token.starts_line { 8 } else { 5 })
+        }
+        _ if token.lexeme.depth != 0 => certain(9),
         Role::Literal if is_page_number(scene, at) => {
             let is_alone = token.starts_line && scene.starts_line(at + 1);
             // Inside an expression it may be the operand, and its neighbour the page number.

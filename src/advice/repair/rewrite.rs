@@ -112,9 +112,12 @@ impl<'a> Rewrite<'a> {
                 let mut token = scene.program.respelled(replaced, text)?;
                 token.span = gap.place(scene);
                 token.starts_line &= tokens.is_empty() && !gap.removed.is_empty();
-                token.ends_phrase &= std::ptr::eq(piece, self.pieces.last()?);
                 tokens.push(token);
             }
+        }
+        // A `;` that splits one written statement in two ends no phrase.
+        for token in tokens.iter_mut().rev().skip(1).filter(|it| !it.is_written) {
+            token.ends_phrase = false;
         }
         Some(tokens)
     }
@@ -219,11 +222,19 @@ impl<'a> Rewrite<'a> {
             Mistake::new(scene.span(subject.clone()), String::new()).mend(self.odds.trust, changes);
         blank.is_foreign = removal.is_some_and(is_dropped);
         blank.price = self.odds.price;
+        // What an earlier repair has made up has no place in the text to be copied from.
+        let is_made_up = |piece: &Piece| match piece {
+            Piece::Copy(tokens) => scene.span(tokens.clone()).is_empty(),
+            _ => false,
+        };
+        if self.pieces.iter().any(is_made_up) {
+            blank.trust = Trust::StandIn;
+        }
         if gaps.iter().any(|gap| is_dropped(gap) && gap.holds_comment(scene)) {
             blank.doubt();
         }
         let lang = scene.dialect.language.lang;
-        let added = gap::joined(&words(&gaps[0]));
+        let added = gap::spaced(&words(&gaps[0]));
         Case {
             scene,
             lang,

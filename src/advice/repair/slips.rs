@@ -176,6 +176,9 @@ fn wanted(case: &Case) -> String {
     match lexeme.role {
         _ if case.adds_used_name || lexeme.role == Role::Type => format!("`{}`", case.added),
         Role::Name if is_variable => lang.a_name(),
+        Role::Name if scene.role(case.range.end) == Role::Open => {
+            say!(lang; en: "the name of a function", ru: "имя функции")
+        }
         Role::Name | Role::Literal => say!(lang; en: "a value", ru: "значение"),
         _ => scene.dialect.one_of(lexeme.terminal.as_slice()),
     }

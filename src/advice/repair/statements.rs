@@ -40,7 +40,10 @@ fn is_statement_over(scene: &Scene, at: usize) -> bool {
 
 /// `x += a * 2` is `x = x + (a * 2)`.
 fn update<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
-    if scene.role(at) != Role::Name || scene.role(at + 1) != Role::Operator {
+    // `x <= 1` and `x === 1` update nothing.
+    let compares =
+        matches!(scene.text(at + 1), "<" | ">" | "!") || scene.text(at + 1).ends_with('=');
+    if scene.role(at) != Role::Name || scene.role(at + 1) != Role::Operator || compares {
         return None;
     }
     let operator = scene.token(at + 1).text.clone();

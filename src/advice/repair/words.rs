@@ -125,7 +125,7 @@ fn misspelt<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     Some(Rewrite::new(at..at + 1, vec![Piece::New(keyword.into())], odds, respelled))
 }
 
-/// Such as `dec lare` and `pri-nt`, or a name with a stray sign in it.
+/// Such as `dec lare` and `pri-nt`, or a name with a space or a stray sign in it.
 fn split<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     let last = if scene.token(at + 1).is_word() { at + 1 } else { at + 2 };
     if !scene.token(at).is_word() || scene.line_end(at) <= last {
@@ -136,8 +136,21 @@ fn split<'a>(scene: &Scene<'a>, at: usize) -> Option<Rewrite<'a>> {
     if scene.dialect.keywords().any(|keyword| keyword == letters) {
         return Some(Rewrite::new(at..last + 1, whole, certain(2), respelled));
     }
+    if !scene.program.has_name(&letters) {
+        return None;
+    }
+    // If the second half would be cut off, the name that the program has is only the first.
+    if last == at + 1 && scene.dialect.cut(&letters) != scene.dialect.cut(scene.text(at)) {
+        return Some(Rewrite::new(at..last + 1, whole, likely(5), |case| {
+            let message = say!(case.lang;
+                en: "a name cannot contain a space",
+                ru: "в имени не может быть пробела",
+            );
+            case.says(message).help(case.lang.write_instead(&case.added))
+        }));
+    }
     let is_one_word = scene.touches_previous(at + 1) && scene.touches_previous(last);
-    if !scene.token(at + 1).is_unknown() || !is_one_word || !scene.program.has_name(&letters) {
+    if !scene.token(at + 1).is_unknown() || !is_one_word {
         return None;
     }
     Some(Rewrite::new(at..last + 1, whole, likely(3), |case| {
