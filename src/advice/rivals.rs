@@ -22,6 +22,9 @@ const MAX_OPTIONS: usize = 8;
 const MAX_LEFT_OUT: usize = 4;
 /// Each draft takes a check of the whole program, so in a larger one the prices alone decide.
 const LARGEST_TRIED: usize = 1 << 20;
+/// The checks stop at `MAX_ERRORS`, so one round of `fix` decides only so many. With more mistakes
+/// than this to decide, the rounds would take quadratic time.
+const MOST_TRIED: usize = 5 * MAX_ERRORS;
 /// Where the checks cannot speak, a repair has to be cheaper than its rivals by more than this.
 const UNTRIED_TIE: u32 = 2 * TIE;
 
@@ -45,7 +48,9 @@ struct Left {
 
 pub(super) fn settle(mistakes: &mut [Mistake], source: &Source, dialect: &Dialect) {
     let most = mistakes.iter().map(|it| it.options().count()).max().unwrap_or_default();
-    let can_try = dialect.language.meaning().is_some() && source.text().len() <= LARGEST_TRIED;
+    let undecided = mistakes.iter().filter(|it| !it.rivals.is_empty()).count();
+    let is_small = source.text().len() <= LARGEST_TRIED && undecided <= MOST_TRIED;
+    let can_try = dialect.language.meaning().is_some() && is_small;
     let count = if can_try && most > 1 { most.min(MAX_OPTIONS) } else { 0 };
     let trials = Vec::from_iter((0..count).map_while(|it| trial(mistakes, it, source, dialect)));
     for (index, mistake) in mistakes.iter_mut().enumerate() {

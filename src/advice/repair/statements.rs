@@ -206,9 +206,14 @@ fn bare_value<'a>(scene: &Scene<'a>, at: usize, keyword: Idea) -> Option<Rewrite
     }
     Some(Rewrite::new(at..end, vec![scene.own(keyword)?, Kept(at..end)], likely(7), |case| {
         let message = case.lang.not_a_statement(case.scene.shown(case.range.clone()));
-        case.says_of_all(message).help(say!(case.lang, keyword = case.added;
-            en: "remove it, or put `{keyword}` before it",
-            ru: "удалите его или поставьте перед ним `{keyword}`",
-        ))
+        let mut help = say!(case.lang, keyword = case.added;
+            en: "put `{keyword}` before it",
+            ru: "поставьте перед ним `{keyword}`",
+        );
+        // The help for `return` is joined to this one, so only one of them says it.
+        if case.scene.dialect.idea(&case.added) == Some(Idea::Print) {
+            help = say!(case.lang, help; en: "remove it, or {help}", ru: "удалите его или {help}");
+        }
+        case.says_of_all(message).help(help)
     }))
 }
