@@ -75,8 +75,12 @@ impl Gap<'_, '_> {
         let place = self.place_with_spaces(scene, first, last);
         let has_spaces = scene.dialect.skips_spaces();
         let space = |is_needed: bool| if is_needed && has_spaces { " " } else { "" };
-        let touches_before = before.span.end == place.start && !(leads && before.span.is_empty());
-        let touches_next = next.span.start == place.end && !next.is_file_end();
+        // Other repairs may have removed what stood between: the `:` of `print:#`.
+        let touch =
+            |between: Span| text.get(between).is_some_and(|it| !it.contains(char::is_whitespace));
+        let touches_before =
+            touch(before.span.end..place.start) && !(leads && before.span.is_empty());
+        let touches_next = touch(place.end..next.span.start) && !next.is_file_end();
         let left = if trails || !is_respelling && first.ends_with('=') {
             needs_space(&before.text, first)
         } else {
