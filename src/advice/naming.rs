@@ -50,7 +50,7 @@ fn names<'s>(
     let keywords: HashSet<&Span> =
         mistakes.iter().filter(|it| it.is_bad_name).map(|it| &it.span).collect();
     let lexemes = &reading::read(draft.source.text(), dialect, usize::MAX).lexemes;
-    let role = |at| dialect.lexemes[lexemes.code(at) as usize].role;
+    let role = |at| dialect.of_row(lexemes, at).role;
     let identifiers = whole_names(lexemes, dialect.language);
     let mut words: IndexMap<_, Uses> = IndexMap::new();
     for at in lexemes.positions().filter(|&at| role(at) == Role::Name) {
@@ -84,10 +84,8 @@ pub(super) fn bad_names(
     dropped: &HashSet<&str>,
     limit: usize,
 ) -> Vec<Mistake> {
-    let is_bad = |at| {
-        dialect.lexemes[lexemes.code(at) as usize].role == Role::Name
-            && !dialect.is_name(lexemes.text(at))
-    };
+    let is_bad =
+        |at| dialect.of_row(lexemes, at).role == Role::Name && !dialect.is_name(lexemes.text(at));
     if !lexemes.positions().any(is_bad) && !mistakes.iter().any(|it| it.is_bad_name) {
         return Vec::new();
     }

@@ -56,7 +56,7 @@ impl<'a> Survey<'a> {
         mistakes.retain(|it| !it.is_bad_name);
         mistakes.splice(..0, names);
 
-        let ends_phrase = |&at: &Position| dialect.lexemes[lexemes.code(at) as usize].ends_phrase();
+        let ends_phrase = |&at: &Position| dialect.of_row(lexemes, at).ends_phrase();
         let ends = lexemes.positions().filter(ends_phrase).map(|at| lexemes.span(at).end);
         number_phrases(&mut mistakes, ends.chain(repairs.phrase_ends).collect());
 

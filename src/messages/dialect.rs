@@ -4,9 +4,9 @@
 //! without that file is taken at its word: if `while` is one of its lexemes, that is its loop.
 
 use indexmap::IndexSet;
-use langc_lexer::{Accept, Conventions, Declares, Piece, Role, TypeKind};
+use langc_lexer::{Accept, Conventions, Declares, LexemeTable, Piece, Position, Role, TypeKind};
 use langc_parser::grammar::Terminal;
-use langc_semantics::{Meaning, Operation};
+use langc_semantics::{Meaning, Operation, Sort};
 
 use super::ideas::{Idea, SPELLINGS, idea_of};
 use crate::compiler::Language;
@@ -172,6 +172,11 @@ impl<'a> Dialect<'a> {
         Some(&self.lexemes[code as usize])
     }
 
+    /// The lexeme in a row of the lexer's table.
+    pub fn of_row(&self, table: &LexemeTable, at: Position) -> &Lexeme {
+        &self.lexemes[table.code(at) as usize]
+    }
+
     pub fn of_terminal(&self, terminal: Terminal) -> Option<&Lexeme> {
         self.lexemes.iter().find(|lexeme| lexeme.terminal == Some(terminal))
     }
@@ -187,6 +192,17 @@ impl<'a> Dialect<'a> {
     /// Any text of a lexeme, for where only the author knows the right one.
     pub fn stand_in<'d>(&'d self, lexeme: &'d Lexeme) -> &'d str {
         if lexeme.role == Role::Name { &self.hole } else { &lexeme.sample }
+    }
+
+    /// A made-up text as a message shows it, with `…` for what only the author can supply.
+    pub fn with_dots(&self, text: &str) -> String {
+        text.replace(&self.hole, "…")
+    }
+
+    /// Whether it is an operator whose result is a truth value, whatever its operands are.
+    pub fn compares(&self, text: &str) -> bool {
+        let operator = self.language.meaning().and_then(|it| it.operator(text.as_bytes()));
+        operator.is_some_and(|it| it.operations.iter().any(|one| one.result() == Sort::Truth))
     }
 
     pub fn bad_phrase(&self) -> &Lexeme {

@@ -44,7 +44,7 @@ pub(crate) fn bad_phrases(lexemes: &LexemeTable, dialect: &Dialect) -> Vec<(Span
     let quote = dialect.quote();
     let mut found = Vec::new();
     for at in lexemes.positions() {
-        let lexeme = &dialect.lexemes[lexemes.code(at) as usize];
+        let lexeme = dialect.of_row(lexemes, at);
         let code = if lexeme.code == dialect.bad_phrase().code {
             let is_string = quote.is_some_and(|quote| lexemes.text(at).starts_with(quote));
             if is_string { Code::UnterminatedString } else { Code::BadPhrase }

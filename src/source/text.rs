@@ -15,6 +15,11 @@ pub(crate) fn shorten(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// With one space in place of each line end and the white space round it.
+pub(crate) fn on_one_line(text: &str) -> String {
+    Vec::from_iter(text.lines().map(str::trim)).join(" ")
+}
+
 /// The line end that a text uses.
 pub(crate) fn line_end(text: &str) -> &'static str {
     match text.find(['\n', '\r']).map(|at| &text[at..]) {

@@ -23,7 +23,7 @@ impl<'a> Legality<'a> {
     pub fn allows(&mut self, text: &str) -> bool {
         let language = self.dialect.language;
         let scanned = language.scanner.scan(near(text));
-        let lexeme = |at: Position| &self.dialect.lexemes[scanned.code(at) as usize];
+        let lexeme = |at: Position| self.dialect.of_row(&scanned, at);
         // A grammar may let any operator stand before an operand, and leave the rest to the checks.
         let needs_left_operand = |at: Position| {
             let operator = language.meaning().and_then(|it| it.operator(scanned.bytes(at)));

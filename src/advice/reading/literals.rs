@@ -5,7 +5,7 @@ use crate::advice::characters::stray;
 use crate::messages::dialect::{Dialect, QUOTES, any_string};
 use crate::messages::mistake::{Mistake, Trust};
 use crate::source::Span;
-use crate::source::text::shorten;
+use crate::source::text::{on_one_line, shorten};
 use crate::wording::{phrases, say};
 
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
@@ -75,7 +75,7 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
     let opened = word.strip_prefix(QUOTES);
     let closed = doubled.or(opened.unwrap_or(word).strip_suffix(QUOTES));
     let inside = closed.or(opened).unwrap_or(word);
-    let one_line = Vec::from_iter(inside.lines().map(str::trim)).join(" ");
+    let one_line = on_one_line(inside);
     let is_wrapped = inside.contains(LINE_ENDS);
     let mended = format!("{quote}{}{quote}", if is_wrapped { &one_line } else { inside });
     let not_closed = || {

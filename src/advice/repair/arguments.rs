@@ -4,7 +4,6 @@
 use std::ops::Range;
 
 use langc_lexer::Role;
-use langc_semantics::Sort;
 
 use super::rewrite::{Case, Rewrite, certain, stand_in};
 use super::scene::Piece::{self, Copy, FreshName, Kept};
@@ -62,8 +61,7 @@ fn is_function(scene: &Scene, name: usize) -> bool {
 /// That of its first operand, unless a comparison changes it.
 fn type_of<'a>(scene: &Scene<'a>, mut value: Range<usize>) -> Option<Piece<'a>> {
     let meaning = scene.dialect.language.meaning()?;
-    let operators = value.clone().filter_map(|at| meaning.operator(scene.text(at).as_bytes()));
-    if operators.flat_map(|it| &it.operations).any(|it| it.result() == Sort::Truth) {
+    if value.clone().any(|at| scene.dialect.compares(scene.text(at))) {
         return None;
     }
     let identifiers = scene.program.identifiers();

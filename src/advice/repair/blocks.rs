@@ -327,7 +327,7 @@ fn lacks_result(case: &Case) -> Mistake {
             ru: "закончите тело функции оператором `{keyword}`; если он стоит выше, операторы после него не выполняются",
         ));
     }
-    mistake.help(say!(lang, ending = case.added.replace(&scene.dialect.hole, "…");
+    mistake.help(say!(lang, ending = scene.dialect.with_dots(&case.added);
         en: "add `{ending}` at its end",
         ru: "добавьте в конце `{ending}`",
     ))

@@ -97,7 +97,7 @@ impl<'a> Broken<'a> {
     }
 
     pub fn lexeme(&self, at: Position) -> &'a Lexeme {
-        &self.dialect.lexemes[self.lexemes.code(at) as usize]
+        self.dialect.of_row(self.lexemes, at)
     }
 
     pub fn text_at(&self, at: Position) -> &'a str {

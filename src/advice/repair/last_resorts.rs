@@ -101,7 +101,7 @@ pub(super) fn completion<'a>(scene: &Scene<'a>, lexemes: &[&'a Lexeme]) -> Rewri
 
 fn left_out(case: &Case) -> Mistake {
     let Case { scene, lang, .. } = *case;
-    let added = case.added.replace(&scene.dialect.hole, "…");
+    let added = scene.dialect.with_dots(&case.added);
     let added = shorten(&added);
     if scene.tokens.iter().all(|token| token.is_file_end()) {
         let message = say!(lang; en: "the file holds no program", ru: "в файле нет программы");

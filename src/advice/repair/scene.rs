@@ -10,7 +10,7 @@ use super::broken::{Broken, Token};
 use crate::messages::dialect::Dialect;
 use crate::messages::ideas::Idea;
 use crate::source::Span;
-use crate::source::text::shorten;
+use crate::source::text::{on_one_line, shorten};
 
 pub(super) struct Scene<'a> {
     pub program: &'a Broken<'a>,
@@ -221,8 +221,7 @@ impl<'a> Scene<'a> {
     /// Tokens as a message quotes them.
     pub fn shown(&self, tokens: Range<usize>) -> String {
         let written = &self.program.text[self.span(tokens.clone())];
-        let made = self.text(tokens.start).replace(&self.dialect.hole, "…");
-        let text = shorten(if written.is_empty() { &made } else { written });
-        Vec::from_iter(text.lines().map(str::trim)).join(" ")
+        let made = self.dialect.with_dots(self.text(tokens.start));
+        on_one_line(&shorten(if written.is_empty() { &made } else { written }))
     }
 }

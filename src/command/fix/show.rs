@@ -11,7 +11,7 @@ use crate::advice::{FileKind, Fixed, Repair};
 use crate::command::session::{Outcome, Session, Status};
 use crate::diagnostic::Diagnostic;
 use crate::messages::input;
-use crate::source::text::{shorten, visible, visible_in_source};
+use crate::source::text::{on_one_line, shorten, visible, visible_in_source};
 use crate::view::format::json::{self, fields};
 use crate::wording::{Lang, say};
 
@@ -153,12 +153,10 @@ fn visible_lines(text: &str) -> String {
 /// What a repair has changed, such as: replaced `Side` with `side` in 2 places.
 fn describe(texts: &[[String; 2]], lang: Lang) -> String {
     const MAX_LISTED: usize = 3;
-    let on_one_line = |text: &str| {
-        shorten(&Vec::from_iter(text.lines().map(str::trim)).join(" ")).trim().to_owned()
-    };
+    let shown = |text: &str| shorten(&on_one_line(text)).trim().to_owned();
     let mut counts: IndexMap<[String; 2], usize> = IndexMap::new();
     for [old, new] in texts {
-        *counts.entry([on_one_line(old), on_one_line(new)]).or_default() += 1;
+        *counts.entry([shown(old), shown(new)]).or_default() += 1;
     }
     let mut parts = Vec::new();
     for ([old, new], &count) in counts.iter().take(MAX_LISTED) {

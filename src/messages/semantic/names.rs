@@ -271,10 +271,7 @@ fn likely_type(subject: Subject, samples: &Samples, position: Position) -> Optio
     // The result of a comparison has another type than its operands.
     let mut statement =
         position.up_to(lexemes.end()).skip(2).take_while(|&at| role(at).is_in_expressions());
-    let compares = |at| {
-        let operator = subject.language.meaning().and_then(|it| it.operator(lexemes.bytes(at)));
-        operator.is_some_and(|it| it.operations.iter().any(|one| one.result() == Sort::Truth))
-    };
+    let compares = |at| samples.dialect.compares(lexemes.text(at));
     if conventions.lexeme(lexemes, position + 1).gives_value && statement.any(compares) {
         return subject.language.meaning()?.type_of(Sort::Truth);
     }
