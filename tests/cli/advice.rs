@@ -252,6 +252,15 @@ fn fix_does_not_choose_between_repairs_that_compute_different_things() {
 }
 
 #[test]
+fn fix_does_not_close_as_a_string_what_may_be_a_character() {
+    let language = sample("granite", 3);
+    let character = "start\n[\nnew char mark := 'q;\nsay mark;\n]\n";
+    assert_eq!(language.fix(character).text(), character);
+    let string = "start\n[\nnew text word := 'qq;\nsay word;\n]\n";
+    assert_eq!(language.fix(string).text(), string.replace("'qq", "\"qq\""));
+}
+
+#[test]
 fn a_name_that_starts_wrongly_loses_its_start() {
     assert_eq!(
         advice(&sample("granite", 3), "start [ new num _a := 1; say _a; ]"),

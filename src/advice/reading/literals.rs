@@ -121,7 +121,12 @@ pub(super) fn bad_string(text: &str, span: Span, dialect: &Dialect) -> Mistake {
         let is_name = dialect.is_name(inside.trim()) && words.any(|word| word == inside.trim());
         let is_number = inside.trim().chars().all(|it| it.is_ascii_digit());
         let is_code = is_number || inside.contains([';', '+', '(', ')', '=', '{', '}']);
-        let is_plain = text[span.end..].trim_start().starts_with(';') && !is_name && !is_code;
+        // Where characters have quotes of their own, `'q` may be a character.
+        let opening = word.chars().next().unwrap_or(quote);
+        let is_other_literal =
+            opening != quote && dialect.lexeme(&format!("{word}{opening}")).is_some();
+        let ends_statement = text[span.end..].trim_start().starts_with(';');
+        let is_plain = ends_statement && !is_name && !is_code && !is_other_literal;
         let help = say!(lang, quote;
             en: "close it with `{quote}` on the same line",
             ru: "закройте его кавычкой `{quote}` в той же строке",
