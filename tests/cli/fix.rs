@@ -129,9 +129,9 @@ fn there_is_no_limit_on_how_much_is_mended() {
     let function = |index| {
         format!("int Z{}(string S) {{ integer n = -strlen(S + 'a') return n; }} ", name(index))
     };
-    let program = String::from_iter((0..110).map(function)) + "main { return 0; };";
+    let program = String::from_iter((0..500).map(function)) + "main { return 0; };";
     let fixed = langc::Language::built_in().fix(&program);
-    assert_eq!(fixed.repairs().len(), 110 * 10);
+    assert_eq!(fixed.repairs().len(), 500 * 10);
     assert!(langc::compile("", fixed.text()).is_ok());
 }
 

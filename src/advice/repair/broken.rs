@@ -222,6 +222,11 @@ impl<'a> Broken<'a> {
                 Role::Name if follows_type || keywords.contains(&Some(before)) => {
                     matches!(next, "(" | ";" | "," | ")" | ":") || Some(next) == assign
                 }
+                // `int min(int a)` is a function of its own, while `int mian()` is a slip.
+                Role::Name if next == "(" && idea_of(before).is_some_and(Idea::is_type) => {
+                    let has_parameters = ![")", "void"].contains(&self.text_at(at + 2));
+                    has_parameters && idea_of(self.text_at(at)).is_none()
+                }
                 // In `n: int = 1`, it is a type.
                 Role::Name => Some(next) == assign && before != ":",
                 _ => follows_type && matches!(next, ";" | "," | ")" | "="),

@@ -128,7 +128,9 @@ fn next_name<'a>(scene: &Scene<'a>, comma: usize) -> Option<Rewrite<'a>> {
     }
     let start = scene.phrase_start(comma);
     let is_next_statement = scene.starts_line(name) && scene.is(name + 1, Idea::Assign);
-    if !scene.is_declaring(start) || is_next_statement {
+    // In `n = 2, string t`, the list goes on though its start has become an assignment.
+    let is_in_list = scene.is_declaring(start) || scene.is_type(name);
+    if !is_in_list || is_next_statement {
         return None;
     }
     let mut pieces = vec![scene.own(Idea::StatementEnd)?];
