@@ -81,7 +81,13 @@ impl Language {
             has_course_grammar,
         };
         language.semantics = match files.semantics {
-            Some(source) => Some(language.read_semantics(&source)?),
+            Some(source) => {
+                let meaning = language.read_semantics(&source)?;
+                if let Some(parser) = Arc::get_mut(&mut language.parser) {
+                    meaning.lend_priorities(parser);
+                }
+                Some(meaning)
+            }
             None if !has_course_lexemes => None,
             None if has_course_grammar => {
                 Some(language.read_semantics(&Source::new("semantics.txt", SEMANTICS))?)
@@ -98,9 +104,11 @@ impl Language {
     }
 
     fn read_semantics(&self, source: &Source) -> Result<Arc<Meaning>, Vec<Diagnostic>> {
-        self.check_terminals()?;
-        messages::semantics_file::read(source, &self.scanner, self.grammar(), self.lang)
-            .map(Arc::new)
+        let doubts = self.check_terminals()?;
+        let meaning =
+            messages::semantics_file::read(source, &self.scanner, self.grammar(), self.lang);
+        // A slip in the grammar, such as a chain that its count cuts short, may explain an error.
+        meaning.map(Arc::new).map_err(|errors| [self.warnings(), &doubts, &errors].concat())
     }
 
     /// Checks that the lexer can produce every terminal that the parser may ask for. What is no
@@ -166,7 +174,7 @@ impl LanguageBuilder {
 }
 
 impl LanguageError {
-    /// The errors, each at its place in its text.
+    /// The errors, each at its place in its text. Warnings that may explain them come first.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }

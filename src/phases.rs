@@ -2,7 +2,7 @@
 //! the plain pipeline and the fast one.
 
 use langc_lexer::{LexemeTable, Problem};
-use langc_semantics::Meaning;
+use langc_semantics::{Meaning, Program};
 
 use crate::compiler::{Analysis, Language, Syntax, pipeline};
 use crate::fast;
@@ -20,6 +20,24 @@ pub(crate) fn check(analysis: &mut Analysis) {
         pipeline::check(analysis);
     } else {
         fast::check(analysis);
+    }
+    if analysis.meaning().is_some_and(Meaning::has_rival_priorities) {
+        compare_with_tree(analysis);
+    }
+}
+
+/// The same, for a program that is to be run or written in Polish notation. Those go by the
+/// priorities of operators, so they must say where the tree shows something else.
+pub(crate) fn check_for_running(analysis: &mut Analysis) {
+    check(analysis);
+    if !analysis.meaning().is_some_and(Meaning::has_rival_priorities) {
+        compare_with_tree(analysis);
+    }
+}
+
+fn compare_with_tree(analysis: &mut Analysis) {
+    if analysis.semantic.is_empty() {
+        analysis.disagreement = analysis.program().and_then(Program::disagreement);
     }
 }
 

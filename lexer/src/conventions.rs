@@ -59,6 +59,9 @@ pub enum Role {
     Comma,
     /// It may stand in an expression, and means nothing there.
     Ignored,
+    /// The brackets of `a[k]`.
+    OpenIndex,
+    CloseIndex,
 }
 
 /// The lexemes round a name that show it is being declared. For main, they are round its keyword.
@@ -70,6 +73,11 @@ pub struct Declaration {
     pub after: Vec<Piece>,
     /// The type where none is written.
     pub value_type: Option<Type>,
+    /// The texts that some of the lexemes must have, by their index among the pieces.
+    pub spellings: Vec<(usize, String)>,
+    pub is_array: bool,
+    /// The parameter is its argument itself, and no copy of it.
+    pub is_reference: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,6 +107,8 @@ pub struct LibraryFunction {
     pub result: Option<Type>,
     pub parameters: Vec<Option<Type>>,
     pub needs_prototype: bool,
+    /// The index of the parameter whose argument it changes.
+    pub changes: Option<usize>,
 }
 
 impl Conventions {
@@ -173,10 +183,22 @@ impl Conventions {
 
     /// The type of a computed value of this kind: the first of those with the most values.
     pub fn widest(&self, kind: TypeKind) -> Option<Type> {
-        let size =
-            |info: &TypeInfo| i128::from(*info.range.end()) - i128::from(*info.range.start());
         let of_kind = self.types.iter().enumerate().filter(|(_, info)| info.kind == kind);
-        of_kind.min_by_key(|(_, info)| -size(info)).map(|(index, _)| Type::new(index))
+        let widest = of_kind.min_by_key(|(_, info)| (info.is_distinct, -info.size()));
+        widest.map(|(index, _)| Type::new(index))
+    }
+
+    /// Types of one kind go together, as a `short` and a `long` do, unless one is distinct.
+    #[inline]
+    pub fn go_together(&self, one: Type, other: Type) -> bool {
+        let are_kin = || {
+            self[one].kind == self[other].kind && !self[one].is_distinct && !self[other].is_distinct
+        };
+        one == other || are_kin()
+    }
+
+    pub fn array_of(&self, element: Type) -> Option<Type> {
+        self.types.iter().position(|info| info.element == Some(element)).map(Type::new)
     }
 
     /// There is none if the text has none of the language's forms.
@@ -198,7 +220,7 @@ impl Role {
     }
 
     pub fn ends_operand(self) -> bool {
-        matches!(self, Role::Name | Role::Literal | Role::Close)
+        matches!(self, Role::Name | Role::Literal | Role::Close | Role::CloseIndex)
     }
 }
 

@@ -16,6 +16,12 @@ pub struct TypeInfo {
     pub range: RangeInclusive<i64>,
     /// How a boolean's false and true are written.
     pub words: [String; 2],
+    /// An integer past one end of its range comes back in at the other.
+    pub wraps: bool,
+    /// It goes with no other type, not even with one of its kind.
+    pub is_distinct: bool,
+    /// The type of an array's elements.
+    pub element: Option<Type>,
 }
 
 /// Types of one kind go together in an operation or an assignment.
@@ -26,6 +32,7 @@ pub enum TypeKind {
     Character,
     Boolean,
     Nothing,
+    Array,
 }
 
 /// How a literal is written: `0x` and then hexadecimal digits, or any text between quotes.
@@ -36,6 +43,8 @@ pub struct LiteralForm {
     pub suffix: String,
     pub base: u32,
     pub has_escapes: bool,
+    /// It is one character, and stands for an integer: the character's code.
+    pub is_code: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -58,7 +67,7 @@ pub struct Literal<'a> {
 impl Type {
     /// The result of a procedure.
     pub const NOTHING: Type = Type(0);
-    /// A set of types fits in a word.
+    /// How many a language may declare. Each may have a type of arrays besides.
     pub const MOST: usize = 32;
 
     pub fn new(index: usize) -> Type {
@@ -78,7 +87,34 @@ impl TypeInfo {
             TypeKind::String => 0..=u16::MAX.into(),
             _ => i32::MIN.into()..=i32::MAX.into(),
         };
-        TypeInfo { name: name.into(), kind, range, words: ["false", "true"].map(String::from) }
+        TypeInfo {
+            name: name.into(),
+            kind,
+            range,
+            words: ["false", "true"].map(String::from),
+            wraps: false,
+            is_distinct: false,
+            element: None,
+        }
+    }
+
+    /// How many values an integer type has.
+    pub fn size(&self) -> i128 {
+        i128::from(*self.range.end()) - i128::from(*self.range.start()) + 1
+    }
+
+    /// What a number becomes in this type. There is nothing if it neither fits nor wraps.
+    #[inline]
+    pub fn hold(&self, number: i128) -> Option<i64> {
+        match i64::try_from(number) {
+            Ok(number) if self.range.contains(&number) => Some(number),
+            _ if self.wraps => {
+                let least = i128::from(*self.range.start());
+                let past_least = (number % self.size() - least).rem_euclid(self.size());
+                Some((least + past_least) as i64)
+            }
+            _ => None,
+        }
     }
 
     pub fn initial_value(&self) -> Option<Value<'static>> {
@@ -87,7 +123,7 @@ impl TypeInfo {
             TypeKind::String => Value::String("".into()),
             TypeKind::Character => Value::Character('\0'),
             TypeKind::Boolean => Value::Boolean(false),
-            TypeKind::Nothing => return None,
+            TypeKind::Nothing | TypeKind::Array => return None,
         })
     }
 
@@ -115,6 +151,10 @@ impl LiteralForm {
         let characters =
             || inside(text).map(|it| if self.has_escapes { unescape(it) } else { it.into() });
         let (value, is_cut) = match info.kind {
+            TypeKind::Integer if self.is_code => {
+                let code = i128::from(u32::from(characters()?.parse::<char>().ok()?));
+                (Value::Integer(info.clamp(code)), i128::from(info.clamp(code)) != code)
+            }
             TypeKind::Integer => {
                 let (sign, unsigned) = split_sign(text);
                 let (inner_sign, digits) = split_sign(inside(text).or_else(|| inside(unsigned))?);

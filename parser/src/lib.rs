@@ -35,7 +35,7 @@ pub use trace::Trace;
 use earley::{Shortcut, Slots};
 use fast::table::Table;
 use fast::{islands, relay};
-use grammar::{Grammar, Sets};
+use grammar::{Grammar, Level, RuleId, Sets};
 use precedence::Precedence;
 
 /// A grammar, prepared for parsing.
@@ -71,13 +71,19 @@ impl Parser {
         let sets = Sets::new(&grammar);
         let slots = Slots::new(&grammar, &sets);
         Parser {
-            precedence: Precedence::new(&grammar),
+            precedence: Precedence::new(&grammar, grammar.levels(), |rule| grammar.prec(rule)),
             table: Table::build(&grammar, &sets, &slots),
             long_tape: 50_000,
             slots,
             grammar,
             sets,
         }
+    }
+
+    /// Lets these priorities choose among a tape's trees, in place of the grammar's own. `prec`
+    /// names the operator whose level a whole rule has, as `%prec` does.
+    pub fn rank_by<'a>(&mut self, levels: &[Level], prec: impl Fn(RuleId) -> Option<&'a str>) {
+        self.precedence = Precedence::new(&self.grammar, levels, prec);
     }
 
     /// The same parser on the general path alone, to check the table against.

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 use langc_automata::Position;
 
 use crate::derivation::Derivation;
-use crate::grammar::{Grammar, Grouping, RuleId, Symbol};
+use crate::grammar::{Grammar, Grouping, Level, RuleId, Symbol};
 use crate::tape::Tape;
 
 pub(crate) struct Precedence {
@@ -14,7 +14,7 @@ pub(crate) struct Precedence {
     by_column: Vec<Option<Rank>>,
     /// What `%prec` says.
     by_rule: Vec<Option<Rank>>,
-    declared_levels: u32,
+    pub declared_levels: u32,
     pub forbids_chains: bool,
 }
 
@@ -26,19 +26,21 @@ pub(crate) struct Rank {
 }
 
 impl Precedence {
-    pub fn new(grammar: &Grammar) -> Precedence {
+    /// `prec` names the operator whose level a whole rule has, as `%prec` does.
+    pub fn new<'a>(
+        grammar: &Grammar,
+        levels: &[Level],
+        prec: impl Fn(RuleId) -> Option<&'a str>,
+    ) -> Precedence {
         let mut precedence = Precedence {
             by_byte: [None; 256],
             by_text: HashMap::default(),
             by_column: vec![None; grammar.terminals().len() + 2],
             by_rule: Vec::new(),
-            declared_levels: grammar.levels().len() as u32,
-            forbids_chains: grammar
-                .levels()
-                .iter()
-                .any(|line| line.grouping == Grouping::NonAssociative),
+            declared_levels: levels.len() as u32,
+            forbids_chains: levels.iter().any(|line| line.grouping == Grouping::NonAssociative),
         };
-        for (level, line) in (1..).zip(grammar.levels()) {
+        for (level, line) in (1..).zip(levels) {
             let rank = Rank { level, grouping: line.grouping };
             for operator in &line.operators {
                 match operator.as_bytes() {
@@ -50,7 +52,7 @@ impl Precedence {
                 }
             }
         }
-        let named = |(rule, _)| precedence.by_text(grammar.prec(rule)?.as_bytes());
+        let named = |(rule, _)| precedence.by_text(prec(rule)?.as_bytes());
         Precedence { by_rule: grammar.rules().map(named).collect(), ..precedence }
     }
 

@@ -31,6 +31,8 @@ pub enum Item {
     Operator(Position),
     /// An operator of one operand.
     Unary(Position),
+    /// The element of `a[k]`, by the position of its `[`. It follows `a` and `k`.
+    Index(Position),
     /// The course writes it as `@` and the number of arguments.
     Call {
         name: Position,
@@ -58,6 +60,9 @@ pub enum Waiting {
 pub trait Conversion {
     /// The next item. `end` is just past its last operand: for the `*` above, past the `4`.
     fn output(&mut self, item: Item, end: Position);
+
+    /// The first operand of this operator is finished, and its second starts.
+    fn between(&mut self, _operator: Position) {}
 
     /// The last value stood in these brackets.
     fn brackets(&mut self, _lexemes: Stretch) {}
@@ -112,6 +117,7 @@ impl Program<'_> {
                     Some(Priority { level, groups_right }) => {
                         let lowest = if groups_right { level + 1 } else { level };
                         release(stack, lowest, at, out);
+                        out.between(at);
                         stack.push(Waiting::Operator { item: Item::Operator(at), level });
                         follows_operand = false;
                     }
@@ -119,6 +125,20 @@ impl Program<'_> {
                     None => out.output(Item::Unary(at), at + 1),
                 },
                 (Role::Open, false) => stack.push(Waiting::Bracket(at)),
+                // `a[k]`: the `[` waits as any bracket does, and goes out when it is closed.
+                (Role::OpenIndex, true) => {
+                    stack.push(Waiting::Bracket(at));
+                    follows_operand = false;
+                }
+                (Role::CloseIndex, true) => {
+                    release(stack, ANY_LEVEL, at, out);
+                    match stack.pop() {
+                        Some(Waiting::Bracket(open)) if self.role(open) == Role::OpenIndex => {
+                            out.output(Item::Index(open), at + 1)
+                        }
+                        _ => return Err(at),
+                    }
+                }
                 // A comma finishes one argument of a call.
                 (Role::Comma, true) => {
                     release(stack, ANY_LEVEL, at, out);
@@ -132,7 +152,9 @@ impl Program<'_> {
                 (Role::Close, true) => {
                     release(stack, ANY_LEVEL, at, out);
                     match stack.pop() {
-                        Some(Waiting::Bracket(open)) => out.brackets(open..at + 1),
+                        Some(Waiting::Bracket(open)) if self.role(open) == Role::Open => {
+                            out.brackets(open..at + 1)
+                        }
                         Some(Waiting::Call { name, arguments }) => {
                             out.output(Item::Call { name, arguments: arguments + 1 }, at + 1)
                         }

@@ -86,9 +86,59 @@ pub enum SemanticFault {
     NoExpression {
         position: Position,
     },
-    /// No declaration and no action accounts for this name.
+    /// No declaration and no action accounts for this name or literal.
     IdleName {
         name: Position,
+    },
+    /// The semantics file calls this statement's alternative `unused`.
+    Unused {
+        position: Position,
+    },
+    /// The argument of a parameter by reference is no variable.
+    NoVariable {
+        name: Position,
+        index: usize,
+        argument: Typed,
+    },
+    /// It has an index or is given a length, and is no array.
+    NoArray {
+        value: Typed,
+    },
+    IndexType {
+        index: Typed,
+    },
+    /// A whole array is read from the input.
+    WholeArray {
+        value: Typed,
+    },
+    /// The literal that an array is declared with is no length that it can have.
+    ArrayLength {
+        position: Position,
+    },
+    /// An `else` follows no `if`.
+    StrayElse {
+        keyword: Position,
+    },
+    /// A `case` stands in no `switch`.
+    StrayCase {
+        keyword: Position,
+    },
+    CaseType {
+        value: Typed,
+        case: Typed,
+    },
+    DuplicateCase {
+        position: Position,
+        first: Position,
+    },
+    /// No statement follows a branch or a loop that takes the next one.
+    NoBody {
+        keyword: Position,
+    },
+    /// Nothing shows where in this list of statements the body ends.
+    UnclearBody {
+        keyword: Position,
+        list: Range<Position>,
     },
 }
 
@@ -125,10 +175,22 @@ impl SemanticFault {
             | ReturnType { keyword: position, value: None }
             | OutsideLoop { keyword: position }
             | WrongSpelling { position, .. }
+            | Unused { position }
+            | ArrayLength { position }
+            | StrayElse { keyword: position }
+            | StrayCase { keyword: position }
+            | DuplicateCase { position, .. }
+            | NoBody { keyword: position }
+            | UnclearBody { keyword: position, .. }
             | NoExpression { position } => *position,
             ArgumentType { argument: value, .. }
             | AssignmentType { value, .. }
             | ReturnType { value: Some(value), .. }
+            | NoVariable { argument: value, .. }
+            | NoArray { value }
+            | IndexType { index: value }
+            | WholeArray { value }
+            | CaseType { case: value, .. }
             | ConditionType { value }
             | CounterType { value } => value.lexemes.start,
             NoValue { lexemes } => lexemes.start,

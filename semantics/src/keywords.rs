@@ -44,15 +44,17 @@ fn places_of_keywords(action: &Action) -> Vec<(&'static str, usize)> {
         Verb::Read => "read",
         Verb::Return => "return",
         Verb::If { when: true } => "if",
+        Verb::Else => "else",
         Verb::While { when: true } => "while",
         verb if verb.is_loop() => "for",
         _ => return Vec::new(),
     };
     let mut places = vec![(verb, action.at)];
-    if let (Verb::If { when: true }, [_, _, Operand::Actions(otherwise)]) =
-        (action.verb, &action.operands[..])
-    {
-        places.extend(otherwise[0].at.checked_sub(1).map(|before| ("else", before)));
-    }
+    let otherwise = match (action.verb, action.operands.get(2)) {
+        (Verb::If { when: true }, Some(Operand::Body(index))) => Some(*index),
+        (Verb::If { when: true }, Some(Operand::Actions(inner))) => Some(inner[0].at),
+        _ => None,
+    };
+    places.extend(otherwise.and_then(|index| index.checked_sub(1)).map(|before| ("else", before)));
     places
 }

@@ -3,6 +3,7 @@
 //! A [`Meaning`] is read from a semantics file. With it, a [`Program`] is taken apart into the
 //! actions of its statements, whose expressions are ordered by priorities with a stack.
 
+mod agreement;
 mod check;
 mod expression;
 mod fault;
@@ -30,4 +31,7 @@ pub use operation::{Operation, Sort};
 pub use polish::{Instruction, Label, Polish, Statement, Variable};
 pub use program::Program;
 pub use read::{Expected, MeaningError, MeaningFault};
-pub use run::{Effect, Failure, MAX_CALL_DEPTH, MAX_MEMORY, Machine, RunError, RunValue};
+pub use run::{
+    Effect, Failure, MAX_CALL_DEPTH, MAX_ELEMENTS, MAX_MEMORY, Machine, Reference, RunError,
+    RunValue,
+};

@@ -1,7 +1,8 @@
 //! What a semantics file says.
 
 use langc_lexer::{Conventions, Declares, Type, TypeKind};
-use langc_parser::grammar::{Nonterminal, Symbol};
+use langc_parser::Parser;
+use langc_parser::grammar::{Level, Nonterminal, Symbol};
 
 use crate::operation::{Operation, Sort};
 
@@ -21,6 +22,32 @@ pub struct Meaning {
     /// The lexeme of each terminal.
     pub(crate) codes: Vec<Option<u16>>,
     pub(crate) verbs: Vec<Verb>,
+    /// What `%index` says of strings.
+    pub(crate) letters: Letters,
+    /// By the nonterminal's index.
+    pub(crate) nonterminals: Vec<Usage>,
+    /// The file's own `%left` and `%right` lines, as a grammar would have them.
+    pub(crate) levels: Vec<Level>,
+    /// Some program may have a fault that shows only when its statements are put together.
+    pub(crate) has_doubtful_flow: bool,
+}
+
+/// The characters of a string, as `s[k]` gives and takes them.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Letters {
+    pub value_type: Option<Type>,
+    /// As in C, there is a zero just past the last one, and to write there adds a character.
+    pub can_grow: bool,
+}
+
+/// What the actions use a nonterminal for.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Usage {
+    pub holds_statements: bool,
+    /// It holds any number of statements, one after another.
+    pub is_list: bool,
+    /// The next statement may come right after it, with no closing lexeme between them.
+    pub is_open: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -56,6 +83,10 @@ pub(crate) struct Alternative {
     /// The first whose spellings fit is taken. An alternative that only runs its nonterminals in
     /// order has none, and so has a part of an expression.
     pub readings: Vec<Reading>,
+    /// By a nonterminal's place among the children: whether the tree shows it as one operand.
+    pub shows_operand: Vec<bool>,
+    /// For `E -> -E`: the name that its operator has among the meaning's `levels`.
+    pub prec: Option<String>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -87,7 +118,12 @@ pub(crate) enum Operand {
     },
     Constant(i64),
     Operation(Operation),
+    /// The nonterminal at this index, as the body of a branch or a loop.
+    Body(usize),
+    /// A body that the actions in brackets make.
     Actions(Vec<Action>),
+    /// The body is the next block or statement, wherever that stands.
+    Next,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,6 +140,7 @@ pub(crate) enum Verb {
     If {
         when: bool,
     },
+    Else,
     While {
         when: bool,
     },
@@ -113,16 +150,28 @@ pub(crate) enum Verb {
     Repeat,
     For {
         down: bool,
+        includes_last: bool,
     },
+    Switch {
+        falls_through: bool,
+    },
+    Case,
+    Default,
+    Resize,
+    Fill,
     Break,
     Continue,
     /// Runs a nonterminal's statements.
     Do,
     Skip,
+    /// No program should have this alternative.
+    Unused,
     /// No file has it: it stands for a name that no action takes, which must be a declaration.
     Declare {
         is_sure: bool,
     },
+    /// No file has this either: all that its symbols hold must be part of a declaration.
+    DeclareAll,
 }
 
 impl Meaning {
@@ -145,6 +194,25 @@ impl Meaning {
     /// What the library's function of this name does.
     pub fn library(&self, name: &str) -> Option<Operation> {
         self.conventions.library_function(name).and_then(|index| self.library[index])
+    }
+
+    /// Where the grammar orders no operators, the file's priorities choose the tree as well.
+    pub fn lend_priorities(&self, parser: &mut Parser) {
+        if parser.grammar().levels().is_empty() && !self.levels.is_empty() {
+            parser.rank_by(&self.levels, |rule| self.alternatives[rule.index()].prec.as_deref());
+        }
+    }
+
+    /// Whether the file gives priorities of its own, and the grammar shows some too.
+    pub fn has_rival_priorities(&self) -> bool {
+        !self.levels.is_empty()
+            && self.alternatives.iter().any(|it| it.shows_operand.contains(&true))
+    }
+
+    /// The type of `a[k]`, if `a` can have an index.
+    pub fn element_type(&self, whole: Type) -> Option<Type> {
+        let info = &self.conventions[whole];
+        if info.kind == TypeKind::String { self.letters.value_type } else { info.element }
     }
 
     pub fn condition_types(&self) -> &[Type] {
@@ -180,9 +248,54 @@ impl Verb {
     pub fn is_loop(self) -> bool {
         matches!(self, Verb::While { .. } | Verb::DoWhile { .. } | Verb::Repeat | Verb::For { .. })
     }
+
+    /// Whether it decides which statements run.
+    pub fn is_control(self) -> bool {
+        use Verb::*;
+        self.is_loop() || matches!(self, If { .. } | Else | Switch { .. } | Case | Default)
+    }
+}
+
+impl Operator {
+    /// The value of its first operand at which it skips the second, if it ever does.
+    pub(crate) fn stops_at(&self, truth: TypeKind) -> Option<bool> {
+        match self.operations.iter().find(|it| it.takes([truth; 2].into_iter(), truth))? {
+            Operation::AndThen => Some(false),
+            Operation::OrElse => Some(true),
+            _ => None,
+        }
+    }
+}
+
+impl Operand {
+    /// Whether it stands for statements, and not for a value or a name.
+    pub fn is_body(&self) -> bool {
+        matches!(self, Operand::Body(_) | Operand::Actions(_) | Operand::Next)
+    }
 }
 
 impl Action {
+    /// Runs the nonterminal at this index where it stands.
+    pub fn run(index: usize) -> Action {
+        let operands = vec![Operand::Symbols { first: index, last: index }];
+        Action { verb: Verb::Do, operands, at: index }
+    }
+
+    /// The indexes of the nonterminals whose statements it runs, apart from those in brackets.
+    pub fn runs(&self) -> impl Iterator<Item = usize> {
+        let body = |operand: &Operand| match *operand {
+            Operand::Body(index) => Some(index),
+            Operand::Symbols { first, .. } if self.verb == Verb::Do => Some(first),
+            _ => None,
+        };
+        self.operands.iter().filter_map(body)
+    }
+
+    /// Whether it is a branch or a loop whose condition stands to the left of its alternative.
+    pub fn borrows_condition(&self) -> bool {
+        self.verb.is_control() && matches!(self.operands.first(), Some(Operand::Outer { .. }))
+    }
+
     /// Visits it and the actions inside it. A semantics file nests them only a few deep.
     pub fn visit(&self, visitor: &mut impl FnMut(&Action)) {
         visitor(self);

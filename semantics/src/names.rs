@@ -7,6 +7,7 @@ use langc_lexer::{
 
 use crate::fault::SemanticFault;
 use crate::program::Program;
+use crate::run::MAX_ELEMENTS;
 
 /// Also returns the entries that were declared in two different ways. Nobody can tell which way
 /// was meant, so their uses go unchecked.
@@ -16,6 +17,7 @@ pub(crate) fn check(program: Program) -> (Vec<SemanticFault>, Vec<EntryId>) {
     one_main(program, &mut faults);
     functions(program, &mut faults, &mut doubted);
     variables(program, &mut faults, &mut doubted);
+    lengths(program, &mut faults);
     uses(program, &mut faults);
     (faults, doubted)
 }
@@ -58,6 +60,7 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
         let parameters = identifiers.parameters(signature).iter().map(|it| it.value_type);
         [signature.result].into_iter().chain(parameters)
     };
+    let references = |signature| identifiers.parameters(signature).iter().map(|it| it.is_reference);
 
     let mut prototypes: HashMap<(EntryId, Option<usize>), Position> = HashMap::default();
     let mut disputed_definitions: HashMap<Position, Position> = HashMap::default();
@@ -72,9 +75,11 @@ fn functions(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
             Some(it) => {
                 agree(types(signature), [it.result].into_iter().chain(it.parameters.clone()), kind)
             }
-            None => agree(types(signature), types(model), |it| {
-                Some(it).filter(|&it| kind(it) != TypeKind::Nothing)
-            }),
+            None => {
+                let key = |it| Some(it).filter(|&it| kind(it) != TypeKind::Nothing);
+                agree(types(signature), types(model), key)
+                    && references(signature).eq(references(model))
+            }
         };
         if !agrees {
             doubted.push(signature.function);
@@ -119,6 +124,17 @@ fn variables(program: Program, faults: &mut Vec<SemanticFault>, doubted: &mut Ve
         faults.push(SemanticFault::DuplicateName { name, first: entry.first() });
         if value_type.is_none() || entry.value_type != value_type {
             doubted.push(id);
+        }
+    }
+}
+
+fn lengths(program: Program, faults: &mut Vec<SemanticFault>) {
+    for entry in &program.identifiers.entries {
+        if let Some(position) = entry.length_at {
+            let length = entry.length(program.lexemes, program.conventions());
+            if !length.is_some_and(|length| (1..=MAX_ELEMENTS as i64).contains(&length)) {
+                faults.push(SemanticFault::ArrayLength { position });
+            }
         }
     }
 }

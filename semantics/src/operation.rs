@@ -13,6 +13,10 @@ pub enum Sort {
     Truth,
     /// Any value. Two of them must be of one kind.
     Any,
+    /// An array of any type.
+    Array,
+    /// The result of what only acts.
+    Nothing,
 }
 
 macro_rules! operations {
@@ -55,12 +59,15 @@ operations! {
     Maximum "maximum" (a: Integer, b: Integer) -> Integer,
     Random "random" (from: Integer, to: Integer) -> Integer,
     RandomBelow "random-below" (limit: Integer) -> Integer,
+    RandomAny "random-any" () -> Integer,
     Negate "negate" (a: Integer) -> Integer,
     Plus "plus" (a: Integer) -> Integer,
     Increment "increment" (a: Integer) -> Integer,
     Decrement "decrement" (a: Integer) -> Integer,
     Absolute "absolute" (a: Integer) -> Integer,
     Root "root" (a: Integer) -> Integer,
+    NthRoot "nth-root" (a: Integer, degree: Integer) -> Integer,
+    Factorial "factorial" (a: Integer) -> Integer,
 
     BitAnd "bit-and" (a: Integer, b: Integer) -> Integer,
     BitOr "bit-or" (a: Integer, b: Integer) -> Integer,
@@ -77,6 +84,8 @@ operations! {
     AtLeast "at-least" (a: Any, b: Any) -> Truth,
     And "and" (a: Truth, b: Truth) -> Truth,
     Or "or" (a: Truth, b: Truth) -> Truth,
+    AndThen "and-then" (a: Truth, b: Truth) -> Truth,
+    OrElse "or-else" (a: Truth, b: Truth) -> Truth,
     Xor "xor" (a: Truth, b: Truth) -> Truth,
     Not "not" (a: Truth) -> Truth,
 
@@ -95,6 +104,22 @@ operations! {
     ToString "to-string" (value: Any) -> String,
     ToCode "to-code" (letter: Character) -> Integer,
     ToCharacter "to-character" (code: Integer) -> Character,
+    Count "count" (items: Array) -> Integer,
+
+    Date "date" () -> String,
+    Time "time" () -> String,
+    DateTime "date-time" () -> String,
+    Seconds "seconds" () -> Integer,
+    Year "year" () -> Integer,
+    Month "month" () -> Integer,
+    Day "day" () -> Integer,
+    Hour "hour" () -> Integer,
+    Minute "minute" () -> Integer,
+    Second "second" () -> Integer,
+
+    Read "read" () -> Any,
+    Print "print" (value: Any) -> Nothing,
+    Write "write" (value: Any) -> Nothing,
 }
 
 impl Operation {
@@ -105,6 +130,29 @@ impl Operation {
     #[inline]
     pub fn arity(self) -> usize {
         self.parameters().len()
+    }
+
+    /// Which of a library function's parameters are its operands. One that takes none ignores them
+    /// all, since many grammars have no call without arguments. A parameter that is changed is left
+    /// out if the others are enough, as the first of `strcpy(to, from)` is.
+    pub(crate) fn operands_among(self, parameters: usize, changed: Option<usize>) -> Vec<usize> {
+        let is_operand = |&index: &usize| {
+            self.arity() > 0 && (parameters == self.arity() || Some(index) != changed)
+        };
+        (0..parameters).filter(is_operand).collect()
+    }
+
+    /// Whether it needs the world outside the program: the clock, the input or the output.
+    pub(crate) fn needs_host(self) -> bool {
+        self.reads_clock() || matches!(self, Operation::Read | Operation::Print | Operation::Write)
+    }
+
+    pub(crate) fn reads_clock(self) -> bool {
+        use Operation::*;
+        matches!(
+            self,
+            Date | Time | DateTime | Seconds | Year | Month | Day | Hour | Minute | Second
+        )
     }
 
     /// Whether it applies to values of these kinds. `truth` is the language's kind for that.
@@ -130,6 +178,8 @@ impl Sort {
             Sort::String => Some(TypeKind::String),
             Sort::Character => Some(TypeKind::Character),
             Sort::Truth => Some(truth),
+            Sort::Array => Some(TypeKind::Array),
+            Sort::Nothing => Some(TypeKind::Nothing),
             Sort::Any => None,
         }
     }

@@ -48,6 +48,43 @@ impl<'a> Program<'a> {
         stretch.start.up_to(stretch.end).filter(move |&at| self.role(at) == Role::Name)
     }
 
+    /// What is assigned or read into, given its name: the `a` alone, or all of `a[k + 1]`.
+    pub(crate) fn target(self, name: Position) -> Stretch {
+        let mut end = name + 1;
+        // In `int a[3] = …` the brackets hold a length.
+        while self.role(end) == Role::OpenIndex && !self.is_declaration(name) {
+            let mut depth = 0;
+            let closing = end.up_to(self.lexemes.end()).find(|&at| {
+                depth += i32::from(self.role(at) == Role::OpenIndex);
+                depth -= i32::from(self.role(at) == Role::CloseIndex);
+                depth == 0
+            });
+            let Some(closing) = closing else { break };
+            end = closing + 1;
+        }
+        name..end
+    }
+
+    /// The targets of a list such as `a, b[k]`.
+    pub(crate) fn targets(self, list: Stretch) -> Vec<Stretch> {
+        let mut targets: Vec<Stretch> = Vec::new();
+        for name in self.names_in(list) {
+            if targets.last().is_none_or(|last| last.end <= name) {
+                targets.push(self.target(name));
+            }
+        }
+        targets
+    }
+
+    /// Whether the lexer took the name at a position for a declaration.
+    #[inline]
+    pub(crate) fn is_declaration(self, name: Position) -> bool {
+        let identifiers = self.identifiers;
+        identifiers.link(name).is_some_and(|entry| identifiers.entry(entry).first() == name)
+            || identifiers.signature_at(name).is_some()
+            || identifiers.redeclared.binary_search_by_key(&name, |&(again, _)| again).is_ok()
+    }
+
     /// The values of a list such as `a, b + 1` or `(a, b + 1)`.
     pub fn list(self, mut stretch: Stretch) -> Vec<Stretch> {
         let outside_brackets = |stretch: &Stretch| {

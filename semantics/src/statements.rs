@@ -1,11 +1,11 @@
 //! Reads the derivation from the leaves up, and finds the lexemes of each symbol of a statement.
 
-use langc_lexer::{MAX_ERRORS, Position};
+use langc_lexer::Position;
 use langc_parser::Reduction;
-use langc_parser::grammar::{RuleId, Symbol};
+use langc_parser::grammar::{Nonterminal, RuleId, Symbol};
 
 use crate::fault::SemanticFault;
-use crate::meaning::{Action, Alternative, Operand, Reading, Verb};
+use crate::meaning::{Action, Alternative, Operand, Reading};
 use crate::program::{Program, Stretch};
 
 /// A node of the parse tree.
@@ -69,33 +69,6 @@ impl Program<'_> {
             height = first + 1;
         }
     }
-
-    pub(crate) fn jumps_outside_loops(self) -> Vec<SemanticFault> {
-        let is_jump = |verb: &Verb| matches!(verb, Verb::Break | Verb::Continue);
-        let mut jumps: Vec<Position> = Vec::new();
-        if self.meaning.verbs.iter().any(is_jump) {
-            let mut open = std::collections::BTreeSet::new();
-            self.for_each_statement(self.whole(), |node| {
-                let mut loops = Vec::new();
-                for action in node.reading().iter().flat_map(|reading| &reading.actions) {
-                    action.visit(&mut |action| match action.verb {
-                        verb if is_jump(&verb) => _ = open.insert(node.edge(action.at)),
-                        verb if verb.is_loop() => action.visit(&mut |inner| match inner.verb {
-                            Verb::Do => loops.extend(node.stretch(&inner.operands[0])),
-                            verb if is_jump(&verb) => loops.push(node.symbols(inner.at, inner.at)),
-                            _ => {}
-                        }),
-                        _ => {}
-                    });
-                }
-                let inside: Vec<_> =
-                    loops.into_iter().flat_map(|it| open.range(it)).copied().collect();
-                inside.iter().for_each(|jump| _ = open.remove(jump));
-            });
-            jumps.extend(open.into_iter().take(MAX_ERRORS + 1));
-        }
-        jumps.into_iter().map(|keyword| SemanticFault::OutsideLoop { keyword }).collect()
-    }
 }
 
 impl<'a> Node<'a> {
@@ -138,6 +111,24 @@ impl<'a> Node<'a> {
     #[inline]
     pub fn symbols(&self, first: usize, last: usize) -> Stretch {
         self.edge(first)..self.edge(last + 1)
+    }
+
+    /// Just past its last lexeme.
+    pub fn end(&self) -> Position {
+        self.edge(self.alternative.edges.len() - 1)
+    }
+
+    /// The symbol at this index, if it is a nonterminal, and its place among the children.
+    pub fn child(&self, index: usize) -> Option<(Nonterminal, usize)> {
+        let (place, _) = self.alternative.edges[index];
+        let child =
+            self.children.get(place).filter(|_| self.alternative.edges[index + 1].0 > place)?;
+        Some((self.program.meaning.alternatives[child.alternative.index()].left, place))
+    }
+
+    /// How many symbols its alternative has.
+    pub fn symbol_count(&self) -> usize {
+        self.alternative.children + self.alternative.terminals as usize
     }
 
     /// The lexemes of an operand, if it has any.

@@ -252,7 +252,12 @@ pub(super) const RUN: Subcommand = Subcommand {
             en: "What the program reads [default: standard input]",
             ru: "Входные данные программы [по умолчанию: стандартный ввод]",
         ));
-        command.args([program(lang).required(true), input]).arg(
+        let now = option("now", "TIME").value_parser(move |text: &str| seconds_of(text, lang));
+        let now = now.help(say!(lang;
+            en: "Stop the program's clock at this time in UTC, such as `2026-12-19T08:05:00`",
+            ru: "Остановить часы программы на этом времени по Гринвичу, например `2026-12-19T08:05:00`",
+        ));
+        command.args([program(lang).required(true), input, now]).arg(
             option("max-steps", "N")
                 .help(say!(lang;
                     en: "Stop with an error after this many steps of the stack machine",
@@ -267,10 +272,22 @@ pub(super) const RUN: Subcommand = Subcommand {
             file: given.one("file"),
             input: given.maybe("input"),
             max_steps: given.one("max-steps"),
+            now: given.maybe("now"),
         }
         .into()
     },
 };
+
+/// Since 1970.
+fn seconds_of(time: &str, lang: Lang) -> Result<i64, String> {
+    let parsed = time.strip_suffix('Z').unwrap_or(time).parse::<chrono::NaiveDateTime>();
+    parsed.map(|time| time.and_utc().timestamp()).map_err(|_| {
+        say!(lang;
+            en: "write a date and a time, as in 2026-12-19T08:05:00",
+            ru: "укажите дату и время, например 2026-12-19T08:05:00",
+        )
+    })
+}
 
 pub(super) const REPORT: Subcommand = Subcommand {
     name: "report",

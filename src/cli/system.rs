@@ -33,6 +33,11 @@ impl System {
 }
 
 impl Host for System {
+    fn now(&self) -> Option<(i64, i32)> {
+        let now = chrono::Local::now();
+        Some((now.timestamp(), now.offset().local_minus_utc()))
+    }
+
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         if path == Path::new("-") {
             return read_capped(io::stdin().lock(), Vec::new());

@@ -34,6 +34,12 @@ pub trait Host: Sync {
         Ok(Vec::new())
     }
 
+    /// The time, for a running program that asks it: the seconds since 1970 in UTC, and by how many
+    /// seconds the user's clock is ahead of UTC. A host that has no clock gives none.
+    fn now(&self) -> Option<(i64, i32)> {
+        None
+    }
+
     /// Makes a folder, and those above it, unless they exist.
     fn make_folder(&self, _path: &Path) -> io::Result<()> {
         Ok(())

@@ -186,6 +186,10 @@ impl Host for Redirected<'_> {
         self.host.read_line()
     }
 
+    fn now(&self) -> Option<(i64, i32)> {
+        self.host.now()
+    }
+
     fn make_folder(&self, path: &Path) -> io::Result<()> {
         self.host.make_folder(path)
     }

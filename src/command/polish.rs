@@ -29,7 +29,7 @@ impl Polish {
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         let format = session.format(&[Text, Json, Markdown, Csv, Tape])?;
         let language = session.language_with_meaning("polish")?;
-        Input::File(self.file).analyse(session, &language, phases::check, |session, analysis| {
+        Input::File(self.file).analyse(session, &language, phases::check_for_running, |session, analysis| {
             let notation = analysis.program().map(langc_semantics::Polish::new);
             let tape = |notation| polish::tape(analysis, notation);
             let end = analysis.lexemes.end();

@@ -35,7 +35,7 @@ impl Report {
         session.format(&[Format::Html, Format::Json])?;
         let (output, language) = (self.output_file(session)?, session.language()?);
         self.input.analyse(session, &language, phases::everything, |session, analysis| {
-            let (page, ok) = (report::page(analysis), analysis.is_ok());
+            let (page, ok) = (report::page(analysis, session.host.now()), analysis.is_ok());
             match &output {
                 Some(path) => save(session, path, &page, ok)?,
                 None if session.is_json() => session.json(fields! { ok, html: page })?,

@@ -27,6 +27,8 @@ pub struct Run {
     pub input: Option<PathBuf>,
     /// Stops with an error after this many steps of the stack machine.
     pub max_steps: u64,
+    /// The seconds since 1970 at which the clock stands still, in place of the host's.
+    pub(crate) now: Option<i64>,
 }
 
 impl Run {
@@ -34,55 +36,62 @@ impl Run {
 
     /// Runs this program, for up to a billion steps.
     pub fn new(file: impl Into<PathBuf>) -> Run {
-        Run { file: file.into(), input: None, max_steps: Run::MAX_STEPS }
+        Run { file: file.into(), input: None, max_steps: Run::MAX_STEPS, now: None }
     }
 
     pub(super) fn run(self, session: &mut Session) -> Outcome {
         session.format(&[Format::Text, Format::Json])?;
         let language = session.language_with_meaning("run")?;
         let given = self.input.as_deref().map(|path| session.read(path)).transpose()?;
-        Input::File(self.file).analyse(session, &language, phases::check, |session, analysis| {
-            session.release();
-            let result = Cell::new(None);
-            let (host, options) = (session.host, session.options);
-            let mut given = given.as_ref().map(|given| given.text().lines());
-            let next_line = || match &mut given {
-                Some(lines) => Ok(lines.next().map(|line| Source::new("", line))),
-                None => read_line(host, options),
-            };
-            let events = Execution::new(analysis, self.max_steps, next_line).inspect(|event| {
-                if let Event::Finish(value) = event {
-                    result.set(Some(*value));
-                }
-            });
-            if session.is_json() {
-                let diagnostics = RefCell::new(Vec::new());
-                let output = events.filter_map(|event| match event {
-                    Event::Print(text) => Some(text),
-                    Event::Waiting | Event::Finish(_) => None,
-                    Event::Diagnostic(found) => {
-                        diagnostics.borrow_mut().push(found);
-                        None
-                    }
-                });
-                let object = fields! {
-                    output: json::string(output),
-                    ok: json::later(|| result.get().is_some()),
-                    result: json::later(|| result.get()),
+        Input::File(self.file).analyse(
+            session,
+            &language,
+            phases::check_for_running,
+            |session, analysis| {
+                session.release();
+                let result = Cell::new(None);
+                let (host, options) = (session.host, session.options);
+                let mut given = given.as_ref().map(|given| given.text().lines());
+                let next_line = || match &mut given {
+                    Some(lines) => Ok(lines.next().map(|line| Source::new("", line))),
+                    None => read_line(host, options),
                 };
-                session.json_then(object, || diagnostics.take())?;
-            } else {
-                for event in events {
-                    match event {
-                        Event::Print(text) => write_visible(&mut session.out, &text)?,
-                        Event::Waiting => session.out.flush()?,
-                        Event::Finish(_) => {}
-                        Event::Diagnostic(found) => session.report([found]),
+                let clock = || self.now.map(|seconds| (seconds, 0)).or_else(|| host.now());
+                let events =
+                    Execution::new(analysis, self.max_steps, next_line, &clock).inspect(|event| {
+                        if let Event::Finish(value) = event {
+                            result.set(Some(*value));
+                        }
+                    });
+                if session.is_json() {
+                    let diagnostics = RefCell::new(Vec::new());
+                    let output = events.filter_map(|event| match event {
+                        Event::Print(text) => Some(text),
+                        Event::Waiting | Event::Finish(_) => None,
+                        Event::Diagnostic(found) => {
+                            diagnostics.borrow_mut().push(found);
+                            None
+                        }
+                    });
+                    let object = fields! {
+                        output: json::string(output),
+                        ok: json::later(|| result.get().is_some()),
+                        result: json::later(|| result.get()),
+                    };
+                    session.json_then(object, || diagnostics.take())?;
+                } else {
+                    for event in events {
+                        match event {
+                            Event::Print(text) => write_visible(&mut session.out, &text)?,
+                            Event::Waiting => session.out.flush()?,
+                            Event::Finish(_) => {}
+                            Event::Diagnostic(found) => session.report([found]),
+                        }
                     }
                 }
-            }
-            Ok(result.get().map_or(Status::REJECTED, |result| Status(result as u8)))
-        })
+                Ok(result.get().map_or(Status::REJECTED, |result| Status(result as u8)))
+            },
+        )
     }
 }
 

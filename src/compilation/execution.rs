@@ -16,19 +16,23 @@ pub(crate) enum Event {
     Finish(i64),
 }
 
+/// Gives the time as a host does.
+pub(crate) type Clock<'a> = &'a dyn Fn() -> Option<(i64, i32)>;
+
 pub(crate) struct Execution<'a, Lines> {
     subject: Subject<'a>,
     /// There is none once the program has ended, or if it has errors.
     machine: Option<Machine<'a>>,
     max_steps: u64,
     next_line: Lines,
+    clock: Clock<'a>,
     is_waiting: bool,
     warnings: usize,
     has_guessed_encoding: bool,
 }
 
 impl<'a, Lines: FnMut() -> Result<Option<Source>, Diagnostic>> Execution<'a, Lines> {
-    pub fn new(analysis: &'a Analysis, max_steps: u64, next_line: Lines) -> Self {
+    pub fn new(analysis: &'a Analysis, max_steps: u64, next_line: Lines, clock: Clock<'a>) -> Self {
         let machine = analysis.program().map(|program| Machine::new(program, max_steps));
         let subject = analysis.subject();
         Execution {
@@ -36,6 +40,7 @@ impl<'a, Lines: FnMut() -> Result<Option<Source>, Diagnostic>> Execution<'a, Lin
             machine,
             max_steps,
             next_line,
+            clock,
             is_waiting: false,
             warnings: 0,
             has_guessed_encoding: false,
@@ -62,6 +67,10 @@ impl<'a, Lines: FnMut() -> Result<Option<Source>, Diagnostic>> Execution<'a, Lin
                 Effect::Read => {
                     self.is_waiting = true;
                     Event::Waiting
+                }
+                Effect::Clock => {
+                    machine.give_time((self.clock)());
+                    continue;
                 }
                 Effect::Cut { .. } if self.warnings == MAX_WARNINGS => continue,
                 Effect::Cut { position, value_type } => {

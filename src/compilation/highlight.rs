@@ -83,6 +83,7 @@ impl Language {
             Role::Literal => Highlight::Literal,
             Role::Operator => Highlight::Operator,
             Role::Sign | Role::Open | Role::Close | Role::Comma => Highlight::Sign,
+            Role::OpenIndex | Role::CloseIndex => Highlight::Sign,
         }
     }
 }

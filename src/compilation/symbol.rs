@@ -115,7 +115,8 @@ impl Analysis<'_> {
                 (lang.kind_literal(), shorten(self.lexemes.text(Position::new(entry.first))).into())
             }
         };
-        let type_name = entry.type_name.map(|name| format!(": `{name}`")).unwrap_or_default();
+        let type_name =
+            entry.type_name.map(|_| format!(": `{}`", entry.shown_type())).unwrap_or_default();
         format!("{kind} `{text}`{type_name}")
     }
 

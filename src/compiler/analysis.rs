@@ -1,5 +1,7 @@
 //! What the pipeline has found out about one program.
 
+use std::ops::Range;
+
 use langc_lexer::{Conventions, Faults, IdentifierTable, LexemeTable, Position};
 use langc_parser::grammar::Grammar;
 use langc_parser::{Derivation, ParseError, Tape, Trace, Tree};
@@ -28,6 +30,8 @@ pub(crate) struct Analysis<'a> {
     pub lexical: Faults,
     pub syntax: Syntax,
     pub semantic: Vec<SemanticFault>,
+    /// An operand of the tree that the priorities break up, and what they group in its place.
+    pub disagreement: Option<(Range<Position>, Range<Position>)>,
 
     /// The faults of all the phases, once they are put into words. They are in source order.
     pub diagnostics: Vec<Diagnostic>,
@@ -73,6 +77,7 @@ impl<'a> Analysis<'a> {
             lexical: Faults::default(),
             syntax: Syntax::Skipped,
             semantic: Vec::new(),
+            disagreement: None,
             diagnostics: Vec::new(),
             stopped_in: None,
             unchecked_lines: Vec::new(),

@@ -83,9 +83,12 @@ codes! {
     ConditionType "condition-type" Error Semantic,
     NoValue "no-value" Error Semantic,
     OutsideLoop "outside-loop" Error Semantic,
+    DuplicateCase "duplicate-case" Error Semantic,
+    TreeDiffers "tree-differs" Warning Semantic,
 
     DivisionByZero "division-by-zero" Error Runtime,
     Overflow "overflow" Error Runtime,
+    OutOfRange "out-of-range" Error Runtime,
     CallDepth "call-depth" Error Runtime,
     MissingDefinition "missing-definition" Error Runtime,
     StepLimit "step-limit" Error Runtime,

@@ -106,10 +106,17 @@ fn describe(subject: Subject, LexicalFault { problem, span }: &LexicalFault) -> 
                 en: "the semantics file gives no value to the literal `{text}`",
                 ru: "файл семантики не задаёт значения литерала `{text}`",
             );
-            at(Code::BadPhrase, label, String::new()).help(say!(lang;
-                en: "write it in another way, or add a `%literal` line for this form",
-                ru: "запишите его иначе или добавьте для такой записи строку `%literal`",
-            ))
+            let is_fraction =
+                whole.contains(['.', ',']) && whole.replace(',', ".").parse::<f64>().is_ok();
+            let help = if is_fraction {
+                lang.no_fractions()
+            } else {
+                say!(lang;
+                    en: "write it in another way, or add a `%literal` line for this form",
+                    ru: "запишите его иначе или добавьте для такой записи строку `%literal`",
+                )
+            };
+            at(Code::BadPhrase, label, String::new()).help(help)
         }
         Problem::StringTruncated | Problem::IntegerClamped => {
             let conventions = subject.conventions();

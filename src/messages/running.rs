@@ -1,7 +1,9 @@
 //! What goes wrong while a program runs.
 
 use langc_lexer::{Position, Role, Type};
-use langc_semantics::{Failure, MAX_CALL_DEPTH, MAX_MEMORY, Meaning, RunError, RunValue};
+use langc_semantics::{
+    Failure, MAX_CALL_DEPTH, MAX_ELEMENTS, MAX_MEMORY, Meaning, RunError, RunValue,
+};
 
 use super::Subject;
 use super::semantic::types::{condition_message, operand_message};
@@ -129,6 +131,43 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
             ),
             None,
         ),
+        Failure::OutOfRange { index, length } => (
+            Code::OutOfRange,
+            say!(lang, index, length;
+                en: "the index is {index}, but the length is {length}",
+                ru: "индекс равен {index}, а длина — {length}",
+            ),
+            (*length > 0).then(|| {
+                say!(lang, last = length - 1;
+                    en: "the indexes here run from 0 to {last}",
+                    ru: "здесь допустимы индексы от 0 до {last}",
+                )
+            }),
+        ),
+        Failure::BadLength(length) => (
+            Code::OutOfRange,
+            say!(lang, length, most = MAX_ELEMENTS;
+                en: "an array may have from 0 to {most} elements, not {length}",
+                ru: "в массиве может быть от 0 до {most} элементов, а не {length}",
+            ),
+            None,
+        ),
+        Failure::NoLetter(value) => (
+            Code::AssignmentType,
+            say!(lang, name = text, value = shorten(&value.text(conventions));
+                en: "an element of `{name}` is one character, and `{value}` is not",
+                ru: "элемент `{name}` — это один символ, а `{value}` им не является",
+            ),
+            None,
+        ),
+        Failure::NoClock => (
+            Code::BadInput,
+            say!(lang, name = text;
+                en: "`{name}` asks the time, and there is no clock here",
+                ru: "`{name}` запрашивает время, а часов здесь нет",
+            ),
+            None,
+        ),
         Failure::CallDepth => {
             let can_stop = subject.language.meaning().is_some_and(Meaning::has_conditions);
             let help = if can_stop {
@@ -148,6 +187,17 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
                 Some(help),
             )
         }
+        Failure::MissingDefinition if conventions.library_function(&text).is_some() => (
+            Code::MissingDefinition,
+            say!(lang, name = text;
+                en: "`{name}` cannot run: the semantics file gives only its types, by `%external`",
+                ru: "`{name}` нельзя выполнить: в файле семантики заданы только её типы, строкой `%external`",
+            ),
+            Some(say!(lang, name = text;
+                en: "give it an operation there: `%library {name} …`",
+                ru: "задайте ей там операцию: `%library {name} …`",
+            )),
+        ),
         Failure::MissingDefinition => {
             let runs = |name| subject.language.meaning().and_then(|it| it.library(name)).is_some();
             let usable = conventions.library.iter().filter(|it| runs(&it.name));
@@ -183,10 +233,18 @@ fn describe(subject: Subject, error: &RunError, max_steps: u64) -> (Code, String
             )),
         ),
         Failure::MemoryLimit => {
-            let message = say!(lang, limit = MAX_MEMORY >> 20;
-                en: "the program's strings have reached the limit of memory, {limit} MiB",
-                ru: "строковые значения программы исчерпали предел памяти: {limit} МиБ",
-            );
+            let limit = MAX_MEMORY >> 20;
+            let message = if conventions.types.iter().any(|info| info.element.is_some()) {
+                say!(lang, limit;
+                    en: "the program's arrays and strings have reached the limit of memory, {limit} MiB",
+                    ru: "массивы и строковые значения программы исчерпали предел памяти: {limit} МиБ",
+                )
+            } else {
+                say!(lang, limit;
+                    en: "the program's strings have reached the limit of memory, {limit} MiB",
+                    ru: "строковые значения программы исчерпали предел памяти: {limit} МиБ",
+                )
+            };
             (Code::MemoryLimit, message, Some(lang.see_that_recursion_ends()))
         }
     }

@@ -2,7 +2,7 @@
 
 use langc_lexer::{Role, Scanner};
 use langc_parser::grammar::Grammar;
-use langc_semantics::{Expected, Meaning, MeaningError, MeaningFault};
+use langc_semantics::{Expected, Meaning, MeaningError, MeaningFault, Sort};
 use langc_text::spelling::{appearance, plain_sign};
 
 use super::{closest, is_only_match};
@@ -13,6 +13,7 @@ use crate::wording::{Lang, phrases, say};
 
 /// A longer list of choices is not shown.
 const MAX_LISTED: usize = 50;
+const FRACTIONS: [&str; 5] = ["float", "double", "real", "fraction", "decimal"];
 
 pub(crate) fn read(
     source: &Source,
@@ -59,6 +60,36 @@ fn error(
             ru: "комментарий не может стоять в конце строки",
         ))
         .help(lang.comment_needs_a_line()),
+        Unknown { what: Expected::Kind, .. } if FRACTIONS.contains(&whole) => {
+            at(lang.expected_found(describe(Expected::Kind, lang).0, format!("`{text}`"))).help(lang.no_fractions())
+        }
+        NotToTheLeft { nonterminal, alternative } => at(lang.no_such_symbol(&text))
+            .note(say!(lang, text, nonterminal, alternative = shorten(&alternative);
+                en: "nor does `{text}` stand to the left of `{nonterminal}` where that is used in `{alternative}`",
+                ru: "нет `{text}` и слева от `{nonterminal}` там, где он используется в `{alternative}`",
+            ))
+            .help(match alternative.starts_with(&format!("{nonterminal} ")) {
+                true => Some(say!(lang;
+                    en: "give the condition to an action where it stands, as in `N -> ?(E)B => if E B`; a second branch needs none: `B -> {{N}}eB => do N, else B`",
+                    ru: "передайте условие действию там, где оно стоит: `N -> ?(E)B => if E B`; второй ветви оно не нужно: `B -> {{N}}eB => do N, else B`",
+                )),
+                false => describe(Expected::Symbol, lang).1,
+            }),
+        WrongSignature(operation) => at(say!(lang, operation = operation.name();
+            en: "these types do not fit the operation `{operation}`",
+            ru: "эти типы не подходят операции `{operation}`",
+        ))
+        .note(say!(lang,
+            operation = operation.name(),
+            operands = Vec::from_iter(operation.parameters().iter().map(|it| sort_name(it.1))).join(", "),
+            result = sort_name(operation.result());
+            en: "it is `{operation}({operands}) -> {result}`",
+            ru: "она имеет вид `{operation}({operands}) -> {result}`",
+        ))
+        .help(say!(lang;
+            en: "write the result's type or `none`, and then the parameters', with `&` before one that is changed: `%library append join none &str str`",
+            ru: "укажите тип результата или `none`, затем типы параметров, с `&` перед изменяемым: `%library append join none &str str`",
+        )),
         Unknown { what, choices } => {
             let (noun, hint) = describe(what, lang);
             let error = at(match what {
@@ -66,10 +97,7 @@ fn error(
                     en: "this nonterminal has no alternative `{text}` in the grammar",
                     ru: "в грамматике у этого нетерминала нет альтернативы `{text}`",
                 ),
-                Expected::Symbol => say!(lang, text;
-                    en: "the alternative has no symbol `{text}`",
-                    ru: "в альтернативе нет символа `{text}`",
-                ),
+                Expected::Symbol => lang.no_such_symbol(&text),
                 _ => lang.expected_found(noun, format!("`{text}`")),
             });
             let squeezed = |text: &str| text.replace(' ', "");
@@ -187,16 +215,16 @@ fn error(
             ru: "для альтернативы `{alternative}` не задан смысл",
         ))
         .help(say!(lang, alternative;
-            en: "add the line `{alternative} => …` with its actions, or with `skip` if it does nothing",
-            ru: "добавьте строку `{alternative} => …` с действиями или со `skip`, если она ничего не делает",
+            en: "add the line `{alternative} => …` with its actions, with `skip` if it does nothing, or with `unused` if no program should have it",
+            ru: "добавьте строку `{alternative} => …` с действиями, со `skip`, если она ничего не делает, или с `unused`, если в программах её быть не должно",
         )),
         LineForValue { nonterminal } => at(say!(lang, nonterminal;
             en: "`{nonterminal}` has actions, but another action takes it as a value",
             ru: "для `{nonterminal}` заданы действия, но другое действие использует его как значение",
         ))
-        .help(say!(lang;
-            en: "an expression needs no lines: its meaning comes from `%operator`, `%literal` and `%library`",
-            ru: "для выражений строки не нужны: их смысл задают `%operator`, `%literal` и `%library`",
+        .help(say!(lang, nonterminal;
+            en: "an expression needs no lines: its meaning comes from `%operator`, `%literal` and `%library`; where `{nonterminal}` is a statement too, give the alternative that uses it so the action `compute {nonterminal}`",
+            ru: "для выражений строки не нужны: их смысл задают `%operator`, `%literal` и `%library`; там, где `{nonterminal}` служит оператором, задайте использующей его альтернативе действие `compute {nonterminal}`",
         )),
         OperatorWithoutMeaning { text } => at(say!(lang, text;
             en: "`{text}` can stand in an expression, but has no meaning",
@@ -224,6 +252,10 @@ fn error(
             "%name" => say!(lang;
                 en: "say which lexeme is a name: `%name i`",
                 ru: "укажите лексему для имён: `%name i`",
+            ),
+            "%index" => say!(lang;
+                en: "say which lexemes stand round an index: `%index [ ]`",
+                ru: "укажите лексемы, в которые заключается индекс: `%index [ ]`",
             ),
             "%block" => say!(lang;
                 en: "something stands outside the functions, so say where a body ends: `%block {{ }}`",
@@ -354,6 +386,19 @@ fn role_name(role: Role, lang: Lang) -> String {
     }
 }
 
+/// As a `%type` line has it.
+fn sort_name(sort: Sort) -> &'static str {
+    match sort {
+        Sort::Integer => "integer",
+        Sort::String => "string",
+        Sort::Character => "character",
+        Sort::Truth => "boolean",
+        Sort::Array => "array",
+        Sort::Nothing => "none",
+        _ => "any",
+    }
+}
+
 fn usual_operation(sign: &str) -> &'static str {
     match sign {
         "+" => "add",
@@ -372,6 +417,11 @@ fn usual_operation(sign: &str) -> &'static str {
 }
 
 phrases! {
+    no_such_symbol(text) { en: "the alternative has no symbol `{text}`", ru: "в альтернативе нет символа `{text}`" }
+    pub(super) no_fractions() {
+        en: "langc has no fractions: a language's numbers can only be integers",
+        ru: "дробных чисел в langc нет: числа в языке могут быть только целыми",
+    }
     a_nonterminal() { en: "a nonterminal of the grammar", ru: "нетерминал грамматики" }
     a_value_symbol() { en: "the symbol of a value", ru: "символ значения" }
     kinds_of_semantics_line() {

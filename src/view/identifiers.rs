@@ -15,9 +15,12 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
     let lang = analysis.lang();
     let kinds =
         [lang.kind_function(), lang.kind_parameter(), lang.kind_variable(), lang.kind_literal()];
-    let (name, scope) = analysis.identifier_rows().fold((0, 0), |(name, scope), entry| {
-        (text_width(&entry.name).max(name), entry.scope.map_or(0, text_width).max(scope))
-    });
+    let (mut name, mut scope, mut shown_type) = (0, 0, 0);
+    for entry in analysis.identifier_rows() {
+        name = text_width(&entry.name).max(name);
+        scope = entry.scope.map_or(0, text_width).max(scope);
+        shown_type = text_width(&entry.shown_type()).max(shown_type);
+    }
     let types = analysis.conventions().into_iter().flat_map(|conventions| &conventions.types);
     let columns = [
         (lang.heading_index(), digits(analysis.identifiers.entries.len())),
@@ -30,7 +33,7 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
         ),
         (
             say!(lang; en: "type", ru: "тип"),
-            types.map(|info| text_width(&info.name)).max().unwrap_or(UNKNOWN_TYPES),
+            types.map(|info| text_width(&info.name)).max().unwrap_or(UNKNOWN_TYPES).max(shown_type),
         ),
         (say!(lang; en: "first lexeme", ru: "первая лексема"), digits(analysis.lexemes.len())),
         (say!(lang; en: "value", ru: "значение"), 0),
@@ -41,7 +44,7 @@ pub(crate) fn table<'a>(analysis: &'a Analysis) -> Table<'a> {
         row.text(entry.scope.unwrap_or_default());
         row.text(&entry.qualified());
         row.text(&kinds[entry.kind as usize]);
-        row.text(entry.type_name.unwrap_or_default());
+        row.text(&entry.shown_type());
         row.number(entry.first);
         match entry.value {
             Some(Value::Integer(integer)) => row.text(itoa::Buffer::new().format(integer)),
@@ -77,6 +80,8 @@ pub(crate) fn json(analysis: &Analysis) -> impl Serialize {
                 IdentifierKind::Literal => "literal",
             },
             r#type: entry.type_name,
+            length?: entry.length,
+            by_reference?: entry.is_reference.then_some(true),
             value: entry.value.map(|value| match value {
                 Value::Integer(integer) => serde_json::Value::from(integer),
                 Value::String(text) => text.into(),

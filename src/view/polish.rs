@@ -51,17 +51,18 @@ fn row(analysis: &Analysis, statement: &Statement, instructions: &[Instruction])
     let lines = langc_text::lines(text, char::is_whitespace).map(|line| &text[line]);
     // The course leaves the rest of a plain statement as it is, and that says what is done.
     let is_plain = !instructions.iter().any(|it| {
-        matches!(
-            it,
-            Label(_) | Jump(_) | JumpIf(..) | Apply(_) | Constant(_) | Store(Variable::Hidden(_))
-        )
+        matches!(it, Label(_) | Jump(_) | JumpIf(..) | Apply(_) | Constant(_))
+            || matches!(it, Store(Variable::Hidden(_)) | Element | Resize(_) | Fill(..))
     });
+    let has_skips = instructions.iter().any(|it| matches!(it, Skip(..)));
     let words = |way: As| -> Vec<Cow<str>> {
         let own = instructions.iter().filter_map(|&it| spell(analysis, it, way));
         if !is_plain {
-            let stored = instructions
-                .iter()
-                .find_map(|it| if let Store(it) = it { Some(*it) } else { None });
+            let stored = instructions.iter().find_map(|it| match *it {
+                Store(variable) => Some(variable),
+                Resize(name) | Fill(name, _) => Some(Variable::Named(name)),
+                _ => None,
+            });
             let target = stored.and_then(|it| spell(analysis, Load(it), way));
             return target.into_iter().chain(own).chain(stored.map(|_| ":=".into())).collect();
         }
@@ -77,7 +78,11 @@ fn row(analysis: &Analysis, statement: &Statement, instructions: &[Instruction])
         position: statement.position,
         line: source.line_number(lexemes.start(shown.start.min(lexemes.end() - 1))),
         source: lines.collect::<Vec<_>>().join(" "),
-        lexemes: words(As::Names).join(if is_plain { analysis.separator() } else { " " }),
+        lexemes: words(As::Names).join(if is_plain && !has_skips {
+            analysis.separator()
+        } else {
+            " "
+        }),
         names: words(As::Texts).join(" "),
     }
 }
@@ -105,7 +110,8 @@ fn role(analysis: &Analysis, position: Position) -> Role {
     analysis.conventions().map(|it| it.role(&analysis.lexemes, position)).unwrap_or_default()
 }
 
-/// Jumps are written as Russian textbooks have them: `m1 !` always, `m1 !F` on false.
+/// Jumps are written as Russian textbooks have them: `m1 !` always, `m1 !F` on false. `m1 ?F`
+/// is the same, but leaves the condition on the stack.
 fn spell<'a>(analysis: &Analysis<'a>, instruction: Instruction, way: As) -> Option<Cow<'a, str>> {
     let lexemes = &analysis.lexemes;
     Some(match instruction {
@@ -122,7 +128,16 @@ fn spell<'a>(analysis: &Analysis<'a>, instruction: Instruction, way: As) -> Opti
             let name = text.and_then(|text| analysis.language.scanner.lexeme(text));
             if way == As::Texts { text } else { name }.unwrap_or(operation.name()).into()
         }
-        Instruction::Label(Label(number)) => format!("m{number}:").into(),
+        Instruction::LoadElement => "copy".into(),
+        Instruction::StoreElement(_) => ":=".into(),
+        Instruction::Resize(_) => "array".into(),
+        Instruction::Fill(_, count) => format!("array@{count}").into(),
+        Instruction::Skip(when, Label(number)) => {
+            format!("m{number} ?{}", if when { 'T' } else { 'F' }).into()
+        }
+        Instruction::Label(Label(number)) | Instruction::Landing(Label(number)) => {
+            format!("m{number}:").into()
+        }
         Instruction::Jump(Label(number)) => format!("m{number} !").into(),
         Instruction::JumpIf(when, Label(number)) => {
             format!("m{number} !{}", if when { 'T' } else { 'F' }).into()
@@ -141,6 +156,7 @@ impl As {
             (Item::Operand(at) | Item::Operator(at), _) | (Item::Unary(at), As::Names) => {
                 self.of(lexemes, at).into()
             }
+            (Item::Index(_), _) => "[]".into(),
             (Item::Unary(at), As::Texts) => format!("{}@1", lexemes.text(at)).into(),
             (Item::Call { name, arguments }, As::Texts) => {
                 format!("{}@{arguments}", lexemes.text(name)).into()
@@ -157,10 +173,14 @@ pub(super) fn expressions(
     let item = |instruction: &Instruction| {
         if let Instruction::Item(item) = instruction { Some(*item) } else { None }
     };
-    let with_items =
-        polish.statements().filter(move |(_, all)| all.iter().any(|it| item(it).is_some()));
-    with_items
-        .map(move |(statement, all)| (statement.expression.clone(), all.iter().filter_map(item)))
+    // `a[k] = b` has two.
+    let halves = polish.statements().flat_map(|(statement, all)| {
+        let (target, value) =
+            all.split_at(all.iter().position(|it| *it == Instruction::Element).unwrap_or(0));
+        [(statement.target.clone(), target), (statement.expression.clone(), value)]
+    });
+    let with_items = halves.filter(move |(_, half)| half.iter().any(|it| item(it).is_some()));
+    with_items.map(move |(lexemes, half)| (lexemes, half.iter().filter_map(item)))
 }
 
 /// The whole tape, with each expression in Polish form.

@@ -3,6 +3,7 @@
 mod control_flow;
 mod derivation;
 mod evaluation;
+mod factorings;
 #[path = "../../benches/speed/logos_lexer.rs"]
 mod logos_lexer;
 mod losses;

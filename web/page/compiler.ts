@@ -10,6 +10,8 @@ const SECONDS_ALLOWED = 10;
 const GRACE_MILLISECONDS = 100;
 
 export type Files = Record<string, string>;
+/** The seconds since 1970 in UTC, and by how many the user's clock is ahead of UTC. */
+export type Time = [number, number];
 export type Span = [from: number, to: number, kind: string];
 
 export interface Ran {
@@ -36,7 +38,7 @@ export interface LexemeInfo {
 
 /** What `src/question.rs` takes, and what it gives. */
 interface Questions {
-  run: [{ args: string[]; files: Files; limit: number }, Ran];
+  run: [{ args: string[]; files: Files; limit: number; now?: Time }, Ran];
   highlight: [{ program: Program }, Span[]];
   symbol: [{ program: Program; at: number }, LexemeInfo | null];
   rename: [

@@ -1,6 +1,6 @@
 // The work as files in a folder, and langc's commands run in it.
 
-import { type Files, type Program, quick, slow, Trouble } from "./compiler";
+import { type Files, type Program, quick, slow, type Time, Trouble } from "./compiler";
 import { lang, say } from "./words";
 import { BUILT_IN, type DocumentId, DOCUMENTS, type Work } from "./work";
 
@@ -112,7 +112,9 @@ export class Project {
   /** Runs a command, whatever comes of it. */
   attempt(args: string[], limit = TEXT_LIMIT, compiler = slow) {
     const options = [`--lang=${lang}`, ...this.own.map((id) => `--${id}=${id}.txt`)];
-    const question = { args: [...options, ...args], files: this.files, limit };
+    const time = new Date();
+    const now: Time = [Math.floor(time.getTime() / 1000), Math.round(-60 * time.getTimezoneOffset())];
+    const question = { args: [...options, ...args], files: this.files, limit, now };
     return compiler.ask("run", question, this.signal);
   }
 

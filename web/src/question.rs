@@ -14,8 +14,9 @@ use crate::program::{Files, Program, lang_named};
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Question {
-    /// Any command line. Its output is cut once it passes `limit` bytes.
-    Run { args: Vec<String>, files: Files, limit: usize },
+    /// Any command line. Its output is cut once it passes `limit` bytes. `now` is the browser's
+    /// time, as [`Host::now`] gives it.
+    Run { args: Vec<String>, files: Files, limit: usize, now: Option<(i64, i32)> },
     /// The colours of a program.
     Highlight { program: Program },
     /// The lexeme of a program at a place.
@@ -29,7 +30,7 @@ pub enum Question {
 impl Question {
     pub fn answer(self) -> String {
         match self {
-            Question::Run { args, files, limit } => run(args, files, limit),
+            Question::Run { args, files, limit, now } => run(args, files, limit, now),
             Question::Highlight { program } => program.highlight().to_string(),
             Question::Symbol { program, at } => json!(program.symbol(at)).to_string(),
             Question::Rename { program, at, name } => json!(program.rename(at, &name)).to_string(),
@@ -38,10 +39,10 @@ impl Question {
     }
 }
 
-fn run(args: Vec<String>, files: Files, limit: usize) -> String {
+fn run(args: Vec<String>, files: Files, limit: usize, now: Option<(i64, i32)>) -> String {
     let add = |memory: Memory, (name, text): (_, &String)| memory.with_file(name, text.as_str());
     let memory = files.iter().fold(Memory::default(), add);
-    let host = Capped { memory, limit, printed: AtomicUsize::new(0) };
+    let host = Capped { memory, limit, now, printed: AtomicUsize::new(0) };
     let status = langc::run_command_line_on(&host, ["langc".into()].into_iter().chain(args));
     let changed = |(name, old): (String, String)| {
         let new = String::from_utf8(host.read(name.as_ref()).ok()?).ok()?;
@@ -78,6 +79,7 @@ fn decode(name: &str, bytes: Vec<u8>, lang: Lang) -> String {
 struct Capped {
     memory: Memory,
     limit: usize,
+    now: Option<(i64, i32)>,
     printed: AtomicUsize,
 }
 
@@ -102,6 +104,10 @@ impl Host for Capped {
 
     fn list(&self, folder: &Path) -> Vec<PathBuf> {
         self.memory.list(folder)
+    }
+
+    fn now(&self) -> Option<(i64, i32)> {
+        self.now
     }
 
     fn read_line(&self) -> io::Result<Vec<u8>> {

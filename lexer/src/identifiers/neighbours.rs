@@ -20,6 +20,7 @@ pub(super) struct Neighbours<'a> {
     after: Vec<Vec<&'a Declaration>>,
     /// By a lexeme's code: whether a name after it may be a declaration.
     is_telling: Vec<bool>,
+    has_two_word_types: bool,
     parameters: Run,
     names: Run,
     values: Run,
@@ -38,6 +39,16 @@ pub(super) struct Declared {
     pub is_open_list: bool,
     /// It starts right after an opening bracket, as in the header of a loop.
     pub is_in_brackets: bool,
+    pub is_reference: bool,
+    /// The literal that says how long an array is.
+    pub length_at: Option<Position>,
+}
+
+/// The lexemes of a declaration that say more than that it is one.
+#[derive(Default)]
+struct Found {
+    type_at: Option<Position>,
+    length_at: Option<Position>,
 }
 
 /// Finds where a run of certain lexemes ends. It remembers the last one, to stay linear.
@@ -50,7 +61,8 @@ impl<'a> Neighbours<'a> {
     pub fn new(lexemes: &'a LexemeTable, conventions: &'a Conventions) -> Self {
         let mut all: Vec<&Declaration> = conventions.declarations.iter().collect();
         all.sort_by_key(|declaration| {
-            Reverse(declaration.pieces().filter(|&it| it != Piece::List).count())
+            let length = declaration.pieces().filter(|&it| it != Piece::List).count();
+            Reverse((length, declaration.spellings.len()))
         });
         let codes = || (0..).zip(conventions.lexemes.iter().map(|lexeme| lexeme.role));
         let after = codes().map(|(code, role)| {
@@ -70,6 +82,7 @@ impl<'a> Neighbours<'a> {
             lexemes,
             conventions,
             is_telling: after.iter().map(|all| all.iter().any(has_name)).collect(),
+            has_two_word_types: conventions.types.iter().any(|info| info.name.contains(' ')),
             after,
             parameters: run(&|code, role| match role {
                 Role::Close => false,
@@ -159,15 +172,18 @@ impl<'a> Neighbours<'a> {
     }
 
     fn matched(&mut self, declaration: &Declaration, at: Position) -> Option<Declared> {
-        let Declaration { declares, before, anchor, after, value_type } = declaration;
+        let Declaration { declares, before, anchor, after, .. } = declaration;
         let is_anchor = *declares != Declares::Main || *anchor == self.lexemes.code(at);
         if !is_anchor || !self.follows(before, at) {
             return None;
         }
-        let typed = before.iter().position(|&piece| piece == Piece::Type);
-        let mut type_at = typed.map(|index| at - (before.len() - index));
+        let mut found = Found::default();
+        let start = at - before.len();
+        for (index, piece) in declaration.pieces().take(before.len() + 1).enumerate() {
+            self.note(declaration, index, piece, start + index, &mut found)?;
+        }
         let mut end = at + 1;
-        for &piece in after {
+        for (index, &piece) in (before.len() + 1..).zip(after) {
             match (piece, declares) {
                 (Piece::List, Declares::Function | Declares::Prototype | Declares::Main) => {
                     end = self.parameters.end(end, self.lexemes)
@@ -175,29 +191,68 @@ impl<'a> Neighbours<'a> {
                 (Piece::List, _) => end = self.list_end(end),
                 _ if !self.is(piece, end) => return None,
                 _ => {
-                    if piece == Piece::Type && type_at.is_none() {
-                        type_at = Some(end);
-                    }
+                    self.note(declaration, index, piece, end, &mut found)?;
                     end += 1;
                 }
             }
         }
-        let written = type_at.and_then(|at| self.conventions.type_named(self.lexemes.text(at)));
+        let written = found.type_at.and_then(|at| self.type_ending_at(at));
+        let mut value_type = written.or(declaration.value_type);
+        if declaration.is_array {
+            value_type = value_type.and_then(|element| self.conventions.array_of(element));
+        }
         let opens = |at| self.conventions.lexeme(self.lexemes, at).opens_block;
-        let has_block_opener = (at - before.len()).up_to(at + 1).any(opens);
-        let value_type = written.or(*value_type);
+        let has_block_opener = start.up_to(at + 1).any(opens);
         let is_open_list = *declares == Declares::Variable && after.last() == Some(&Piece::List);
         let opener = self.lexemes.code_before(at, before.len() + 1) as usize;
         let is_in_brackets = self.conventions.lexemes[opener].role == Role::Open;
         Some(Declared {
             declares: *declares,
             value_type,
-            type_at,
+            type_at: found.type_at,
             end,
             has_block_opener,
             is_open_list,
             is_in_brackets,
+            is_reference: declaration.is_reference,
+            length_at: found.length_at,
         })
+    }
+
+    /// Notes what the lexeme of one piece tells. It fails if the form asks for another text there.
+    #[inline]
+    fn note(
+        &self,
+        declaration: &Declaration,
+        index: usize,
+        piece: Piece,
+        at: Position,
+        found: &mut Found,
+    ) -> Option<()> {
+        let mut spellings = declaration.spellings.iter();
+        if spellings.any(|(place, text)| *place == index && text != self.lexemes.text(at)) {
+            return None;
+        }
+        if piece == Piece::Type && found.type_at.is_none_or(|earlier| earlier + 1 == at) {
+            found.type_at = Some(at);
+        }
+        if declaration.is_array && self.conventions.role(self.lexemes, at) == Role::Literal {
+            found.length_at = Some(at);
+        }
+        Some(())
+    }
+
+    /// A type's name may be two lexemes, as `unsigned int` is.
+    fn type_ending_at(&self, at: Position) -> Option<Type> {
+        let last = self.lexemes.text(at);
+        if self.has_two_word_types
+            && let Some(before) = at.checked_sub(1)
+            && let Some(found) =
+                self.conventions.type_named(&format!("{} {last}", self.lexemes.text(before)))
+        {
+            return Some(found);
+        }
+        self.conventions.type_named(last)
     }
 
     /// A comma that no name follows is no part of the list.

@@ -7,8 +7,9 @@ use indexmap::IndexSet;
 use langc_automata::Position;
 
 use super::links::Links;
+use crate::conventions::Conventions;
 use crate::lexemes::LexemeTable;
-use crate::value::Type;
+use crate::value::{Type, Value};
 
 /// Functions, parameters and variables together. Literals do not count.
 pub const MAX_NAMES: usize = 65_536;
@@ -39,6 +40,10 @@ pub struct Entry {
     pub kind: Kind,
     /// A function's is the type of its result. There is none where it is not known.
     pub value_type: Option<Type>,
+    /// The parameter is its argument itself, and no copy of it.
+    pub is_reference: bool,
+    /// The literal that says how long an array is.
+    pub length_at: Option<Position>,
     first: Position,
 }
 
@@ -85,6 +90,7 @@ pub struct Signature {
 pub struct Parameter {
     pub name: Position,
     pub value_type: Option<Type>,
+    pub is_reference: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -183,7 +189,7 @@ impl IdentifierTable {
     }
 
     pub(super) fn add(&mut self, kind: Kind, value_type: Option<Type>, first: Position) -> EntryId {
-        self.entries.push(Entry { kind, value_type, first });
+        self.entries.push(Entry { kind, value_type, is_reference: false, length_at: None, first });
         EntryId(NonZeroU32::MIN.saturating_add(self.entries.len() as u32 - 1))
     }
 }
@@ -199,5 +205,13 @@ impl Entry {
     /// The position of its first lexeme.
     pub fn first(&self) -> Position {
         self.first
+    }
+
+    /// How many elements an array is declared with.
+    pub fn length(&self, lexemes: &LexemeTable, conventions: &Conventions) -> Option<i64> {
+        match conventions.literal(lexemes.text(self.length_at?))?.value {
+            Value::Integer(length) => Some(length),
+            _ => None,
+        }
     }
 }

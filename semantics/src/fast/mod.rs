@@ -28,7 +28,7 @@ impl Program<'_> {
             both(&|| half(Position::START..middle), &|| half(middle..self.whole().end));
         faults.extend(first);
         faults.extend(second);
-        faults.extend(self.jumps_outside_loops());
+        faults.extend(self.flow_faults(&doubted));
         SemanticFault::first_in_order(faults)
     }
 

@@ -9,7 +9,6 @@ use langc_lexer::{Entry, Kind, LiteralForm, Position, Role, Type, TypeKind};
 use crate::meaning::{Action, Operand, Operator, Verb};
 use crate::program::{Program, Stretch};
 use crate::statements::Node;
-use crate::types::is_declaration;
 
 /// A bit for each kind of value.
 type Kinds = u8;
@@ -94,6 +93,7 @@ impl<'a> Screen<'a> {
                 let name = node.symbols(*first, *last);
                 name.end == name.start + 1
                     && program.role(name.start) == Role::Name
+                    && program.role(name.end) != Role::OpenIndex
                     && self.by_link[self.links[name.start] as usize] & value(given) != 0
             }
             (Verb::Print { .. }, [given]) => value(given) != 0,
@@ -103,7 +103,7 @@ impl<'a> Screen<'a> {
                     .is_some_and(|it| kinds_of(program, it) & value(given) != 0)
             }
             (Verb::Declare { is_sure }, _) => {
-                !is_sure || is_declaration(program, node.main_lexeme(action))
+                !is_sure || program.is_declaration(node.main_lexeme(action))
             }
             (verb, _) => verb == Verb::Do,
         }
@@ -167,8 +167,10 @@ impl<'a> Screen<'a> {
     }
 }
 
+/// A distinct type has none, so its values are left to the full check.
 fn kinds_of(program: Program, value_type: Type) -> Kinds {
-    bit(program.conventions()[value_type].kind)
+    let info = &program.conventions()[value_type];
+    if info.is_distinct { 0 } else { bit(info.kind) }
 }
 
 fn bit(kind: TypeKind) -> Kinds {
@@ -179,9 +181,15 @@ fn parameter_kinds(program: Program, function: &Entry) -> Option<u32> {
     let (Kind::Function { signature }, identifiers) = (function.kind, program.identifiers) else {
         return None;
     };
-    let parameters = identifiers.parameters(&identifiers.signatures[signature as usize]);
-    parameters.iter().rev().try_fold(0, |later: u32, parameter| {
-        let kinds = parameter.value_type.map_or(ANY, |it| kinds_of(program, it));
+    let signature = &identifiers.signatures[signature as usize];
+    identifiers.parameters(signature).iter().rev().try_fold(0, |later: u32, parameter| {
+        let kinds = match parameter.value_type {
+            _ if parameter.is_reference => return None,
+            Some(value_type) => kinds_of(program, value_type),
+            // A function of the library may take any array, and nothing else.
+            None if signature.is_library => return None,
+            None => ANY,
+        };
         Some(later.checked_mul(1 << KINDS).filter(|_| kinds != 0)? | u32::from(kinds))
     })
 }
@@ -204,16 +212,18 @@ fn kept_by(program: Program, operator: &Operator) -> Kinds {
 fn literal_kinds(program: Program) -> [Kinds; 256] {
     let conventions = program.conventions();
     let may_start = |form: &LiteralForm, byte: u8| {
-        let is_number = conventions[form.value_type].kind == TypeKind::Integer;
+        let is_number = conventions[form.value_type].kind == TypeKind::Integer && !form.is_code;
         let is_digit = || !is_number || char::from(byte).is_digit(form.base);
         is_number && b"+-".contains(&byte)
             || form.prefix.bytes().next().map_or_else(is_digit, |first| first == byte)
     };
     let booleans = conventions.types.iter().filter(|info| info.kind == TypeKind::Boolean);
+    let truth =
+        if booleans.clone().any(|info| info.is_distinct) { 0 } else { bit(TypeKind::Boolean) };
     let words = Vec::from_iter(booleans.flat_map(|it| &it.words).flat_map(|it| it.bytes().next()));
     std::array::from_fn(|byte| {
         let forms = conventions.literals.iter().filter(|form| may_start(form, byte as u8));
-        let boolean = words.contains(&(byte as u8)).then(|| bit(TypeKind::Boolean));
+        let boolean = words.contains(&(byte as u8)).then_some(truth);
         let kinds = forms.map(|form| kinds_of(program, form.value_type)).chain(boolean);
         kinds.reduce(|one, other| one & other).unwrap_or(0)
     })

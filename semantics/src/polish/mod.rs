@@ -1,10 +1,20 @@
 //! The program in Polish notation, where branches and loops have become jumps.
+//!
+//! `translate` walks the tree. `simple` writes the statements that only compute, and `control` the
+//! heads of branches and loops. `pieces` decides which statements a head governs.
 
+mod blocks;
+mod control;
+mod pieces;
+mod simple;
 mod translate;
+mod writer;
 
 use std::ops::Range;
 
 use langc_lexer::Position;
+
+pub(crate) use translate::flow;
 
 use crate::expression::Item;
 use crate::operation::Operation;
@@ -24,6 +34,8 @@ pub struct Statement {
     pub lexemes: Range<Position>,
     /// The lexemes that its [`Instruction::Item`]s stand for.
     pub expression: Range<Position>,
+    /// The lexemes of the items before an [`Instruction::Element`], if it has one.
+    pub target: Range<Position>,
     instructions: Range<usize>,
 }
 
@@ -34,7 +46,7 @@ pub struct Label(pub usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variable {
     Named(Position),
-    /// What a loop counts with, or up to. It goes by the loop's first label.
+    /// What a loop counts with or up to, or what a `switch` compares. It goes by a label.
     Hidden(Label),
 }
 
@@ -54,6 +66,20 @@ pub enum Instruction {
         down: bool,
     },
     Read(Position),
+    /// The value before it is an element such as `a[k]`, to be changed and not only looked at.
+    Element,
+    /// These are as `Load`, `Store` and `Read`, for that element of the variable at a position.
+    LoadElement,
+    StoreElement(Position),
+    ReadElement(Position),
+    /// Gives an array the length that stands before it.
+    Resize(Position),
+    /// Gives an array the values that stand before it, of which there are so many.
+    Fill(Position, usize),
+    /// Jumps over an operator's second operand if its first is as given.
+    Skip(bool, Label),
+    /// Where such a jump lands.
+    Landing(Label),
     Print,
     EndLine,
     /// Prints a value and ends the line.
@@ -68,6 +94,17 @@ pub enum Instruction {
     JumpIf(bool, Label),
 }
 
+impl Statement {
+    pub(crate) fn new(
+        position: Position,
+        lexemes: Range<Position>,
+        expression: Range<Position>,
+        instructions: Range<usize>,
+    ) -> Self {
+        Statement { position, lexemes, expression, target: position..position, instructions }
+    }
+}
+
 impl Polish {
     pub fn statements(&self) -> impl Iterator<Item = (&Statement, &[Instruction])> + Clone {
         self.statements.iter().map(|it| (it, &self.instructions[it.instructions.clone()]))
@@ -78,9 +115,11 @@ impl Polish {
         let mut numbers = vec![0; labels];
         let mut count = 0;
         for index in self.statements.iter().flat_map(|statement| statement.instructions.clone()) {
-            use Instruction::{Brake, Jump, JumpIf, Load, Store};
+            use Instruction::{Brake, Jump, JumpIf, Landing, Load, Skip, Store};
             if let Instruction::Label(label)
             | Brake { bound: label, .. }
+            | Skip(_, label)
+            | Landing(label)
             | Jump(label)
             | JumpIf(_, label)
             | Load(Variable::Hidden(label))

@@ -15,33 +15,52 @@ use Expected::{Name, Operation, Statements, Value};
 /// A verb, the operands that it must have, and one that it may have.
 type Form = (Verb, &'static [Expected], Option<Expected>);
 
+const fn counting(down: bool, includes_last: bool) -> Form {
+    (Verb::For { down, includes_last }, &[Name, Value, Value, Statements], Some(Value))
+}
+
 #[rustfmt::skip]
 const VERBS: &[(&str, Form)] = &[
-    ("assign",   (Verb::Assign,                     &[Name, Value],                    None)),
-    ("update",   (Verb::Update,                     &[Name, Operation],                Some(Value))),
-    ("print",    (Verb::Print { ends_line: true },  &[],                               Some(Value))),
-    ("write",    (Verb::Print { ends_line: false }, &[Value],                          None)),
-    ("read",     (Verb::Read,                       &[Name],                           None)),
-    ("call",     (Verb::Call,                       &[Name],                           Some(Value))),
-    ("compute",  (Verb::Compute,                    &[Value],                          None)),
-    ("return",   (Verb::Return,                     &[],                               Some(Value))),
-    ("if",       (Verb::If { when: true },          &[Value, Statements],              Some(Statements))),
-    ("unless",   (Verb::If { when: false },         &[Value, Statements],              Some(Statements))),
-    ("while",    (Verb::While { when: true },       &[Value, Statements],              Some(Statements))),
-    ("until",    (Verb::While { when: false },      &[Value, Statements],              Some(Statements))),
-    ("do-while", (Verb::DoWhile { when: true },     &[Statements, Value],              None)),
-    ("do-until", (Verb::DoWhile { when: false },    &[Statements, Value],              None)),
-    ("repeat",   (Verb::Repeat,                     &[Value, Statements],              None)),
-    ("for",      (Verb::For { down: false },        &[Name, Value, Value, Statements], Some(Value))),
-    ("for-down", (Verb::For { down: true },         &[Name, Value, Value, Statements], Some(Value))),
-    ("break",    (Verb::Break,                      &[],                               None)),
-    ("continue", (Verb::Continue,                   &[],                               None)),
-    ("do",       (Verb::Do,                         &[Statements],                     None)),
-    ("skip",     (Verb::Skip,                       &[],                               None)),
+    ("assign",         (Verb::Assign,                          &[Name, Value],       None)),
+    ("update",         (Verb::Update,                          &[Name, Operation],   Some(Value))),
+    ("resize",         (Verb::Resize,                          &[Name, Value],       None)),
+    ("fill",           (Verb::Fill,                            &[Name, Value],       None)),
+    ("print",          (Verb::Print { ends_line: true },       &[],                  Some(Value))),
+    ("write",          (Verb::Print { ends_line: false },      &[Value],             None)),
+    ("read",           (Verb::Read,                            &[Name],              None)),
+    ("call",           (Verb::Call,                            &[Name],              Some(Value))),
+    ("compute",        (Verb::Compute,                         &[Value],             None)),
+    ("return",         (Verb::Return,                          &[],                  Some(Value))),
+    ("if",             (Verb::If { when: true },               &[Value, Statements], Some(Statements))),
+    ("unless",         (Verb::If { when: false },              &[Value, Statements], Some(Statements))),
+    ("else",           (Verb::Else,                            &[Statements],        None)),
+    (ELSE_IF,          (Verb::If { when: true },               &[Value, Statements], Some(Statements))),
+    ("switch",         (Verb::Switch { falls_through: false }, &[Value, Statements], None)),
+    ("switch-through", (Verb::Switch { falls_through: true },  &[Value, Statements], None)),
+    ("case",           (Verb::Case,                            &[Value],             Some(Statements))),
+    ("default",        (Verb::Default,                         &[],                  Some(Statements))),
+    ("while",          (Verb::While { when: true },            &[Value, Statements], Some(Statements))),
+    ("until",          (Verb::While { when: false },           &[Value, Statements], Some(Statements))),
+    ("do-while",       (Verb::DoWhile { when: true },          &[Statements, Value], None)),
+    ("do-until",       (Verb::DoWhile { when: false },         &[Statements, Value], None)),
+    ("repeat",         (Verb::Repeat,                          &[Value, Statements], None)),
+    ("for",            counting(false, true)),
+    ("for-down",       counting(true, true)),
+    ("for-below",      counting(false, false)),
+    ("for-above",      counting(true, false)),
+    ("break",          (Verb::Break,                           &[],                  None)),
+    ("continue",       (Verb::Continue,                        &[],                  None)),
+    ("do",             (Verb::Do,                              &[Statements],        None)),
+    ("skip",           (Verb::Skip,                            &[],                  None)),
+    ("unused",         (Verb::Unused,                          &[],                  None)),
 ];
+
+/// It is short for `else (if …)`.
+const ELSE_IF: &str = "else-if";
 
 struct Actions<'r, 'a> {
     reader: &'r mut MeaningReader<'a>,
+    id: RuleId,
     rule: &'a Rule,
     rest: Word<'a>,
     /// The symbols named so far: the second `B` on a line is the alternative's second.
@@ -51,9 +70,10 @@ struct Actions<'r, 'a> {
 }
 
 impl<'a> MeaningReader<'a> {
-    pub(super) fn actions(&mut self, rule: RuleId, rest: Word<'a>) -> Result<Vec<Action>> {
-        let rule = self.grammar.rule(rule);
-        let mut parser = Actions { reader: self, rule, rest, named: Vec::new(), run: Vec::new() };
+    pub(super) fn actions(&mut self, id: RuleId, rest: Word<'a>) -> Result<Vec<Action>> {
+        let rule = self.grammar.rule(id);
+        let mut parser =
+            Actions { reader: self, id, rule, rest, named: Vec::new(), run: Vec::new() };
         let actions = parser.list(0)?;
         parser.rest.end().map(|()| actions)
     }
@@ -69,36 +89,65 @@ impl<'a> Actions<'_, 'a> {
     }
 
     fn action(&mut self, depth: usize) -> Result<Action> {
-        let (verb, needed, optional) =
-            self.word(Expected::Action)?.among(Expected::Action, VERBS)?;
+        let word = self.word(Expected::Action)?;
+        let (verb, needed, optional) = word.among(Expected::Action, VERBS)?;
         let mut operands = Vec::new();
         for &what in needed {
             operands.push(self.operand(verb, what, depth)?);
         }
-        let arity = operands
-            .iter()
-            .find_map(|it| if let Operand::Operation(it) = it { Some(it.arity()) } else { None });
-        let is_given = !self.rest.text.is_empty() && !self.rest.text.starts_with([',', ')', '#']);
-        if let Some(what) = optional
-            && arity.map_or(is_given, |arity| arity == 2)
-        {
-            operands.push(self.operand(verb, what, depth)?);
+        let takes_more = match operands.last() {
+            Some(Operand::Operation(operation)) => operation.arity() == 2,
+            _ => self.has_operand(),
+        };
+        if let Some(what) = optional.filter(|_| takes_more) {
+            let is_statement = matches!(verb, Verb::For { .. }) && self.has_statements();
+            let start = self.rest;
+            operands.push(self.operand(
+                verb,
+                if is_statement { Statements } else { what },
+                depth,
+            )?);
+            if verb.is_loop() && matches!(operands.last(), Some(Operand::Next)) {
+                return Err(start.is_no(Statements));
+            }
         }
-        if let (Verb::Do, [Operand::Actions(inner)]) = (verb, &operands[..]) {
-            return Ok(inner[0].clone());
+        // In `if E N T N`, the `T` holds the branches between the first and the last.
+        while matches!(verb, Verb::If { .. }) && self.has_operand() {
+            operands.push(self.operand(verb, Statements, depth)?);
+        }
+        if let (Verb::Do, &[Operand::Body(index)]) = (verb, &operands[..]) {
+            return Ok(Action::run(index));
         }
         self.reader.meaning.verbs.push(verb);
-        Ok(Action { at: self.keyword(verb, &operands), verb, operands })
+        let action = Action { at: self.keyword(verb, &operands), verb, operands };
+        if word.text != ELSE_IF {
+            return Ok(action);
+        }
+        self.reader.meaning.verbs.push(Verb::Else);
+        Ok(Action {
+            at: action.at,
+            verb: Verb::Else,
+            operands: vec![Operand::Actions(vec![action])],
+        })
+    }
+
+    fn has_operand(&self) -> bool {
+        !self.rest.text.is_empty() && !self.rest.text.starts_with([',', ')', '#'])
+    }
+
+    /// Whether the next operand is statements, as a loop's step is in `step k = k + 2`.
+    fn has_statements(&self) -> bool {
+        let word = self.rest.text.split(ends_word).next().unwrap_or_default();
+        let numbered =
+            numbered(word).and_then(|number| self.rule.right.get(number.checked_sub(1)?));
+        let left = numbered.map_or(self.reader.grammar.nonterminal(word), |it| it.nonterminal());
+        self.rest.text.starts_with('(')
+            || left.is_some_and(|it| self.reader.reaches_line[it.index()])
     }
 
     fn operand(&mut self, verb: Verb, what: Expected, depth: usize) -> Result<Operand> {
-        if what == Statements && verb != Verb::Do && self.skip('(') {
-            if depth == MAX_NESTING {
-                return Err(self.rest.error(MeaningFault::TooMany(MAX_NESTING)));
-            }
-            let actions = self.list(depth + 1)?;
-            let unclosed = self.rest.error(MeaningFault::Missing(Expected::ClosingBracket));
-            return if self.skip(')') { Ok(Operand::Actions(actions)) } else { Err(unclosed) };
+        if what == Statements {
+            return self.body(verb, depth);
         }
         let word = self.word(what)?;
         let takes_constants = matches!(
@@ -123,39 +172,76 @@ impl<'a> Actions<'_, 'a> {
             }
             _ => Vec::new(),
         };
-        match (what, &operand, &symbols[..]) {
-            (Statements, &Operand::Symbols { first, .. }, [Symbol::Nonterminal(_)]) => {
-                if self.run.contains(&first) {
-                    return Err(word.error(MeaningFault::NamedTooOften));
-                }
-                self.run.push(first);
-                Ok(Operand::Actions(vec![Action {
-                    verb: Verb::Do,
-                    operands: vec![operand],
-                    at: first,
-                }]))
-            }
-            (Statements, ..) => {
-                Err(word.unknown(Statements, self.own(|it| it.nonterminal().is_some())))
-            }
-            (Name, _, &[symbol])
-                if self.reader.role(symbol).is_some_and(|role| role != Role::Name) =>
-            {
+        match (what, &symbols[..]) {
+            (Name, &[symbol]) if self.reader.role(symbol).is_some_and(|it| it != Role::Name) => {
                 Err(word.unknown(Name, self.own(|it| self.reader.role(it) == Some(Role::Name))))
             }
-            (Value, _, &[symbol])
+            (Value, &[symbol])
                 if !matches!(self.reader.role(symbol), None | Some(Role::Name | Role::Literal)) =>
             {
                 Err(word.is_no(Value))
             }
             _ => {
                 self.reader.values.push((symbols, word));
+                if what == Name && verb != Verb::Resize {
+                    self.take_index(&operand, word);
+                }
                 Ok(operand)
             }
         }
     }
 
-    /// `E`, `$2`, or a stretch such as `$2..$4`.
+    /// The name of `i[E]=E;` takes its index along, so `assign i E` means the second `E`.
+    fn take_index(&mut self, name: &Operand, word: Word<'a>) {
+        let right = &self.rule.right;
+        let first = if let Operand::Symbols { last, .. } = name { last + 1 } else { 0 };
+        if !right.get(first).is_some_and(|&symbol| self.reader.starts_index(symbol)) {
+            return;
+        }
+        let is_last = |&index: &usize| {
+            right[first].nonterminal().is_some()
+                || self.reader.role(right[index]) == Some(Role::CloseIndex)
+        };
+        let last = (first..right.len()).find(is_last).unwrap_or(first);
+        self.named.extend(&right[first..=last]);
+        self.reader.values.push((right[first..=last].to_vec(), word));
+        self.reader.indexes.extend((first..=last).map(|index| (self.id, index)));
+    }
+
+    /// A nonterminal, actions in brackets, or the word `next`.
+    fn body(&mut self, verb: Verb, depth: usize) -> Result<Operand> {
+        if verb != Verb::Do && self.skip('(') {
+            if depth == MAX_NESTING {
+                return Err(self.rest.error(MeaningFault::TooMany(MAX_NESTING)));
+            }
+            let actions = self.list(depth + 1)?;
+            let unclosed = self.rest.error(MeaningFault::Missing(Expected::ClosingBracket));
+            return if self.skip(')') { Ok(Operand::Actions(actions)) } else { Err(unclosed) };
+        }
+        let word = self.word(Statements)?;
+        let has_own_next = self.reader.grammar.nonterminal(word.text).is_some();
+        // Nothing of the action may come after such a body.
+        let can_wait =
+            !matches!(verb, Verb::Do | Verb::DoWhile { .. } | Verb::Case | Verb::Default)
+                && !(matches!(verb, Verb::If { .. }) && self.has_operand());
+        if word.text == "next" && !has_own_next && can_wait {
+            return Ok(Operand::Next);
+        }
+        match self.symbols(word)? {
+            Operand::Symbols { first, last }
+                if first == last && self.rule.right[first].nonterminal().is_some() =>
+            {
+                if self.run.contains(&first) {
+                    return Err(word.error(MeaningFault::NamedTooOften));
+                }
+                self.run.push(first);
+                Ok(Operand::Body(first))
+            }
+            _ => Err(word.unknown(Statements, self.own(|it| it.nonterminal().is_some()))),
+        }
+    }
+
+    /// `E`, `$2`, or a stretch such as `EcE` or `$2..$4`.
     fn symbols(&mut self, word: Word<'a>) -> Result<Operand> {
         let Some((from, to)) =
             word.text.split_once("..").filter(|(from, to)| !from.is_empty() && !to.is_empty())
@@ -177,18 +263,20 @@ impl<'a> Actions<'_, 'a> {
     fn symbol(&mut self, word: Word<'a>) -> Result<Operand> {
         let grammar = self.reader.grammar;
         let right = &self.rule.right;
-        if let Some(number) =
-            word.text.strip_prefix('$').and_then(|digits| digits.parse::<usize>().ok())
-        {
+        if let Some(number) = numbered(word.text) {
             let index = number.checked_sub(1).filter(|&index| index < right.len());
             let index = index
                 .ok_or_else(|| word.error(MeaningFault::OutOfRange { symbols: right.len() }))?;
             return Ok(Operand::Symbols { first: index, last: index });
         }
-        let nonterminal = grammar.nonterminals().find(|&it| grammar.name(it) == word.text);
-        let symbol =
-            nonterminal.map(Symbol::from).or(grammar.terminal(word.text).map(Symbol::from));
-        let symbol = symbol.ok_or_else(|| word.unknown(Expected::Symbol, self.own(|_| true)))?;
+        // A C++ table may have a terminal and a nonterminal of one name.
+        let nonterminal = grammar.nonterminal(word.text).map(Symbol::from);
+        let namesakes =
+            nonterminal.into_iter().chain(grammar.terminal(word.text).map(Symbol::from));
+        let Some(symbol) = namesakes.min_by_key(|symbol| !right.contains(symbol)) else {
+            let stretch = self.written_together(word.text);
+            return stretch.ok_or_else(|| word.unknown(Expected::Symbol, self.own(|_| true)));
+        };
         let places = Vec::from_iter((0..right.len()).filter(|&index| right[index] == symbol));
         let times = self.named.iter().filter(|&&named| named == symbol).count();
         self.named.push(symbol);
@@ -202,6 +290,29 @@ impl<'a> Actions<'_, 'a> {
         }
     }
 
+    /// The first stretch of the alternative that is written so, and that no action has taken yet.
+    fn written_together(&mut self, text: &str) -> Option<Operand> {
+        let right = &self.rule.right;
+        let last_from = |first: usize| {
+            let mut rest = text;
+            for (index, &symbol) in right.iter().enumerate().skip(first) {
+                rest = rest.strip_prefix(self.reader.grammar.name(symbol))?;
+                if rest.is_empty() {
+                    return Some(index);
+                }
+            }
+            None
+        };
+        let times = |symbols: &[Symbol], symbol| symbols.iter().filter(|&&it| it == symbol).count();
+        let is_free = |&first: &usize| {
+            times(&self.named, right[first]) <= times(&right[..first], right[first])
+        };
+        let (first, last) =
+            (0..right.len()).filter(is_free).find_map(|first| Some((first, last_from(first)?)))?;
+        self.named.extend(&right[first..=last]);
+        Some(Operand::Symbols { first, last })
+    }
+
     /// The symbol that stands for a whole action: the name that it starts with, or its keyword.
     fn keyword(&self, verb: Verb, operands: &[Operand]) -> usize {
         let right = &self.rule.right;
@@ -209,12 +320,13 @@ impl<'a> Actions<'_, 'a> {
             if let Operand::Symbols { first, .. } = it { Some(*first) } else { None }
         });
         let is_keyword = |&symbol: &Symbol| {
-            let info = self
-                .reader
-                .code(symbol)
-                .map(|code| self.reader.meaning.conventions.lexemes[code as usize]);
-            info.is_some_and(|it| it.role == Role::Keyword && !it.closes_block)
+            let info = self.reader.lexeme_info(symbol);
+            info.role == Role::Keyword && !info.closes_block
         };
+        if let (Verb::Else | Verb::Default, &[Operand::Body(body)]) = (verb, operands) {
+            let is_word = |&symbol: &Symbol| self.reader.role(symbol) == Some(Role::Keyword);
+            return right[..body].iter().rposition(is_word).unwrap_or(0);
+        }
         match (verb, first) {
             (Verb::Assign | Verb::Update | Verb::Call | Verb::Compute, Some(first)) => first,
             (_, Some(first)) => right[..first].iter().rposition(is_keyword).unwrap_or(first),
@@ -231,8 +343,7 @@ impl<'a> Actions<'_, 'a> {
     }
 
     fn word(&mut self, what: Expected) -> Result<Word<'a>> {
-        let ends = |character: char| character.is_whitespace() || ",()".contains(character);
-        match self.rest.text.find(ends).unwrap_or(self.rest.text.len()) {
+        match self.rest.text.find(ends_word).unwrap_or(self.rest.text.len()) {
             0 => Err(Word { text: "", ..self.rest }.error(MeaningFault::Missing(what))),
             length => Ok(self.rest.take(length)),
         }
@@ -241,4 +352,13 @@ impl<'a> Actions<'_, 'a> {
     fn skip(&mut self, sign: char) -> bool {
         self.rest.text.starts_with(sign).then(|| self.rest.take(1)).is_some()
     }
+}
+
+fn ends_word(character: char) -> bool {
+    character.is_whitespace() || ",()".contains(character)
+}
+
+/// The 2 of `$2`.
+fn numbered(word: &str) -> Option<usize> {
+    word.strip_prefix('$')?.parse().ok()
 }

@@ -1,27 +1,109 @@
 //! The lines such as `K -> wEyB => while E B`: finds their alternatives in the grammar.
 
+use foldhash::HashSet;
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 use langc_text::spelling::RULE_ARROWS;
 
 use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;
 use super::words::{Result, Token, Word};
-use crate::meaning::{Alternative, Reading};
+use crate::meaning::{Action, Alternative, Reading, Verb};
+
+/// What a line says of one alternative.
+struct Line<'a> {
+    rule: RuleId,
+    spellings: Spellings,
+    alternative: Word<'a>,
+    actions: Word<'a>,
+}
+
+type Spellings = Vec<(usize, String)>;
 
 impl<'a> MeaningReader<'a> {
-    pub(super) fn alternatives(&mut self, lines: Vec<Word<'a>>) {
+    pub(super) fn alternatives(&mut self, texts: Vec<Word<'a>>) {
         self.meaning.alternatives = self.grammar.rules().map(|(_, rule)| shape(rule)).collect();
         let grammar = self.grammar;
         let symbols =
             grammar.terminals().map(Symbol::from).chain(grammar.nonterminals().map(Symbol::from));
         let known: Vec<&str> = symbols.map(|symbol| grammar.name(symbol)).collect();
-        for line in lines {
-            let result = self.line(line, &known);
+        let mut lines = Vec::new();
+        for text in texts {
+            let result = self.line(text, &known).map(|found| lines.extend(found));
             self.report(result);
+        }
+
+        for line in
+            lines.extract_if(.., |line| line.actions.text == "unused" && line.spellings.is_empty())
+        {
+            let action = Action { verb: Verb::Unused, operands: Vec::new(), at: 0 };
+            let reading = Reading { spellings: Vec::new(), actions: vec![action] };
+            self.meaning.alternatives[line.rule.index()].readings = vec![reading];
+            self.is_live[line.rule.index()] = false;
+        }
+        self.bury_dead_rules();
+        lines.retain(|line| self.is_live[line.rule.index()]);
+
+        let with_lines = HashSet::from_iter(lines.iter().map(|line| line.rule));
+        self.reaches_line = self.reaching(|id, _| with_lines.contains(&id));
+        for line in lines {
+            let result = self.add_reading(line);
+            self.report(result);
+        }
+        self.add_twins();
+    }
+
+    /// The line for `K -> oE;` also serves `K -> oE;K`, and that for `B -> {K}` serves `B -> {K}K`.
+    fn add_twins(&mut self) {
+        let with_lines =
+            Vec::from_iter(self.rules().filter(|(id, _)| !self.lines[id.index()].is_empty()));
+        for (id, rule) in with_lines {
+            for (twin, longer) in self.rules_of(rule.left) {
+                let is_twin = longer.right.split_last().is_some_and(|(&last, rest)| {
+                    rest == rule.right && self.is_sequel(last, rule.left)
+                });
+                if is_twin && self.lines[twin.index()].is_empty() {
+                    let mut readings = self.meaning.alternatives[id.index()].readings.clone();
+                    readings
+                        .iter_mut()
+                        .for_each(|it| it.actions.push(Action::run(rule.right.len())));
+                    self.meaning.alternatives[twin.index()].readings = readings;
+                    self.lines[twin.index()] = self.lines[id.index()].clone();
+                    let indexes = self.indexes.iter().filter(|(rule, _)| *rule == id);
+                    self.indexes.extend(Vec::from_iter(indexes.map(|&(_, index)| (twin, index))));
+                }
+            }
         }
     }
 
-    fn line(&mut self, mut line: Word<'a>, known: &[&str]) -> Result<()> {
+    /// Whether a symbol at the end of an alternative of `left` can only be the statements that come
+    /// next: it is `left` again, or the list in which `left` stands.
+    pub(super) fn is_sequel(&self, symbol: Symbol, left: Nonterminal) -> bool {
+        let Some(list) = symbol.nonterminal() else { return false };
+        let ends =
+            |rule: &Rule| [rule.right.first(), rule.right.last()].map(|it| it?.nonterminal());
+        let repeats = self.rules_of(list).any(|(_, rule)| ends(rule).contains(&Some(list)));
+        list == left
+            || repeats
+                && self.reach(list, |rule| ends(rule).into_iter().flatten().collect())[left.index()]
+    }
+
+    fn add_reading(&mut self, line: Line<'a>) -> Result<()> {
+        let Line { rule, spellings, alternative, actions } = line;
+        let readings = &self.meaning.alternatives[rule.index()].readings;
+        if let Some(first) = readings.iter().position(|it| it.spellings == spellings) {
+            let first = self.lines[rule.index()][first].span();
+            return Err(alternative.error(MeaningFault::Repeated { first }));
+        }
+        let actions = self.actions(rule, actions)?;
+        // One that asks for more texts is tried first.
+        let readings = &mut self.meaning.alternatives[rule.index()].readings;
+        let place = readings.partition_point(|it| it.spellings.len() >= spellings.len());
+        readings.insert(place, Reading { spellings, actions });
+        self.lines[rule.index()].insert(place, alternative);
+        Ok(())
+    }
+
+    fn line(&self, mut line: Word<'a>, known: &[&str]) -> Result<Vec<Line<'a>>> {
         let grammar = self.grammar;
         let arrows = RULE_ARROWS.into_iter().filter_map(|it| Some((line.text.find(it)?, it.len())));
         let last = line.text.rfind("=>").or(line.text.rfind('⇒'));
@@ -35,31 +117,24 @@ impl<'a> MeaningReader<'a> {
         right.take(length);
         let names = Vec::from_iter(grammar.nonterminals().map(|it| (grammar.name(it), it)));
         let left = left.among(Expected::Nonterminal, &names)?;
-        for (whole, symbols) in right.choices(known) {
-            let (rule, spellings) = self.find(left, whole, &symbols)?;
-            let readings = &self.meaning.alternatives[rule.index()].readings;
-            if let Some(first) = readings.iter().position(|it| it.spellings == spellings) {
-                return Err(whole.error(MeaningFault::Repeated {
-                    first: self.lines[rule.index()][first].span(),
-                }));
+        let mut found = Vec::new();
+        for (alternative, symbols) in right.choices(known) {
+            let (rules, spellings) = self.find(left, alternative, &symbols)?;
+            for rule in rules {
+                found.push(Line { rule, spellings: spellings.clone(), alternative, actions: line });
             }
-            let actions = self.actions(rule, line)?;
-            // One that asks for more texts is tried first.
-            let readings = &mut self.meaning.alternatives[rule.index()].readings;
-            let place = readings.partition_point(|it| it.spellings.len() >= spellings.len());
-            readings.insert(place, Reading { spellings, actions });
-            self.lines[rule.index()].insert(place, whole);
         }
-        Ok(())
+        Ok(found)
     }
 
-    /// The rule that is written so, and the texts that are asked of its terminals.
+    /// The rules that are written so, and the texts that are asked of their terminals. There are
+    /// several where a table repeats a chain.
     fn find(
         &self,
         left: Nonterminal,
         whole: Word,
         symbols: &[(Token, Word)],
-    ) -> Result<(RuleId, Vec<(usize, String)>)> {
+    ) -> Result<(Vec<RuleId>, Spellings)> {
         let grammar = self.grammar;
         let mut names = Vec::new();
         let mut spellings = Vec::new();
@@ -82,10 +157,12 @@ impl<'a> MeaningReader<'a> {
         let is_it = |&rule: &RuleId| {
             grammar.rule(rule).right.iter().map(|&it| grammar.name(it)).eq(names.iter().copied())
         };
-        let choices = || {
-            whole.unknown(Expected::Alternative, all.clone().map(|rule| grammar.spell_right(rule)))
-        };
-        Ok((all.clone().find(is_it).ok_or_else(choices)?, spellings))
+        let rules = Vec::from_iter(all.clone().filter(is_it));
+        if rules.is_empty() {
+            let choices = all.map(|rule| grammar.spell_right(rule));
+            return Err(whole.unknown(Expected::Alternative, choices));
+        }
+        Ok((rules, spellings))
     }
 }
 
@@ -108,5 +185,7 @@ fn shape(rule: &Rule) -> Alternative {
         terminals: terminal_count as u32,
         edges,
         readings: Vec::new(),
+        shows_operand: Vec::new(),
+        prec: None,
     }
 }

@@ -3,27 +3,27 @@
 
 use foldhash::HashSet;
 use langc_lexer::{Declares, Piece, Role};
-use langc_parser::grammar::{Nonterminal, RuleId, Symbol};
+use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
 use super::facts::Facts;
-use super::reader::MeaningReader;
+use super::reader::{MeaningReader, parts};
 use super::words::{Result, Word};
-use crate::meaning::{Action, Operand, Reading, Verb};
+use crate::meaning::{Action, Operand, Reading, Usage, Verb};
 
 impl MeaningReader<'_> {
     /// Adds the actions that go without saying.
     pub(super) fn cover(&mut self, facts: &Facts) {
-        self.add_twins();
         let grammar = self.grammar;
-        let mut is_seen = vec![false; facts.values.len()];
+        self.meaning.nonterminals = vec![Usage::default(); facts.values.len()];
         let mut pending = vec![grammar.start()];
         while let Some(left) = pending.pop() {
-            if std::mem::replace(&mut is_seen[left.index()], true) {
+            if self.meaning.nonterminals[left.index()].holds_statements {
                 continue;
             }
+            self.meaning.nonterminals[left.index()].holds_statements = true;
             let mut faulty = Vec::new();
-            for &rule in grammar.alternatives(left) {
+            for (rule, _) in self.rules_of(left) {
                 match self.complete(rule, facts) {
                     Ok(run) => pending.extend(run),
                     Err(error) => faulty.push((&grammar.rule(rule).right[..], error)),
@@ -44,26 +44,6 @@ impl MeaningReader<'_> {
         self.check_blocks();
     }
 
-    /// The line for `K -> oE;` also serves `K -> oE;K`.
-    fn add_twins(&mut self) {
-        let grammar = self.grammar;
-        let with_lines =
-            Vec::from_iter(grammar.rules().filter(|(id, _)| !self.lines[id.index()].is_empty()));
-        for (id, rule) in with_lines {
-            let longer = [&rule.right[..], &[rule.left.into()]].concat();
-            let mut others = grammar
-                .alternatives(rule.left)
-                .iter()
-                .filter(|it| self.lines[it.index()].is_empty());
-            if let Some(twin) = others.find(|&&it| grammar.rule(it).right == longer) {
-                let mut readings = self.meaning.alternatives[id.index()].readings.clone();
-                readings.iter_mut().for_each(|it| it.actions.push(run(rule.right.len())));
-                self.meaning.alternatives[twin.index()].readings = readings;
-                self.lines[twin.index()] = self.lines[id.index()].clone();
-            }
-        }
-    }
-
     /// Returns the nonterminals that the alternative runs as statements.
     fn complete(&mut self, id: RuleId, facts: &Facts) -> Result<Vec<Nonterminal>> {
         let rule = self.grammar.rule(id);
@@ -75,6 +55,7 @@ impl MeaningReader<'_> {
             };
             let mut reading = Reading::default();
             let is_plain = self.does_nothing(id, facts)
+                && !self.drops_condition(rule)
                 && self.fill(id, &mut reading, self.end, facts).is_ok();
             if !is_plain {
                 return Err(no_line());
@@ -88,11 +69,8 @@ impl MeaningReader<'_> {
             }
             for action in &reading.actions {
                 action.visit(&mut |action| {
-                    statements.extend(
-                        (action.verb == Verb::Do)
-                            .then(|| rule.right[action.at].nonterminal())
-                            .flatten(),
-                    );
+                    statements
+                        .extend(action.runs().filter_map(|index| rule.right[index].nonterminal()));
                     self.note_for_the_lexer(&rule.right, action)
                 });
             }
@@ -103,6 +81,19 @@ impl MeaningReader<'_> {
             self.meaning.alternatives[id.index()].readings = readings;
         }
         Ok(statements)
+    }
+
+    /// After `R -> yB => if E B`, an `R -> {B}` with no line would run whatever `E` is.
+    fn drops_condition(&self, rule: &Rule) -> bool {
+        let borrows = |left: Nonterminal| {
+            let readings = self
+                .rules_of(left)
+                .flat_map(|(id, _)| &self.meaning.alternatives[id.index()].readings);
+            readings.flat_map(|reading| &reading.actions).any(Action::borrows_condition)
+        };
+        let Some(first) = parts(rule).next() else { return false };
+        let is_in_hand = first != rule.left && self.outer.iter().any(|&(left, ..)| left == first);
+        borrows(rule.left) && !is_in_hand
     }
 
     /// Whether an alternative needs no line: its keywords and names only declare, or make a block.
@@ -139,16 +130,9 @@ impl MeaningReader<'_> {
 
     /// As in `F -> Ti`, where `T` stands for the types.
     fn is_typed_by_a_nonterminal(&self, right: &[Symbol]) -> bool {
-        let is_type = |&rule: &RuleId| {
-            self.grammar.rule(rule).right.iter().any(|&it| self.role(it) == Some(Role::Type))
-        };
+        let is_type = |(_, rule)| self.has_role(rule, |role| role == Role::Type);
         let mut nonterminals = right.iter().filter_map(|symbol| symbol.nonterminal());
-        nonterminals.any(|it| self.grammar.alternatives(it).iter().all(is_type))
-    }
-
-    fn stands_for_types(&self, left: Nonterminal) -> bool {
-        let is_type = |&rule: &RuleId| matches!(self.grammar.rule(rule).right[..], [only] if self.role(only) == Some(Role::Type));
-        self.grammar.alternatives(left).iter().all(is_type)
+        nonterminals.any(|it| self.rules_of(it).all(is_type))
     }
 
     /// Gives each symbol that no action takes its due: a nonterminal runs where it stands, and a
@@ -161,20 +145,30 @@ impl MeaningReader<'_> {
         let mut reach = |action: &Action| {
             let mut last = action.at;
             action.visit(&mut |action| {
-                is_control |= action.verb.is_loop() || matches!(action.verb, Verb::If { .. });
+                // What follows a `case`, or an action whose body is `next`, is that body.
+                let is_followed = matches!(action.verb, Verb::Case | Verb::Default)
+                    || action.operands.iter().any(|it| matches!(it, Operand::Next));
+                is_control |= action.verb.is_control() && !is_followed;
                 for operand in &action.operands {
-                    if let Operand::Symbols { first, last: end } = *operand {
-                        is_taken[first..=end].fill(true);
-                        last = last.max(end);
-                    }
+                    let (first, end) = match *operand {
+                        Operand::Symbols { first, last } => (first, last),
+                        Operand::Body(index) => (index, index),
+                        _ => continue,
+                    };
+                    is_taken[first..=end].fill(true);
+                    last = last.max(end);
                 }
             });
             last
         };
         let mut placed =
             Vec::from_iter(reading.actions.drain(..).map(|action| (reach(&action), action)));
+        if placed.iter().any(|(_, action)| action.verb == Verb::Unused) {
+            is_taken.fill(true);
+        }
         for (index, &symbol) in rule.right.iter().enumerate().filter(|&(index, _)| !is_taken[index])
         {
+            let declare_all = || Action { verb: Verb::DeclareAll, ..Action::run(index) };
             let is_lent = facts.lent.contains(&(id, index));
             let name = grammar.name(symbol).to_owned();
             let unused = |is_value| {
@@ -195,28 +189,34 @@ impl MeaningReader<'_> {
                     at: index,
                 },
                 _ if is_lent || reading.spellings.iter().any(|&(at, _)| at == index) => continue,
+                (_, Some(Role::Literal)) if self.is_length(rule, symbol) => declare_all(),
                 (_, Some(Role::Literal)) => return Err(unused(true)),
                 (_, Some(Role::Operator)) if texts.len() > 1 => {
                     return Err(line.error(MeaningFault::SharedSign { symbol: name, texts }));
                 }
                 (None, _) => continue,
                 (Some(left), _) if self.stands_for_types(left) => continue,
+                (Some(left), _)
+                    if facts.may_declare[left.index()]
+                        && self.follows_new_name(id, index, &is_taken, facts) =>
+                {
+                    declare_all()
+                }
                 (Some(left), _) => {
-                    let has_lines = grammar
-                        .alternatives(left)
-                        .iter()
-                        .any(|it| !self.lines[it.index()].is_empty());
+                    let has_lines =
+                        self.rules_of(left).any(|(it, _)| !self.lines[it.index()].is_empty());
                     // After `if E B`, a second `B` is a forgotten branch, not the next statement.
                     let is_rest = index + 1 == rule.right.len()
                         && (index == 0
                             || self.role(rule.right[index - 1]) != Some(Role::Keyword)
                             || self.closes_block(rule.right[index - 1]))
-                        && (left == rule.left || !rule.right[..index].contains(&symbol));
+                        && (!rule.right[..index].contains(&symbol)
+                            || self.is_sequel(symbol, rule.left));
                     let is_value = facts.are_mere_values[left.index()] && !has_lines;
                     if is_value || is_control && !is_rest {
                         return Err(unused(is_value));
                     }
-                    run(index)
+                    Action::run(index)
                 }
             };
             let place = placed.iter().position(|&(reach, _)| reach > index).unwrap_or(placed.len());
@@ -226,14 +226,35 @@ impl MeaningReader<'_> {
         Ok(())
     }
 
+    /// Whether a symbol stands where parameters or a length would: after a name that is being
+    /// declared, and perhaps a bracket.
+    fn follows_new_name(&self, id: RuleId, index: usize, is_taken: &[bool], facts: &Facts) -> bool {
+        let right = &self.grammar.rule(id).right;
+        let is_bracket =
+            |at: usize| matches!(self.role(right[at]), Some(Role::Open | Role::OpenIndex));
+        (0..index).rfind(|&at| !is_bracket(at)).is_some_and(|at| {
+            self.role(right[at]) == Some(Role::Name)
+                && !is_taken[at]
+                && !facts.lent.contains(&(id, at))
+        })
+    }
+
+    /// Whether a literal may be the length in the declaration of an array.
+    fn is_length(&self, rule: &Rule, literal: Symbol) -> bool {
+        let mut arrays = self.meaning.conventions.declarations.iter().filter(|it| it.is_array);
+        self.has_role(rule, |role| matches!(role, Role::Type | Role::OpenIndex | Role::Name))
+            && arrays.any(|form| {
+                form.pieces().any(|it| Some(it) == self.code(literal).map(Piece::Lexeme))
+            })
+    }
+
     fn closes_block(&self, symbol: Symbol) -> bool {
-        let info = self.code(symbol).map(|code| self.meaning.conventions.lexemes[code as usize]);
-        info.is_some_and(|it| it.closes_block && !it.opens_block)
+        let info = self.lexeme_info(symbol);
+        info.closes_block && !info.opens_block
     }
 
     /// The lexer must know the sign of an assignment, and whether a call can lack its brackets.
     fn note_for_the_lexer(&mut self, right: &[Symbol], action: &Action) {
-        let grammar = self.grammar;
         match (action.verb, &action.operands[..]) {
             (Verb::Assign, [_, Operand::Symbols { first: value @ 1.., .. }]) => {
                 if let Some(sign) =
@@ -251,12 +272,7 @@ impl MeaningReader<'_> {
                 let is_open = |symbol: Option<&Symbol>| {
                     symbol.is_some_and(|&it| self.role(it) == Some(Role::Open))
                 };
-                let opens = |left| {
-                    grammar
-                        .alternatives(left)
-                        .iter()
-                        .all(|&it| is_open(grammar.rule(it).right.first()))
-                };
+                let opens = |left| self.rules_of(left).all(|(_, rule)| is_open(rule.right.first()));
                 let has_brackets =
                     is_open(next) || next.and_then(|it| it.nonterminal()).is_some_and(opens);
                 self.meaning.conventions.has_bare_calls |= !has_brackets;
@@ -289,22 +305,13 @@ impl MeaningReader<'_> {
         let mut is_seen = HashSet::from_iter([grammar.start()]);
         let mut is_needed = false;
         while let Some(left) = pending.pop() {
-            for &id in grammar.alternatives(left).iter().filter(|&&id| !is_header(id)) {
+            for (id, rule) in self.rules_of(left).filter(|&(id, _)| !is_header(id)) {
                 is_needed |= !self.meaning.alternatives[id.index()].readings.is_empty();
-                let parts = grammar.rule(id).right.iter().filter_map(|it| it.nonterminal());
-                pending.extend(parts.filter(|&it| is_seen.insert(it)));
+                pending.extend(parts(rule).filter(|&it| is_seen.insert(it)));
             }
         }
         if is_needed {
             self.report(Err(self.end.error(MeaningFault::NeedsDirective("%block"))));
         }
-    }
-}
-
-fn run(index: usize) -> Action {
-    Action {
-        verb: Verb::Do,
-        operands: vec![Operand::Symbols { first: index, last: index }],
-        at: index,
     }
 }

@@ -1,6 +1,6 @@
 //! The directives that say how a declaration looks on the tape, such as `%function tfi`.
 
-use langc_lexer::{Declaration, Declares, Piece, Role, Type};
+use langc_lexer::{Declaration, Declares, Piece, Role, Type, TypeKind};
 
 use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;
@@ -22,6 +22,11 @@ impl MeaningReader<'_> {
             return Err(line.error(MeaningFault::NeedsDirective("%name")));
         }
         for (whole, symbols) in line.take(line.text.len()).choices(&self.lexeme_names()) {
+            let text = |(index, &(token, _)): (usize, &(Token, Word))| match token {
+                Token::Text(text) => Some((index, text.to_owned())),
+                _ => None,
+            };
+            let spellings = symbols.iter().enumerate().filter_map(text).collect();
             let pieces = symbols.into_iter().map(|(token, word)| self.piece(token, word));
             let mut before = pieces.collect::<Result<Vec<_>>>()?;
             let role = if declares == Declares::Main { Role::Keyword } else { Role::Name };
@@ -42,10 +47,81 @@ impl MeaningReader<'_> {
             let anchor = anchor.filter(|&it| !before[..it].contains(&Piece::List));
             let after = before.split_off(anchor.ok_or_else(|| whole.is_no(Expected::Pattern))? + 1);
             let anchor = before.pop().as_ref().and_then(code).unwrap_or_default();
-            let declaration = Declaration { declares, before, anchor, after, value_type };
-            self.meaning.conventions.declarations.push(declaration);
+            let mut form = Declaration {
+                declares,
+                before,
+                anchor,
+                after,
+                value_type,
+                spellings,
+                is_array: false,
+                is_reference: false,
+            };
+            let is_bracket =
+                |piece: Piece| code(&piece).is_some_and(|it| self.role_of(it) == Role::OpenIndex);
+            if form.pieces().any(is_bracket) {
+                self.make_array(&mut form);
+            }
+            self.meaning.conventions.declarations.push(form);
         }
         Ok(())
+    }
+
+    /// `%array ati`: the forms of an array's declaration that have no `[` to show it.
+    pub(super) fn arrays(&mut self, line: &mut Word) -> Result<()> {
+        if self.meaning.conventions.types.iter().all(|it| it.element.is_none()) {
+            return Err(line.error(MeaningFault::NeedsDirective("%index")));
+        }
+        for mut form in self.forms(line, Declares::Variable)? {
+            self.make_array(&mut form);
+            self.meaning.conventions.declarations.push(form);
+        }
+        Ok(())
+    }
+
+    /// `%reference t&i`
+    pub(super) fn references(&mut self, line: &mut Word) -> Result<()> {
+        for form in self.forms(line, Declares::Parameter)? {
+            self.meaning.conventions.declarations.push(Declaration { is_reference: true, ..form });
+        }
+        Ok(())
+    }
+
+    /// The forms of a line, for the caller to finish.
+    fn forms(&mut self, line: &mut Word, declares: Declares) -> Result<Vec<Declaration>> {
+        let known = self.meaning.conventions.declarations.len();
+        self.declarations(line, declares, None)?;
+        Ok(self.meaning.conventions.declarations.split_off(known))
+    }
+
+    /// With no type in its form, an array is one of integers.
+    fn make_array(&self, form: &mut Declaration) {
+        form.is_array = true;
+        form.value_type = self.meaning.conventions.widest(TypeKind::Integer);
+    }
+
+    /// After `%type "unsigned int" …`, each form with a type gets a twin with the first word too.
+    pub(super) fn add_two_word_forms(&mut self) {
+        let names = self.types.iter().filter(|name| self.scanner.code_of(name.text).is_none());
+        let firsts = names.filter_map(|name| self.scanner.code_of(name.text.split_once(' ')?.0));
+        let mut firsts = Vec::from_iter(firsts.map(|code| self.piece_of(code)));
+        firsts.dedup();
+        for form in self.meaning.conventions.declarations.clone() {
+            let Some(place) = form.pieces().position(|piece| piece == Piece::Type) else {
+                continue;
+            };
+            for &first in &firsts {
+                let mut longer = form.clone();
+                match place.checked_sub(form.before.len() + 1) {
+                    None => longer.before.insert(place, first),
+                    Some(place) => longer.after.insert(place, first),
+                }
+                for (index, _) in longer.spellings.iter_mut().filter(|(index, _)| *index >= place) {
+                    *index += 1;
+                }
+                self.meaning.conventions.declarations.push(longer);
+            }
+        }
     }
 
     /// `%main m`, `%main m returns integer`, or `%main "main"` for a function of that name.
@@ -85,13 +161,12 @@ impl MeaningReader<'_> {
 
     /// The `;` of `F -> i:t;F`, where `F` stands between brackets.
     pub(super) fn find_separators_of_parameters(&mut self) {
-        let grammar = self.grammar;
-        for three in grammar.rules().flat_map(|(_, rule)| rule.right.windows(3)) {
+        for three in self.rules().flat_map(|(_, rule)| rule.right.windows(3)) {
             let roles = [three[0], three[2]].map(|it| self.role(it));
             let list =
                 three[1].nonterminal().filter(|_| roles == [Some(Role::Open), Some(Role::Close)]);
-            for &rule in list.map_or(&[][..], |list| grammar.alternatives(list)) {
-                if let [_, .., separator, rest] = grammar.rule(rule).right[..]
+            for (_, rule) in list.map(|list| self.rules_of(list)).unwrap_or_default() {
+                if let [_, .., separator, rest] = rule.right[..]
                     && rest == three[1]
                     && let Some(code) =
                         self.code(separator).filter(|&it| self.role_of(it) == Role::Sign)
@@ -111,6 +186,10 @@ impl MeaningReader<'_> {
             Token::Text(text) => self.written(Word { text, ..word })?,
             Token::Dots | Token::Bar => return Ok(Piece::List),
         };
-        Ok(if self.role_of(code) == Role::Type { Piece::Type } else { Piece::Lexeme(code) })
+        Ok(self.piece_of(code))
+    }
+
+    fn piece_of(&self, code: u16) -> Piece {
+        if self.role_of(code) == Role::Type { Piece::Type } else { Piece::Lexeme(code) }
     }
 }

@@ -5,6 +5,8 @@ use std::ops::Range;
 use langc_lexer::Role;
 use langc_text::Located;
 
+use crate::operation::Operation;
+
 /// A fault in a semantics file, and its bytes there. What the file lacks is placed at its end.
 pub type MeaningError = Located<MeaningFault>;
 
@@ -59,6 +61,13 @@ pub enum MeaningFault {
     TypeWithoutKind {
         text: String,
     },
+    /// An action takes a symbol from its left, and this use of its nonterminal has none there.
+    NotToTheLeft {
+        nonterminal: String,
+        alternative: String,
+    },
+    /// These types do not fit the operation of a library's function.
+    WrongSignature(Operation),
     NoPriority,
     NeedsDirective(&'static str),
     /// There are more types, operators or nested actions than this.

@@ -1,12 +1,14 @@
 //! Follows the symbols that actions take through the grammar: which nonterminals are values, and
 //! whether every operator and type that they can hold is defined.
 
+use std::collections::BTreeMap;
+
 use foldhash::HashSet;
-use langc_lexer::Role;
-use langc_parser::grammar::RuleId;
+use langc_lexer::{Declares, Piece, Role};
+use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::MeaningReader;
+use super::reader::{MeaningReader, parts};
 
 /// How many alternatives up a symbol may be looked for.
 const MAX_OUTER_LEVELS: usize = 4;
@@ -16,19 +18,61 @@ pub(super) struct Facts {
     pub values: Vec<bool>,
     /// Those that can be nothing but a value, and so are lost if no action takes them.
     pub are_mere_values: Vec<bool>,
-    /// The symbols, by rule and index, that the actions of a nonterminal to their right take.
+    /// Those that only a program can show to hold declarations or values, as `F -> ti | i | l`.
+    pub may_declare: Vec<bool>,
+    /// The symbols, by rule and index, that the actions of a nonterminal to their right take, or
+    /// that a name takes as its index.
     pub lent: HashSet<(RuleId, usize)>,
 }
 
 impl MeaningReader<'_> {
     pub(super) fn facts(&mut self) -> Facts {
         self.check_spellings();
-        let others = self.reaching(|role| !role.is_in_expressions());
-        let literals = self.reaching(|role| role == Role::Literal);
+        let others = self.reaching(|_, rule| self.has_role(rule, |role| !role.is_in_expressions()));
+        let literals = self.reaching(|_, rule| self.has_role(rule, |role| role == Role::Literal));
         let are_mere_values =
-            others.iter().zip(literals).map(|(other, literal)| !other && literal).collect();
-        let lent = self.lent();
-        Facts { values: self.values(&others), are_mere_values, lent }
+            others.iter().zip(&literals).map(|(&other, &literal)| !other && literal).collect();
+        let mut lent = self.lent();
+        lent.extend(&self.indexes);
+        let values = self.values(&others);
+        let does_more =
+            self.reaching(|_, rule| rule.right.iter().any(|&it| !self.fits_parameters(it)));
+        let is_doubtful = |index: usize| {
+            (values[index] || literals[index]) && !does_more[index] && !self.reaches_line[index]
+        };
+        let may_declare = (0..values.len()).map(is_doubtful).collect();
+        Facts { values, are_mere_values, may_declare, lent }
+    }
+
+    /// Whether a symbol can stand in a list of parameters or of arguments.
+    fn fits_parameters(&self, symbol: Symbol) -> bool {
+        let info = self.lexeme_info(symbol);
+        symbol.nonterminal().is_some()
+            || info.role.is_in_expressions()
+            || info.parts_parameters
+            || self.marks_parameter(symbol)
+    }
+
+    /// Whether a symbol shows that its alternative declares, as the `t` of `F -> ti` does.
+    fn marks_parameter(&self, symbol: Symbol) -> bool {
+        let Some(code) = self.code(symbol) else {
+            return symbol.nonterminal().is_some_and(|left| self.stands_for_types(left));
+        };
+        let forms = self.meaning.conventions.declarations.iter();
+        let mut pieces =
+            forms.filter(|it| it.declares == Declares::Parameter).flat_map(|it| it.pieces());
+        let role = self.role_of(code);
+        role == Role::Type
+            || !role.is_in_expressions() && pieces.any(|it| it == Piece::Lexeme(code))
+    }
+
+    /// As `T` does in `T -> t | ut | t[]`.
+    pub(super) fn stands_for_types(&self, left: Nonterminal) -> bool {
+        self.rules_of(left).all(|(_, rule)| {
+            self.has_role(rule, |role| role == Role::Type)
+                && !self.has_role(rule, |role| matches!(role, Role::Name | Role::Literal))
+                && parts(rule).next().is_none()
+        })
     }
 
     /// A lexeme that is an operator or a type is one in all its texts.
@@ -45,8 +89,11 @@ impl MeaningReader<'_> {
                 _ => continue,
             };
             let last = defined.iter().rfind(|word| self.scanner.code_of(word.text) == Some(code));
+            // The name of a type may be two words.
+            let whole = defined.iter().map(|word| word.text);
+            let known = Vec::from_iter(whole.clone().chain(whole.flat_map(|text| text.split(' '))));
             for text in texts.into_iter().flatten() {
-                if !defined.iter().any(|word| word.text == text) && !asked.contains(&text) {
+                if !known.contains(&text.as_str()) && !asked.contains(&text) {
                     self.report(Err(last.unwrap_or(&self.end).error(fault(text))));
                 }
             }
@@ -62,10 +109,8 @@ impl MeaningReader<'_> {
             while let Some(symbol) = pending.pop() {
                 if let Some(left) = symbol.nonterminal().filter(|it| !is_value[it.index()]) {
                     is_value[left.index()] = true;
-                    if let Some(&line) = grammar
-                        .alternatives(left)
-                        .iter()
-                        .find_map(|it| self.lines[it.index()].first())
+                    if let Some(&line) =
+                        self.rules_of(left).find_map(|(id, _)| self.lines[id.index()].first())
                     {
                         if holds_others[left.index()] {
                             errors = vec![word.is_no(Expected::Value)];
@@ -75,9 +120,14 @@ impl MeaningReader<'_> {
                         errors.push(line.error(MeaningFault::LineForValue { nonterminal }));
                         continue;
                     }
-                    pending.extend(
-                        grammar.alternatives(left).iter().flat_map(|&it| &grammar.rule(it).right),
-                    );
+                    // In `F -> ti | i | l` the first is for parameters. A call that has it is an
+                    // error in that program.
+                    let declares =
+                        |rule: &Rule| rule.right.iter().any(|&it| self.marks_parameter(it));
+                    let is_shared = !self.rules_of(left).all(|(_, rule)| declares(rule));
+                    let rules =
+                        self.rules_of(left).filter(|(_, rule)| !is_shared || !declares(rule));
+                    pending.extend(rules.flat_map(|(_, rule)| &rule.right));
                 } else if let Some(code) =
                     self.code(symbol).filter(|&it| !self.role_of(it).is_in_expressions())
                 {
@@ -87,6 +137,9 @@ impl MeaningReader<'_> {
                         .as_ref()
                         .and_then(|texts| texts.first())
                     {
+                        Some(text) if text == "[" || text == "]" => {
+                            MeaningFault::NeedsDirective("%index")
+                        }
                         Some(text) => MeaningFault::OperatorWithoutMeaning { text: text.clone() },
                         None => MeaningFault::NeedsDirective(if has_names {
                             "%literal"
@@ -107,18 +160,27 @@ impl MeaningReader<'_> {
         let grammar = self.grammar;
         let mut lent = HashSet::default();
         for (left, first, last, word) in self.outer.clone() {
-            let mut lacking = HashSet::from_iter([left]);
+            let not_to_the_left = |rule| MeaningFault::NotToTheLeft {
+                nonterminal: grammar.name(left).into(),
+                alternative: grammar.spell_rule(rule),
+            };
+            // Each with the use of `left` that has led to it.
+            let mut lacking = BTreeMap::from([(left, None)]);
             for _ in 0..MAX_OUTER_LEVELS {
-                let uses = grammar
+                let uses = self
                     .rules()
                     .flat_map(|(id, rule)| (0..rule.right.len()).map(move |at| (id, rule, at)));
-                let mut above = HashSet::from_iter(lacking.get(&grammar.start()).copied());
-                for (id, rule, at) in uses.filter(|(_, rule, at)| {
-                    rule.right[*at].nonterminal().is_some_and(|it| lacking.contains(&it))
-                }) {
+                let mut above = BTreeMap::from_iter(
+                    lacking.get(&grammar.start()).map(|&it| (grammar.start(), it)),
+                );
+                for (id, rule, at) in uses {
+                    let Some(origin) = rule.right[at].nonterminal().and_then(|it| lacking.get(&it))
+                    else {
+                        continue;
+                    };
                     let find = |symbol, end| rule.right[..end].iter().rposition(|&it| it == symbol);
                     let Some(end) = find(last, at) else {
-                        above.insert(rule.left);
+                        above.entry(rule.left).or_insert(origin.or(Some(id)));
                         continue;
                     };
                     match first.map_or(Some(end), |first| find(first, end)) {
@@ -127,34 +189,17 @@ impl MeaningReader<'_> {
                             self.values
                                 .extend(first.map(|_| (rule.right[start..=end].to_vec(), word)));
                         }
-                        None => self.report(Err(word.is_no(Expected::Symbol))),
+                        None => self.report(Err(word.error(not_to_the_left(origin.unwrap_or(id))))),
                     }
                 }
                 lacking = above;
             }
-            if !lacking.is_empty() {
-                self.report(Err(word.is_no(Expected::Symbol)));
+            match lacking.first_key_value() {
+                Some((_, &Some(origin))) => self.report(Err(word.error(not_to_the_left(origin)))),
+                Some(_) => self.report(Err(word.is_no(Expected::Symbol))),
+                None => {}
             }
         }
         lent
-    }
-
-    /// For each nonterminal, whether a lexeme of such a role can stand in it.
-    fn reaching(&self, is_wanted: impl Fn(Role) -> bool) -> Vec<bool> {
-        let count = self.grammar.nonterminals().len();
-        let mut users = vec![Vec::new(); count];
-        let mut pending = Vec::new();
-        let mut reaches = vec![false; count];
-        for (_, rule) in self.grammar.rules() {
-            for &symbol in &rule.right {
-                pending.extend(self.role(symbol).is_some_and(&is_wanted).then_some(rule.left));
-                symbol.nonterminal().into_iter().for_each(|it| users[it.index()].push(rule.left));
-            }
-        }
-        while let Some(left) = pending.pop() {
-            reaches[left.index()] = true;
-            pending.append(&mut users[left.index()]);
-        }
-        reaches
     }
 }

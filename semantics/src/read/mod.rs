@@ -8,8 +8,11 @@ mod declarations;
 mod directives;
 mod error;
 mod facts;
+mod library;
+mod lists;
 mod priorities;
 mod reader;
+mod types;
 mod words;
 
 use langc_lexer::Scanner;
@@ -37,6 +40,7 @@ impl Meaning {
         reader.stop_at_errors()?;
         reader.cover(&facts);
         reader.stop_at_errors()?;
+        reader.find_lists();
         reader.prioritise(&facts.values);
         reader.stop_at_errors()?;
         Ok(reader.meaning)

@@ -1,10 +1,11 @@
 //! Each operator's priority: from the semantics file's `%left` and `%right` lines, or else from the
 //! grammar, so that an expression means what its tree shows.
 
-use langc_parser::grammar::{Grouping, Nonterminal, RuleId, Symbol};
+use langc_lexer::Role;
+use langc_parser::grammar::{Grouping, Level, Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::MeaningReader;
+use super::reader::{MeaningReader, parts};
 use crate::meaning::{Operator, Priority};
 use crate::operation::Operation;
 
@@ -46,6 +47,85 @@ impl MeaningReader<'_> {
                     return;
                 }
             }
+        }
+        self.keep_levels();
+        self.find_shown_operands(is_value);
+    }
+
+    /// Writes the file's priorities as a grammar's, for the parser to follow.
+    fn keep_levels(&mut self) {
+        let mut levels = Vec::from_iter(self.levels.iter().map(|&(_, groups_right)| Level {
+            grouping: if groups_right { Grouping::Right } else { Grouping::Left },
+            operators: Vec::new(),
+        }));
+        if levels.is_empty() {
+            return;
+        }
+        // One more is for the operators before an operand that no line lists.
+        levels.push(Level { grouping: Grouping::Right, operators: Vec::new() });
+        let tightest = levels.len();
+        for operator in self.meaning.operators.clone() {
+            let place = |priority: Priority| (priority.level as usize).min(tightest) - 1;
+            if let Some(infix) = operator.infix {
+                levels[place(infix)].operators.push(operator.text.clone());
+            }
+            let Some(prefix) = operator.prefix else { continue };
+            let name = format!("{}@1", operator.text);
+            levels[place(prefix)].operators.push(name.clone());
+            for (id, rule) in self.rules() {
+                if let [sign, _] = rule.right[..]
+                    && self.code(sign).is_some()
+                    && self.code(sign) == self.scanner.code_of(&operator.text)
+                {
+                    self.meaning.alternatives[id.index()].prec = Some(name.clone());
+                }
+            }
+        }
+        self.meaning.levels = levels;
+    }
+
+    /// The tree shows `T` in `E -> E+T` as one operand, and both sides of `E -> EvE`. It does not
+    /// show the `E` of `M -> vE` so, where `E -> iM`: that is only the rest of a flat run.
+    fn find_shown_operands(&mut self, is_value: &[bool]) {
+        let is_open =
+            |symbol: &Symbol| matches!(self.role(*symbol), Some(Role::Open | Role::OpenIndex));
+        let outside_brackets = |rule: &Rule| {
+            let is_close = |symbol: &Symbol| {
+                matches!(self.role(*symbol), Some(Role::Close | Role::CloseIndex))
+            };
+            let is_inside = |index: usize| {
+                rule.right[..index].iter().any(is_open) && rule.right[index..].iter().any(is_close)
+            };
+            let outside = (0..rule.right.len()).filter(|&index| !is_inside(index));
+            Vec::from_iter(outside.filter_map(|index| rule.right[index].nonterminal()))
+        };
+        let mut shown = Vec::new();
+        for (id, rule) in self.rules().filter(|(_, rule)| rule.right.len() > 1) {
+            let starts_with_itself =
+                self.rules_of(rule.left).any(|(_, it)| it.right.first() == Some(&rule.left.into()));
+            // In a statement, an operand has neighbours only inside a stretch such as `EcE`.
+            let has_neighbours = |part: Nonterminal| match is_value[rule.left.index()] {
+                true => outside_brackets(rule).contains(&part),
+                false => self
+                    .values
+                    .iter()
+                    .any(|(symbols, _)| symbols.len() > 1 && symbols.contains(&part.into())),
+            };
+            let is_shown = |part: Nonterminal| {
+                if !is_value[part.index()] || !has_neighbours(part) {
+                    return false;
+                }
+                let is_inside = self.reach(part, outside_brackets);
+                let has_operators = self.rules().any(|(_, inner)| {
+                    is_inside[inner.left.index()]
+                        && self.has_role(inner, |role| role == Role::Operator)
+                });
+                has_operators && (starts_with_itself || !is_inside[rule.left.index()])
+            };
+            shown.push((id, parts(rule).map(is_shown).collect()));
+        }
+        for (id, operands) in shown {
+            self.meaning.alternatives[id.index()].shows_operand = operands;
         }
     }
 
@@ -105,22 +185,22 @@ impl MeaningReader<'_> {
         let is_unary = |place: &&Place| {
             place.symbols.len() == 2 && operator.operations.iter().any(|it| it.arity() == 1)
         };
-        let prefix = places.iter().filter(is_unary).find(|place| place.index == 0).map(|place| {
-            let prec = place.rule.and_then(|rule| grammar.level_of(grammar.prec(rule)?));
-            ranked(place, prec.or(declared), true)
-        });
+        let level_at = |place: &Place| {
+            place.rule.and_then(|rule| grammar.level_of(grammar.prec(rule)?)).or(declared)
+        };
+        let prefix = places.iter().filter(is_unary).find(|place| place.index == 0);
+        let prefix = prefix.map(|place| ranked(place, level_at(place), true));
         let mut infix = places.iter().filter(|place| !is_unary(place)).map(|place| {
             let &[left, _, right] = place.symbols else { return None };
             let itself = place.rule.map(|rule| Symbol::from(grammar.rule(rule).left));
             let groups_right = match (Some(left) == itself, Some(right) == itself) {
-                (true, true) => {
-                    declared.is_some_and(|it| grammar.levels()[it].grouping == Grouping::Right)
-                }
+                (true, true) => level_at(place)
+                    .is_some_and(|it| grammar.levels()[it].grouping == Grouping::Right),
                 // `E -> T+E` is how a flat run is written, so only a power is believed.
                 (false, true) => operator.operations.contains(&Operation::Power).then_some(true)?,
                 _ => false,
             };
-            (place.index == 1).then(|| ranked(place, declared, groups_right))
+            (place.index == 1).then(|| ranked(place, level_at(place), groups_right))
         });
         let first = infix.next().flatten();
         (first.filter(|_| infix.all(|other| other == first)), prefix)
@@ -132,11 +212,8 @@ impl MeaningReader<'_> {
         is_value: &[bool],
         depths: Option<&[u32]>,
     ) -> Vec<Place<'_>> {
-        let grammar = self.grammar;
         let code = self.scanner.code_of(&operator.text);
-        let rights = |left: Nonterminal| {
-            grammar.alternatives(left).iter().map(|&it| &grammar.rule(it).right[..])
-        };
+        let rights = |left: Nonterminal| self.rules_of(left).map(|(_, rule)| &rule.right[..]);
         // A nonterminal may stand for several operators, as in `A -> + | -`.
         let is_it = |symbol: Symbol| match symbol.nonterminal() {
             Some(left) => {
@@ -144,7 +221,7 @@ impl MeaningReader<'_> {
             }
             None => self.code(symbol) == code,
         };
-        let rules = grammar.rules().filter(|(_, rule)| is_value[rule.left.index()]);
+        let rules = self.rules().filter(|(_, rule)| is_value[rule.left.index()]);
         let rules = rules.map(|(id, rule)| {
             (&rule.right[..], Some(id), depths.map_or(0, |it| it[rule.left.index()]))
         });
@@ -163,7 +240,7 @@ impl MeaningReader<'_> {
         let mut depths = vec![1; is_value.len()];
         for _ in 0..MAX_DEPTH {
             let mut has_changed = false;
-            for (_, rule) in self.grammar.rules().filter(|(_, rule)| is_value[rule.left.index()]) {
+            for (_, rule) in self.rules().filter(|(_, rule)| is_value[rule.left.index()]) {
                 let ends = [rule.right.first(), rule.right.last()].into_iter().flatten();
                 for part in ends.filter_map(|it| it.nonterminal()).filter(|&it| it != rule.left) {
                     has_changed |= depths[part.index()] <= depths[rule.left.index()];

@@ -1,7 +1,7 @@
 //! What the stages of reading a semantics file share.
 
 use langc_lexer::{LexemeInfo, Role, Scanner, TypeInfo, TypeKind};
-use langc_parser::grammar::{Grammar, Nonterminal, Symbol};
+use langc_parser::grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningError, MeaningFault};
 use super::words::{Result, Word};
@@ -30,6 +30,12 @@ pub(super) struct MeaningReader<'a> {
     /// The symbols that the alternatives of a nonterminal take from its left: perhaps a first, and
     /// a last.
     pub outer: Vec<(Nonterminal, Option<Symbol>, Symbol, Word<'a>)>,
+    /// The symbols, by rule and index, that a name takes along as its index.
+    pub indexes: Vec<(RuleId, usize)>,
+    /// By the rule's index: whether a program can have it. The others need no meaning.
+    pub is_live: Vec<bool>,
+    /// By the nonterminal's index: whether it or a part of it has a line.
+    pub reaches_line: Vec<bool>,
     errors: Vec<MeaningError>,
 }
 
@@ -57,7 +63,7 @@ impl<'a> MeaningReader<'a> {
         let (operators, levels, values, outer, errors) = Default::default();
         let types = vec![end];
         let lines = vec![Vec::new(); grammar.rules().len()];
-        MeaningReader {
+        let mut reader = MeaningReader {
             scanner,
             grammar,
             spellings,
@@ -69,8 +75,104 @@ impl<'a> MeaningReader<'a> {
             lines,
             values,
             outer,
+            indexes: Vec::new(),
+            is_live: vec![true; grammar.rules().len()],
+            reaches_line: Vec::new(),
             errors,
+        };
+        reader.bury_dead_rules();
+        reader
+    }
+
+    /// A rule is dead if it has a terminal that no lexeme gives, as after the slip `TS('N')`, or a
+    /// nonterminal that derives nothing, or if only dead rules lead to it.
+    pub fn bury_dead_rules(&mut self) {
+        let grammar = self.grammar;
+        let mut derives = vec![false; grammar.nonterminals().len()];
+        let is_whole = |rule: &Rule, derives: &[bool]| {
+            rule.right.iter().all(|&symbol| match symbol.nonterminal() {
+                Some(part) => derives[part.index()],
+                None => self.code(symbol).is_some(),
+            })
+        };
+        let mut users = vec![Vec::new(); derives.len()];
+        for (_, rule) in self.rules() {
+            parts(rule).for_each(|part| users[part.index()].push(rule));
         }
+        let mut pending = Vec::from_iter(self.rules().map(|(_, rule)| rule));
+        while let Some(rule) = pending.pop() {
+            if !derives[rule.left.index()] && is_whole(rule, &derives) {
+                derives[rule.left.index()] = true;
+                pending.append(&mut users[rule.left.index()]);
+            }
+        }
+        let is_productive =
+            |(id, rule): (RuleId, _)| self.is_live[id.index()] && is_whole(rule, &derives);
+        self.is_live = grammar.rules().map(is_productive).collect();
+
+        let is_reached = self.reach(grammar.start(), |rule| parts(rule).collect());
+        for (id, rule) in grammar.rules() {
+            self.is_live[id.index()] &= is_reached[rule.left.index()];
+        }
+    }
+
+    /// The rules that a program can have.
+    pub fn rules(&self) -> std::vec::IntoIter<(RuleId, &'a Rule)> {
+        Vec::from_iter(self.grammar.rules().filter(|(id, _)| self.is_live[id.index()])).into_iter()
+    }
+
+    pub fn rules_of(&self, left: Nonterminal) -> std::vec::IntoIter<(RuleId, &'a Rule)> {
+        let live = self.grammar.alternatives(left).iter().filter(|id| self.is_live[id.index()]);
+        Vec::from_iter(live.map(|&id| (id, self.grammar.rule(id)))).into_iter()
+    }
+
+    /// Marks `from`, and each nonterminal that `next` leads to from the rules of a marked one.
+    pub fn reach(&self, from: Nonterminal, next: impl Fn(&Rule) -> Vec<Nonterminal>) -> Vec<bool> {
+        let mut is_reached = vec![false; self.grammar.nonterminals().len()];
+        let mut pending = vec![from];
+        while let Some(left) = pending.pop() {
+            if !std::mem::replace(&mut is_reached[left.index()], true) {
+                pending.extend(self.rules_of(left).flat_map(|(_, rule)| next(rule)));
+            }
+        }
+        is_reached
+    }
+
+    /// For each nonterminal, whether such a rule can stand in it.
+    pub fn reaching(&self, is_wanted: impl Fn(RuleId, &Rule) -> bool) -> Vec<bool> {
+        let count = self.grammar.nonterminals().len();
+        let mut users = vec![Vec::new(); count];
+        let mut pending = Vec::new();
+        for (id, rule) in self.rules() {
+            if is_wanted(id, rule) {
+                pending.push(rule.left);
+            }
+            parts(rule).for_each(|part| users[part.index()].push(rule.left));
+        }
+        let mut reaches = vec![false; count];
+        while let Some(left) = pending.pop() {
+            reaches[left.index()] = true;
+            pending.append(&mut users[left.index()]);
+        }
+        reaches
+    }
+
+    pub fn has_role(&self, rule: &Rule, is_wanted: impl Fn(Role) -> bool) -> bool {
+        rule.right.iter().any(|&symbol| self.role(symbol).is_some_and(&is_wanted))
+    }
+
+    /// Whether a symbol is `[`, or a nonterminal that starts so unless it is empty.
+    pub fn starts_index(&self, symbol: Symbol) -> bool {
+        let is_bracket = |symbol: &Symbol| self.role(*symbol) == Some(Role::OpenIndex);
+        let Some(left) = symbol.nonterminal() else { return is_bracket(&symbol) };
+        let mut firsts = self.rules_of(left).filter_map(|(_, rule)| rule.right.first());
+        firsts.clone().any(is_bracket) && firsts.all(is_bracket)
+    }
+
+    /// What the lexer knows of a terminal. Of a nonterminal it knows nothing.
+    pub fn lexeme_info(&self, symbol: Symbol) -> LexemeInfo {
+        let known = self.code(symbol).map(|code| self.meaning.conventions.lexemes[code as usize]);
+        known.unwrap_or_default()
     }
 
     pub fn report(&mut self, result: Result<()>) {
@@ -139,4 +241,9 @@ impl<'a> MeaningReader<'a> {
         self.info(code).role = role;
         Ok(())
     }
+}
+
+/// The nonterminals of a rule's right side.
+pub(super) fn parts(rule: &Rule) -> impl Iterator<Item = Nonterminal> {
+    rule.right.iter().filter_map(|symbol| symbol.nonterminal())
 }

@@ -90,6 +90,17 @@ impl<'a> Word<'a> {
         Some(Word { text: &word.text[1..=length], start: word.start + 1 })
     }
 
+    /// Takes this word off its end, if it stands there.
+    pub fn take_last(&mut self, word: &str) -> bool {
+        match self.text.strip_suffix(word) {
+            Some(rest) if rest.is_empty() || rest.ends_with(is_space) => {
+                self.text = rest.trim_end_matches(is_space);
+                true
+            }
+            _ => false,
+        }
+    }
+
     pub fn expect(&mut self, what: Expected) -> Result<Word<'a>> {
         self.next().ok_or_else(|| self.error(MeaningFault::Missing(what)))
     }

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use super::value::{Failure, RunValue};
 use crate::operation::Operation;
 
-/// The most bytes that the strings of a running program may take together.
+/// The most bytes that the strings and arrays of a running program may take together.
 pub const MAX_MEMORY: usize = 256 << 20;
 
 /// So much work is not counted, which leaves a short run with a step for each instruction.
@@ -22,7 +22,7 @@ const STEPS_TO_READ_A_LINE: usize = 300;
 pub(super) struct Budget {
     steps_left: u64,
     free_work_left: u64,
-    /// The bytes of the strings at the last count, and of all that have been made since.
+    /// The bytes of strings and arrays at the last count, and of all that have been made since.
     memory_at_most: usize,
 }
 
@@ -59,8 +59,8 @@ impl Budget {
         self.charge(STEPS_TO_MAKE_A_STRING + steps);
     }
 
-    /// For finding where a string is to be cut.
-    pub fn charge_cut(&mut self, bytes: usize) {
+    /// For going through a string or an array: to find where it is cut, or to copy it.
+    pub fn charge_pass(&mut self, bytes: usize) {
         self.charge(bytes / 4);
     }
 
@@ -72,14 +72,16 @@ impl Budget {
         self.charge(STEPS_TO_READ_A_LINE + bytes);
     }
 
-    /// Notes a new string, which is among `values`. Most strings are soon dropped, so those that
+    /// Notes a new string or array, which is among `values`. Most are soon dropped, so those that
     /// are left are counted only when they might have passed the limit.
-    pub fn note_string(&mut self, bytes: usize, values: &[RunValue]) -> Result<(), Failure> {
+    pub fn note_memory(&mut self, bytes: usize, values: &[RunValue]) -> Result<(), Failure> {
         self.memory_at_most += bytes;
         if self.memory_at_most <= MAX_MEMORY {
             return Ok(());
         }
-        self.charge(values.len());
+        let elements =
+            |value: &RunValue| if let RunValue::Array(items) = value { items.len() } else { 1 };
+        self.charge(values.iter().map(elements).sum());
         self.memory_at_most = values.iter().map(share_of_memory).sum();
         if self.memory_at_most > MAX_MEMORY { Err(Failure::MemoryLimit) } else { Ok(()) }
     }
@@ -95,6 +97,10 @@ impl Budget {
 fn share_of_memory(value: &RunValue) -> usize {
     match value {
         RunValue::String(text) => text.len().div_ceil(Rc::strong_count(text)),
+        RunValue::Array(items) => {
+            let all = value.bytes() + items.iter().map(share_of_memory).sum::<usize>();
+            all.div_ceil(Rc::strong_count(items))
+        }
         _ => 0,
     }
 }

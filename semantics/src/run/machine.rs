@@ -3,11 +3,13 @@
 use foldhash::HashSet;
 use langc_lexer::{Position, Type, TypeKind};
 
-use super::budget::Budget;
+use super::assembler::assemble;
+use super::budget::{Budget, MAX_MEMORY};
 use super::code::{Code, Slot, Step};
 use super::input::Input;
 use super::operations::Operations;
-use super::value::{Failure, RunValue};
+use super::value::{Failure, Reference, RunValue};
+use super::{clock, elements};
 use crate::meaning::Meaning;
 use crate::operation::{Operation, Sort};
 use crate::program::Program;
@@ -23,6 +25,8 @@ pub struct Machine<'a> {
     code: Code<'a>,
     operations: Operations<'a>,
     input: Input,
+    /// The answer to [`Effect::Clock`], until it is used. Inside is none if the host has no clock.
+    time: Option<Option<(i64, i32)>>,
     next: usize,
     /// The global variables, and then the frames with the values being computed.
     values: Vec<RunValue>,
@@ -41,6 +45,8 @@ pub enum Effect {
     Print(String),
     /// It needs a line from [`Machine::give_line`].
     Read,
+    /// It needs the time from [`Machine::give_time`].
+    Clock,
     /// A string was cut to fit this type, for the first time at this position.
     Cut {
         position: Position,
@@ -67,9 +73,10 @@ impl<'a> Machine<'a> {
     pub fn new(program: Program<'a>, max_steps: u64) -> Self {
         let mut machine = Machine {
             meaning: program.meaning,
-            code: Code::new(program),
+            code: assemble(program),
             operations: Operations::new(program.meaning),
             input: Input::default(),
+            time: None,
             next: 0,
             values: Vec::new(),
             most_values: program.lexemes.len() + SPARE_VALUES,
@@ -86,6 +93,12 @@ impl<'a> Machine<'a> {
     pub fn give_line(&mut self, line: Option<String>) {
         self.budget.charge_line(line.as_ref().map_or(0, String::len));
         self.input.give(line);
+    }
+
+    /// The seconds since 1970 in UTC, and by how many the user's clock is ahead of UTC.
+    pub fn give_time(&mut self, time: Option<(i64, i32)>) {
+        self.budget.charge_line(0);
+        self.time = Some(time);
     }
 
     /// Runs up to the next effect. There is nothing to resume after an error or the finish.
@@ -121,10 +134,58 @@ impl<'a> Machine<'a> {
                 let index = self.index(slot);
                 self.values[index] = self.pop();
             }
-            Step::Operate([operation, ..], 2) if self.can_calculate(*operation) => {
-                self.calculate(*operation)?
+            Step::Operate([operation, ..], 2, within) if self.can_calculate(*operation) => {
+                self.calculate(*operation, within)?
             }
-            Step::Operate(operations, count) => return self.operate(operations, count, position),
+            Step::Operate(operations, count, within) => {
+                return self.operate(operations, count, within, position);
+            }
+            Step::Address(slot) => {
+                let variable = self.index(slot) as u32;
+                self.values.push(RunValue::Reference(Reference {
+                    variable,
+                    element: None,
+                    letter: None,
+                }));
+            }
+            Step::Index | Step::AddressElement => self.element()?,
+            Step::Fetch => {
+                let value = self.look_below(0)?;
+                self.values.pop();
+                self.values.push(value);
+            }
+            Step::Copy(depth) => {
+                let value = self.look_below(depth)?;
+                self.values.push(value);
+            }
+            Step::Put(depth) => self.put(depth)?,
+            Step::DropBelow(count) => {
+                let top = self.values.len() - 1;
+                self.values.drain(top - count..top);
+            }
+            Step::NewArray(element) => {
+                let blank = RunValue::initial(Some(element), self.meaning.conventions());
+                let array = elements::new_array(&self.pop(), blank)?;
+                self.push_array(array)?;
+            }
+            Step::Fill { count, can_grow } => {
+                let mut array = self.pop();
+                let values = self.values.split_off(self.values.len() - count);
+                elements::fill(&mut array, values, can_grow)?;
+                self.push_array(array)?;
+            }
+            Step::Clock(operation) => match self.time.take() {
+                Some(time) => {
+                    let value =
+                        time.and_then(|(seconds, ahead)| clock::read(operation, seconds, ahead));
+                    self.values.push(value.ok_or(Failure::NoClock)?);
+                }
+                None => {
+                    self.next -= 1;
+                    return Ok(Some(Effect::Clock));
+                }
+            },
+            Step::Pass => {}
             Step::Fit(value_type, depth) => return self.fit(value_type, depth, position),
             Step::Brake { bound, down, counter } => self.brake(bound, down, counter),
             Step::Call { routine } => {
@@ -144,7 +205,7 @@ impl<'a> Machine<'a> {
             {
                 Some(value) => {
                     self.values.push(value?);
-                    self.note_string(self.values.len() - 1)?;
+                    self.note_memory(self.values.len() - 1)?;
                 }
                 None => {
                     self.next -= 1;
@@ -153,6 +214,9 @@ impl<'a> Machine<'a> {
             },
             Step::Print { has_value, ends_line } => {
                 let value = if has_value { self.pop_value()? } else { RunValue::Nothing };
+                if value.all_bytes() > MAX_MEMORY {
+                    return Err(Failure::MemoryLimit);
+                }
                 let text = value.text(self.meaning.conventions());
                 self.budget.charge_print(text.len());
                 return Ok(Some(Effect::Print(if ends_line { text + "\n" } else { text })));
@@ -182,6 +246,15 @@ impl<'a> Machine<'a> {
                 }
                 self.next = if value.is_true() == when { target } else { self.next };
             }
+            Step::Skip(when, target) => {
+                if let Some(first) = self.values.last_mut()
+                    && first.kind() == self.operations.truth
+                    && first.is_true() == when
+                {
+                    *first = self.operations.truth_value(when);
+                    self.next = target;
+                }
+            }
         }
         Ok(None)
     }
@@ -201,15 +274,21 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    fn calculate(&mut self, operation: Operation) -> Result<(), Failure> {
+    fn calculate(&mut self, operation: Operation, within: Type) -> Result<(), Failure> {
         if let [.., RunValue::Integer(left), RunValue::Integer(right)] = &mut self.values[..] {
-            *left = self.operations.calculate(operation, *left, *right)?;
+            *left = self.operations.calculate(operation, *left, *right, within)?;
         }
         self.values.pop();
         Ok(())
     }
 
-    fn operate(&mut self, operations: &[Operation], count: usize, position: Position) -> Paused {
+    fn operate(
+        &mut self,
+        operations: &[Operation],
+        count: usize,
+        within: Type,
+        position: Position,
+    ) -> Paused {
         let first = self.values.len() - count;
         let operands = &self.values[first..];
         let truth = self.operations.truth;
@@ -219,22 +298,71 @@ impl<'a> Machine<'a> {
             Some(&operation) => operation,
             None => return Err(Failure::OperandType(operands.to_vec())),
         };
-        let bytes: usize = operands.iter().map(RunValue::string_bytes).sum();
-        let result = self.operations.apply(operation, operands)?;
+        let bytes: usize = match operation {
+            Operation::Count => 0,
+            _ => operands.iter().map(RunValue::all_bytes).sum(),
+        };
+        if bytes > MAX_MEMORY {
+            return Err(Failure::MemoryLimit);
+        }
+        let result = self.operations.apply(operation, operands, within)?;
         let gives_string = result.kind() == TypeKind::String;
-        self.values[first] = result;
-        self.values.truncate(first + 1);
+        self.values.truncate(first);
+        self.values.push(result);
         if bytes > 0 || gives_string {
             self.budget.charge_operation(operation, bytes);
         }
         if !gives_string {
             return Ok(None);
         }
-        self.note_string(first)?;
+        self.note_memory(first)?;
         self.meaning.type_of(Sort::String).map_or(Ok(None), |it| self.fit(it, 0, position))
     }
 
-    /// A string that is too long is cut, and a number that is too large is an error.
+    /// Takes an index and what it is for. From a reference it makes a reference.
+    fn element(&mut self) -> Result<(), Failure> {
+        let index = elements::integer(&self.pop_value()?)?;
+        let whole = self.pop_value()?;
+        let element = match whole {
+            RunValue::Reference(whole) => {
+                RunValue::Reference(elements::address(whole, index, &self.values, self.meaning)?)
+            }
+            _ => elements::get(&whole, index, self.meaning)?,
+        };
+        if whole.kind() == TypeKind::String {
+            self.budget.charge_pass(whole.bytes());
+        }
+        self.values.push(element);
+        Ok(())
+    }
+
+    /// The value so far below the top, or the one that it refers to.
+    fn look_below(&self, depth: usize) -> Result<RunValue, Failure> {
+        match &self.values[self.values.len() - 1 - depth] {
+            &RunValue::Reference(reference) => {
+                elements::fetch(reference, &self.values, self.meaning)
+            }
+            value => Ok(value.clone()),
+        }
+    }
+
+    fn put(&mut self, depth: usize) -> Result<(), Failure> {
+        let value = self.look_below(0)?;
+        let RunValue::Reference(reference) = self.values[self.values.len() - 1 - depth] else {
+            return Err(Failure::NoValue);
+        };
+        let copied = elements::put(reference, value, &mut self.values, self.meaning)?;
+        self.budget.charge_pass(copied);
+        self.budget.note_memory(copied, &self.values)
+    }
+
+    fn push_array(&mut self, array: RunValue) -> Result<(), Failure> {
+        self.budget.charge_pass(array.bytes());
+        self.values.push(array);
+        self.note_memory(self.values.len() - 1)
+    }
+
+    /// A string that is too long is cut. A number that is too large wraps round, or is an error.
     fn fit(&mut self, value_type: Type, depth: usize, position: Position) -> Paused {
         let info = &self.meaning.conventions()[value_type];
         let index = self.values.len() - 1 - depth;
@@ -244,17 +372,20 @@ impl<'a> Machine<'a> {
                 Err(Failure::OtherKind { value: value.clone(), wanted: value_type })
             }
             RunValue::Integer(number) if !info.range.contains(number) => {
-                Err(Failure::Overflow { operands: vec![*number], value_type, is_operation: false })
+                let overflow =
+                    Failure::Overflow { operands: vec![*number], value_type, is_operation: false };
+                *number = info.hold((*number).into()).ok_or(overflow)?;
+                Ok(None)
             }
             // With no more bytes than the type has characters, it surely fits.
             RunValue::String(text) if text.len() as i64 > *info.range.end() => {
-                self.budget.charge_cut(text.len());
+                self.budget.charge_pass(text.len());
                 let kept = info.cut(text);
                 if kept.len() == text.len() {
                     return Ok(None);
                 }
                 *text = kept.into();
-                self.note_string(index)?;
+                self.note_memory(index)?;
                 Ok(self.warned.insert(position).then_some(Effect::Cut { position, value_type }))
             }
             _ => Ok(None),
@@ -281,8 +412,8 @@ impl<'a> Machine<'a> {
     }
 
     /// The value at this index is new, and may take memory.
-    fn note_string(&mut self, index: usize) -> Result<(), Failure> {
-        self.budget.note_string(self.values[index].string_bytes(), &self.values)
+    fn note_memory(&mut self, index: usize) -> Result<(), Failure> {
+        self.budget.note_memory(self.values[index].bytes(), &self.values)
     }
 
     #[inline]

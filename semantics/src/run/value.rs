@@ -13,6 +13,18 @@ pub enum RunValue {
     Boolean(bool),
     /// What a procedure gives, and what a variable of no known type starts as.
     Nothing,
+    Array(Rc<Vec<RunValue>>),
+    /// What a parameter by reference holds. No program sees it as a value.
+    Reference(Reference),
+}
+
+/// A variable, by its place on the machine's stack, or a part of that variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Reference {
+    pub(super) variable: u32,
+    /// The index in an array, and then the index in a string.
+    pub(super) element: Option<u32>,
+    pub(super) letter: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +52,16 @@ pub enum Failure {
         value_type: Type,
         found: Option<String>,
     },
+    OutOfRange {
+        index: i64,
+        length: usize,
+    },
+    /// An array cannot have this many elements.
+    BadLength(i64),
+    /// This is to be one character of a string, and is none.
+    NoLetter(RunValue),
+    /// The host cannot tell the time.
+    NoClock,
     CallDepth,
     MissingDefinition,
     StepLimit,
@@ -48,9 +70,10 @@ pub enum Failure {
 
 impl RunValue {
     pub(super) fn initial(value_type: Option<Type>, conventions: &Conventions) -> RunValue {
-        value_type
-            .and_then(|it| conventions[it].initial_value())
-            .map_or(RunValue::Nothing, Into::into)
+        match value_type.map(|it| &conventions[it]) {
+            Some(info) if info.kind == TypeKind::Array => RunValue::Array(Rc::default()),
+            info => info.and_then(|it| it.initial_value()).map_or(RunValue::Nothing, Into::into),
+        }
     }
 
     #[inline]
@@ -60,7 +83,8 @@ impl RunValue {
             RunValue::String(_) => TypeKind::String,
             RunValue::Character(_) => TypeKind::Character,
             RunValue::Boolean(_) => TypeKind::Boolean,
-            RunValue::Nothing => TypeKind::Nothing,
+            RunValue::Array(_) => TypeKind::Array,
+            RunValue::Nothing | RunValue::Reference(_) => TypeKind::Nothing,
         }
     }
 
@@ -69,10 +93,20 @@ impl RunValue {
         matches!(self, RunValue::Nothing)
     }
 
-    /// It is 0 for a value that is no string.
+    /// The memory that a string or an array takes, apart from the strings in the array.
     #[inline]
-    pub(super) fn string_bytes(&self) -> usize {
-        if let RunValue::String(text) = self { text.len() } else { 0 }
+    pub(super) fn bytes(&self) -> usize {
+        match self {
+            RunValue::String(text) => text.len(),
+            RunValue::Array(items) => size_of_val(&items[..]),
+            _ => 0,
+        }
+    }
+
+    /// The same, with the strings in the array.
+    pub(super) fn all_bytes(&self) -> usize {
+        let items = if let RunValue::Array(items) = self { &items[..] } else { &[] };
+        self.bytes() + items.iter().map(RunValue::bytes).sum::<usize>()
     }
 
     /// As the program prints it.
@@ -85,7 +119,10 @@ impl RunValue {
                 let boolean = conventions.widest(TypeKind::Boolean).unwrap_or(Type::NOTHING);
                 conventions[boolean].words[usize::from(*truth)].clone()
             }
-            RunValue::Nothing => String::new(),
+            RunValue::Array(items) => {
+                Vec::from_iter(items.iter().map(|it| it.text(conventions))).join(" ")
+            }
+            RunValue::Nothing | RunValue::Reference(_) => String::new(),
         }
     }
 
@@ -97,7 +134,8 @@ impl RunValue {
             RunValue::String(string) => !string.is_empty(),
             RunValue::Character(character) => *character != '\0',
             RunValue::Boolean(truth) => *truth,
-            RunValue::Nothing => false,
+            RunValue::Array(items) => !items.is_empty(),
+            RunValue::Nothing | RunValue::Reference(_) => false,
         }
     }
 }

@@ -7,18 +7,20 @@
 //!
 //! Types are compared by their *kind*: integer, string, character or boolean. The course has one
 //! type of each of the first two. A language with `short` and `long` has two of the kind integer.
+//! An array, and a type that is called `distinct`, goes with itself alone.
 //!
 //! A [`Checker`] holds the program, the type of each name, and the faults so far. A value whose
 //! type is not known comes from an error that is already reported. Each check gives up at such a
 //! value, by the `?` on an `Option`, so that one mistake makes one message.
 
-use langc_lexer::{Position, TypeKind};
+use foldhash::HashMap;
+use langc_lexer::{Position, Role, Type, TypeKind};
 
 use super::Checker;
 use crate::fault::{SemanticFault, Typed};
 use crate::meaning::{Action, Operand, Verb};
 use crate::operation::{Operation, Sort};
-use crate::program::Program;
+use crate::program::{Program, Stretch};
 use crate::statements::Node;
 
 impl Checker<'_> {
@@ -57,8 +59,9 @@ impl Checker<'_> {
         match (action.verb, &action.operands[..]) {
             // `sum = 2 + 3 * 4;`
             (Verb::Assign, [name, value]) => {
-                let value = self.operand(node, action, value)?;
-                self.check_assignment(node.name(name)?, value);
+                let value = self.operand(node, action, value);
+                let target = self.check_target(node.name(name)?);
+                self.check_assignment(target?, value?);
             }
             // `print sum;` takes values of any type, but each must be right in itself.
             (Verb::Print { .. }, [list]) => {
@@ -72,7 +75,7 @@ impl Checker<'_> {
             // this action unasked, to make sure that the lexer took it for a declaration.
             (Verb::Declare { is_sure: true }, _) => {
                 let name = node.main_lexeme(action);
-                if !is_declaration(self.program, name) {
+                if !self.program.is_declaration(name) {
                     self.report(SemanticFault::IdleName { name });
                 }
             }
@@ -83,6 +86,29 @@ impl Checker<'_> {
             (Verb::Update, [name, Operand::Operation(operation), values @ ..]) => {
                 self.check_update(node, action, node.name(name)?, *operation, values)?
             }
+            // `read a, b[k];`
+            (Verb::Read, [names]) => {
+                for target in self.program.targets(node.stretch(names)?) {
+                    if let Some(value) = self.check_target(target.start)
+                        && self.kind(value.value_type) == TypeKind::Array
+                    {
+                        self.report(SemanticFault::WholeArray { value });
+                    }
+                }
+            }
+            // `int a[n];` or `int a[3] = {1, 2, 3};`
+            (Verb::Resize | Verb::Fill, [name, values]) => {
+                self.check_array(action.verb, node.name(name)?, node.stretch(values)?)?
+            }
+            // The cases are compared with the value once it is known whose they are.
+            (Verb::Switch { .. } | Verb::Case, [values, ..]) => {
+                for value in self.program.list(node.stretch(values)?) {
+                    self.check_value(value);
+                }
+            }
+            // `(int a, 4)`, where one nonterminal stands for parameters and for arguments.
+            (Verb::DeclareAll, [symbols]) => self.check_declarations(node.stretch(symbols)?),
+            (Verb::Unused, _) => self.report(SemanticFault::Unused { position: node.start }),
             // `greet(name, 2);`
             (Verb::Call, [name, lists @ ..]) => {
                 let program = self.program;
@@ -96,10 +122,13 @@ impl Checker<'_> {
             // `if (sum > 2) …`, `while (sum > 2) …` or `do … while (sum > 2);`
             (Verb::If { .. } | Verb::While { .. }, [condition, ..])
             | (Verb::DoWhile { .. }, [_, condition]) => {
-                let value = self.check_value(node.stretch(condition)?)?;
-                let kind = self.kind(value.value_type);
+                // `for (;;)` has no condition.
+                let is_given = |lexemes: &Stretch| {
+                    !lexemes.is_empty() || !matches!(action.verb, Verb::While { .. })
+                };
+                let value = self.check_value(node.stretch(condition).filter(is_given)?)?;
                 let allowed = &self.program.meaning.conditions;
-                if !allowed.iter().any(|&allowed| self.kind(allowed) == kind) {
+                if !allowed.iter().any(|&allowed| self.go_together(allowed, value.value_type)) {
                     self.report(SemanticFault::ConditionType { value });
                 }
             }
@@ -130,12 +159,80 @@ impl Checker<'_> {
         }
     }
 
-    fn check_assignment(&mut self, name: Position, value: Typed) {
-        if let Some(target) = self.typed_name(name)
-            && self.kind(target.value_type) != self.kind(value.value_type)
-        {
+    /// The variable of this name, or its element if an index follows.
+    #[inline]
+    fn check_target(&mut self, name: Position) -> Option<Typed> {
+        match self.program.target(name) {
+            alone if alone.end == name + 1 => self.typed_name(name),
+            element => self.check_value(element),
+        }
+    }
+
+    fn check_assignment(&mut self, target: Typed, value: Typed) {
+        if !self.go_together(target.value_type, value.value_type) {
             self.report(SemanticFault::AssignmentType { target, value });
         }
+    }
+
+    /// `resize` takes a length, and `fill` takes elements.
+    fn check_array(&mut self, verb: Verb, name: Position, values: Stretch) -> Option<()> {
+        let array = self.typed_name(name)?;
+        let Some(value_type) = self.program.conventions()[array.value_type].element else {
+            self.report(SemanticFault::NoArray { value: array });
+            return None;
+        };
+        if verb == Verb::Resize {
+            let length = self.check_value(values)?;
+            self.check_index(length);
+            return Some(());
+        }
+        for value in self.program.list(values) {
+            if let Some(value) = self.check_value(value) {
+                self.check_assignment(Typed { value_type, ..array.clone() }, value);
+            }
+        }
+        Some(())
+    }
+
+    /// Each name must be a new one, and each literal the length of an array.
+    fn check_declarations(&mut self, lexemes: Stretch) {
+        let entries = &self.program.identifiers.entries;
+        for at in lexemes.start.up_to(lexemes.end) {
+            // The names stand in the table in the order of the text, and a length is beside its name.
+            let next = entries.partition_point(|entry| entry.first() < at);
+            let mut beside = entries[next.saturating_sub(1)..].iter().take(2);
+            let is_idle = match self.program.role(at) {
+                Role::Name => {
+                    self.program.identifiers.link(at).is_some() && !self.program.is_declaration(at)
+                }
+                Role::Literal => !beside.any(|entry| entry.length_at == Some(at)),
+                _ => false,
+            };
+            if is_idle {
+                self.report(SemanticFault::IdleName { name: at });
+            }
+        }
+    }
+
+    /// The faults of a `switch`'s cases as such. Those inside their values are reported elsewhere.
+    pub fn faults_of_cases(&mut self, value: Stretch, cases: Vec<Stretch>) -> Vec<SemanticFault> {
+        let Program { lexemes, meaning, .. } = self.program;
+        let mut faults = Vec::new();
+        let Some(value) = self.check_value(value) else { return faults };
+        let mut literals = HashMap::default();
+        for case in cases.into_iter().filter_map(|case| self.check_value(case)) {
+            let position = case.lexemes.start;
+            let literal = meaning.conventions.literal(lexemes.text(position));
+            if !meaning.conventions.go_together(value.value_type, case.value_type) {
+                faults.push(SemanticFault::CaseType { value: value.clone(), case });
+            } else if let Some(literal) = literal.filter(|_| case.lexemes.end == position + 1) {
+                let first = *literals.entry(literal.value).or_insert(position);
+                if first != position {
+                    faults.push(SemanticFault::DuplicateCase { position, first });
+                }
+            }
+        }
+        faults
     }
 
     /// The value must be of the kind of the function's result. Only a procedure may give none.
@@ -148,12 +245,9 @@ impl Checker<'_> {
             }
             Some(operand) => Some(self.operand(node, action, operand)?),
         };
-        let given = match &value {
-            Some(value) => self.kind(value.value_type),
-            None => TypeKind::Nothing,
-        };
+        let given = value.as_ref().map_or(Type::NOTHING, |value| value.value_type);
         let result = self.program.identifiers.body_at(keyword)?.result?;
-        if given != self.kind(result) {
+        if !self.go_together(given, result) {
             self.report(SemanticFault::ReturnType { keyword, value });
         }
         Some(())
@@ -168,33 +262,23 @@ impl Checker<'_> {
         operation: Operation,
         values: &[Operand],
     ) -> Option<()> {
-        let mut operands = Vec::from_iter(self.typed_name(name));
+        let target = self.check_target(name);
+        let mut operands = Vec::from_iter(target.clone());
         for value in values {
             operands.push(self.operand(node, action, value)?);
         }
-        if operands.len() != operation.arity() {
-            return None;
-        }
+        let target = target?;
         match self.result_of(&[operation], &operands) {
             Some(value_type) => {
-                self.check_assignment(name, Typed { lexemes: name..name + 1, value_type })
+                self.check_assignment(target.clone(), Typed { value_type, ..target })
             }
             None => {
                 let is_prefix = node.start < name && values.is_empty();
-                let operator = if is_prefix { name - 1 } else { name + 1 };
+                let operator = if is_prefix { name - 1 } else { target.lexemes.end };
                 let operation = Some(operation);
                 self.report(SemanticFault::OperandType { operator, operation, operands });
             }
         }
         Some(())
     }
-}
-
-/// Whether the lexer took the name at a position for a declaration.
-#[inline]
-pub(crate) fn is_declaration(program: Program, name: Position) -> bool {
-    let identifiers = program.identifiers;
-    identifiers.link(name).is_some_and(|entry| identifiers.entry(entry).first() == name)
-        || identifiers.signature_at(name).is_some()
-        || identifiers.redeclared.binary_search_by_key(&name, |&(again, _)| again).is_ok()
 }

@@ -1,12 +1,12 @@
-//! The type checks. `actions` checks statements, and asks `values` for the type of each expression.
+//! The type checks. `actions` checks statements, and asks `values` for the type of each
+//! expression, which leaves the arguments of functions to `calls`.
 
 mod actions;
+mod calls;
 mod infer;
 mod values;
 
 use langc_lexer::{EntryId, MAX_ERRORS, Position, Type, TypeKind};
-
-pub(crate) use actions::is_declaration;
 
 use crate::expression::Waiting;
 use crate::fault::{SemanticFault, Typed};
@@ -18,6 +18,8 @@ pub(crate) struct Checker<'a> {
     pub program: Program<'a>,
     /// The type of each entry of the identifier table, where it is known.
     pub types: Vec<Option<Type>>,
+    /// By an entry's index: whether it is a function with a body in the program.
+    is_defined: Vec<bool>,
     pub faults: Vec<SemanticFault>,
     /// A comparison gives a boolean, or an integer in a language that has none.
     comparison_kind: TypeKind,
@@ -36,10 +38,15 @@ impl<'a> Checker<'a> {
         for entry in doubted {
             types[entry.index()] = None;
         }
+        let mut is_defined = vec![false; types.len()];
+        for signature in &program.identifiers.signatures {
+            is_defined[signature.function.index()] |= signature.is_definition;
+        }
         let result_of = |operation: &Operation| program.meaning.type_of(operation.result());
         Checker {
             program,
             types,
+            is_defined,
             faults: Vec::new(),
             comparison_kind: program.meaning.truth(),
             result_types: Operation::ALL.iter().map(result_of).collect(),
@@ -55,7 +62,11 @@ impl<'a> Checker<'a> {
         Some(Typed { lexemes: name..name + 1, value_type })
     }
 
-    /// Types of one kind go together, as a `short` and a `long` do.
+    #[inline]
+    fn go_together(&self, one: Type, other: Type) -> bool {
+        self.program.conventions().go_together(one, other)
+    }
+
     #[inline]
     fn kind(&self, value_type: Type) -> TypeKind {
         self.program.conventions()[value_type].kind

@@ -20,7 +20,7 @@ use langc_lexer::{Position, Role, Type, TypeKind};
 use super::Checker;
 use crate::expression::{Conversion, Item};
 use crate::fault::{SemanticFault, Typed};
-use crate::operation::Operation;
+use crate::operation::{Operation, Sort};
 use crate::program::Stretch;
 
 /// An element of the stack. Once its type is known to be there, it is passed on as a [`Typed`].
@@ -30,15 +30,28 @@ pub(super) struct Value {
     lexemes: Stretch,
     /// There is none after an error.
     value_type: Option<Type>,
+    /// It is a variable or an element of one, and so can be changed.
+    pub is_variable: bool,
 }
 
 /// The conversion to Polish notation hands over its items one by one, and each is run at once.
 impl Conversion for Checker<'_> {
     #[inline]
     fn output(&mut self, item: Item, end: Position) {
+        let mut is_variable = false;
         let (start, value_type) = match item {
             // `2` or `sum`
-            Item::Operand(position) => (position, self.type_of_operand(position)),
+            Item::Operand(position) => {
+                is_variable = self.program.role(position) == Role::Name;
+                (position, self.type_of_operand(position))
+            }
+            // `marks[k]`
+            Item::Index(_) => {
+                let index = self.pop();
+                let whole = self.pop();
+                is_variable = whole.is_variable;
+                (whole.lexemes.start, self.type_of_element(whole, index))
+            }
             // `-sum`
             Item::Unary(operator) => {
                 let operand = self.pop();
@@ -67,7 +80,7 @@ impl Conversion for Checker<'_> {
                 (name, self.typed_name(name).map(|function| function.value_type))
             }
         };
-        self.stack.push(Value { lexemes: start..end, value_type });
+        self.stack.push(Value { lexemes: start..end, value_type, is_variable });
     }
 
     /// Brackets change no type, but a message should underline them too.
@@ -81,25 +94,46 @@ impl Conversion for Checker<'_> {
 impl Checker<'_> {
     /// Checks an expression that must have a value.
     pub(super) fn check_value(&mut self, lexemes: Stretch) -> Option<Typed> {
-        let value_type = self.check_expression(lexemes.clone());
-        self.require_value(Value { lexemes, value_type })
+        let value = self.check_expression(lexemes);
+        self.require_value(value)
     }
 
     /// Checks an expression that may have none, as the call of a procedure has. Its type is what
     /// it leaves on the stack.
-    pub(super) fn check_expression(&mut self, lexemes: Stretch) -> Option<Type> {
+    pub(super) fn check_expression(&mut self, lexemes: Stretch) -> Value {
         let height = self.stack.len();
         // The conversion borrows the whole checker, so its own stack is taken out for the while.
         let mut waiting = std::mem::take(&mut self.waiting);
-        let converted = self.program.convert(lexemes, &mut waiting, self);
+        let converted = self.program.convert(lexemes.clone(), &mut waiting, self);
         self.waiting = waiting;
 
         let result = self.stack.drain(height..).next();
         if let Err(position) = converted {
             self.report(SemanticFault::NoExpression { position });
-            return None;
         }
-        result?.value_type
+        match result {
+            Some(value) if converted.is_ok() => Value { lexemes, ..value },
+            _ => Value { lexemes, value_type: None, is_variable: false },
+        }
+    }
+
+    fn type_of_element(&mut self, whole: Value, index: Value) -> Option<Type> {
+        if let Some(index) = self.require_value(index) {
+            self.check_index(index);
+        }
+        let whole = self.require_value(whole)?;
+        let element = self.program.meaning.element_type(whole.value_type);
+        if element.is_none() {
+            self.report(SemanticFault::NoArray { value: whole });
+        }
+        element
+    }
+
+    /// An index or a length is an integer.
+    pub(super) fn check_index(&mut self, index: Typed) {
+        if self.kind(index.value_type) != TypeKind::Integer {
+            self.report(SemanticFault::IndexType { index });
+        }
     }
 
     /// A literal's type shows in its text, and a name's is in the identifier table.
@@ -118,8 +152,7 @@ impl Checker<'_> {
         let operator = self.program.operator(position)?;
         // `semantics.txt` may limit an operator to certain types. The course's operators list none.
         let is_allowed = |operand: &Typed| {
-            let kind = self.kind(operand.value_type);
-            operator.types.iter().any(|&allowed| self.kind(allowed) == kind)
+            operator.types.iter().any(|&allowed| self.go_together(allowed, operand.value_type))
         };
         if (operator.types.is_empty() || operands.iter().all(is_allowed))
             && let Some(result) = self.result_of(&operator.operations, operands)
@@ -137,55 +170,23 @@ impl Checker<'_> {
         let kinds = || operands.iter().map(|operand| self.kind(operand.value_type));
         let operation =
             operations.iter().find(|operation| operation.takes(kinds(), self.comparison_kind))?;
-        self.result_types[*operation as usize]
-    }
-
-    /// A call must have an argument of the right type for each parameter. The arguments
-    /// are the `given` values on top of the stack.
-    fn check_arguments(&mut self, name: Position, given: usize) {
-        let identifiers = self.program.identifiers;
-        let Some(function) = identifiers.link(name) else { return };
-        let Some(signature) = identifiers.first_signature(function) else {
-            return self.report(SemanticFault::UndeclaredFunction { name });
+        let result = self.result_types[*operation as usize]?;
+        let mut types = operands.iter().map(|operand| operand.value_type);
+        let Some(distinct) = types.clone().find(|&it| self.program.conventions()[it].is_distinct)
+        else {
+            return Some(result);
         };
-        let signature = &identifiers.signatures[signature];
-        // If a prototype and the definition disagree, that is reported already, and the function's
-        // type was cleared. Nobody can tell which of the two this call should fit.
-        if self.types[function.index()] != signature.result {
-            return;
+        // A distinct type meets only itself, and a result of its kind keeps that type.
+        let is_akin = |other: Type| self.kind(other) == self.kind(distinct);
+        if types.any(|other| is_akin(other) && other != distinct) {
+            return None;
         }
-        let parameters = identifiers.parameters(signature);
-        if given != parameters.len() {
-            return self.report(SemanticFault::ArgumentCount { name, given });
-        }
-        let first = self.stack.len() - given;
-        for (index, parameter) in parameters.iter().enumerate() {
-            if let Some(argument) = self.require_value(self.stack[first + index].clone())
-                && let Some(wanted) = parameter.value_type
-                && self.kind(wanted) != self.kind(argument.value_type)
-            {
-                self.report(SemanticFault::ArgumentType { name, index, argument });
-            }
-        }
-    }
-
-    /// Checks a call that is a statement of its own, and so is part of no expression.
-    pub(super) fn call_statement(
-        &mut self,
-        name: Position,
-        arguments: impl Iterator<Item = Stretch>,
-    ) {
-        for lexemes in arguments {
-            let value_type = self.check_expression(lexemes.clone());
-            self.stack.push(Value { lexemes, value_type });
-        }
-        self.check_arguments(name, self.stack.len());
-        self.stack.clear();
+        Some(if is_akin(result) && operation.result() != Sort::Truth { distinct } else { result })
     }
 
     /// A value that something is about to take. The call of a procedure gives none to take.
     #[inline]
-    fn require_value(&mut self, value: Value) -> Option<Typed> {
+    pub(super) fn require_value(&mut self, value: Value) -> Option<Typed> {
         let value_type = value.value_type?;
         if self.kind(value_type) == TypeKind::Nothing {
             self.report(SemanticFault::NoValue { lexemes: value.lexemes });

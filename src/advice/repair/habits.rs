@@ -49,7 +49,10 @@ const HABITS: &[(&str, &str, Odds, Explain)] = &[
 ];
 
 pub(super) fn habits_at<'a>(scene: &Scene<'a>, start: usize) -> impl Iterator<Item = Rewrite<'a>> {
-    HABITS.iter().filter_map(move |&(written, meant, odds, explain)| {
+    let has_indexes = scene.dialect.with_role(Role::OpenIndex).is_some();
+    let possible =
+        HABITS.iter().filter(move |(written, ..)| !has_indexes || !written.contains("[…]"));
+    possible.filter_map(move |&(written, meant, odds, explain)| {
         let (range, pieces) = pattern::rewrite(scene, start, written, meant)?;
         Some(Rewrite::new(range, pieces, odds, explain))
     })

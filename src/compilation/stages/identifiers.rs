@@ -18,6 +18,10 @@ pub struct Identifier<'a> {
     pub kind: IdentifierKind,
     /// The name of its type, or of its result's type.
     pub type_name: Option<&'a str>,
+    /// How many elements an array is declared with.
+    pub length: Option<usize>,
+    /// Whether it is a parameter by reference.
+    pub is_reference: bool,
     /// A literal's value, or the value that a variable starts with.
     pub value: Option<Value<'a>>,
     /// The index of its first row in the lexeme table.
@@ -59,6 +63,17 @@ impl Identifier<'_> {
     }
 }
 
+impl<'a> Identifier<'a> {
+    /// Its type as the table shows it, such as `int[3]` or `&int`.
+    pub(crate) fn shown_type(&self) -> Cow<'a, str> {
+        let mut shown = Cow::from(self.type_name.unwrap_or_default());
+        if let Some((length, element)) = self.length.zip(shown.strip_suffix("[]")) {
+            shown = format!("{element}[{length}]").into();
+        }
+        if self.is_reference { format!("&{shown}").into() } else { shown }
+    }
+}
+
 impl<'a> Analysis<'a> {
     pub fn identifier_rows(&self) -> impl ExactSizeIterator<Item = Identifier<'a>> {
         self.identifiers
@@ -84,6 +99,8 @@ impl<'a> Analysis<'a> {
                 scope: None,
                 kind,
                 type_name: None,
+                length: None,
+                is_reference: false,
                 value,
                 first,
             };
@@ -112,6 +129,16 @@ impl<'a> Analysis<'a> {
             langc_lexer::Value::Boolean(truth) => Value::Boolean(truth),
         });
         let type_name = info.map(|info| info.name.as_str()).filter(|name| !name.is_empty());
-        Identifier { name, scope, kind, type_name, value, first }
+        let length = entry.length(lexemes, conventions).and_then(|it| it.try_into().ok());
+        Identifier {
+            name,
+            scope,
+            kind,
+            type_name,
+            length,
+            is_reference: entry.is_reference,
+            value,
+            first,
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The faults of names and types, in the language's own words.
 
+mod arrays;
+mod flow;
 mod names;
 mod prototypes;
 mod samples;
@@ -11,6 +13,7 @@ use langc_semantics::SemanticFault as Fault;
 use super::Subject;
 use crate::diagnostic::{Code, Diagnostic, Phase};
 use crate::wording::{phrases, say};
+pub(crate) use flow::tree_differs;
 pub(crate) use prototypes::missing_prototypes;
 use samples::Samples;
 
@@ -160,6 +163,22 @@ fn describe(subject: Subject, samples: &Samples, fault: &Fault) -> Diagnostic {
             );
             subject.error(Code::OutsideLoop, message, keyword)
         }
+        Fault::NoVariable { name, index, ref argument } => {
+            types::no_variable(subject, name, index, argument)
+        }
+        Fault::NoArray { ref value } => arrays::no_array(subject, value),
+        Fault::IndexType { ref index } => arrays::index_type(subject, index),
+        Fault::WholeArray { ref value } => arrays::whole_array(subject, value),
+        Fault::ArrayLength { position } => arrays::length(subject, position),
+        Fault::StrayElse { keyword } => flow::stray_else(subject, keyword),
+        Fault::StrayCase { keyword } => flow::stray_case(subject, keyword),
+        Fault::CaseType { ref value, ref case } => flow::case_type(subject, value, case),
+        Fault::DuplicateCase { position, first } => flow::duplicate_case(subject, position, first),
+        Fault::NoBody { keyword } => flow::no_body(subject, keyword),
+        Fault::UnclearBody { keyword, ref list } => {
+            flow::unclear_body(subject, keyword, list.clone())
+        }
+        Fault::Unused { position } => flow::unused(subject, position),
         Fault::WrongSpelling { position, ref expected } => {
             let expected = lang.one_of(expected.iter().map(|it| format!("`{it}`")));
             let message = lang.expected_found(expected, format!("`{}`", text(position)));

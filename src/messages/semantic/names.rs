@@ -98,6 +98,18 @@ pub(super) fn undeclared_name(
             en: "this one belongs to another body",
             ru: "объявлено в другой функции",
         );
+        let outer = identifiers.body_at(position).and_then(|own| own.name.checked_sub(1));
+        let is_nested = conventions.has_blocks()
+            && outer.is_some_and(|at| {
+                identifiers.body_index_at(at) == identifiers.body_index_at(other)
+            });
+        let diagnostic = match is_nested {
+            true => diagnostic.note(say!(lang;
+                en: "langc has no nested functions: one that is written inside another does not see its variables",
+                ru: "вложенных функций в langc нет: функция, записанная внутри другой, не видит её переменных",
+            )),
+            false => diagnostic,
+        };
         return diagnostic.at(source, subject.span(other), label).help(say!(lang, name = text;
             en: "a body sees only its own names: declare `{name}` in this one, or pass it as an argument",
             ru: "в функции видны только её параметры и переменные: объявите `{name}` в ней или передайте как аргумент",

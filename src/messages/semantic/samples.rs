@@ -61,7 +61,10 @@ impl<'a> Samples<'a> {
             .map(|it| name(it.value_type).into());
         let result =
             signature.result.filter(|&it| it != Type::NOTHING).map(|it| self.subject.type_name(it));
-        let keyword = result.and(self.keyword(Declares::Function));
+        // With `%function dtfi`, it is the keyword between the type and the name.
+        let form = self.conventions.first_declaration(Declares::Function);
+        let before_name = form.and_then(|form| self.keyword_of(*form.before.last()?));
+        let keyword = result.and(before_name.or(self.keyword(Declares::Function)));
         format!(
             "{}({})",
             Vec::from_iter(result.into_iter().chain(keyword)).join(" "),
@@ -90,14 +93,16 @@ impl<'a> Samples<'a> {
 
     /// The first keyword of such a declaration.
     pub fn keyword(&self, declares: Declares) -> Option<&str> {
-        self.conventions.first_declaration(declares)?.pieces().find_map(|piece| match piece {
-            Piece::Lexeme(code)
-                if self.conventions.lexemes[code as usize].role == Role::Keyword =>
-            {
-                Some(self.text(code))
-            }
-            _ => None,
-        })
+        self.conventions
+            .first_declaration(declares)?
+            .pieces()
+            .find_map(|piece| self.keyword_of(piece))
+    }
+
+    fn keyword_of(&self, piece: Piece) -> Option<&str> {
+        let Piece::Lexeme(code) = piece else { return None };
+        let is_keyword = self.conventions.lexemes[code as usize].role == Role::Keyword;
+        is_keyword.then(|| self.text(code))
     }
 
     fn prototype_of<'n>(
@@ -154,7 +159,12 @@ impl<'a> Samples<'a> {
         };
         let is_due = |it: &Piece| *it != Piece::List || declaration.declares != Declares::Variable;
         let pieces = pieces.unwrap_or_else(|| declaration.pieces().filter(is_due).collect());
-        join(pieces.into_iter().map(|piece| self.piece(piece, value_type, name, inside)))
+        // The form may ask for one of a lexeme's several texts.
+        let word = |(index, piece): (usize, Piece)| {
+            let asked = declaration.spellings.iter().find(|(at, _)| *at == index && index < start);
+            asked.map_or_else(|| self.piece(piece, value_type, name, inside), |(_, text)| text)
+        };
+        join(pieces.into_iter().enumerate().map(word))
     }
 
     fn piece<'t>(

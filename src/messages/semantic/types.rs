@@ -49,14 +49,48 @@ pub(super) fn argument(
     declared_at(subject, error, signature, with_its_type(subject, parameter.name))
 }
 
+pub(super) fn no_variable(
+    subject: Subject,
+    name: Position,
+    index: usize,
+    value: &Typed,
+) -> Diagnostic {
+    let Subject { source, identifiers, lang, .. } = subject;
+    let signature = called(subject, name);
+    let message = say!(lang, number = index + 1, name = subject.text(name);
+        en: "argument {number} of `{name}` must be a variable, since the function may change it",
+        ru: "аргумент {number} функции `{name}` должен быть переменной: функция может его изменить",
+    );
+    let error = Diagnostic::new(Code::ArgumentType, message)
+        .at(source, subject.spans(value.lexemes.clone()), "")
+        .help(say!(lang;
+            en: "put the value in a variable first",
+            ru: "сначала запишите значение в переменную",
+        ));
+    declared_at(
+        subject,
+        error,
+        signature,
+        with_its_type(subject, identifiers.parameters(signature)[index].name),
+    )
+}
+
 pub(super) fn assignment(subject: Subject, target: &Typed, value: &Typed) -> Diagnostic {
     let (Subject { source, identifiers, lang, .. }, name) = (subject, target.lexemes.start);
     let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
     let [wanted, given] = [target, value].map(|it| subject.type_name(it.value_type));
-    let message = say!(lang, name = subject.text(name), wanted, given;
-        en: "`{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
-        ru: "переменная `{name}` имеет тип `{wanted}`, а ей присваивается значение типа `{given}`",
-    );
+    let whole = identifiers.link(name).and_then(|entry| identifiers.entry(entry).value_type);
+    let message = if target.lexemes.end > name + 1 || whole != Some(target.value_type) {
+        say!(lang, name = subject.text(name), wanted, given;
+            en: "an element of `{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
+            ru: "элемент `{name}` имеет тип `{wanted}`, а ему присваивается значение типа `{given}`",
+        )
+    } else {
+        say!(lang, name = subject.text(name), wanted, given;
+            en: "`{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
+            ru: "переменная `{name}` имеет тип `{wanted}`, а ей присваивается значение типа `{given}`",
+        )
+    };
     mismatch(subject, Code::AssignmentType, message, value, target.value_type).at(
         source,
         subject.spans(with_its_type(subject, first)),
@@ -243,6 +277,11 @@ fn mismatch(
         conventions.literal(lexemes.text(start)).filter(|_| is_literal).map(|it| it.value);
     let quotes = conventions.literals.iter().find(|form| form.value_type == wanted);
     match (literal, conventions[wanted].kind, quotes) {
+        // They would go together but for the parameter's being a reference.
+        _ if conventions.go_together(wanted, value.value_type) => error.help(say!(lang;
+            en: "a parameter by reference takes a variable of the very same type",
+            ru: "параметру, передаваемому по ссылке, нужна переменная в точности того же типа",
+        )),
         (Some(Value::String(digits)), TypeKind::Integer, _) if digits.parse::<i32>().is_ok() => {
             error
                 .help(say!(lang;

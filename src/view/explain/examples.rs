@@ -125,6 +125,9 @@ pub(crate) fn examples(code: Code) -> Option<[Example; 2]> {
         Code::TooManyNames
         | Code::TooDeep
         | Code::OutsideLoop
+        | Code::DuplicateCase
+        | Code::TreeDiffers
+        | Code::OutOfRange
         | Code::BadInput
         | Code::MemoryLimit
         | Code::ParseLimit

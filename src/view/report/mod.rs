@@ -29,7 +29,8 @@ const MAX_CHARACTERS: usize = 300;
 const MAX_BYTES: usize = 25_000;
 const MAX_TREE_NODES: usize = 2_000;
 
-pub(crate) fn page(analysis: &Analysis) -> String {
+/// `now` is the host's time, for a program that asks it.
+pub(crate) fn page(analysis: &Analysis, now: Option<(i64, i32)>) -> String {
     let shown = Shown::new(analysis);
     let (tree, dfa) = (shown.tree_picture(), dfa::picture(shown));
     let data = fields! {
@@ -46,7 +47,7 @@ pub(crate) fn page(analysis: &Analysis) -> String {
         player: player::data(shown),
         polish: tables::polish(shown),
         conversion: tables::conversion(shown),
-        run: run::data(shown),
+        run: run::data(shown, now),
         notices: fields! {
             summary: diagnostics::notice(shown),
             source: shown.source_notice(),

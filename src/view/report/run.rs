@@ -18,10 +18,10 @@ pub(super) struct Run {
     ending: String,
 }
 
-pub(super) fn data(Shown { analysis, lang, .. }: Shown) -> Option<Run> {
+pub(super) fn data(Shown { analysis, lang, .. }: Shown, now: Option<(i64, i32)>) -> Option<Run> {
     analysis.program()?;
     let mut run = Run::default();
-    for event in Execution::new(analysis, MAX_STEPS, || Ok(None)) {
+    for event in Execution::new(analysis, MAX_STEPS, || Ok(None), &|| now) {
         match event {
             Event::Print(text) => run.output += &text,
             Event::Waiting => {

@@ -1,7 +1,5 @@
 //! Shapes that students' languages borrow from C and Pascal.
 
-use std::fs;
-
 use super::Definition;
 
 const LEXEMES: &str = r#"
@@ -76,11 +74,7 @@ O -> wi=EkE{N} => for i E E N
 "#;
 
 fn language() -> Definition {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, text) in [("lexemes", LEXEMES), ("grammar", GRAMMAR), ("semantics", SEMANTICS)] {
-        fs::write(folder.path().join(format!("{name}.txt")), text).unwrap();
-    }
-    Definition(folder)
+    Definition::new(LEXEMES, GRAMMAR, SEMANTICS)
 }
 
 #[test]

@@ -1,9 +1,13 @@
 //! `semantics.txt`: languages that get their meaning from it, and its faults.
 
+mod assignment;
 mod copies;
 mod faults;
+mod features;
+mod flow;
 mod habits;
 mod languages;
+mod small;
 
 use std::fs;
 use std::path::Path;
@@ -16,6 +20,14 @@ use crate::support::{Run, langc_with_input};
 struct Definition(TempDir);
 
 impl Definition {
+    fn new(lexemes: &str, grammar: &str, semantics: &str) -> Definition {
+        let folder = tempfile::tempdir().unwrap();
+        for (name, text) in [("lexemes", lexemes), ("grammar", grammar), ("semantics", semantics)] {
+            fs::write(folder.path().join(format!("{name}.txt")), text).unwrap();
+        }
+        Definition(folder)
+    }
+
     fn copy_of(folder: &str) -> Definition {
         let (copy, from) =
             (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join(folder));
@@ -50,6 +62,14 @@ impl Definition {
 
     fn run(&self, program: &str) -> String {
         self.langc(&["run", "-"], program).transcript()
+    }
+
+    /// What a program prints, on one line. It must get no message.
+    #[track_caller]
+    fn prints(&self, program: &str) -> String {
+        let run = self.langc(&["run", "-"], program);
+        assert_eq!(run.stderr, "", "{program}");
+        run.stdout.trim_end().replace('\n', " ")
     }
 
     fn codes(&self, program: &str) -> Vec<String> {

@@ -70,15 +70,16 @@ impl Resolver<'_> {
         let entry = self.add_function(position, function.result)?;
         self.functions.by_name.insert(name, Function { entry, only_in: None });
         self.add_signature(entry, position, function.result).is_library = true;
-        for &value_type in &function.parameters {
-            self.add_parameter(position, value_type);
+        for (index, &value_type) in function.parameters.iter().enumerate() {
+            let is_reference = function.changes == Some(index);
+            self.add_parameter(Parameter { name: position, value_type, is_reference });
         }
         Some(entry)
     }
 
     /// Adds it to the latest signature.
-    pub(super) fn add_parameter(&mut self, name: Position, value_type: Option<Type>) {
-        self.table.parameters.push(Parameter { name, value_type });
+    pub(super) fn add_parameter(&mut self, parameter: Parameter) {
+        self.table.parameters.push(parameter);
         if let Some(signature) = self.table.signatures.last_mut() {
             signature.parameters.end += 1;
         }

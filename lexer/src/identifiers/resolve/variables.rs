@@ -6,7 +6,7 @@ use super::Resolver;
 use crate::conventions::Declares;
 use crate::identifiers::names::Name;
 use crate::identifiers::neighbours::Declared;
-use crate::identifiers::table::{EntryId, Kind, Scope};
+use crate::identifiers::table::{EntryId, Kind, Parameter, Scope};
 
 /// The names of `int a, b, c` that are still to come. They all share one declaration.
 pub(super) struct NameList {
@@ -39,11 +39,11 @@ impl Resolver<'_> {
             self.blocks.is_opened_by_header = true;
         }
 
-        let value_type = declaration.value_type;
+        let Declared { value_type, is_reference, length_at, .. } = declaration;
         let kind = match self.table.signatures.last() {
             Some(signature) if declaration.declares == Declares::Parameter => {
                 let scope = Scope::Function(signature.function);
-                self.add_parameter(position, value_type);
+                self.add_parameter(Parameter { name: position, value_type, is_reference });
                 Kind::Parameter(scope)
             }
             _ => {
@@ -64,6 +64,8 @@ impl Resolver<'_> {
             return earlier;
         }
         let entry = self.add_entry(kind, value_type, position)?;
+        self.table.entries[entry.index()].is_reference = is_reference;
+        self.table.entries[entry.index()].length_at = length_at;
         if let Some(parameters) = &mut self.functions.prototype_parameters {
             parameters.insert(name, entry);
         } else {

@@ -21,15 +21,16 @@ pub(super) struct Kinds {
 impl Kinds {
     pub fn new(parser: &Parser, tape: &Tape) -> Kinds {
         let grammar = &parser.grammar;
+        let levels = parser.precedence.declared_levels as usize;
         let first_operator = grammar.terminals().len() as Kind + 2;
         let mut by_column: Vec<Kind> = (0..first_operator).collect();
         let mut count = first_operator as usize;
         for (_, rule) in grammar.rules().filter(|(_, rule)| rule.is_binary()) {
             if let Symbol::Terminal(operator) = rule.right[1]
-                && !grammar.levels().is_empty()
+                && levels > 0
             {
                 by_column[operator.index()] = count as Kind;
-                count += grammar.levels().len() + 1;
+                count += levels + 1;
             }
         }
         let by_code = tape.columns().iter().map(|&column| by_column[column as usize]).collect();

@@ -1,0 +1,97 @@
+//! Whether the priorities group a program's operators as its parse tree does.
+//!
+//! Polish notation is made from the priorities alone. With `E -> E+T`, the tree shows `2 * 3` in
+//! `1 + 2 * 3` as one operand. If `semantics.txt` has `+` bind tighter, the `*` takes `1 + 2` for its
+//! first operand, and so reaches out of the node in which it stands. That is what is looked for.
+
+use foldhash::HashMap;
+use langc_lexer::{Position, Role};
+
+use crate::expression::{Conversion, Item};
+use crate::polish::Polish;
+use crate::program::{Program, Stretch};
+
+/// The lexemes that each operator takes, itself and its operands together.
+#[derive(Default)]
+struct Reaches {
+    by_operator: HashMap<Position, Stretch>,
+    /// Where each value on the stack starts.
+    starts: Vec<Position>,
+}
+
+impl Program<'_> {
+    /// The first operand that the tree shows and the priorities break up, with the lexemes that the
+    /// priorities group in its place.
+    pub fn disagreement(self) -> Option<(Stretch, Stretch)> {
+        let mut reaches = Reaches::default();
+        for (statement, _) in Polish::new(self).statements() {
+            let lists = [statement.target.clone(), statement.expression.clone()];
+            for expression in lists.into_iter().flat_map(|list| self.list(list)) {
+                _ = self.convert(expression, &mut Vec::new(), &mut reaches);
+                reaches.starts.clear();
+            }
+        }
+
+        // For each finished node: all that its operators reach.
+        let mut finished: Vec<Option<Stretch>> = Vec::new();
+        let mut first: Option<(Stretch, Stretch)> = None;
+        self.for_each_node(|node| {
+            let children = finished.len() - node.alternative.children;
+            let mut all: Option<Stretch> = None;
+            for index in 0..node.symbol_count() {
+                let lexemes = node.symbols(index, index);
+                let reach = match node.child(index) {
+                    None => reaches.by_operator.get(&lexemes.start).cloned(),
+                    Some((_, place)) => finished[children + place].take(),
+                };
+                let Some(reach) = reach else { continue };
+                let is_shown = node.child(index).is_some_and(|(_, place)| {
+                    node.alternative.shows_operand.get(place) == Some(&true)
+                });
+                if is_shown
+                    && first.is_none()
+                    && self.is_operand(&lexemes)
+                    && (reach.start < lexemes.start || lexemes.end < reach.end)
+                {
+                    first = Some((lexemes, reach.clone()));
+                }
+                all = Some(all.map_or(reach.clone(), |all| {
+                    all.start.min(reach.start)..all.end.max(reach.end)
+                }));
+            }
+            finished.truncate(children);
+            finished.push(all);
+        });
+        first
+    }
+
+    /// A nonterminal may also hold a mere operator, or a tail such as `+ 2`.
+    fn is_operand(self, lexemes: &Stretch) -> bool {
+        let is_tail = self.role(lexemes.start) == Role::Operator
+            && lexemes.start.checked_sub(1).is_some_and(|before| self.role(before).ends_operand());
+        let is_sign = lexemes.end == lexemes.start + 1;
+        !is_tail && !is_sign
+    }
+}
+
+impl Conversion for Reaches {
+    fn output(&mut self, item: Item, end: Position) {
+        let (own, operands) = match item {
+            Item::Operand(at) => (at, 0),
+            Item::Unary(at) => (at, 1),
+            Item::Operator(at) | Item::Index(at) => (at, 2),
+            Item::Call { name, arguments } => (name, arguments),
+        };
+        let start = self.starts.drain(self.starts.len() - operands..).fold(own, Position::min);
+        self.starts.push(start);
+        if let Item::Unary(at) | Item::Operator(at) = item {
+            self.by_operator.insert(at, start..end);
+        }
+    }
+
+    fn brackets(&mut self, lexemes: Stretch) {
+        if let Some(start) = self.starts.last_mut() {
+            *start = lexemes.start;
+        }
+    }
+}

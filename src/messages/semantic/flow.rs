@@ -1,0 +1,126 @@
+//! Statements that do not fit together, and expressions that are not computed as the tree shows.
+
+use std::ops::Range;
+
+use langc_lexer::Position;
+use langc_semantics::Typed;
+
+use super::types::at_value;
+use crate::diagnostic::{Code, Diagnostic, Phase};
+use crate::messages::Subject;
+use crate::source::text::shorten;
+use crate::wording::say;
+
+pub(super) fn stray_else(subject: Subject, keyword: Position) -> Diagnostic {
+    let message = say!(subject.lang, keyword = subject.text(keyword);
+        en: "this `{keyword}` has no branch to go on from",
+        ru: "для этого `{keyword}` нет условия, к которому оно относилось бы",
+    );
+    subject.error(Code::UnexpectedLexeme, message, keyword).help(say!(subject.lang;
+        en: "it must come right after the body of a branch that has a condition",
+        ru: "оно должно стоять сразу после тела ветви с условием",
+    ))
+}
+
+pub(super) fn stray_case(subject: Subject, keyword: Position) -> Diagnostic {
+    let message = say!(subject.lang, keyword = subject.text(keyword);
+        en: "`{keyword}` stands outside any statement that chooses among cases",
+        ru: "`{keyword}` стоит вне оператора выбора",
+    );
+    subject.error(Code::UnexpectedLexeme, message, keyword)
+}
+
+pub(super) fn case_type(subject: Subject, value: &Typed, case: &Typed) -> Diagnostic {
+    let [wanted, given] = [value, case].map(|it| subject.type_name(it.value_type));
+    let message = say!(subject.lang, wanted, given;
+        en: "this case must be `{wanted}`, not `{given}`",
+        ru: "значение этой ветви должно иметь тип `{wanted}`, а не `{given}`",
+    );
+    let label = say!(subject.lang; en: "it is compared with this", ru: "оно сравнивается с этим");
+    at_value(subject, Code::OperandType, message, case).at(
+        subject.source,
+        subject.spans(value.lexemes.clone()),
+        label,
+    )
+}
+
+pub(super) fn duplicate_case(subject: Subject, position: Position, first: Position) -> Diagnostic {
+    let message = say!(subject.lang, case = subject.text(position);
+        en: "there is a case for `{case}` already",
+        ru: "ветвь для `{case}` уже есть",
+    );
+    subject.error(Code::DuplicateCase, message, position).at(
+        subject.source,
+        subject.span(first),
+        subject.lang.first_written_here(),
+    )
+}
+
+pub(super) fn no_body(subject: Subject, keyword: Position) -> Diagnostic {
+    let message = say!(subject.lang, keyword = subject.text(keyword);
+        en: "no block or statement follows this `{keyword}`",
+        ru: "после этого `{keyword}` нет ни блока, ни оператора",
+    );
+    subject.error(Code::UnexpectedLexeme, message, keyword)
+}
+
+pub(super) fn unclear_body(
+    subject: Subject,
+    keyword: Position,
+    list: Range<Position>,
+) -> Diagnostic {
+    let Subject { source, lang, .. } = subject;
+    let message = say!(lang, keyword = subject.text(keyword);
+        en: "nothing shows where the body of this `{keyword}` ends",
+        ru: "непонятно, где кончается тело этого `{keyword}`",
+    );
+    let label = say!(lang;
+        en: "from here the grammar has a list of statements, and no lexeme closes it",
+        ru: "отсюда по грамматике идёт список операторов, и никакая лексема его не закрывает",
+    );
+    subject
+        .error(Code::BadSemantics, message, keyword)
+        .at(source, subject.span(list.start), label)
+        .help(say!(lang;
+            en: "in the semantics file, write `next` for the body if it is one statement, or `(do N)` if it is all of the list `N`; if the list only comes after the statement, give its alternative the action `skip`",
+            ru: "в файле семантики напишите вместо тела `next`, если это один оператор, или `(do N)`, если это весь список `N`; если список просто идёт следом, задайте его альтернативе действие `skip`",
+        ))
+        .in_phase(Phase::Semantic)
+}
+
+pub(super) fn unused(subject: Subject, position: Position) -> Diagnostic {
+    let message = say!(subject.lang;
+        en: "this is written in a form that has no meaning",
+        ru: "для такой записи не задан смысл",
+    );
+    subject.error(Code::UnexpectedLexeme, message, position).note(say!(subject.lang;
+        en: "the grammar allows it, but the semantics file calls its alternative `unused`",
+        ru: "грамматика её допускает, но в файле семантики её альтернатива помечена как `unused`",
+    ))
+}
+
+pub(crate) fn tree_differs(
+    subject: Subject,
+    shown: Range<Position>,
+    computed: Range<Position>,
+) -> Diagnostic {
+    let Subject { source, lang, .. } = subject;
+    let text = |lexemes| {
+        Vec::from_iter(source.text()[subject.spans(lexemes)].split_whitespace()).join(" ")
+    };
+    let message = say!(lang;
+        en: "this expression is not computed as its parse tree shows",
+        ru: "это выражение вычисляется не так, как показывает его дерево разбора",
+    );
+    let label = say!(lang; en: "in the tree, this is one operand", ru: "в дереве это один операнд");
+    Diagnostic::new(Code::TreeDiffers, message)
+        .at(source, subject.spans(shown), label)
+        .note(say!(lang, group = shorten(&text(computed));
+            en: "the priorities take `{group}` together, and a run goes by them",
+            ru: "по приоритетам вместе берётся `{group}`, а выполнение следует приоритетам",
+        ))
+        .help(say!(lang;
+            en: "make the `%left` and `%right` lines of the semantics file agree with the grammar",
+            ru: "согласуйте строки `%left` и `%right` в файле семантики с грамматикой",
+        ))
+}
