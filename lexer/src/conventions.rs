@@ -17,6 +17,8 @@ pub struct Conventions {
     pub types: Vec<TypeInfo>,
     /// The most particular come first.
     pub literals: Vec<LiteralForm>,
+    /// The words that stand for values, such as `endl`.
+    pub constants: Vec<(String, Type, Value<'static>)>,
     /// In the order of the file.
     pub declarations: Vec<Declaration>,
     pub library: Vec<LibraryFunction>,
@@ -209,6 +211,10 @@ impl Conventions {
                 let value = Value::Boolean(text != false_word);
                 return Some(Literal { value_type: Type::new(index), value, is_cut: false });
             }
+        }
+        if let Some((_, value_type, value)) = self.constants.iter().find(|(word, ..)| word == text)
+        {
+            return Some(Literal { value_type: *value_type, value: value.clone(), is_cut: false });
         }
         self.literals.iter().find_map(|form| form.read(text, &self[form.value_type]))
     }

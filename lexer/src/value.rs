@@ -146,7 +146,8 @@ impl LiteralForm {
         if self.suffix.is_empty() { Some(text) } else { text.strip_suffix(&self.suffix) }
     }
 
-    pub(crate) fn read<'a>(&self, text: &'a str, info: &TypeInfo) -> Option<Literal<'a>> {
+    /// The value of a text that has this form.
+    pub fn read<'a>(&self, text: &'a str, info: &TypeInfo) -> Option<Literal<'a>> {
         let inside = |text: &'a str| self.inside(text);
         let characters =
             || inside(text).map(|it| if self.has_escapes { unescape(it) } else { it.into() });

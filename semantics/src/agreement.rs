@@ -11,6 +11,16 @@ use crate::expression::{Conversion, Item};
 use crate::polish::Polish;
 use crate::program::{Program, Stretch};
 
+/// An operand that the tree shows, and that the priorities break up.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Disagreement {
+    pub operand: Stretch,
+    /// An operator in it, and the lexemes that the priorities give that operator.
+    pub operator: Position,
+    pub reach: Stretch,
+}
+
 /// The lexemes that each operator takes, itself and its operands together.
 #[derive(Default)]
 struct Reaches {
@@ -20,9 +30,8 @@ struct Reaches {
 }
 
 impl Program<'_> {
-    /// The first operand that the tree shows and the priorities break up, with the lexemes that the
-    /// priorities group in its place.
-    pub fn disagreement(self) -> Option<(Stretch, Stretch)> {
+    /// The first, if there is any.
+    pub fn disagreement(self) -> Option<Disagreement> {
         let mut reaches = Reaches::default();
         for (statement, _) in Polish::new(self).statements() {
             let lists = [statement.target.clone(), statement.expression.clone()];
@@ -34,7 +43,7 @@ impl Program<'_> {
 
         // For each finished node: all that its operators reach.
         let mut finished: Vec<Option<Stretch>> = Vec::new();
-        let mut first: Option<(Stretch, Stretch)> = None;
+        let mut first = None;
         self.for_each_node(|node| {
             let children = finished.len() - node.alternative.children;
             let mut all: Option<Stretch> = None;
@@ -53,7 +62,7 @@ impl Program<'_> {
                     && self.is_operand(&lexemes)
                     && (reach.start < lexemes.start || lexemes.end < reach.end)
                 {
-                    first = Some((lexemes, reach.clone()));
+                    first = reaches.out_of(lexemes);
                 }
                 all = Some(all.map_or(reach.clone(), |all| {
                     all.start.min(reach.start)..all.end.max(reach.end)
@@ -71,6 +80,20 @@ impl Program<'_> {
             && lexemes.start.checked_sub(1).is_some_and(|before| self.role(before).ends_operand());
         let is_sign = lexemes.end == lexemes.start + 1;
         !is_tail && !is_sign
+    }
+}
+
+impl Reaches {
+    fn out_of(&self, operand: Stretch) -> Option<Disagreement> {
+        operand.start.up_to(operand.end).find_map(|operator| {
+            let reach = self.by_operator.get(&operator)?.clone();
+            let is_inside = operand.start <= reach.start && reach.end <= operand.end;
+            if is_inside {
+                None
+            } else {
+                Some(Disagreement { operand: operand.clone(), operator, reach })
+            }
+        })
     }
 }
 

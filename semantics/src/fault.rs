@@ -115,6 +115,11 @@ pub enum SemanticFault {
     ArrayLength {
         position: Position,
     },
+    /// This initial value is the first that an array of this length has no room for.
+    SpareValue {
+        position: Position,
+        length: usize,
+    },
     /// An `else` follows no `if`.
     StrayElse {
         keyword: Position,
@@ -177,6 +182,7 @@ impl SemanticFault {
             | WrongSpelling { position, .. }
             | Unused { position }
             | ArrayLength { position }
+            | SpareValue { position, .. }
             | StrayElse { keyword: position }
             | StrayCase { keyword: position }
             | DuplicateCase { position, .. }

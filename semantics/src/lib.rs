@@ -20,6 +20,7 @@ mod types;
 
 mod fast;
 
+pub use agreement::Disagreement;
 pub use expression::{Conversion, Item, Waiting};
 pub use fast::Half;
 #[doc(hidden)]

@@ -14,7 +14,7 @@ pub struct Meaning {
     /// The index of each operator that is one byte long, which most are.
     pub(crate) operators_by_byte: Vec<Option<u8>>,
     /// What each of the library's functions does, where the file says.
-    pub(crate) library: Vec<Option<Operation>>,
+    pub(crate) library: Vec<Option<Recipe>>,
     /// The types that a condition may have.
     pub(crate) conditions: Vec<Type>,
     /// By the rule's index.
@@ -30,6 +30,16 @@ pub struct Meaning {
     pub(crate) levels: Vec<Level>,
     /// Some program may have a fault that shows only when its statements are put together.
     pub(crate) has_doubtful_flow: bool,
+}
+
+/// How a function of the library is computed.
+#[derive(Clone, Debug)]
+pub(crate) struct Recipe {
+    pub operation: Operation,
+    /// The indexes of the parameters that are its first operands.
+    pub parameters: Vec<usize>,
+    /// Its other operands.
+    pub numbers: Vec<i64>,
 }
 
 /// The characters of a string, as `s[k]` gives and takes them.
@@ -193,7 +203,9 @@ impl Meaning {
 
     /// What the library's function of this name does.
     pub fn library(&self, name: &str) -> Option<Operation> {
-        self.conventions.library_function(name).and_then(|index| self.library[index])
+        self.conventions
+            .library_function(name)
+            .and_then(|index| Some(self.library[index].as_ref()?.operation))
     }
 
     /// Where the grammar orders no operators, the file's priorities choose the tree as well.

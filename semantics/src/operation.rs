@@ -59,7 +59,6 @@ operations! {
     Maximum "maximum" (a: Integer, b: Integer) -> Integer,
     Random "random" (from: Integer, to: Integer) -> Integer,
     RandomBelow "random-below" (limit: Integer) -> Integer,
-    RandomAny "random-any" () -> Integer,
     Negate "negate" (a: Integer) -> Integer,
     Plus "plus" (a: Integer) -> Integer,
     Increment "increment" (a: Integer) -> Integer,
@@ -130,16 +129,6 @@ impl Operation {
     #[inline]
     pub fn arity(self) -> usize {
         self.parameters().len()
-    }
-
-    /// Which of a library function's parameters are its operands. One that takes none ignores them
-    /// all, since many grammars have no call without arguments. A parameter that is changed is left
-    /// out if the others are enough, as the first of `strcpy(to, from)` is.
-    pub(crate) fn operands_among(self, parameters: usize, changed: Option<usize>) -> Vec<usize> {
-        let is_operand = |&index: &usize| {
-            self.arity() > 0 && (parameters == self.arity() || Some(index) != changed)
-        };
-        (0..parameters).filter(is_operand).collect()
     }
 
     /// Whether it needs the world outside the program: the clock, the input or the output.

@@ -101,8 +101,8 @@ impl<'a> Analysis<'a> {
 
     fn list(&mut self, errors: Vec<Diagnostic>) {
         let mut warnings = messages::lexical::faults(self.subject(), &self.lexical.warnings);
-        if let Some((shown, computed)) = self.disagreement.clone() {
-            warnings.push(messages::semantic::tree_differs(self.subject(), shown, computed));
+        if let Some(found) = &self.disagreement {
+            warnings.push(messages::semantic::tree_differs(self.subject(), found));
             warnings.sort_by_key(|warning| (warning.line(), warning.column()));
         }
         self.diagnostics = messages::merge(errors, warnings, self.lang());

@@ -1,11 +1,9 @@
 //! What the pipeline has found out about one program.
 
-use std::ops::Range;
-
 use langc_lexer::{Conventions, Faults, IdentifierTable, LexemeTable, Position};
 use langc_parser::grammar::Grammar;
 use langc_parser::{Derivation, ParseError, Tape, Trace, Tree};
-use langc_semantics::{Meaning, Program, SemanticFault};
+use langc_semantics::{Disagreement, Meaning, Program, SemanticFault};
 
 use super::bare_tape::BareTape;
 use super::language::Language;
@@ -30,8 +28,8 @@ pub(crate) struct Analysis<'a> {
     pub lexical: Faults,
     pub syntax: Syntax,
     pub semantic: Vec<SemanticFault>,
-    /// An operand of the tree that the priorities break up, and what they group in its place.
-    pub disagreement: Option<(Range<Position>, Range<Position>)>,
+    /// An operand of the tree that the priorities break up.
+    pub disagreement: Option<Disagreement>,
 
     /// The faults of all the phases, once they are put into words. They are in source order.
     pub diagnostics: Vec<Diagnostic>,

@@ -224,7 +224,12 @@ fn literal_kinds(program: Program) -> [Kinds; 256] {
     std::array::from_fn(|byte| {
         let forms = conventions.literals.iter().filter(|form| may_start(form, byte as u8));
         let boolean = words.contains(&(byte as u8)).then_some(truth);
-        let kinds = forms.map(|form| kinds_of(program, form.value_type)).chain(boolean);
+        let constants =
+            conventions.constants.iter().filter(|(word, ..)| word.as_bytes()[0] == byte as u8);
+        let types = forms
+            .map(|form| form.value_type)
+            .chain(constants.map(|&(_, value_type, _)| value_type));
+        let kinds = types.map(|it| kinds_of(program, it)).chain(boolean);
         kinds.reduce(|one, other| one & other).unwrap_or(0)
     })
 }

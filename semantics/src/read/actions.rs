@@ -3,60 +3,14 @@
 use langc_lexer::Role;
 use langc_parser::grammar::{Rule, RuleId, Symbol};
 
+use super::error::Expected::{Name, Operation, Statements, Value};
 use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;
+use super::verbs::{ELSE_IF, VERBS};
 use super::words::{Result, Word};
 use crate::meaning::{Action, Operand, Verb};
 
 const MAX_NESTING: usize = 8;
-
-use Expected::{Name, Operation, Statements, Value};
-
-/// A verb, the operands that it must have, and one that it may have.
-type Form = (Verb, &'static [Expected], Option<Expected>);
-
-const fn counting(down: bool, includes_last: bool) -> Form {
-    (Verb::For { down, includes_last }, &[Name, Value, Value, Statements], Some(Value))
-}
-
-#[rustfmt::skip]
-const VERBS: &[(&str, Form)] = &[
-    ("assign",         (Verb::Assign,                          &[Name, Value],       None)),
-    ("update",         (Verb::Update,                          &[Name, Operation],   Some(Value))),
-    ("resize",         (Verb::Resize,                          &[Name, Value],       None)),
-    ("fill",           (Verb::Fill,                            &[Name, Value],       None)),
-    ("print",          (Verb::Print { ends_line: true },       &[],                  Some(Value))),
-    ("write",          (Verb::Print { ends_line: false },      &[Value],             None)),
-    ("read",           (Verb::Read,                            &[Name],              None)),
-    ("call",           (Verb::Call,                            &[Name],              Some(Value))),
-    ("compute",        (Verb::Compute,                         &[Value],             None)),
-    ("return",         (Verb::Return,                          &[],                  Some(Value))),
-    ("if",             (Verb::If { when: true },               &[Value, Statements], Some(Statements))),
-    ("unless",         (Verb::If { when: false },              &[Value, Statements], Some(Statements))),
-    ("else",           (Verb::Else,                            &[Statements],        None)),
-    (ELSE_IF,          (Verb::If { when: true },               &[Value, Statements], Some(Statements))),
-    ("switch",         (Verb::Switch { falls_through: false }, &[Value, Statements], None)),
-    ("switch-through", (Verb::Switch { falls_through: true },  &[Value, Statements], None)),
-    ("case",           (Verb::Case,                            &[Value],             Some(Statements))),
-    ("default",        (Verb::Default,                         &[],                  Some(Statements))),
-    ("while",          (Verb::While { when: true },            &[Value, Statements], Some(Statements))),
-    ("until",          (Verb::While { when: false },           &[Value, Statements], Some(Statements))),
-    ("do-while",       (Verb::DoWhile { when: true },          &[Statements, Value], None)),
-    ("do-until",       (Verb::DoWhile { when: false },         &[Statements, Value], None)),
-    ("repeat",         (Verb::Repeat,                          &[Value, Statements], None)),
-    ("for",            counting(false, true)),
-    ("for-down",       counting(true, true)),
-    ("for-below",      counting(false, false)),
-    ("for-above",      counting(true, false)),
-    ("break",          (Verb::Break,                           &[],                  None)),
-    ("continue",       (Verb::Continue,                        &[],                  None)),
-    ("do",             (Verb::Do,                              &[Statements],        None)),
-    ("skip",           (Verb::Skip,                            &[],                  None)),
-    ("unused",         (Verb::Unused,                          &[],                  None)),
-];
-
-/// It is short for `else (if …)`.
-const ELSE_IF: &str = "else-if";
 
 struct Actions<'r, 'a> {
     reader: &'r mut MeaningReader<'a>,
@@ -221,9 +175,11 @@ impl<'a> Actions<'_, 'a> {
         let word = self.word(Statements)?;
         let has_own_next = self.reader.grammar.nonterminal(word.text).is_some();
         // Nothing of the action may come after such a body.
-        let can_wait =
-            !matches!(verb, Verb::Do | Verb::DoWhile { .. } | Verb::Case | Verb::Default)
-                && !(matches!(verb, Verb::If { .. }) && self.has_operand());
+        let can_wait = match verb {
+            Verb::Do | Verb::DoWhile { .. } | Verb::Case | Verb::Default => false,
+            Verb::If { .. } => !self.has_operand(),
+            _ => true,
+        };
         if word.text == "next" && !has_own_next && can_wait {
             return Ok(Operand::Next);
         }

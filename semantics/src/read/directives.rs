@@ -16,6 +16,7 @@ const DIRECTIVES: &[(&str, Directive)] = &[
     ("%cut", |reader, line| reader.cut(line)),
     ("%type", |reader, line| reader.value_type(line)),
     ("%literal", |reader, line| reader.literal(line)),
+    ("%constant", |reader, line| reader.constant(line)),
     ("%index", |reader, line| reader.index(line)),
     ("%signed", |reader, line| reader.signed(line)),
     ("%operator", |reader, line| reader.operator(line)),

@@ -6,29 +6,49 @@ use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;
 use super::types::KINDS;
 use super::words::{Result, Word};
+use crate::meaning::Recipe;
 use crate::operation::{Operation, Sort};
 
 impl MeaningReader<'_> {
-    /// `%library glue join`, perhaps with the types of its result and its parameters.
+    /// `%library glue join`, perhaps with the types of its result and its parameters, and with
+    /// numbers for its last operands.
     pub(super) fn library(&mut self, line: &mut Word) -> Result<()> {
         let mut function = self.function(line)?;
         let operation = self.operation(line.expect(Expected::Operation)?, 0..=usize::MAX)?;
-        let meaning = &self.meaning;
+        let written = *line;
+        let mut numbers = Vec::new();
+        while let Some(last) = line.text.split_whitespace().next_back()
+            && let Ok(number) = last.parse()
+            && line.take_last(last)
+        {
+            numbers.insert(0, number);
+        }
+        let open = operation.arity().saturating_sub(numbers.len());
         if line.text.is_empty() || line.text.starts_with('#') {
             // An array may be of any type, so its parameter has none.
-            let type_of = |sort| if sort == Sort::Array { None } else { meaning.type_of(sort) };
+            let type_of =
+                |sort| if sort == Sort::Array { None } else { self.meaning.type_of(sort) };
             function.parameters =
-                operation.parameters().iter().map(|&(_, sort)| type_of(sort)).collect();
+                operation.parameters()[..open].iter().map(|&(_, sort)| type_of(sort)).collect();
             function.result = type_of(operation.result()).or(type_of(Sort::Integer));
         } else {
-            let written = *line;
             self.signature(line, &mut function)?;
-            if !self.fits(operation, &function) {
-                return Err(written.error(MeaningFault::WrongSignature(operation)));
-            }
+        }
+
+        // If the operation needs no parameter, all are ignored, since many grammars have no call
+        // without arguments. One that is changed is left out if the others are enough, as the
+        // first of `strcpy(to, from)` is.
+        let count = function.parameters.len();
+        let is_operand =
+            |&index: &usize| open > 0 && (count == open || Some(index) != function.changes);
+        let recipe =
+            Recipe { operation, parameters: (0..count).filter(is_operand).collect(), numbers };
+        let is_plain = written.text.is_empty() || written.text.starts_with('#');
+        if !is_plain && !self.fits(&recipe, &function) {
+            return Err(written.error(MeaningFault::WrongSignature(operation)));
         }
         self.meaning.conventions.library.push(function);
-        self.meaning.library.push(Some(operation));
+        self.meaning.library.push(Some(recipe));
         Ok(())
     }
 
@@ -76,14 +96,15 @@ impl MeaningReader<'_> {
     }
 
     /// Whether an operation can stand behind a function of these types.
-    fn fits(&self, operation: Operation, function: &LibraryFunction) -> bool {
+    fn fits(&self, recipe: &Recipe, function: &LibraryFunction) -> bool {
+        let operation = recipe.operation;
         let truth = self.meaning.truth();
         let kind = |value_type: Option<Type>| {
             self.meaning.conventions[value_type.unwrap_or(Type::NOTHING)].kind
         };
-        let operands = operation.operands_among(function.parameters.len(), function.changes);
-        let takes = operation
-            .takes(operands.into_iter().map(|index| kind(function.parameters[index])), truth);
+        let given = recipe.parameters.iter().map(|&index| kind(function.parameters[index]));
+        let kinds = Vec::from_iter(given.chain(recipe.numbers.iter().map(|_| TypeKind::Integer)));
+        let takes = operation.takes(kinds.into_iter(), truth);
         let holds_result = |kind: TypeKind| match operation.result().kind(truth) {
             Some(given) => given == kind,
             None => !matches!(kind, TypeKind::Nothing | TypeKind::Array),

@@ -13,6 +13,7 @@ mod lists;
 mod priorities;
 mod reader;
 mod types;
+mod verbs;
 mod words;
 
 use langc_lexer::Scanner;

@@ -1,6 +1,6 @@
 //! The directives for types and their literals.
 
-use langc_lexer::{LiteralForm, Role, Type, TypeInfo, TypeKind};
+use langc_lexer::{LiteralForm, Role, Type, TypeInfo, TypeKind, Value};
 
 use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;
@@ -120,6 +120,37 @@ impl<'a> MeaningReader<'a> {
             written,
         )?;
         self.meaning.conventions.literals.push(form);
+        Ok(())
+    }
+
+    /// `%constant int true 1`, `%constant str endl \n`
+    pub(super) fn constant(&mut self, line: &mut Word) -> Result<()> {
+        let name = line.expect(Expected::Type)?;
+        let value_type = self.named_type(name)?;
+        let word = line.expect(Expected::Text)?;
+        self.claim(self.written(word)?, Role::Literal, word)?;
+        let info = &self.meaning.conventions[value_type];
+        if matches!(info.kind, TypeKind::Boolean | TypeKind::Nothing) {
+            return Err(name.is_no(Expected::Type));
+        }
+        let what = if info.kind == TypeKind::Integer { Expected::Number } else { Expected::Text };
+        let written = line.expect(what)?;
+        let bare = LiteralForm {
+            value_type,
+            prefix: String::new(),
+            suffix: String::new(),
+            base: 10,
+            has_escapes: true,
+            is_code: false,
+        };
+        let literal = bare.read(written.text, info).filter(|literal| !literal.is_cut);
+        let value = match literal.ok_or_else(|| written.is_no(what))?.value {
+            Value::Integer(number) => Value::Integer(number),
+            Value::Character(letter) => Value::Character(letter),
+            Value::Boolean(truth) => Value::Boolean(truth),
+            Value::String(text) => Value::String(text.into_owned().into()),
+        };
+        self.meaning.conventions.constants.push((word.text.into(), value_type, value));
         Ok(())
     }
 

@@ -6,9 +6,6 @@ use super::value::{Failure, RunValue};
 use crate::meaning::Meaning;
 use crate::operation::Operation;
 
-/// The greatest number that `random-any` gives, as with C's `rand` in Visual Studio.
-const MOST_RANDOM: i64 = 32_767;
-
 pub(super) struct Operations<'a> {
     conventions: &'a Conventions,
     pub truth: TypeKind,
@@ -126,9 +123,6 @@ impl<'a> Operations<'a> {
                 wide_a.min(wide_b) + i128::from((self.seed >> 16) % a.abs_diff(b).saturating_add(1))
             }
             RandomBelow => self.on_integers(Random, 0, a - a.signum(), within)?,
-            RandomAny => {
-                self.on_integers(Random, 0, MOST_RANDOM.min(*within.range.end()), within)?
-            }
             Negate => -wide_a,
             Increment => wide_a + 1,
             Decrement => wide_a - 1,
@@ -228,7 +222,7 @@ fn factorial(number: i64, within: &TypeInfo) -> Option<i128> {
 
 /// Cut toward zero. It is found bit by bit, from the highest.
 fn nth_root(number: i64, degree: u32) -> Option<i128> {
-    if number < 0 && degree % 2 == 0 {
+    if number < 0 && degree.is_multiple_of(2) {
         return None;
     }
     let size = i128::from(number).abs();

@@ -13,14 +13,13 @@
 //! type is not known comes from an error that is already reported. Each check gives up at such a
 //! value, by the `?` on an `Option`, so that one mistake makes one message.
 
-use foldhash::HashMap;
-use langc_lexer::{Position, Role, Type, TypeKind};
+use langc_lexer::{Position, Type, TypeKind};
 
 use super::Checker;
 use crate::fault::{SemanticFault, Typed};
 use crate::meaning::{Action, Operand, Verb};
 use crate::operation::{Operation, Sort};
-use crate::program::{Program, Stretch};
+use crate::program::Stretch;
 use crate::statements::Node;
 
 impl Checker<'_> {
@@ -168,71 +167,10 @@ impl Checker<'_> {
         }
     }
 
-    fn check_assignment(&mut self, target: Typed, value: Typed) {
+    pub(super) fn check_assignment(&mut self, target: Typed, value: Typed) {
         if !self.go_together(target.value_type, value.value_type) {
             self.report(SemanticFault::AssignmentType { target, value });
         }
-    }
-
-    /// `resize` takes a length, and `fill` takes elements.
-    fn check_array(&mut self, verb: Verb, name: Position, values: Stretch) -> Option<()> {
-        let array = self.typed_name(name)?;
-        let Some(value_type) = self.program.conventions()[array.value_type].element else {
-            self.report(SemanticFault::NoArray { value: array });
-            return None;
-        };
-        if verb == Verb::Resize {
-            let length = self.check_value(values)?;
-            self.check_index(length);
-            return Some(());
-        }
-        for value in self.program.list(values) {
-            if let Some(value) = self.check_value(value) {
-                self.check_assignment(Typed { value_type, ..array.clone() }, value);
-            }
-        }
-        Some(())
-    }
-
-    /// Each name must be a new one, and each literal the length of an array.
-    fn check_declarations(&mut self, lexemes: Stretch) {
-        let entries = &self.program.identifiers.entries;
-        for at in lexemes.start.up_to(lexemes.end) {
-            // The names stand in the table in the order of the text, and a length is beside its name.
-            let next = entries.partition_point(|entry| entry.first() < at);
-            let mut beside = entries[next.saturating_sub(1)..].iter().take(2);
-            let is_idle = match self.program.role(at) {
-                Role::Name => {
-                    self.program.identifiers.link(at).is_some() && !self.program.is_declaration(at)
-                }
-                Role::Literal => !beside.any(|entry| entry.length_at == Some(at)),
-                _ => false,
-            };
-            if is_idle {
-                self.report(SemanticFault::IdleName { name: at });
-            }
-        }
-    }
-
-    /// The faults of a `switch`'s cases as such. Those inside their values are reported elsewhere.
-    pub fn faults_of_cases(&mut self, value: Stretch, cases: Vec<Stretch>) -> Vec<SemanticFault> {
-        let Program { lexemes, meaning, .. } = self.program;
-        let mut faults = Vec::new();
-        let Some(value) = self.check_value(value) else { return faults };
-        let mut literals = HashMap::default();
-        for case in cases.into_iter().filter_map(|case| self.check_value(case)) {
-            let position = case.lexemes.start;
-            let literal = meaning.conventions.literal(lexemes.text(position));
-            if !meaning.conventions.go_together(value.value_type, case.value_type) {
-                faults.push(SemanticFault::CaseType { value: value.clone(), case });
-            } else if let Some(literal) = literal.filter(|_| case.lexemes.end == position + 1) {
-                let first = *literals.entry(literal.value).or_insert(position);
-                if first != position {
-                    faults.push(SemanticFault::DuplicateCase { position, first });
-                }
-            }
-        }
-        faults
     }
 
     /// The value must be of the kind of the function's result. Only a procedure may give none.

@@ -30,6 +30,8 @@ impl Checker<'_> {
         let library = self.program.conventions().library_function(self.program.lexemes.text(name));
         let library = library.filter(|_| !self.is_defined[function.index()]);
         let changed = library.and_then(|index| self.program.conventions().library[index].changes);
+        let recipe = library.and_then(|index| self.program.meaning.library[index].as_ref());
+        let takes_array = recipe.is_some_and(|it| it.operation == Operation::Count);
         let first = self.stack.len() - given;
         for (index, parameter) in parameters.iter().enumerate() {
             let value = self.stack[first + index].clone();
@@ -39,10 +41,7 @@ impl Checker<'_> {
                 self.report(SemanticFault::NoVariable { name, index, argument });
             } else if !self.fits(parameter, &argument, library.is_some()) {
                 self.report(SemanticFault::ArgumentType { name, index, argument });
-            } else if library
-                .is_some_and(|it| self.program.meaning.library[it] == Some(Operation::Count))
-                && self.kind(argument.value_type) != TypeKind::Array
-            {
+            } else if takes_array && self.kind(argument.value_type) != TypeKind::Array {
                 self.report(SemanticFault::NoArray { value: argument });
             }
         }

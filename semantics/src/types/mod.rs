@@ -2,7 +2,9 @@
 //! expression, which leaves the arguments of functions to `calls`.
 
 mod actions;
+mod arrays;
 mod calls;
+mod cases;
 mod infer;
 mod values;
 

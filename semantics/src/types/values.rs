@@ -117,25 +117,6 @@ impl Checker<'_> {
         }
     }
 
-    fn type_of_element(&mut self, whole: Value, index: Value) -> Option<Type> {
-        if let Some(index) = self.require_value(index) {
-            self.check_index(index);
-        }
-        let whole = self.require_value(whole)?;
-        let element = self.program.meaning.element_type(whole.value_type);
-        if element.is_none() {
-            self.report(SemanticFault::NoArray { value: whole });
-        }
-        element
-    }
-
-    /// An index or a length is an integer.
-    pub(super) fn check_index(&mut self, index: Typed) {
-        if self.kind(index.value_type) != TypeKind::Integer {
-            self.report(SemanticFault::IndexType { index });
-        }
-    }
-
     /// A literal's type shows in its text, and a name's is in the identifier table.
     #[inline]
     fn type_of_operand(&self, position: Position) -> Option<Type> {

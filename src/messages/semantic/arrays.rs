@@ -46,3 +46,11 @@ pub(super) fn length(subject: Subject, position: Position) -> Diagnostic {
     );
     subject.error(Code::OutOfRange, message, position).help(help).in_phase(Phase::Semantic)
 }
+
+pub(super) fn spare_value(subject: Subject, position: Position, length: usize) -> Diagnostic {
+    let message = say!(subject.lang, length;
+        en: "the array's length is {length}, so it has no room for this value",
+        ru: "длина массива — {length}, поэтому для этого значения в нём нет места",
+    );
+    subject.error(Code::OutOfRange, message, position).in_phase(Phase::Semantic)
+}

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use langc_lexer::Position;
-use langc_semantics::Typed;
+use langc_semantics::{Disagreement, Typed};
 
 use super::types::at_value;
 use crate::diagnostic::{Code, Diagnostic, Phase};
@@ -99,25 +99,25 @@ pub(super) fn unused(subject: Subject, position: Position) -> Diagnostic {
     ))
 }
 
-pub(crate) fn tree_differs(
-    subject: Subject,
-    shown: Range<Position>,
-    computed: Range<Position>,
-) -> Diagnostic {
+pub(crate) fn tree_differs(subject: Subject, found: &Disagreement) -> Diagnostic {
     let Subject { source, lang, .. } = subject;
-    let text = |lexemes| {
-        Vec::from_iter(source.text()[subject.spans(lexemes)].split_whitespace()).join(" ")
+    let side = |lexemes: Range<Position>| {
+        let texts = lexemes.start.up_to(lexemes.end).map(|at| subject.lexemes.text(at));
+        let text = shorten(&Vec::from_iter(texts).join(" ")).into_owned();
+        if lexemes.end > lexemes.start + 1 { format!("({text})") } else { text }
     };
+    let at = found.operator;
+    let reading = [found.reach.start..at, at..at + 1, at + 1..found.reach.end].map(side).join(" ");
     let message = say!(lang;
         en: "this expression is not computed as its parse tree shows",
         ru: "это выражение вычисляется не так, как показывает его дерево разбора",
     );
     let label = say!(lang; en: "in the tree, this is one operand", ru: "в дереве это один операнд");
     Diagnostic::new(Code::TreeDiffers, message)
-        .at(source, subject.spans(shown), label)
-        .note(say!(lang, group = shorten(&text(computed));
-            en: "the priorities take `{group}` together, and a run goes by them",
-            ru: "по приоритетам вместе берётся `{group}`, а выполнение следует приоритетам",
+        .at(source, subject.spans(found.operand.clone()), label)
+        .note(say!(lang, reading = reading.trim();
+            en: "a run goes by the priorities, which make it `{reading}`",
+            ru: "выполнение следует приоритетам, а по ним получается `{reading}`",
         ))
         .help(say!(lang;
             en: "make the `%left` and `%right` lines of the semantics file agree with the grammar",

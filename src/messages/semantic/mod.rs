@@ -170,6 +170,7 @@ fn describe(subject: Subject, samples: &Samples, fault: &Fault) -> Diagnostic {
         Fault::IndexType { ref index } => arrays::index_type(subject, index),
         Fault::WholeArray { ref value } => arrays::whole_array(subject, value),
         Fault::ArrayLength { position } => arrays::length(subject, position),
+        Fault::SpareValue { position, length } => arrays::spare_value(subject, position, length),
         Fault::StrayElse { keyword } => flow::stray_else(subject, keyword),
         Fault::StrayCase { keyword } => flow::stray_case(subject, keyword),
         Fault::CaseType { ref value, ref case } => flow::case_type(subject, value, case),

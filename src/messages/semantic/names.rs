@@ -72,6 +72,19 @@ pub(super) fn undeclared_name(
         }
         None => {}
     }
+    // The lexeme before a function's name lies in the body round that function, if there is one.
+    let before_body = identifiers.body_at(position).and_then(|own| own.name.checked_sub(1));
+    let outer = before_body
+        .and_then(|at| identifiers.body_index_at(at))
+        .filter(|_| conventions.has_blocks());
+    let is_outer =
+        |first: &&Position| outer.is_some() && identifiers.body_index_at(**first) == outer;
+    if let Some(&other) = elsewhere.iter().filter(is_outer).find(is_namesake) {
+        return diagnostic.at(source, subject.span(other), lang.belongs_to_another_body()).help(say!(lang, name = text;
+            en: "langc has no nested functions: one that is written inside another sees none of its variables, so pass `{name}` as an argument",
+            ru: "вложенных функций в langc нет: функция, записанная внутри другой, не видит её переменных, поэтому передайте `{name}` как аргумент",
+        ));
+    }
     let visible = here.iter().filter(|&&first| first < position).map(|&first| lexemes.text(first));
     if let Some(meant) = similar(subject, position, visible) {
         return diagnostic
@@ -94,22 +107,7 @@ pub(super) fn undeclared_name(
     if let Some(&other) = elsewhere.iter().find(is_namesake)
         && !is_assigned
     {
-        let label = say!(lang;
-            en: "this one belongs to another body",
-            ru: "объявлено в другой функции",
-        );
-        let outer = identifiers.body_at(position).and_then(|own| own.name.checked_sub(1));
-        let is_nested = conventions.has_blocks()
-            && outer.is_some_and(|at| {
-                identifiers.body_index_at(at) == identifiers.body_index_at(other)
-            });
-        let diagnostic = match is_nested {
-            true => diagnostic.note(say!(lang;
-                en: "langc has no nested functions: one that is written inside another does not see its variables",
-                ru: "вложенных функций в langc нет: функция, записанная внутри другой, не видит её переменных",
-            )),
-            false => diagnostic,
-        };
+        let label = lang.belongs_to_another_body();
         return diagnostic.at(source, subject.span(other), label).help(say!(lang, name = text;
             en: "a body sees only its own names: declare `{name}` in this one, or pass it as an argument",
             ru: "в функции видны только её параметры и переменные: объявите `{name}` в ней или передайте как аргумент",
@@ -321,6 +319,7 @@ fn name<'a>(subject: Subject<'a>, position: Position) -> &'a str {
 }
 
 phrases! {
+    belongs_to_another_body() { en: "this one belongs to another body", ru: "объявлено в другой функции" }
     declared_later() { en: "it is declared only later, here", ru: "объявление стоит позже, здесь" }
     move_declaration_up() {
         en: "move the declaration above its first use",

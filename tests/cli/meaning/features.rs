@@ -290,3 +290,18 @@ fn messages_say_what_is_left_out_and_where() {
         cases.map(|(language, program)| language.run(program) + "\n")
     ));
 }
+
+#[test]
+fn a_word_may_stand_for_a_value_and_a_number_for_an_operand() {
+    let lines = "%constant int yes 1\n%constant str endl \\n\n%library square power 2\n%library die random int 6 6";
+    let language = small::with("", lines).add("lexemes", "y yes|endl").replace(
+        "grammar",
+        "E -> i",
+        "E -> y | i",
+    );
+    assert_eq!(
+        language.run("main { say square(yes + 2); say endl; say die(); }"),
+        "9\n\n\n6\n[exit 0]"
+    );
+    assert_eq!(language.codes("main { say yes + endl; }"), ["operand-type"]);
+}

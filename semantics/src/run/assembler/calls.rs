@@ -4,6 +4,7 @@ use langc_lexer::{LibraryFunction, Position, Type, TypeKind};
 
 use super::values::Value;
 use super::{Assembler, alone};
+use crate::meaning::Recipe;
 use crate::operation::{Operation, Sort};
 use crate::run::code::Step;
 use crate::run::value::RunValue;
@@ -28,10 +29,10 @@ impl Assembler<'_> {
                 self.fit(parameter.value_type, depth, name);
             }
         }
-        match (routine, library.and_then(|index| Some((index, meaning.library[index]?)))) {
+        match (routine, library.and_then(|index| Some((index, meaning.library[index].as_ref()?)))) {
             (Some(routine), _) => self.push(Step::Call { routine }, name),
-            (None, Some((index, operation))) => {
-                self.call_library(name, operation, &meaning.conventions.library[index])
+            (None, Some((index, recipe))) => {
+                self.call_library(name, recipe, &meaning.conventions.library[index])
             }
             (None, None) => self.push(Step::CallUndefined, name),
         }
@@ -39,7 +40,8 @@ impl Assembler<'_> {
         self.stack.push(Value::computed(self.type_at(name)));
     }
 
-    fn call_library(&mut self, name: Position, operation: Operation, function: &LibraryFunction) {
+    fn call_library(&mut self, name: Position, recipe: &Recipe, function: &LibraryFunction) {
+        let operation = recipe.operation;
         let conventions = self.program.conventions();
         let count = function.parameters.len();
         // A prototype may name another type of the result's kind.
@@ -48,13 +50,14 @@ impl Assembler<'_> {
         let computed = changed.and_then(|depth| self.type_below(depth)).unwrap_or(result);
 
         // Arguments that are not the very operands stay under copies of those that are.
-        let is_direct = changed.is_none() && count == operation.arity();
+        let is_direct = changed.is_none() && count == recipe.parameters.len();
         if !is_direct {
-            for (copied, index) in
-                operation.operands_among(count, function.changes).into_iter().enumerate()
-            {
+            for (copied, index) in recipe.parameters.iter().enumerate() {
                 self.push(Step::Copy(count - 1 - index + copied), name);
             }
+        }
+        for &number in &recipe.numbers {
+            self.push(Step::Push(RunValue::Integer(number)), name);
         }
         match operation {
             Operation::Read => self.push(Step::Read(computed), name),
