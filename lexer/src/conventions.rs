@@ -216,7 +216,23 @@ impl Conventions {
         {
             return Some(Literal { value_type: *value_type, value: value.clone(), is_cut: false });
         }
-        self.literals.iter().find_map(|form| form.read(text, &self[form.value_type]))
+        let mut readings = self
+            .literals
+            .iter()
+            .filter_map(|form| Some((form, form.read(text, &self[form.value_type])?)));
+        let (form, first) = readings.next()?;
+        if !first.is_cut {
+            return Some(first);
+        }
+        // A later line may give the same form a type that has room for it.
+        let is_alike = |other: &LiteralForm| {
+            (&other.prefix, &other.suffix, other.base) == (&form.prefix, &form.suffix, form.base)
+        };
+        Some(
+            readings
+                .find(|(other, literal)| is_alike(other) && !literal.is_cut)
+                .map_or(first, |(_, literal)| literal),
+        )
     }
 }
 

@@ -32,6 +32,9 @@ struct Reaches {
 impl Program<'_> {
     /// The first, if there is any.
     pub fn disagreement(self) -> Option<Disagreement> {
+        if !self.meaning.may_disagree {
+            return None;
+        }
         let mut reaches = Reaches::default();
         for (statement, _) in Polish::new(self).statements() {
             let lists = [statement.target.clone(), statement.expression.clone()];

@@ -120,6 +120,18 @@ pub enum SemanticFault {
         position: Position,
         length: usize,
     },
+    /// This word and the type after it name no type.
+    UnknownType {
+        first: Position,
+    },
+    /// More blocks are opened in this function than closed.
+    UnclosedFunction {
+        name: Position,
+    },
+    /// What is assigned or read into is more than a variable or an element.
+    NoTarget {
+        lexemes: Range<Position>,
+    },
     /// An `else` follows no `if`.
     StrayElse {
         keyword: Position,
@@ -182,6 +194,8 @@ impl SemanticFault {
             | WrongSpelling { position, .. }
             | Unused { position }
             | ArrayLength { position }
+            | UnknownType { first: position }
+            | UnclosedFunction { name: position }
             | SpareValue { position, .. }
             | StrayElse { keyword: position }
             | StrayCase { keyword: position }
@@ -199,7 +213,7 @@ impl SemanticFault {
             | CaseType { case: value, .. }
             | ConditionType { value }
             | CounterType { value } => value.lexemes.start,
-            NoValue { lexemes } => lexemes.start,
+            NoValue { lexemes } | NoTarget { lexemes } => lexemes.start,
         }
     }
 }

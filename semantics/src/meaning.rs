@@ -1,6 +1,6 @@
 //! What a semantics file says.
 
-use langc_lexer::{Conventions, Declares, Type, TypeKind};
+use langc_lexer::{Conventions, Declares, LibraryFunction, Type, TypeKind};
 use langc_parser::Parser;
 use langc_parser::grammar::{Level, Nonterminal, Symbol};
 
@@ -26,6 +26,10 @@ pub struct Meaning {
     pub(crate) letters: Letters,
     /// By the nonterminal's index.
     pub(crate) nonterminals: Vec<Usage>,
+    /// The lexemes that an ordinary statement can start with.
+    pub(crate) statement_starts: Vec<u16>,
+    /// The priorities may group some expression otherwise than its tree.
+    pub(crate) may_disagree: bool,
     /// The file's own `%left` and `%right` lines, as a grammar would have them.
     pub(crate) levels: Vec<Level>,
     /// Some program may have a fault that shows only when its statements are put together.
@@ -56,6 +60,8 @@ pub(crate) struct Usage {
     pub holds_statements: bool,
     /// It holds any number of statements, one after another.
     pub is_list: bool,
+    /// It holds any number too, but ends in a lexeme that closes them, as `K -> OK | z` does.
+    pub is_closed_list: bool,
     /// The next statement may come right after it, with no closing lexeme between them.
     pub is_open: bool,
 }
@@ -123,6 +129,8 @@ pub(crate) enum Operand {
     },
     /// The nearest `last` to the left of the alternative, and all back to the `first` before it.
     Outer {
+        /// So many nearer ones are passed over.
+        skip: usize,
         first: Option<Symbol>,
         last: Symbol,
     },
@@ -134,6 +142,8 @@ pub(crate) enum Operand {
     Actions(Vec<Action>),
     /// The body is the next block or statement, wherever that stands.
     Next,
+    /// The body is the block or statement before the alternative.
+    Previous,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -203,9 +213,7 @@ impl Meaning {
 
     /// What the library's function of this name does.
     pub fn library(&self, name: &str) -> Option<Operation> {
-        self.conventions
-            .library_function(name)
-            .and_then(|index| Some(self.library[index].as_ref()?.operation))
+        Some(self.library_function(name)?.1?.operation)
     }
 
     /// Where the grammar orders no operators, the file's priorities choose the tree as well.
@@ -225,6 +233,15 @@ impl Meaning {
     pub fn element_type(&self, whole: Type) -> Option<Type> {
         let info = &self.conventions[whole];
         if info.kind == TypeKind::String { self.letters.value_type } else { info.element }
+    }
+
+    /// The library's function of this name, and how it is computed if it can be.
+    pub(crate) fn library_function(
+        &self,
+        name: &str,
+    ) -> Option<(&LibraryFunction, Option<&Recipe>)> {
+        let index = self.conventions.library_function(name)?;
+        Some((&self.conventions.library[index], self.library[index].as_ref()))
     }
 
     pub fn condition_types(&self) -> &[Type] {
@@ -282,7 +299,7 @@ impl Operator {
 impl Operand {
     /// Whether it stands for statements, and not for a value or a name.
     pub fn is_body(&self) -> bool {
-        matches!(self, Operand::Body(_) | Operand::Actions(_) | Operand::Next)
+        matches!(self, Operand::Body(_) | Operand::Actions(_) | Operand::Next | Operand::Previous)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use foldhash::HashMap;
 use langc_lexer::{
-    Body, Declares, EntryId, MAX_ERRORS, Position, Role, Scope, Signature, Type, TypeKind,
+    Body, Declares, EntryId, LexemeInfo, MAX_ERRORS, Position, Role, Scope, Signature, Type,
+    TypeKind,
 };
 
 use crate::fault::SemanticFault;
@@ -18,6 +19,8 @@ pub(crate) fn check(program: Program) -> (Vec<SemanticFault>, Vec<EntryId>) {
     functions(program, &mut faults, &mut doubted);
     variables(program, &mut faults, &mut doubted);
     lengths(program, &mut faults);
+    two_word_types(program, &mut faults);
+    faults.extend(unclosed_function(program));
     uses(program, &mut faults);
     (faults, doubted)
 }
@@ -137,6 +140,46 @@ fn lengths(program: Program, faults: &mut Vec<SemanticFault>) {
             }
         }
     }
+}
+
+/// With a line for `unsigned int` alone, an `unsigned short` must not pass for a `short`.
+fn two_word_types(program: Program, faults: &mut Vec<SemanticFault>) {
+    let Program { lexemes, meaning, .. } = program;
+    let names = meaning.conventions.types.iter().filter_map(|info| info.name.split_once(' '));
+    let firsts = Vec::from_iter(names.map(|(first, _)| first));
+    if firsts.is_empty() {
+        return;
+    }
+    let is_unknown = |&at: &Position| {
+        firsts.contains(&lexemes.text(at))
+            && program.role(at + 1) == Role::Type
+            && meaning
+                .conventions
+                .type_named(&format!("{} {}", lexemes.text(at), lexemes.text(at + 1)))
+                .is_none()
+    };
+    faults.extend(
+        lexemes
+            .positions()
+            .filter(is_unknown)
+            .take(MAX_ERRORS + 1)
+            .map(|first| SemanticFault::UnknownType { first }),
+    );
+}
+
+/// If the lexemes of `%block` do not pair up, a function never ends. In a program with no main, it
+/// would swallow the statements after it, and nothing would run.
+fn unclosed_function(program: Program) -> Option<SemanticFault> {
+    let Program { lexemes, identifiers, meaning, .. } = program;
+    let body = identifiers.body_at(lexemes.end())?;
+    if identifiers.bodies.iter().any(|body| program.is_main(body)) {
+        return None;
+    }
+    let count = |is_wanted: fn(LexemeInfo) -> bool| {
+        lexemes.positions().filter(|&at| is_wanted(meaning.conventions.lexeme(lexemes, at))).count()
+    };
+    let is_unclosed = count(|it| it.opens_block) > count(|it| it.closes_block);
+    is_unclosed.then_some(SemanticFault::UnclosedFunction { name: body.name })
 }
 
 /// Rules 6 and 7.

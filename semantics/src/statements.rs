@@ -136,12 +136,15 @@ impl<'a> Node<'a> {
     pub fn stretch(&self, operand: &Operand) -> Option<Stretch> {
         match *operand {
             Operand::Symbols { first, last } => Some(self.symbols(first, last)),
-            Operand::Outer { first, last } => {
-                let last = self.outer(last, self.start)?;
-                Some(
-                    first.map_or(Some(last.start), |it| Some(self.outer(it, last.start)?.start))?
-                        ..last.end,
-                )
+            Operand::Outer { skip, first, last } => {
+                let mut found = self.outer(last, self.start)?;
+                for _ in 0..skip {
+                    found = self.outer(last, found.start)?;
+                }
+                if let Some(first) = first {
+                    found.start = self.outer(first, found.start)?.start;
+                }
+                Some(found)
             }
             _ => None,
         }

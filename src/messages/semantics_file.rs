@@ -231,10 +231,7 @@ fn error(
             ru: "`{text}` может стоять в выражении, но его смысл не задан",
         ))
         .help(lang.add_line(format!("%operator {text} {}", usual_operation(&text)))),
-        TypeWithoutKind { text } => at(say!(lang, text;
-            en: "the type `{text}` has no `%type` line",
-            ru: "для типа `{text}` нет строки `%type`",
-        ))
+        TypeWithoutKind { text } => at(lang.type_has_no_line(&text))
         .help(lang.add_line(format!("%type {text} …"))),
         NoPriority => at(say!(lang, text;
             en: "`{text}` has no priority",
@@ -428,7 +425,8 @@ phrases! {
         en: "a line starts with `%`, or looks like `O -> pE; => print E`",
         ru: "строка начинается с `%` или имеет вид `O -> pE; => print E`",
     }
-    add_line(line) { en: "add the line `{line}`", ru: "добавьте строку `{line}`" }
+    pub(super) type_has_no_line(name) { en: "the type `{name}` has no `%type` line", ru: "для типа `{name}` нет строки `%type`" }
+    pub(super) add_line(line) { en: "add the line `{line}`", ru: "добавьте строку `{line}`" }
     literal_forms() {
         en: "three dots stand for the digits or the text: `%literal integer 0x... base 16`, `%literal string '...'`",
         ru: "цифры или текст обозначаются тремя точками: `%literal integer 0x... base 16`, `%literal string '...'`",

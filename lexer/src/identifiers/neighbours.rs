@@ -62,7 +62,7 @@ impl<'a> Neighbours<'a> {
         let mut all: Vec<&Declaration> = conventions.declarations.iter().collect();
         all.sort_by_key(|declaration| {
             let length = declaration.pieces().filter(|&it| it != Piece::List).count();
-            Reverse((length, declaration.spellings.len()))
+            Reverse((length, declaration.spellings.len(), declaration.pieces().count()))
         });
         let codes = || (0..).zip(conventions.lexemes.iter().map(|lexeme| lexeme.role));
         let after = codes().map(|(code, role)| {

@@ -7,6 +7,7 @@
 use langc_lexer::{Entry, Kind, LiteralForm, Position, Role, Type, TypeKind};
 
 use crate::meaning::{Action, Operand, Operator, Verb};
+use crate::operation::Operation;
 use crate::program::{Program, Stretch};
 use crate::statements::Node;
 
@@ -94,6 +95,7 @@ impl<'a> Screen<'a> {
                 name.end == name.start + 1
                     && program.role(name.start) == Role::Name
                     && program.role(name.end) != Role::OpenIndex
+                    && self.by_link[self.links[name.start] as usize] < FUNCTION
                     && self.by_link[self.links[name.start] as usize] & value(given) != 0
             }
             (Verb::Print { .. }, [given]) => value(given) != 0,
@@ -182,12 +184,17 @@ fn parameter_kinds(program: Program, function: &Entry) -> Option<u32> {
         return None;
     };
     let signature = &identifiers.signatures[signature as usize];
+    // These ask more of an argument than its kind.
+    if let Some((function, recipe)) =
+        program.meaning.library_function(program.lexemes.text(signature.name))
+        && (function.changes.is_some() || recipe.is_some_and(|it| it.operation == Operation::Count))
+    {
+        return None;
+    }
     identifiers.parameters(signature).iter().rev().try_fold(0, |later: u32, parameter| {
         let kinds = match parameter.value_type {
             _ if parameter.is_reference => return None,
             Some(value_type) => kinds_of(program, value_type),
-            // A function of the library may take any array, and nothing else.
-            None if signature.is_library => return None,
             None => ANY,
         };
         Some(later.checked_mul(1 << KINDS).filter(|_| kinds != 0)? | u32::from(kinds))

@@ -13,7 +13,7 @@
 //!                                               m4:
 //! ```
 
-use langc_lexer::Position;
+use langc_lexer::{Position, Role};
 
 use super::Instruction::{Apply, Brake, Constant, Jump, JumpIf, Load, Store};
 use super::writer::{Case, Code, Here, Writer};
@@ -31,11 +31,13 @@ pub(super) enum Head {
     },
     Else,
     Loop(Box<Loop>),
-    Switch {
-        value: Stretch,
-        kept_in: Variable,
-        falls_through: bool,
-    },
+    Switch(Choice),
+}
+
+pub(super) struct Choice {
+    value: Stretch,
+    kept_in: Variable,
+    falls_through: bool,
 }
 
 pub(super) struct Loop {
@@ -58,7 +60,11 @@ impl Writer<'_> {
             (Verb::Switch { falls_through }, [value, _]) => {
                 let kept_in = Variable::Hidden(self.label());
                 self.compute(code, here, &[], value, &[Store(kept_in)]);
-                Some(Head::Switch { value: here.node.stretch(value)?, kept_in, falls_through })
+                Some(Head::Switch(Choice {
+                    value: here.node.stretch(value)?,
+                    kept_in,
+                    falls_through,
+                }))
             }
             _ => Some(Head::Loop(Box::new(self.start_loop(code, here)?))),
         }
@@ -72,7 +78,7 @@ impl Writer<'_> {
         match (here.action.verb, &here.action.operands[..]) {
             (Verb::While { when }, [condition, ..]) => {
                 self.line(code, at, &[Instruction::Label(again)]);
-                if !here.node.stretch(condition)?.is_empty() {
+                if here.node.stretch(condition).is_some_and(|it| !it.is_empty()) {
                     self.compute(code, here, &[], condition, &[JumpIf(!when, end)]);
                 }
             }
@@ -166,18 +172,24 @@ impl Writer<'_> {
         &mut self,
         code: &mut Code,
         at: Position,
-        head: Head,
+        choice: Choice,
         mut body: Code,
     ) {
-        let Head::Switch { value, kept_in, falls_through } = head else { return };
+        let Choice { value, kept_in, falls_through } = choice;
         let end = self.label();
         let mut default: Option<(Position, Label)> = None;
         let mut compared = Vec::new();
-        for (index, case) in std::mem::take(&mut body.cases).into_iter().enumerate() {
+        let mut above: Option<Position> = None;
+        for case in std::mem::take(&mut body.cases) {
             self.instructions[case.exit] = Jump(end);
-            if falls_through || index == 0 {
+            // In `case 1: case 2: …` the first has nothing of its own, and shares the second's.
+            let is_mark =
+                |at| self.program.role(at) == Role::Sign && self.program.lexemes.text(at) == ":";
+            if falls_through || above.is_none_or(|end| end.up_to(case.keyword).all(is_mark)) {
                 self.dropped.insert(case.exit);
             }
+            let last_value = case.values.as_ref().and_then(|values| values.last());
+            above = Some(last_value.map_or(case.keyword + 1, |value| value.end));
             match (case.values, default) {
                 (None, None) => default = Some((case.keyword, case.label)),
                 (None, Some((first, _))) => {

@@ -10,9 +10,8 @@
 //! head        + statement   = statement        while (c)  +  { … }
 //! else's head + statement   = branch           else       +  { … }
 //! an open if  + branch      = statement        if (c) { … }  +  else { … }
+//! statement   + tail        = statement        do { … }  +  while (c);
 //! ```
-//!
-//! The pieces are the same however the grammar is factored, and so is the result.
 
 use std::collections::LinkedList;
 
@@ -29,8 +28,11 @@ pub(super) struct Piece {
     /// Where it starts. For a head or a branch, that is its keyword.
     pub start: Position,
     pub code: Code,
-    /// The labels that are still to be written after the code, the last one first.
-    exits: LinkedList<Exit>,
+    /// The branches and loops that it ends in, the outermost first. They are not finished yet, since
+    /// an `else` may still come for an `if` among them.
+    unfinished: LinkedList<Unfinished>,
+    /// How many of those are an `if` with no `else`.
+    open_ifs: usize,
     pub kind: Kind,
 }
 
@@ -40,25 +42,27 @@ pub(super) enum Kind {
     Branch,
     /// It waits for its body. The position is its keyword's.
     Head(Head, Position),
+    /// The end of a loop whose body is the statement before it.
+    Tail(Head),
 }
 
-struct Exit {
-    label: Label,
-    position: Position,
-    /// An `if` jumps here when its body is not to run, so here an `else` can go.
-    takes_else: bool,
+struct Unfinished {
+    keyword: Position,
+    ending: Ending,
+    /// Its body, as far as the next unfinished statement.
+    body: Code,
 }
 
-/// Whether statements that stand side by side become one, as those of a block do.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Neighbours {
-    StayApart,
-    Merge,
+/// What is to be written after a body.
+enum Ending {
+    Of(Head),
+    /// The label to which the branches before an `else` jump.
+    Label(Label),
 }
 
 impl Piece {
     pub fn new(start: Position, code: Code, kind: Kind) -> Piece {
-        Piece { start, code, exits: LinkedList::new(), kind }
+        Piece { start, code, unfinished: LinkedList::new(), open_ifs: 0, kind }
     }
 
     pub fn empty(start: Position) -> Piece {
@@ -69,25 +73,35 @@ impl Piece {
         matches!(self.kind, Kind::Statement)
     }
 
+    pub fn is_head(&self) -> bool {
+        matches!(self.kind, Kind::Head(..))
+    }
+
     pub fn is_else(&self) -> bool {
         matches!(self.kind, Kind::Branch | Kind::Head(Head::Else, _))
     }
 
-    fn takes_else(&self) -> bool {
-        self.exits.iter().rev().any(|exit| exit.takes_else)
+    /// Whether it starts a statement of its own, and goes on with no earlier one.
+    pub fn can_follow_statement(&self) -> bool {
+        !self.is_else() && !matches!(self.kind, Kind::Tail(_))
+    }
+
+    /// Where its next statement would go.
+    fn end(&mut self) -> &mut Code {
+        self.unfinished.back_mut().map_or(&mut self.code, |innermost| &mut innermost.body)
     }
 }
 
 impl Writer<'_> {
     /// Puts two rows together. Only the pieces at the seam can click.
-    pub(super) fn join(&mut self, mut left: Pieces, mut right: Pieces, how: Neighbours) -> Pieces {
+    pub(super) fn join(&mut self, mut left: Pieces, mut right: Pieces) -> Pieces {
         loop {
             // A piece that has just been made may click with its neighbour on either side.
             let mut ahead = right.iter();
             let (first, second) = (ahead.next(), ahead.next());
-            let last = if can_click(left.back(), first, how) {
+            let last = if can_click(left.back(), first) {
                 left.pop_back()
-            } else if second.is_some_and(Piece::is_else) && can_click(first, second, how) {
+            } else if second.is_some_and(Piece::is_else) && can_click(first, second) {
                 right.pop_front()
             } else {
                 break;
@@ -106,15 +120,36 @@ impl Writer<'_> {
     pub(super) fn merge(&mut self, pieces: Pieces) -> Pieces {
         let mut merged = Pieces::new();
         for piece in pieces {
-            merged = self.join(merged, Pieces::from([piece]), Neighbours::Merge);
+            match merged.back_mut() {
+                Some(last) if last.is_statement() && piece.can_follow_statement() => {
+                    self.seal(last);
+                    last.code.append(piece.code);
+                    *last =
+                        Piece { start: last.start, code: std::mem::take(&mut last.code), ..piece };
+                }
+                _ => merged.push_back(piece),
+            }
         }
         merged
     }
 
-    /// Writes the labels at a piece's end. No `else` can join it afterwards.
+    /// Finishes the branches and loops at a piece's end. No `else` can join it afterwards.
     pub(super) fn seal(&mut self, piece: &mut Piece) {
-        while let Some(exit) = piece.exits.pop_back() {
-            self.line(&mut piece.code, exit.position, &[Instruction::Label(exit.label)]);
+        while let Some(innermost) = piece.unfinished.pop_back() {
+            self.finish(piece.end(), innermost);
+        }
+        piece.open_ifs = 0;
+    }
+
+    fn finish(&mut self, code: &mut Code, Unfinished { keyword, ending, body }: Unfinished) {
+        match ending {
+            Ending::Of(Head::Loop(rest)) => self.finish_loop(code, keyword, *rest, body),
+            Ending::Of(Head::Switch(choice)) => self.finish_switch(code, keyword, choice, body),
+            Ending::Of(Head::Else) => code.append(body),
+            Ending::Of(Head::If { skip: label }) | Ending::Label(label) => {
+                code.append(body);
+                self.line(code, keyword, &[Instruction::Label(label)]);
+            }
         }
     }
 
@@ -125,6 +160,7 @@ impl Writer<'_> {
             match piece.kind {
                 Kind::Statement => {}
                 Kind::Branch => self.faults.push(SemanticFault::StrayElse { keyword: piece.start }),
+                Kind::Tail(_) => self.faults.push(SemanticFault::NoBody { keyword: piece.start }),
                 Kind::Head(_, keyword) => self.faults.push(SemanticFault::NoBody { keyword }),
             }
             self.seal(&mut piece);
@@ -134,73 +170,59 @@ impl Writer<'_> {
     }
 
     /// The two must be able to click.
-    fn click(&mut self, mut left: Piece, right: Piece) -> Piece {
-        match (std::mem::replace(&mut left.kind, Kind::Statement), &right.kind) {
+    fn click(&mut self, mut left: Piece, mut right: Piece) -> Piece {
+        let left_kind = std::mem::replace(&mut left.kind, Kind::Statement);
+        match (left_kind, std::mem::replace(&mut right.kind, Kind::Statement)) {
             // `if E N V`, where the line for `V` says `else` too.
-            (Kind::Head(..), Kind::Branch) => right,
-            (Kind::Head(head, keyword), _) => self.give_body(left, head, keyword, right),
-            (kind, Kind::Branch) => self.add_branch(Piece { kind, ..left }, right),
-            _ => {
+            (Kind::Head(..), Kind::Branch) => Piece { kind: Kind::Branch, ..right },
+            (Kind::Head(head, keyword), _) => give_body(left, head, keyword, right),
+            (_, Kind::Tail(head)) => {
+                let (start, keyword) = (left.start, right.start);
                 self.seal(&mut left);
-                left.code.append(right.code);
-                Piece { start: left.start, code: left.code, ..right }
+                Piece { start, ..give_body(right, head, keyword, left) }
             }
+            (kind, _) => self.add_branch(Piece { kind, ..left }, right),
         }
-    }
-
-    fn give_body(
-        &mut self,
-        mut whole: Piece,
-        head: Head,
-        keyword: Position,
-        mut body: Piece,
-    ) -> Piece {
-        match head {
-            Head::If { skip } => {
-                whole.exits.push_back(Exit { label: skip, position: keyword, takes_else: true })
-            }
-            Head::Else => whole.kind = Kind::Branch,
-            Head::Loop(rest) => {
-                self.seal(&mut body);
-                self.finish_loop(&mut whole.code, keyword, *rest, body.code);
-                return whole;
-            }
-            Head::Switch { .. } => {
-                self.seal(&mut body);
-                self.finish_switch(&mut whole.code, keyword, head, body.code);
-                return whole;
-            }
-        }
-        whole.code.append(body.code);
-        whole.exits.append(&mut body.exits);
-        whole
     }
 
     /// The nearest `if` now jumps to the branch, and its own body jumps over it.
     fn add_branch(&mut self, mut whole: Piece, mut branch: Piece) -> Piece {
-        while let Some(Exit { label, position, takes_else }) = whole.exits.pop_back() {
-            if takes_else {
-                let end = self.label();
-                self.line(&mut whole.code, position, &[Instruction::Jump(end)]);
-                whole.exits.push_back(Exit { label: end, position, takes_else: false });
+        while let Some(mut innermost) = whole.unfinished.pop_back() {
+            let keyword = innermost.keyword;
+            if !matches!(innermost.ending, Ending::Of(Head::If { .. })) {
+                self.finish(whole.end(), innermost);
+                continue;
             }
-            self.line(&mut whole.code, position, &[Instruction::Label(label)]);
-            if takes_else {
-                break;
-            }
+            let end = self.label();
+            self.line(&mut innermost.body, keyword, &[Instruction::Jump(end)]);
+            self.finish(whole.end(), innermost);
+            whole.unfinished.push_back(Unfinished {
+                keyword,
+                ending: Ending::Label(end),
+                body: branch.code,
+            });
+            whole.unfinished.append(&mut branch.unfinished);
+            whole.open_ifs = whole.open_ifs - 1 + branch.open_ifs;
+            break;
         }
-        whole.code.append(branch.code);
-        whole.exits.append(&mut branch.exits);
         whole
     }
 }
 
-fn can_click(left: Option<&Piece>, right: Option<&Piece>, how: Neighbours) -> bool {
+fn give_body(mut whole: Piece, head: Head, keyword: Position, mut body: Piece) -> Piece {
+    whole.kind = if matches!(head, Head::Else) { Kind::Branch } else { Kind::Statement };
+    whole.open_ifs = body.open_ifs + usize::from(matches!(head, Head::If { .. }));
+    whole.unfinished.push_back(Unfinished { keyword, ending: Ending::Of(head), body: body.code });
+    whole.unfinished.append(&mut body.unfinished);
+    whole
+}
+
+fn can_click(left: Option<&Piece>, right: Option<&Piece>) -> bool {
     let Some((left, right)) = left.zip(right) else { return false };
     match (&left.kind, &right.kind) {
         (Kind::Head(..), Kind::Statement) | (Kind::Head(Head::Else, _), Kind::Branch) => true,
-        (_, Kind::Branch) => left.takes_else(),
-        (Kind::Statement, _) => how == Neighbours::Merge && !right.is_else(),
+        (_, Kind::Branch) => left.open_ifs > 0,
+        (Kind::Statement, Kind::Tail(_)) => true,
         _ => false,
     }
 }

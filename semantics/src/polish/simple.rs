@@ -7,7 +7,7 @@ use super::{Instruction, Label, Variable};
 use crate::expression::Item;
 use crate::meaning::{Operand, Verb};
 use crate::operation::Operation;
-use crate::program::Stretch;
+use crate::program::{Program, Stretch};
 
 impl Writer<'_> {
     pub(super) fn simple(&mut self, code: &mut Code, here: Here) -> Option<()> {
@@ -15,12 +15,7 @@ impl Writer<'_> {
         let program = self.program;
         let start = self.instructions.len();
         match (action.verb, &action.operands[..]) {
-            // Only in a loop is a declaration reached again.
-            (Verb::Declare { .. }, _)
-                if program.meaning.verbs.iter().any(|verb| verb.is_loop()) =>
-            {
-                self.line(code, here.keyword(), &[Instruction::Reset(here.keyword())])
-            }
+            (Verb::Declare { .. }, _) => self.declare(code, here.keyword()),
             (Verb::Assign, [name, value]) => {
                 self.assign(code, here, node.name(name)?, None, Some(value))
             }
@@ -31,6 +26,8 @@ impl Writer<'_> {
                 self.compute(code, here, &[], length, &[Instruction::Resize(node.name(name)?)])
             }
             (Verb::Fill, [name, list]) => {
+                self.declare(code, node.name(name)?);
+                let start = self.instructions.len();
                 let list = node.stretch(list)?;
                 let count = self.each_value(list.clone(), &[]);
                 self.instructions.push(Instruction::Fill(node.name(name)?, count));
@@ -79,6 +76,17 @@ impl Writer<'_> {
             _ => {}
         }
         Some(())
+    }
+
+    /// A variable has its initial value from the start, so its declaration matters only in a loop.
+    /// An array is made where it is declared.
+    fn declare(&mut self, code: &mut Code, name: Position) {
+        let Program { identifiers, meaning, .. } = self.program;
+        let has_length =
+            identifiers.link(name).is_some_and(|it| identifiers.entry(it).length_at.is_some());
+        if has_length || meaning.verbs.iter().any(|verb| verb.is_loop()) {
+            self.line(code, name, &[Instruction::Reset(name)]);
+        }
     }
 
     /// Writes each value of a list with these instructions after it, and counts the values.

@@ -5,7 +5,7 @@ use langc_parser::grammar::{Rule, RuleId, Symbol};
 
 use super::error::Expected::{Name, Operation, Statements, Value};
 use super::error::{Expected, MeaningFault};
-use super::reader::MeaningReader;
+use super::reader::{Borrowing, MeaningReader};
 use super::verbs::{ELSE_IF, VERBS};
 use super::words::{Result, Word};
 use crate::meaning::{Action, Operand, Verb};
@@ -21,13 +21,22 @@ struct Actions<'r, 'a> {
     named: Vec<Symbol>,
     /// The symbols whose statements some action runs.
     run: Vec<usize>,
+    /// How the names and the values of the current action are written.
+    written: Vec<Word<'a>>,
 }
 
 impl<'a> MeaningReader<'a> {
     pub(super) fn actions(&mut self, id: RuleId, rest: Word<'a>) -> Result<Vec<Action>> {
         let rule = self.grammar.rule(id);
-        let mut parser =
-            Actions { reader: self, id, rule, rest, named: Vec::new(), run: Vec::new() };
+        let mut parser = Actions {
+            reader: self,
+            id,
+            rule,
+            rest,
+            named: Vec::new(),
+            run: Vec::new(),
+            written: Vec::new(),
+        };
         let actions = parser.list(0)?;
         parser.rest.end().map(|()| actions)
     }
@@ -46,6 +55,7 @@ impl<'a> Actions<'_, 'a> {
         let word = self.word(Expected::Action)?;
         let (verb, needed, optional) = word.among(Expected::Action, VERBS)?;
         let mut operands = Vec::new();
+        let outside = std::mem::take(&mut self.written);
         for &what in needed {
             operands.push(self.operand(verb, what, depth)?);
         }
@@ -69,6 +79,8 @@ impl<'a> Actions<'_, 'a> {
         while matches!(verb, Verb::If { .. }) && self.has_operand() {
             operands.push(self.operand(verb, Statements, depth)?);
         }
+        let written = std::mem::replace(&mut self.written, outside);
+        self.look_left(verb, &mut operands, &written);
         if let (Verb::Do, &[Operand::Body(index)]) = (verb, &operands[..]) {
             return Ok(Action::run(index));
         }
@@ -109,6 +121,13 @@ impl<'a> Actions<'_, 'a> {
             Verb::Assign | Verb::Update | Verb::Return | Verb::Repeat | Verb::For { .. }
         );
         match (what, word.text.parse()) {
+            // A loop that only `break` ends.
+            (Value, Ok(1))
+                if verb == (Verb::While { when: true })
+                    && self.reader.grammar.terminal("1").is_none() =>
+            {
+                return Ok(Operand::Constant(1));
+            }
             (Operation, _) => return self.reader.operation(word, 1..=2).map(Operand::Operation),
             (Value, Ok(number))
                 if takes_constants && self.reader.grammar.terminal(word.text).is_none() =>
@@ -120,10 +139,7 @@ impl<'a> Actions<'_, 'a> {
         let operand = self.symbols(word)?;
         let symbols = match operand {
             Operand::Symbols { first, last } => self.rule.right[first..=last].to_vec(),
-            Operand::Outer { first, last } => {
-                self.reader.outer.push((self.rule.left, first, last, word));
-                first.into_iter().chain([last]).collect()
-            }
+            Operand::Outer { first, last, .. } => first.into_iter().chain([last]).collect(),
             _ => Vec::new(),
         };
         match (what, &symbols[..]) {
@@ -137,10 +153,63 @@ impl<'a> Actions<'_, 'a> {
             }
             _ => {
                 self.reader.values.push((symbols, word));
+                self.written.push(word);
                 if what == Name && verb != Verb::Resize {
                     self.take_index(&operand, word);
                 }
                 Ok(operand)
+            }
+        }
+    }
+
+    /// Settles which of an action's names and values stand to the left of the alternative. `words`
+    /// are how they are written.
+    fn look_left(&mut self, verb: Verb, operands: &mut [Operand], words: &[Word<'a>]) {
+        let right = &self.rule.right;
+        // In `D -> =E,iD` the value is for the name before the alternative, not for the next one.
+        if let (
+            Verb::Assign,
+            &mut [Operand::Symbols { first: name, .. }, Operand::Symbols { first: 1, .. }],
+        ) = (verb, &mut *operands)
+            && name > 1
+            && matches!(self.reader.role(right[0]), Some(Role::Sign | Role::Operator))
+        {
+            operands[0] = Operand::Outer { skip: 0, first: None, last: right[name] };
+        }
+        // In `R -> oE{N} => for i E E N`, only the second `E` can be the alternative's own. The
+        // first is the nearest to the left, and one before that would be the next further left.
+        let named = operands
+            .iter_mut()
+            .filter(|it| matches!(it, Operand::Symbols { .. } | Operand::Outer { .. }));
+        let mut later: Vec<(Symbol, Option<usize>)> = Vec::new();
+        for (operand, &word) in Vec::from_iter(named.zip(words)).into_iter().rev() {
+            match *operand {
+                Operand::Symbols { first, last }
+                    if first == last && numbered(word.text).is_none() =>
+                {
+                    let is_again = later.contains(&(right[first], Some(first)))
+                        && (verb == Verb::Assign
+                            || self.reader.role(right[first]) != Some(Role::Name));
+                    if is_again {
+                        *operand = Operand::Outer { skip: 0, first: None, last: right[first] };
+                    } else {
+                        later.push((right[first], Some(first)));
+                    }
+                }
+                _ => {}
+            }
+            if let Operand::Outer { skip, first, last } = operand {
+                if first.is_none() {
+                    *skip = later.iter().filter(|&&it| it == (*last, None)).count();
+                    later.push((*last, None));
+                }
+                self.reader.outer.push(Borrowing {
+                    left: self.rule.left,
+                    skip: *skip,
+                    first: *first,
+                    last: *last,
+                    word,
+                });
             }
         }
     }
@@ -152,11 +221,7 @@ impl<'a> Actions<'_, 'a> {
         if !right.get(first).is_some_and(|&symbol| self.reader.starts_index(symbol)) {
             return;
         }
-        let is_last = |&index: &usize| {
-            right[first].nonterminal().is_some()
-                || self.reader.role(right[index]) == Some(Role::CloseIndex)
-        };
-        let last = (first..right.len()).find(is_last).unwrap_or(first);
+        let last = self.reader.end_of_index(self.rule, first);
         self.named.extend(&right[first..=last]);
         self.reader.values.push((right[first..=last].to_vec(), word));
         self.reader.indexes.extend((first..=last).map(|index| (self.id, index)));
@@ -183,7 +248,17 @@ impl<'a> Actions<'_, 'a> {
         if word.text == "next" && !has_own_next && can_wait {
             return Ok(Operand::Next);
         }
+        let is_last_test = matches!(verb, Verb::DoWhile { .. });
         match self.symbols(word)? {
+            // In `U -> w(E);N`, the body of `do-while N E` cannot be this `N`, which comes after it.
+            Operand::Symbols { first, .. }
+                if is_last_test && first > 0 && first + 1 == self.rule.right.len() =>
+            {
+                Ok(Operand::Previous)
+            }
+            Operand::Outer { first: None, last: Symbol::Nonterminal(_), .. } if is_last_test => {
+                Ok(Operand::Previous)
+            }
             Operand::Symbols { first, last }
                 if first == last && self.rule.right[first].nonterminal().is_some() =>
             {
@@ -210,7 +285,7 @@ impl<'a> Actions<'_, 'a> {
                 Ok(Operand::Symbols { first, last })
             }
             (Operand::Outer { last: first, .. }, Operand::Outer { last, .. }) => {
-                Ok(Operand::Outer { first: Some(first), last })
+                Ok(Operand::Outer { skip: 0, first: Some(first), last })
             }
             _ => Err(word.is_no(Expected::Symbol)),
         }
@@ -237,7 +312,7 @@ impl<'a> Actions<'_, 'a> {
         let times = self.named.iter().filter(|&&named| named == symbol).count();
         self.named.push(symbol);
         match places[..] {
-            [] => Ok(Operand::Outer { first: None, last: symbol }),
+            [] => Ok(Operand::Outer { skip: 0, first: None, last: symbol }),
             [index] => Ok(Operand::Symbols { first: index, last: index }),
             _ => match places.get(times) {
                 Some(&index) => Ok(Operand::Symbols { first: index, last: index }),

@@ -32,19 +32,26 @@ impl<'a> MeaningReader<'a> {
             self.report(result);
         }
 
+        let written = HashSet::from_iter(lines.iter().map(|line| line.rule));
         for line in
             lines.extract_if(.., |line| line.actions.text == "unused" && line.spellings.is_empty())
         {
             let action = Action { verb: Verb::Unused, operands: Vec::new(), at: 0 };
             let reading = Reading { spellings: Vec::new(), actions: vec![action] };
-            self.meaning.alternatives[line.rule.index()].readings = vec![reading];
-            self.is_live[line.rule.index()] = false;
+            let rule = grammar.rule(line.rule);
+            let longer = [&rule.right[..], &[rule.left.into()]].concat();
+            let twins = self
+                .rules_of(rule.left)
+                .filter(|(id, it)| it.right == longer && !written.contains(id));
+            for id in twins.map(|(id, _)| id).chain([line.rule]) {
+                self.meaning.alternatives[id.index()].readings = vec![reading.clone()];
+                self.is_live[id.index()] = false;
+            }
         }
         self.bury_dead_rules();
         lines.retain(|line| self.is_live[line.rule.index()]);
 
-        let with_lines = HashSet::from_iter(lines.iter().map(|line| line.rule));
-        self.reaches_line = self.reaching(|id, _| with_lines.contains(&id));
+        self.reaches_line = self.reaching(|id, _| written.contains(&id));
         for line in lines {
             let result = self.add_reading(line);
             self.report(result);

@@ -92,7 +92,7 @@ impl MeaningReader<'_> {
             readings.flat_map(|reading| &reading.actions).any(Action::borrows_condition)
         };
         let Some(first) = parts(rule).next() else { return false };
-        let is_in_hand = first != rule.left && self.outer.iter().any(|&(left, ..)| left == first);
+        let is_in_hand = first != rule.left && self.outer.iter().any(|it| it.left == first);
         borrows(rule.left) && !is_in_hand
     }
 
@@ -147,7 +147,10 @@ impl MeaningReader<'_> {
             action.visit(&mut |action| {
                 // What follows a `case`, or an action whose body is `next`, is that body.
                 let is_followed = matches!(action.verb, Verb::Case | Verb::Default)
-                    || action.operands.iter().any(|it| matches!(it, Operand::Next));
+                    || action
+                        .operands
+                        .iter()
+                        .any(|it| matches!(it, Operand::Next | Operand::Previous));
                 is_control |= action.verb.is_control() && !is_followed;
                 for operand in &action.operands {
                     let (first, end) = match *operand {
@@ -163,6 +166,7 @@ impl MeaningReader<'_> {
         };
         let mut placed =
             Vec::from_iter(reading.actions.drain(..).map(|action| (reach(&action), action)));
+        let is_update = placed.iter().any(|(_, action)| action.verb == Verb::Update);
         if placed.iter().any(|(_, action)| action.verb == Verb::Unused) {
             is_taken.fill(true);
         }
@@ -192,6 +196,12 @@ impl MeaningReader<'_> {
                 (_, Some(Role::Literal)) if self.is_length(rule, symbol) => declare_all(),
                 (_, Some(Role::Literal)) => return Err(unused(true)),
                 (_, Some(Role::Operator)) if texts.len() > 1 => {
+                    return Err(line.error(MeaningFault::SharedSign { symbol: name, texts }));
+                }
+                // `i++` and `i--` may be one lexeme too.
+                (_, Some(Role::Sign))
+                    if texts.len() > 1 && is_update && texts.iter().all(|it| it.len() > 1) =>
+                {
                     return Err(line.error(MeaningFault::SharedSign { symbol: name, texts }));
                 }
                 (None, _) => continue,

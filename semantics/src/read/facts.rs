@@ -8,7 +8,7 @@ use langc_lexer::{Declares, Piece, Role};
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::{MeaningReader, parts};
+use super::reader::{Borrowing, MeaningReader, parts};
 
 /// How many alternatives up a symbol may be looked for.
 const MAX_OUTER_LEVELS: usize = 4;
@@ -25,7 +25,7 @@ pub(super) struct Facts {
     pub lent: HashSet<(RuleId, usize)>,
 }
 
-impl MeaningReader<'_> {
+impl<'a> MeaningReader<'a> {
     pub(super) fn facts(&mut self) -> Facts {
         self.check_spellings();
         let others = self.reaching(|_, rule| self.has_role(rule, |role| !role.is_in_expressions()));
@@ -157,49 +157,64 @@ impl MeaningReader<'_> {
 
     /// A symbol that is not in an alternative must stand to its left wherever it is used.
     fn lent(&mut self) -> HashSet<(RuleId, usize)> {
-        let grammar = self.grammar;
         let mut lent = HashSet::default();
-        for (left, first, last, word) in self.outer.clone() {
-            let not_to_the_left = |rule| MeaningFault::NotToTheLeft {
-                nonterminal: grammar.name(left).into(),
-                alternative: grammar.spell_rule(rule),
-            };
-            // Each with the use of `left` that has led to it.
-            let mut lacking = BTreeMap::from([(left, None)]);
-            for _ in 0..MAX_OUTER_LEVELS {
-                let uses = self
-                    .rules()
-                    .flat_map(|(id, rule)| (0..rule.right.len()).map(move |at| (id, rule, at)));
-                let mut above = BTreeMap::from_iter(
-                    lacking.get(&grammar.start()).map(|&it| (grammar.start(), it)),
-                );
-                for (id, rule, at) in uses {
-                    let Some(origin) = rule.right[at].nonterminal().and_then(|it| lacking.get(&it))
-                    else {
-                        continue;
-                    };
-                    let find = |symbol, end| rule.right[..end].iter().rposition(|&it| it == symbol);
-                    let Some(end) = find(last, at) else {
-                        above.entry(rule.left).or_insert(origin.or(Some(id)));
-                        continue;
-                    };
-                    match first.map_or(Some(end), |first| find(first, end)) {
-                        Some(start) => {
-                            lent.extend((start..=end).map(|index| (id, index)));
-                            self.values
-                                .extend(first.map(|_| (rule.right[start..=end].to_vec(), word)));
-                        }
-                        None => self.report(Err(word.error(not_to_the_left(origin.unwrap_or(id))))),
-                    }
-                }
-                lacking = above;
-            }
-            match lacking.first_key_value() {
-                Some((_, &Some(origin))) => self.report(Err(word.error(not_to_the_left(origin)))),
-                Some(_) => self.report(Err(word.is_no(Expected::Symbol))),
-                None => {}
-            }
+        for borrowing in self.outer.clone() {
+            let Err(origin) = self.lend(borrowing, &mut lent) else { continue };
+            let Borrowing { left, word, .. } = borrowing;
+            self.report(Err(match origin {
+                Some(rule) => word.error(MeaningFault::NotToTheLeft {
+                    nonterminal: self.grammar.name(left).into(),
+                    alternative: self.grammar.spell_rule(rule),
+                }),
+                None => word.is_no(Expected::Symbol),
+            }));
         }
         lent
+    }
+
+    /// Goes up the grammar from each use of the borrower. The error is a use that finds nothing.
+    fn lend(
+        &mut self,
+        borrowing: Borrowing<'a>,
+        lent: &mut HashSet<(RuleId, usize)>,
+    ) -> Result<(), Option<RuleId>> {
+        let Borrowing { left, skip, first, last, word } = borrowing;
+        // A nonterminal that has not found it yet and how many are still to pass, with the use that
+        // has led there.
+        let mut lacking = BTreeMap::from([((left, skip), None)]);
+        for _ in 0..MAX_OUTER_LEVELS {
+            let mut above = BTreeMap::new();
+            for ((used, skip), origin) in lacking {
+                if used == self.grammar.start() {
+                    return Err(origin);
+                }
+                let places = self
+                    .rules()
+                    .flat_map(|(id, rule)| (0..rule.right.len()).map(move |at| (id, rule, at)));
+                for (id, rule, at) in places.filter(|(_, rule, at)| rule.right[*at] == used.into())
+                {
+                    let origin = origin.or(Some(id));
+                    let found =
+                        Vec::from_iter((0..at).rev().filter(|&index| rule.right[index] == last));
+                    let Some(&end) = found.get(skip) else {
+                        above.entry((rule.left, skip - found.len())).or_insert(origin);
+                        continue;
+                    };
+                    let find = |first| rule.right[..end].iter().rposition(|&it| it == first);
+                    let start = first.map_or(Some(end), find).ok_or(origin)?;
+                    // A name takes its index along.
+                    let has_index = self.role(last) == Some(Role::Name)
+                        && self.starts_index(rule.right[end + 1]);
+                    let end =
+                        if has_index { self.end_of_index(rule, end + 1).min(at - 1) } else { end };
+                    lent.extend((start..=end).map(|index| (id, index)));
+                    if start < end {
+                        self.values.push((rule.right[start..=end].to_vec(), word));
+                    }
+                }
+            }
+            lacking = above;
+        }
+        lacking.into_values().next().map_or(Ok(()), Err)
     }
 }

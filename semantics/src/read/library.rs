@@ -47,6 +47,12 @@ impl MeaningReader<'_> {
         if !is_plain && !self.fits(&recipe, &function) {
             return Err(written.error(MeaningFault::WrongSignature(operation)));
         }
+        // A keyword such as `date` can be nothing but a call, so it needs no brackets.
+        let is_keyword = self
+            .scanner
+            .code_of(&function.name)
+            .is_some_and(|it| self.spellings[it as usize].is_some());
+        self.meaning.conventions.has_bare_calls |= is_keyword && count == 0;
         self.meaning.conventions.library.push(function);
         self.meaning.library.push(Some(recipe));
         Ok(())

@@ -3,14 +3,18 @@
 
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 
-use super::reader::{MeaningReader, parts};
+use super::reader::MeaningReader;
 use crate::meaning::{Action, Operand, Verb};
 
 impl MeaningReader<'_> {
     pub(super) fn find_lists(&mut self) {
         for left in self.grammar.nonterminals() {
             if self.meaning.nonterminals[left.index()].holds_statements {
-                self.meaning.nonterminals[left.index()].is_list = self.repeats(left);
+                let circle = self.circle_of(left);
+                let is_closed = self.closes_itself(&circle);
+                let usage = &mut self.meaning.nonterminals[left.index()];
+                usage.is_list = !circle.is_empty() && !is_closed;
+                usage.is_closed_list = !circle.is_empty() && is_closed;
             }
         }
         // In `{N}` with `N -> OM` and `M -> OM | ε`, only `M` repeats, but `N` is a list too.
@@ -25,6 +29,7 @@ impl MeaningReader<'_> {
             }
         }
         self.find_open_ones();
+        self.find_statement_starts();
         self.meaning.has_doubtful_flow = self.rules().any(|(id, rule)| self.is_doubtful(id, rule));
     }
 
@@ -32,24 +37,98 @@ impl MeaningReader<'_> {
         self.meaning.nonterminals[left.index()].is_list
     }
 
-    /// Whether a nonterminal runs itself again, as `N -> pE;N` does. `O -> w(E)O` does not, since
-    /// that `O` is a body. `K -> OK | z` is a block, since it always ends in its closing lexeme.
-    fn repeats(&self, left: Nonterminal) -> bool {
-        let mut seen = Vec::new();
-        let mut pending = self.run_at_ends(left);
-        while let Some(next) = pending.pop() {
-            if !seen.contains(&next) {
-                seen.push(next);
-                pending.extend(self.run_at_ends(next));
+    /// The nonterminals by way of which one runs itself again, as `N -> pE;N` does. `O -> w(E)O` does
+    /// not, since that `O` is a body.
+    fn circle_of(&self, left: Nonterminal) -> Vec<Nonterminal> {
+        let after = |from: Nonterminal| {
+            let mut seen = Vec::new();
+            let mut pending = self.run_at_ends(from);
+            while let Some(next) = pending.pop() {
+                if !seen.contains(&next) {
+                    seen.push(next);
+                    pending.extend(self.run_at_ends(next));
+                }
+            }
+            seen
+        };
+        let mut circle = after(left);
+        if !circle.contains(&left) {
+            return Vec::new();
+        }
+        circle.retain(|&other| after(other).contains(&left));
+        circle
+    }
+
+    /// Whether a list always ends in something that its statements do not, as `K -> OK | Oz` and
+    /// `R -> i=E,R | i=E;` do. Then it is a block, or one statement.
+    fn closes_itself(&self, circle: &[Nonterminal]) -> bool {
+        let is_inside = |symbol: Option<&Symbol>| {
+            symbol.and_then(|it| it.nonterminal()).is_some_and(|it| circle.contains(&it))
+        };
+        let rules =
+            circle.iter().flat_map(|&left| self.rules_of(left)).map(|(_, rule)| &rule.right[..]);
+        if rules
+            .clone()
+            .any(|right| right.len() > 1 && is_inside(right.first()) && !is_inside(right.last()))
+        {
+            return false;
+        }
+        let (going_on, ending): (Vec<_>, Vec<_>) = rules.partition(|right| is_inside(right.last()));
+
+        // All that one statement of the list can end in.
+        let mut ends = Vec::new();
+        let mut pending =
+            Vec::from_iter(going_on.iter().filter_map(|right| right.iter().rev().nth(1)).copied());
+        while let Some(symbol) = pending.pop() {
+            if !ends.contains(&symbol) {
+                ends.push(symbol);
+                let rules =
+                    symbol.nonterminal().map(|left| self.rules_of(left)).unwrap_or_default();
+                pending.extend(rules.filter_map(|(_, rule)| rule.right.last()));
             }
         }
-        let goes_on_or_closes = |(id, rule): (RuleId, &Rule)| {
-            let only_closes = !rule.right.is_empty()
-                && parts(rule).next().is_none()
-                && self.actions_of(id).all(|action| action.verb == Verb::Skip);
-            only_closes || rule.right.last() == Some(&left.into())
+        let is_new = |symbol: &Symbol| {
+            !ends.contains(symbol) && going_on.iter().all(|it| !it.contains(symbol))
         };
-        seen.contains(&left) && !self.rules_of(left).all(goes_on_or_closes)
+        ending.into_iter().all(|right| match right {
+            [] => false,
+            [only] => only.nonterminal().is_none() || is_new(only),
+            [.., before, last] => ends.contains(before) || is_new(last),
+        })
+    }
+
+    /// The first lexemes of the statements in lists. An `else` or a `case` is no such statement.
+    fn find_statement_starts(&mut self) {
+        let is_own_list = |&left: &Nonterminal| {
+            self.is_list(left)
+                && self.run_at_ends(left).contains(&left)
+                && !self.holds_branches(left)
+        };
+        let mut pending = Vec::from_iter(self.grammar.nonterminals().filter(is_own_list));
+        let mut seen = pending.clone();
+        let mut starts = Vec::new();
+        while let Some(left) = pending.pop() {
+            for (_, rule) in self.rules_of(left).filter(|&(id, _)| !self.is_branch(id)) {
+                match rule.right.first() {
+                    Some(&Symbol::Nonterminal(first)) if !seen.contains(&first) => {
+                        seen.push(first);
+                        pending.push(first);
+                    }
+                    first => starts.extend(first.and_then(|&it| self.code(it))),
+                }
+            }
+        }
+        self.meaning.statement_starts = starts;
+    }
+
+    fn holds_branches(&self, left: Nonterminal) -> bool {
+        self.rules_of(left).all(|(id, rule)| self.is_branch(id) || rule.right.is_empty())
+    }
+
+    fn is_branch(&self, rule: RuleId) -> bool {
+        self.actions_of(rule)
+            .next()
+            .is_some_and(|it| matches!(it.verb, Verb::Else | Verb::Case | Verb::Default))
     }
 
     /// The nonterminals that its alternatives end with, and that run where they stand. One that
@@ -73,10 +152,12 @@ impl MeaningReader<'_> {
         found
     }
 
-    /// A list is open, and so is whatever ends an open nonterminal or stands before its last list.
+    /// A list is open, and so is whatever ends an open nonterminal or stands before its last list. A
+    /// chain of `else` parts is open only where the `if` before it is.
     fn find_open_ones(&mut self) {
-        let mut pending =
-            Vec::from_iter(self.grammar.nonterminals().filter(|&it| self.is_list(it)));
+        let mut pending = Vec::from_iter(
+            self.grammar.nonterminals().filter(|&it| self.is_list(it) && !self.holds_branches(it)),
+        );
         pending.push(self.grammar.start());
         while let Some(left) = pending.pop() {
             if std::mem::replace(&mut self.meaning.nonterminals[left.index()].is_open, true) {
@@ -113,7 +194,7 @@ impl MeaningReader<'_> {
                             rule.right[index + 1..].iter().all(|it| it.nonterminal().is_some())
                                 && may_end_in_list(index)
                         }
-                        Operand::Next => true,
+                        Operand::Next | Operand::Previous => true,
                         _ => false,
                     });
             });

@@ -50,6 +50,14 @@ impl MeaningReader<'_> {
         }
         self.keep_levels();
         self.find_shown_operands(is_value);
+
+        // With nothing but `E -> EvE`, the parser and the conversion go by the very same lines.
+        let is_plain = |rule: &Rule| {
+            !self.has_role(rule, |role| role == Role::Operator)
+                || matches!(rule.right[..], [left, _, right] if left == right && left == rule.left.into())
+        };
+        self.meaning.may_disagree =
+            !self.levels.is_empty() || !self.rules().all(|(_, rule)| is_plain(rule));
     }
 
     /// Writes the file's priorities as a grammar's, for the parser to follow.

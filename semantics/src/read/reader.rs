@@ -10,6 +10,16 @@ use crate::meaning::Meaning;
 /// A file with more faults than this is probably not a semantics file at all.
 const MAX_ERRORS: usize = 20;
 
+/// An operand that an alternative of `left` takes from its left. See `Operand::Outer`.
+#[derive(Clone, Copy)]
+pub(super) struct Borrowing<'a> {
+    pub left: Nonterminal,
+    pub skip: usize,
+    pub first: Option<Symbol>,
+    pub last: Symbol,
+    pub word: Word<'a>,
+}
+
 pub(super) struct MeaningReader<'a> {
     pub scanner: &'a Scanner,
     pub grammar: &'a Grammar,
@@ -27,9 +37,7 @@ pub(super) struct MeaningReader<'a> {
     pub lines: Vec<Vec<Word<'a>>>,
     /// The symbols that actions take as values or names.
     pub values: Vec<(Vec<Symbol>, Word<'a>)>,
-    /// The symbols that the alternatives of a nonterminal take from its left: perhaps a first, and
-    /// a last.
-    pub outer: Vec<(Nonterminal, Option<Symbol>, Symbol, Word<'a>)>,
+    pub outer: Vec<Borrowing<'a>>,
     /// The symbols, by rule and index, that a name takes along as its index.
     pub indexes: Vec<(RuleId, usize)>,
     /// By the rule's index: whether a program can have it. The others need no meaning.
@@ -167,6 +175,15 @@ impl<'a> MeaningReader<'a> {
         let Some(left) = symbol.nonterminal() else { return is_bracket(&symbol) };
         let mut firsts = self.rules_of(left).filter_map(|(_, rule)| rule.right.first());
         firsts.clone().any(is_bracket) && firsts.all(is_bracket)
+    }
+
+    /// The last symbol of the index that starts with the symbol at `first`.
+    pub fn end_of_index(&self, rule: &Rule, first: usize) -> usize {
+        let is_last = |&index: &usize| {
+            rule.right[first].nonterminal().is_some()
+                || self.role(rule.right[index]) == Some(Role::CloseIndex)
+        };
+        (first..rule.right.len()).find(is_last).unwrap_or(first)
     }
 
     /// What the lexer knows of a terminal. Of a nonterminal it knows nothing.

@@ -79,9 +79,7 @@ impl Budget {
         if self.memory_at_most <= MAX_MEMORY {
             return Ok(());
         }
-        let elements =
-            |value: &RunValue| if let RunValue::Array(items) = value { items.len() } else { 1 };
-        self.charge(values.iter().map(elements).sum());
+        self.charge(values.iter().map(|value| 1 + value.strings().len()).sum());
         self.memory_at_most = values.iter().map(share_of_memory).sum();
         if self.memory_at_most > MAX_MEMORY { Err(Failure::MemoryLimit) } else { Ok(()) }
     }
@@ -98,7 +96,7 @@ fn share_of_memory(value: &RunValue) -> usize {
     match value {
         RunValue::String(text) => text.len().div_ceil(Rc::strong_count(text)),
         RunValue::Array(items) => {
-            let all = value.bytes() + items.iter().map(share_of_memory).sum::<usize>();
+            let all = value.bytes() + value.strings().iter().map(share_of_memory).sum::<usize>();
             all.div_ceil(Rc::strong_count(items))
         }
         _ => 0,

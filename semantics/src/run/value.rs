@@ -105,8 +105,15 @@ impl RunValue {
 
     /// The same, with the strings in the array.
     pub(super) fn all_bytes(&self) -> usize {
-        let items = if let RunValue::Array(items) = self { &items[..] } else { &[] };
-        self.bytes() + items.iter().map(RunValue::bytes).sum::<usize>()
+        self.bytes() + self.strings().iter().map(RunValue::bytes).sum::<usize>()
+    }
+
+    /// The elements of an array of strings. Any other value has none.
+    pub(super) fn strings(&self) -> &[RunValue] {
+        match self {
+            RunValue::Array(items) if matches!(items.first(), Some(RunValue::String(_))) => items,
+            _ => &[],
+        }
     }
 
     /// As the program prints it.

@@ -13,7 +13,7 @@
 //! type is not known comes from an error that is already reported. Each check gives up at such a
 //! value, by the `?` on an `Option`, so that one mistake makes one message.
 
-use langc_lexer::{Position, Type, TypeKind};
+use langc_lexer::{Kind, Role, Type, TypeKind};
 
 use super::Checker;
 use crate::fault::{SemanticFault, Typed};
@@ -59,7 +59,7 @@ impl Checker<'_> {
             // `sum = 2 + 3 * 4;`
             (Verb::Assign, [name, value]) => {
                 let value = self.operand(node, action, value);
-                let target = self.check_target(node.name(name)?);
+                let target = self.check_target(node.stretch(name)?);
                 self.check_assignment(target?, value?);
             }
             // `print sum;` takes values of any type, but each must be right in itself.
@@ -83,12 +83,12 @@ impl Checker<'_> {
 
             // `sum += 2;` or `sum++;`
             (Verb::Update, [name, Operand::Operation(operation), values @ ..]) => {
-                self.check_update(node, action, node.name(name)?, *operation, values)?
+                self.check_update(node, action, node.stretch(name)?, *operation, values)?
             }
             // `read a, b[k];`
             (Verb::Read, [names]) => {
                 for target in self.program.targets(node.stretch(names)?) {
-                    if let Some(value) = self.check_target(target.start)
+                    if let Some(value) = self.check_target(target)
                         && self.kind(value.value_type) == TypeKind::Array
                     {
                         self.report(SemanticFault::WholeArray { value });
@@ -158,12 +158,28 @@ impl Checker<'_> {
         }
     }
 
-    /// The variable of this name, or its element if an index follows.
+    /// The variable that these lexemes name, or its element if an index follows.
     #[inline]
-    fn check_target(&mut self, name: Position) -> Option<Typed> {
-        match self.program.target(name) {
-            alone if alone.end == name + 1 => self.typed_name(name),
-            element => self.check_value(element),
+    fn check_target(&mut self, lexemes: Stretch) -> Option<Typed> {
+        let program = self.program;
+        let target = program.names_in(lexemes.clone()).next().map(|name| program.target(name));
+        let is_function = |at| {
+            let entry = program.identifiers.link(at).map(|it| program.identifiers.entry(it));
+            entry.is_some_and(|it| matches!(it.kind, Kind::Function { .. }))
+        };
+        let is_alone = |target: &Stretch| {
+            let mut others = lexemes.start.up_to(lexemes.end).filter(|at| !target.contains(at));
+            !is_function(target.start)
+                && others.all(|at| !matches!(program.role(at), Role::Name | Role::Literal))
+        };
+        match target.filter(is_alone) {
+            Some(name) if name.end == name.start + 1 => self.typed_name(name.start),
+            Some(element) => self.check_value(element),
+            None if lexemes.is_empty() => None,
+            None => {
+                self.report(SemanticFault::NoTarget { lexemes });
+                None
+            }
         }
     }
 
@@ -196,7 +212,7 @@ impl Checker<'_> {
         &mut self,
         node: &Node,
         action: &Action,
-        name: Position,
+        name: Stretch,
         operation: Operation,
         values: &[Operand],
     ) -> Option<()> {
@@ -211,8 +227,9 @@ impl Checker<'_> {
                 self.check_assignment(target.clone(), Typed { value_type, ..target })
             }
             None => {
-                let is_prefix = node.start < name && values.is_empty();
-                let operator = if is_prefix { name - 1 } else { target.lexemes.end };
+                let is_prefix = node.start < target.lexemes.start && values.is_empty();
+                let operator =
+                    if is_prefix { target.lexemes.start - 1 } else { target.lexemes.end };
                 let operation = Some(operation);
                 self.report(SemanticFault::OperandType { operator, operation, operands });
             }

@@ -27,11 +27,12 @@ impl Checker<'_> {
             return self.report(SemanticFault::ArgumentCount { name, given });
         }
         // A prototype of the library's function need not say which argument is changed.
-        let library = self.program.conventions().library_function(self.program.lexemes.text(name));
+        let library = self.program.meaning.library_function(self.program.lexemes.text(name));
         let library = library.filter(|_| !self.is_defined[function.index()]);
-        let changed = library.and_then(|index| self.program.conventions().library[index].changes);
-        let recipe = library.and_then(|index| self.program.meaning.library[index].as_ref());
-        let takes_array = recipe.is_some_and(|it| it.operation == Operation::Count);
+        let changed = library.and_then(|(function, _)| function.changes);
+        let takes_array = library
+            .and_then(|(_, recipe)| recipe)
+            .is_some_and(|it| it.operation == Operation::Count);
         let first = self.stack.len() - given;
         for (index, parameter) in parameters.iter().enumerate() {
             let value = self.stack[first + index].clone();

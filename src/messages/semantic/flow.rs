@@ -58,8 +58,8 @@ pub(super) fn duplicate_case(subject: Subject, position: Position, first: Positi
 
 pub(super) fn no_body(subject: Subject, keyword: Position) -> Diagnostic {
     let message = say!(subject.lang, keyword = subject.text(keyword);
-        en: "no block or statement follows this `{keyword}`",
-        ru: "после этого `{keyword}` нет ни блока, ни оператора",
+        en: "this `{keyword}` has no block or statement for its body",
+        ru: "у этого `{keyword}` нет тела: ни блока, ни оператора",
     );
     subject.error(Code::UnexpectedLexeme, message, keyword)
 }
@@ -123,4 +123,16 @@ pub(crate) fn tree_differs(subject: Subject, found: &Disagreement) -> Diagnostic
             en: "make the `%left` and `%right` lines of the semantics file agree with the grammar",
             ru: "согласуйте строки `%left` и `%right` в файле семантики с грамматикой",
         ))
+}
+
+pub(super) fn unclosed_function(subject: Subject, name: Position) -> Diagnostic {
+    let message = say!(subject.lang, name = subject.text(name);
+        en: "by the `%block` lines, the function `{name}` never ends",
+        ru: "по строкам `%block` функция `{name}` нигде не кончается",
+    );
+    let help = say!(subject.lang;
+        en: "each opening lexeme needs its own closing one: for `if … then … elif … then … fi`, pair `if` with `fi`, not `then`",
+        ru: "каждой открывающей лексеме нужна своя закрывающая: в `if … then … elif … then … fi` пару для `fi` составляет `if`, а не `then`",
+    );
+    subject.error(Code::BadSemantics, message, name).help(help).in_phase(Phase::Semantic)
 }

@@ -171,6 +171,25 @@ fn describe(subject: Subject, samples: &Samples, fault: &Fault) -> Diagnostic {
         Fault::WholeArray { ref value } => arrays::whole_array(subject, value),
         Fault::ArrayLength { position } => arrays::length(subject, position),
         Fault::SpareValue { position, length } => arrays::spare_value(subject, position, length),
+        Fault::UnknownType { first } => {
+            let name = format!("{} {}", text(first), text(first + 1));
+            subject
+                .error(Code::BadSemantics, lang.type_has_no_line(&name), first)
+                .help(lang.add_line(format!("%type \"{name}\" …")))
+                .in_phase(Phase::Semantic)
+        }
+        Fault::NoTarget { ref lexemes } => {
+            let message = say!(lang;
+                en: "only a variable or an element can be given a value",
+                ru: "значение можно записать только в переменную или в элемент",
+            );
+            Diagnostic::new(Code::AssignmentType, message).at(
+                source,
+                subject.spans(lexemes.clone()),
+                "",
+            )
+        }
+        Fault::UnclosedFunction { name } => flow::unclosed_function(subject, name),
         Fault::StrayElse { keyword } => flow::stray_else(subject, keyword),
         Fault::StrayCase { keyword } => flow::stray_case(subject, keyword),
         Fault::CaseType { ref value, ref case } => flow::case_type(subject, value, case),

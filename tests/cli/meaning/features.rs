@@ -305,3 +305,64 @@ fn a_word_may_stand_for_a_value_and_a_number_for_an_operand() {
     );
     assert_eq!(language.codes("main { say yes + endl; }"), ["operand-type"]);
 }
+
+#[test]
+fn an_array_is_made_where_it_is_declared() {
+    let language = with_arrays("%index [ ]\nO -> w(E){N} => repeat E N\nO -> ?(E){N} => if E N")
+        .replace("grammar", "N -> O | ON", "N -> O | ON\nO -> w(E){N} | ?(E){N}");
+    assert_eq!(
+        language.prints("main { while (2) { var int q[2] = {7}; q[1] & 1; say q; } }"),
+        "7 1 7 1"
+    );
+    let deep = "fun int down(int n) { if (n) { return down(n - 1); } var int q[100000] = {5}; return q[0]; }";
+    assert_eq!(language.prints(&format!("{deep} main {{ say down(200); }}")), "5");
+}
+
+/// A large program is checked by other code, which must find the same.
+#[test]
+fn what_cannot_be_given_a_value_is_refused_at_any_size() {
+    let lines = "%prototype gti\n%library put copy int &str str needs-prototype\nN -> :E=E; => assign E E\nN -> gE; => read E";
+    let language = small::with("S -> gti(F);S\nN -> :E=E; | gE;", lines);
+    for (statement, code) in [
+        ("say put(\"a\", \"b\");", "argument-type"),
+        (": one(1) = 2;", "assignment-type"),
+        (": n + 1 = 2;", "assignment-type"),
+        (": 1 = 2;", "assignment-type"),
+        ("get one(1);", "assignment-type"),
+    ] {
+        for padding in [0, 40_000] {
+            let functions = "get int put(str u, str v); fun int one(int n) { return 1; }";
+            let program =
+                format!("{functions} main {{ var int n; {statement} }}{}", " ".repeat(padding));
+            assert_eq!(language.codes(&program), [code], "{statement}");
+        }
+    }
+}
+
+#[test]
+fn what_a_file_does_not_tell_apart_is_not_taken_for_one_thing() {
+    let types = small::with("N -> dtti;", "%type short integer\n%type \"long int\" integer")
+        .replace("lexemes", "t int|str", "t int|str|long|short");
+    assert_eq!(types.codes("main { var long short n; }"), ["bad-semantics"]);
+    let steps =
+        small::with("N -> iu;", "N -> iu; => update i increment").add("lexemes", "u !\\+|!-");
+    assert_eq!(steps.codes("main { say 1; }"), ["bad-semantics"]);
+}
+
+#[test]
+fn a_literal_takes_the_first_type_that_holds_it() {
+    let language = small::with("", "%type big integer 0 4294967295 wraps\n%literal big ...");
+    assert_eq!(
+        language.prints("main { say (1 - 3) / 2; say 4000000000 + 400000000; }"),
+        "-1 105032704"
+    );
+}
+
+#[test]
+fn a_keyword_of_the_library_needs_no_brackets() {
+    let language = small::with("E -> x", "%library end date");
+    assert_eq!(
+        language.langc(&["run", "-", "--now", "2026-12-19T00:00:00"], "main { say end; }").stdout,
+        "19.12.2026\n"
+    );
+}

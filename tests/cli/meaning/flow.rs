@@ -246,3 +246,155 @@ fn a_run_agrees_with_the_tree_or_says_that_it_does_not() {
         ["tree-differs"]
     );
 }
+
+/// In these, `O` is one statement, and a block may stand wherever it does.
+#[test]
+fn statements_stay_in_their_blocks_however_those_are_cut() {
+    let chain = "V -> x | eNx | ^(E)NV\nO -> ?(E)NV | {N}";
+    let chained =
+        "if (0) say 1; elif (0) { say 2; } say 3; elif (1) say 4; say 5; else say 6; end say 7;";
+    let cases = [
+        (
+            chain,
+            "O -> ?(E)NV => if E N V\nV -> ^(E)NV => if E N V\nV -> eNx => do N\nV -> x => skip",
+            chained,
+            "4 5 7",
+        ),
+        (
+            chain,
+            "O -> ?(E)NV => if E N\nV -> ^(E)NV => else-if E N\nV -> eNx => else N\nV -> x => skip",
+            chained,
+            "4 5 7",
+        ),
+        (
+            "O -> ?(E)NTx | {N}\nT -> ^(E)N | ^(E)NT | eN",
+            "O -> ?(E)NTx => if E N, do T\nT -> ^(E)N => else-if E N\nT -> eN => else N",
+            chained,
+            "4 5 7",
+        ),
+        (
+            "O -> ?(E)K | {N}\nK -> OK | Ox",
+            "O -> ?(E)K => if E K\nK -> Ox => do O",
+            "if (0) { say 1; } say 2; end say 3;",
+            "3",
+        ),
+        (
+            "O -> ?(E)K\nK -> OM\nM -> K | x",
+            "O -> ?(E)K => if E K\nM -> x => skip",
+            "if (0) say 1; say 2; end say 3;",
+            "3",
+        ),
+        (
+            "O -> ?(E)O | gR\nR -> i=E; | i=E,R",
+            "O -> ?(E)O => if E O\nO -> gR => do R\nR -> i=E; | i=E,R => assign i E",
+            "var int n; if (0) get n = 1, n = 2; say n;",
+            "0",
+        ),
+        (
+            "O -> ?(E)B | eB\nB -> {O} | {ON}",
+            "O -> ?(E)B => if E B\nO -> eB => else B",
+            "if (0) { if (1) { say 1; } else { say 2; } say 3; } say 4;",
+            "4",
+        ),
+        (
+            "O -> ?(E) | e | {K\nK -> OK | }",
+            "O -> ?(E) => if E next\nO -> e => else next",
+            "{ if (1) say 1; else say 2; if (0) say 3; say 4; }",
+            "1 4",
+        ),
+        (
+            "O -> ?(E)O | eO | w(E)O",
+            "O -> ?(E)O => if E O\nO -> eO => else O\nO -> w(E)O => repeat E O",
+            "if (1) while (2) if (0) say 1; else say 2;",
+            "2 2",
+        ),
+        (
+            "O -> ?(E){N}V | w(E)O\nV -> ε | e{N}",
+            "O -> ?(E){N}V => if E N\nV -> e{N} => else N\nO -> w(E)O => repeat E O",
+            "while (2) if (0) { say 1; } else { say 2; }",
+            "2 2",
+        ),
+        (
+            "O -> ?(E){N}V\nV -> e{N} | pE; | pE;N",
+            "O -> ?(E){N}V => if E N V\nV -> e{N} => do N\nV -> pE; => print E",
+            "if (1) { say 1; } say 2; say 3;",
+            "1 2 3",
+        ),
+        (
+            "O -> g{N}U\nU -> w(E); | w(E);N",
+            "O -> g{N}U => do N, do U\nU -> w(E); => do-while N E",
+            "var int n; say 7; get { say n; n = n + 1; } while (n < 2); say 9;",
+            "7 0 1 9",
+        ),
+        (
+            "O -> s(E){C}\nC -> kl:C | kl:N | kl:NC",
+            "O -> s(E){C} => switch E C\nC -> kl:C => case l\nC -> kl:N => case l N",
+            "switch (1) { case 1: case 2: say 1; case 3: say 3; }",
+            "1",
+        ),
+        (
+            "O -> w{N} | b;",
+            "O -> w{N} => while 1 N\nO -> b; => break",
+            "while { say 1; break; }",
+            "1",
+        ),
+    ];
+    for (rules, lines, statements, output) in cases {
+        assert_eq!(
+            small::with_single_statements(rules, lines).prints(&format!("main {{ {statements} }}")),
+            output,
+            "{rules}"
+        );
+    }
+}
+
+#[test]
+fn an_action_finds_its_operands_to_the_left() {
+    let cases = [
+        (
+            "N -> ai=ER\nR -> :E{N}",
+            "N -> ai=ER => do R\nR -> :E{N} => for i E E N",
+            "var int n; for n = 1 : 3 { say n; }",
+            "1 2 3",
+        ),
+        (
+            "N -> ai=i:iY\nY -> {N} | ,E{N}",
+            "N -> ai=i:iY => do Y\nY -> {N} => for i i i N\nY -> ,E{N} => for i i i N E",
+            "var int n; var int u; var int v; u = 1; v = 5; for n = u : v, 2 { say n; }",
+            "1 3 5",
+        ),
+        (
+            "N -> dtiD;N\nD -> =E | =E,iD",
+            "%variable dti...\nD -> =E | =E,iD => assign i E",
+            "var int n = 1, u = 2; say n; say u;",
+            "1 2",
+        ),
+        (
+            "N -> dti[l];N | iIX\nI -> [i] | [l]\nX -> =E;N",
+            "%index [ ]\n%variable dti[l]\nN -> iIX => do X\nX -> =E;N => assign i E",
+            "var int q[2]; q[1] = 5; say q;",
+            "0 5",
+        ),
+    ];
+    for (rules, lines, statements, output) in cases {
+        assert_eq!(
+            small::with(rules, lines).prints(&format!("main {{ {statements} }}")),
+            output,
+            "{rules}"
+        );
+    }
+}
+
+#[test]
+fn blocks_that_do_not_pair_up_swallow_no_statements() {
+    let language = small::with(
+        "S -> fti(F)NxS | N\nN -> ?E:N^E:Nz",
+        "%block f x\n%block : z\nN -> ?E:N^E:Nz => if E N (if E N)",
+    )
+    .replace("semantics", "%main m\n", "")
+    .replace("grammar", "S -> m{N} | ", "S -> ");
+    assert_eq!(
+        language.codes("fun int one(int n) if n : return 1; elif n : return 2; default end say 7;"),
+        ["bad-semantics"]
+    );
+}

@@ -81,3 +81,15 @@ N -> i(W); => call i W
 pub fn with(rules: &str, lines: &str) -> Definition {
     Definition::new(LEXEMES, &[GRAMMAR, rules].concat(), &[SEMANTICS, lines].concat())
 }
+
+/// The same, where a list is made of single statements `O`.
+pub fn with_single_statements(rules: &str, lines: &str) -> Definition {
+    let (before, _) = GRAMMAR.split_once("N -> ").unwrap();
+    let (_, after) = GRAMMAR.split_once("i(W);N\n").unwrap();
+    let list = "N -> O | ON\nO -> dti; | i=E; | pE; | rE; | i(W);\n";
+    Definition::new(
+        LEXEMES,
+        &[before, list, after, rules].concat(),
+        &(SEMANTICS.replace("N -> ", "O -> ") + lines),
+    )
+}

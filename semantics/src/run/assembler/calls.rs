@@ -17,9 +17,9 @@ impl Assembler<'_> {
         let parameters =
             signature.map_or(&[][..], |it| identifiers.parameters(&identifiers.signatures[it]));
         let routine = function.and_then(|it| self.defined.get(&it)).copied();
-        let library = meaning.conventions.library_function(self.program.lexemes.text(name));
-        let library = library.filter(|_| routine.is_none());
-        let changed = library.and_then(|index| meaning.conventions.library[index].changes);
+        let library =
+            meaning.library_function(self.program.lexemes.text(name)).filter(|_| routine.is_none());
+        let changed = library.and_then(|(function, _)| function.changes);
 
         for (index, parameter) in parameters.iter().enumerate() {
             let depth = parameters.len() - 1 - index;
@@ -29,12 +29,10 @@ impl Assembler<'_> {
                 self.fit(parameter.value_type, depth, name);
             }
         }
-        match (routine, library.and_then(|index| Some((index, meaning.library[index].as_ref()?)))) {
+        match (routine, library) {
             (Some(routine), _) => self.push(Step::Call { routine }, name),
-            (None, Some((index, recipe))) => {
-                self.call_library(name, recipe, &meaning.conventions.library[index])
-            }
-            (None, None) => self.push(Step::CallUndefined, name),
+            (None, Some((function, Some(recipe)))) => self.call_library(name, recipe, function),
+            (None, _) => self.push(Step::CallUndefined, name),
         }
         self.stack.truncate(self.stack.len().saturating_sub(count));
         self.stack.push(Value::computed(self.type_at(name)));

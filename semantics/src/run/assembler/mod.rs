@@ -37,17 +37,10 @@ pub(super) fn assemble(program: Program) -> Code {
     for (statement, instructions) in polish.statements() {
         statements[routine_at(statement.position)].push((statement, instructions));
     }
-    let mut arrays = vec![Vec::new(); outside + 1];
-    for entry in &identifiers.entries {
-        if matches!(entry.kind, Kind::Variable(_)) && entry.length_at.is_some() {
-            arrays[routine_at(entry.first())].push(entry.first());
-        }
-    }
 
     let mut assembler = Assembler::new(program);
     for (routine, statements) in statements.into_iter().enumerate() {
         assembler.code.routines[routine].entry = assembler.code.steps.len();
-        arrays[routine].iter().for_each(|&name| assembler.reset(name));
         for (statement, instructions) in statements {
             let place = statement.lexemes.start.max(statement.position);
             instructions.iter().for_each(|&it| assembler.add(it, place, routine));
