@@ -172,6 +172,7 @@ impl<'a> Actions<'_, 'a> {
             &mut [Operand::Symbols { first: name, .. }, Operand::Symbols { first: 1, .. }],
         ) = (verb, &mut *operands)
             && name > 1
+            && self.reader.role(right[name - 1]) == Some(Role::Comma)
             && matches!(self.reader.role(right[0]), Some(Role::Sign | Role::Operator))
         {
             operands[0] = Operand::Outer { skip: 0, first: None, last: right[name] };

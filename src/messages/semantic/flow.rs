@@ -45,9 +45,9 @@ pub(super) fn case_type(subject: Subject, value: &Typed, case: &Typed) -> Diagno
 }
 
 pub(super) fn duplicate_case(subject: Subject, position: Position, first: Position) -> Diagnostic {
-    let message = say!(subject.lang, case = subject.text(position);
-        en: "there is a case for `{case}` already",
-        ru: "ветвь для `{case}` уже есть",
+    let message = say!(subject.lang;
+        en: "this case repeats an earlier one",
+        ru: "эта ветвь повторяет одну из предыдущих",
     );
     subject.error(Code::DuplicateCase, message, position).at(
         subject.source,

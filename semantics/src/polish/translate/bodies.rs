@@ -139,8 +139,11 @@ impl Translator<'_> {
             part.rest.len()
         };
         body.extend((0..count).map_while(|_| part.rest.pop_front()));
+        let mut body = self.writer.merge(body);
+        // What is left beside the first piece is `else` parts, which find their `if` later.
+        self.sequel.append(&mut body.split_off(body.len().min(1)));
         self.sequel.append(&mut part.rest);
-        self.writer.merge(body)
+        body
     }
 
     /// Makes one statement of a row, given the lexeme before it. Nothing gets out of braces, though
