@@ -40,6 +40,8 @@ pub struct LexemeInfo {
     pub role: Role,
     pub opens_block: bool,
     pub closes_block: bool,
+    /// It opens a block and closes it by turns, as in `$ … $`.
+    pub takes_turns: bool,
     /// It stands between a variable and its value, as `=` does.
     pub gives_value: bool,
     /// It stands between two parameters.

@@ -26,8 +26,6 @@ pub struct Meaning {
     pub(crate) letters: Letters,
     /// By the nonterminal's index.
     pub(crate) nonterminals: Vec<Usage>,
-    /// The lexemes that an ordinary statement can start with.
-    pub(crate) statement_starts: Vec<u16>,
     /// The priorities may group some expression otherwise than its tree.
     pub(crate) may_disagree: bool,
     /// The file's own `%left` and `%right` lines, as a grammar would have them.
@@ -101,6 +99,8 @@ pub(crate) struct Alternative {
     pub readings: Vec<Reading>,
     /// By a nonterminal's place among the children: whether the tree shows it as one operand.
     pub shows_operand: Vec<bool>,
+    /// It is an ordinary statement, though the other alternatives beside it are `else` parts.
+    pub repeats_statement: bool,
     /// For `E -> -E`: the name that its operator has among the meaning's `levels`.
     pub prec: Option<String>,
 }

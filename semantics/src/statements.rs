@@ -126,6 +126,11 @@ impl<'a> Node<'a> {
         Some((self.program.meaning.alternatives[child.alternative.index()].left, place))
     }
 
+    /// The alternative of the child at this place.
+    pub fn alternative_of(&self, place: usize) -> &'a Alternative {
+        &self.program.meaning.alternatives[self.children[place].alternative.index()]
+    }
+
     /// How many symbols its alternative has.
     pub fn symbol_count(&self) -> usize {
         self.alternative.children + self.alternative.terminals as usize

@@ -117,7 +117,7 @@ impl<'a> Resolver<'a> {
 
     /// Of the other lexemes, only those matter that open or close a scope: `{`, `}` and `main`.
     pub fn visit_other(&mut self, position: Position) {
-        let lexeme = self.conventions.lexeme(self.lexemes, position);
+        let lexeme = self.blocks.turn(self.conventions.lexeme(self.lexemes, position));
         if lexeme.closes_block {
             // The `}` itself still belongs to the block.
             self.close_block(position + 1);

@@ -18,8 +18,9 @@ impl Blocks {
         let mut open: Vec<usize> = Vec::new();
         for at in program.lexemes.positions() {
             let lexeme = program.conventions().lexeme(program.lexemes, at);
-            // The `else` of `then … else … end` goes on with the block that is open.
-            if lexeme.closes_block && lexeme.opens_block && !open.is_empty() {
+            // The `else` of `then … else … end` goes on with the block that is open. Only the tree
+            // can tell which `$` of `$ … $` closes which.
+            if lexeme.closes_block && lexeme.opens_block && !open.is_empty() || lexeme.takes_turns {
                 continue;
             }
             if lexeme.closes_block

@@ -13,7 +13,7 @@
 //!                                               m4:
 //! ```
 
-use langc_lexer::{Position, Role};
+use langc_lexer::Position;
 
 use super::Instruction::{Apply, Brake, Constant, Jump, JumpIf, Load, Store};
 use super::writer::{Case, Code, Here, Writer};
@@ -163,9 +163,27 @@ impl Writer<'_> {
         let values =
             values.and_then(|list| here.node.stretch(list)).map(|it| self.program.list(it));
         let label = self.label();
-        code.cases.push_back(Case { keyword, values, label, exit: self.instructions.len() });
+        let head_end = self.end_of_head(here);
+        code.cases.push_back(Case {
+            keyword,
+            head_end,
+            values,
+            label,
+            exit: self.instructions.len(),
+        });
         self.line(code, keyword, &[Jump(label)]);
         self.line(code, keyword, &[Instruction::Label(label)]);
+    }
+
+    /// Just past `case 1:`, unless its alternative has a block or another action besides.
+    fn end_of_head(&self, Here { node, action }: Here) -> Option<Position> {
+        let symbols = match action.operands.first() {
+            Some(&Operand::Symbols { first, last }) => node.terminals_round(first, last),
+            _ => node.terminals_round(action.at, action.at),
+        };
+        let own = node.reading()?.actions.iter().filter(|it| it.verb != Verb::Do).count();
+        let last = self.program.conventions().lexeme(self.program.lexemes, symbols.end - 1);
+        if own == 1 && !last.closes_block { Some(symbols.end) } else { None }
     }
 
     pub(super) fn finish_switch(
@@ -179,17 +197,14 @@ impl Writer<'_> {
         let end = self.label();
         let mut default: Option<(Position, Label)> = None;
         let mut compared = Vec::new();
-        let mut above: Option<Position> = None;
+        let mut above = None;
         for case in std::mem::take(&mut body.cases) {
             self.instructions[case.exit] = Jump(end);
             // In `case 1: case 2: …` the first has nothing of its own, and shares the second's.
-            let is_mark =
-                |at| self.program.role(at) == Role::Sign && self.program.lexemes.text(at) == ":";
-            if falls_through || above.is_none_or(|end| end.up_to(case.keyword).all(is_mark)) {
+            if falls_through || above.is_none_or(|end| end == Some(case.keyword)) {
                 self.dropped.insert(case.exit);
             }
-            let last_value = case.values.as_ref().and_then(|values| values.last());
-            above = Some(last_value.map_or(case.keyword + 1, |value| value.end));
+            above = Some(case.head_end);
             match (case.values, default) {
                 (None, None) => default = Some((case.keyword, case.label)),
                 (None, Some((first, _))) => {

@@ -31,6 +31,8 @@ pub(super) struct Jump {
 
 pub(super) struct Case {
     pub keyword: Position,
+    /// If the next case starts here, this one has no statements.
+    pub head_end: Option<Position>,
     /// A `default` has none.
     pub values: Option<Vec<Stretch>>,
     pub label: Label,

@@ -23,6 +23,8 @@ struct Actions<'r, 'a> {
     run: Vec<usize>,
     /// How the names and the values of the current action are written.
     written: Vec<Word<'a>>,
+    /// The mentions of a symbol beyond its last place, until they turn out to be of one to the left.
+    spare: Vec<Word<'a>>,
 }
 
 impl<'a> MeaningReader<'a> {
@@ -36,6 +38,7 @@ impl<'a> MeaningReader<'a> {
             named: Vec::new(),
             run: Vec::new(),
             written: Vec::new(),
+            spare: Vec::new(),
         };
         let actions = parser.list(0)?;
         parser.rest.end().map(|()| actions)
@@ -81,6 +84,9 @@ impl<'a> Actions<'_, 'a> {
         }
         let written = std::mem::replace(&mut self.written, outside);
         self.look_left(verb, &mut operands, &written);
+        if let Some(spare) = self.spare.first().filter(|_| depth == 0) {
+            return Err(spare.error(MeaningFault::NamedTooOften));
+        }
         if let (Verb::Do, &[Operand::Body(index)]) = (verb, &operands[..]) {
             return Ok(Action::run(index));
         }
@@ -95,6 +101,25 @@ impl<'a> Actions<'_, 'a> {
             verb: Verb::Else,
             operands: vec![Operand::Actions(vec![action])],
         })
+    }
+
+    /// The length of the next operand, if it is a stretch of the alternative such as `i(W)`.
+    fn written_with_brackets(&self) -> Option<usize> {
+        self.rest.text.split_whitespace().next().filter(|word| word.contains('('))?;
+        let names = Vec::from_iter(self.rule.right.iter().map(|&it| self.reader.grammar.name(it)));
+        let stretches =
+            (0..names.len()).flat_map(|first| (first..names.len()).map(move |last| first..=last));
+        let is_next = |text: &String| {
+            let has_brackets =
+                text.contains('(') && text.matches('(').count() == text.matches(')').count();
+            let after = self.rest.text.strip_prefix(text.as_str());
+            has_brackets && after.is_some_and(|after| after.chars().next().is_none_or(ends_word))
+        };
+        stretches
+            .map(|stretch| names[stretch].concat())
+            .filter(is_next)
+            .map(|text| text.len())
+            .max()
     }
 
     fn has_operand(&self) -> bool {
@@ -115,7 +140,10 @@ impl<'a> Actions<'_, 'a> {
         if what == Statements {
             return self.body(verb, depth);
         }
-        let word = self.word(what)?;
+        let word = match self.written_with_brackets() {
+            Some(length) => self.rest.take(length),
+            None => self.word(what)?,
+        };
         let takes_constants = matches!(
             verb,
             Verb::Assign | Verb::Update | Verb::Return | Verb::Repeat | Verb::For { .. }
@@ -177,40 +205,50 @@ impl<'a> Actions<'_, 'a> {
         {
             operands[0] = Operand::Outer { skip: 0, first: None, last: right[name] };
         }
-        // In `R -> oE{N} => for i E E N`, only the second `E` can be the alternative's own. The
-        // first is the nearest to the left, and one before that would be the next further left.
+        // In `ai:E{N} => for i i E N`, the counter is also the value to count from.
+        let starts_with_sign = right
+            .first()
+            .is_some_and(|&it| matches!(self.reader.role(it), Some(Role::Sign | Role::Operator)));
+        let counts_from_itself = matches!(verb, Verb::For { .. })
+            && words[0].text == words.get(1).map_or("", |it| it.text)
+            && !starts_with_sign
+            && matches!(operands[1], Operand::Symbols { .. });
+
         let named = operands
             .iter_mut()
             .filter(|it| matches!(it, Operand::Symbols { .. } | Operand::Outer { .. }));
-        let mut later: Vec<(Symbol, Option<usize>)> = Vec::new();
-        for (operand, &word) in Vec::from_iter(named.zip(words)).into_iter().rev() {
-            match *operand {
+        let mut named = Vec::from_iter(named.zip(words.iter().copied()));
+        // In `R -> oE{N} => for i E E N`, only the last `E` can be the alternative's own. The one
+        // before it is the nearest to the left, and so on.
+        let first = usize::from(counts_from_itself);
+        for index in first..named.len() {
+            let word = named[index].1;
+            let symbol = match *named[index].0 {
                 Operand::Symbols { first, last }
                     if first == last && numbered(word.text).is_none() =>
                 {
-                    let is_again = later.contains(&(right[first], Some(first)))
-                        && (verb == Verb::Assign
-                            || self.reader.role(right[first]) != Some(Role::Name));
-                    if is_again {
-                        *operand = Operand::Outer { skip: 0, first: None, last: right[first] };
-                    } else {
-                        later.push((right[first], Some(first)));
-                    }
+                    right[first]
                 }
-                _ => {}
+                Operand::Outer { first: None, last, .. } => last,
+                _ => continue,
+            };
+            let places = Vec::from_iter((0..right.len()).filter(|&place| right[place] == symbol));
+            let mentions = |among: &[(_, Word)]| {
+                among.iter().filter(|(_, other)| other.text == word.text).count()
+            };
+            if mentions(&named[first..]) <= places.len() {
+                continue;
             }
-            if let Operand::Outer { skip, first, last } = operand {
-                if first.is_none() {
-                    *skip = later.iter().filter(|&&it| it == (*last, None)).count();
-                    later.push((*last, None));
-                }
-                self.reader.outer.push(Borrowing {
-                    left: self.rule.left,
-                    skip: *skip,
-                    first: *first,
-                    last: *last,
-                    word,
-                });
+            let later = mentions(&named[index + 1..]);
+            *named[index].0 = match places.iter().nth_back(later) {
+                Some(&place) => Operand::Symbols { first: place, last: place },
+                None => Operand::Outer { skip: later - places.len(), first: None, last: symbol },
+            };
+            self.spare.retain(|spare| spare.start != word.start);
+        }
+        for (operand, word) in named {
+            if let Operand::Outer { skip, first, last } = *operand {
+                self.reader.outer.push(Borrowing { left: self.rule.left, skip, first, last, word });
             }
         }
     }
@@ -253,7 +291,10 @@ impl<'a> Actions<'_, 'a> {
         match self.symbols(word)? {
             // In `U -> w(E);N`, the body of `do-while N E` cannot be this `N`, which comes after it.
             Operand::Symbols { first, .. }
-                if is_last_test && first > 0 && first + 1 == self.rule.right.len() =>
+                if is_last_test
+                    && first > 0
+                    && first + 1 == self.rule.right.len()
+                    && self.reader.is_sequel(self.rule.right[first], self.rule.left) =>
             {
                 Ok(Operand::Previous)
             }
@@ -315,10 +356,13 @@ impl<'a> Actions<'_, 'a> {
         match places[..] {
             [] => Ok(Operand::Outer { skip: 0, first: None, last: symbol }),
             [index] => Ok(Operand::Symbols { first: index, last: index }),
-            _ => match places.get(times) {
-                Some(&index) => Ok(Operand::Symbols { first: index, last: index }),
-                None => Err(word.error(MeaningFault::NamedTooOften)),
-            },
+            [.., last] => {
+                if times >= places.len() {
+                    self.spare.push(word);
+                }
+                let index = places.get(times).copied().unwrap_or(last);
+                Ok(Operand::Symbols { first: index, last: index })
+            }
         }
     }
 

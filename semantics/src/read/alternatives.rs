@@ -193,6 +193,7 @@ fn shape(rule: &Rule) -> Alternative {
         edges,
         readings: Vec::new(),
         shows_operand: Vec::new(),
+        repeats_statement: false,
         prec: None,
     }
 }

@@ -166,6 +166,7 @@ impl MeaningReader<'_> {
         };
         let mut placed =
             Vec::from_iter(reading.actions.drain(..).map(|action| (reach(&action), action)));
+        let is_skipped = matches!(placed[..], [(_, Action { verb: Verb::Skip, .. })]);
         let is_update = placed.iter().any(|(_, action)| action.verb == Verb::Update);
         if placed.iter().any(|(_, action)| action.verb == Verb::Unused) {
             is_taken.fill(true);
@@ -194,6 +195,7 @@ impl MeaningReader<'_> {
                 },
                 _ if is_lent || reading.spellings.iter().any(|&(at, _)| at == index) => continue,
                 (_, Some(Role::Literal)) if self.is_length(rule, symbol) => declare_all(),
+                (_, Some(Role::Literal)) if is_skipped => continue,
                 (_, Some(Role::Literal)) => return Err(unused(true)),
                 (_, Some(Role::Operator)) if texts.len() > 1 => {
                     return Err(line.error(MeaningFault::SharedSign { symbol: name, texts }));

@@ -167,6 +167,7 @@ impl<'a> MeaningReader<'a> {
         let closer = self.lexeme(line.expect(Expected::Lexeme)?)?;
         self.info(opener).opens_block = true;
         self.info(closer).closes_block = true;
+        self.info(closer).takes_turns |= opener == closer;
         Ok(())
     }
 

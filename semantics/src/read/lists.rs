@@ -6,7 +6,7 @@ use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 use super::reader::MeaningReader;
 use crate::meaning::{Action, Operand, Verb};
 
-impl MeaningReader<'_> {
+impl<'a> MeaningReader<'a> {
     pub(super) fn find_lists(&mut self) {
         for left in self.grammar.nonterminals() {
             if self.meaning.nonterminals[left.index()].holds_statements {
@@ -29,7 +29,7 @@ impl MeaningReader<'_> {
             }
         }
         self.find_open_ones();
-        self.find_statement_starts();
+        self.find_repeated_statements();
         self.meaning.has_doubtful_flow = self.rules().any(|(id, rule)| self.is_doubtful(id, rule));
     }
 
@@ -97,28 +97,59 @@ impl MeaningReader<'_> {
         })
     }
 
-    /// The first lexemes of the statements in lists. An `else` or a `case` is no such statement.
-    fn find_statement_starts(&mut self) {
-        let is_own_list = |&left: &Nonterminal| {
-            self.is_list(left)
-                && self.run_at_ends(left).contains(&left)
-                && !self.holds_branches(left)
+    /// In `V -> e{N} | pE;N`, the first alternative is an `else` part, and the second only repeats
+    /// an ordinary statement. Marks those of the second kind.
+    fn find_repeated_statements(&mut self) {
+        let is_own_list = |left: Nonterminal| self.is_list(left) && !self.holds_branches(left);
+        let mut ordinary =
+            Vec::from_iter(self.grammar.nonterminals().filter(|&it| is_own_list(it)));
+        let items = ordinary
+            .iter()
+            .flat_map(|&list| self.rules_of(list))
+            .filter_map(|(_, rule)| rule.right.first()?.nonterminal());
+        ordinary.extend(Vec::from_iter(items));
+
+        let without_list = |rule: &'a Rule| match rule.right.split_last() {
+            Some((Symbol::Nonterminal(last), others)) if is_own_list(*last) => others,
+            _ => &rule.right[..],
         };
-        let mut pending = Vec::from_iter(self.grammar.nonterminals().filter(is_own_list));
-        let mut seen = pending.clone();
-        let mut starts = Vec::new();
-        while let Some(left) = pending.pop() {
-            for (_, rule) in self.rules_of(left).filter(|&(id, _)| !self.is_branch(id)) {
-                match rule.right.first() {
-                    Some(&Symbol::Nonterminal(first)) if !seen.contains(&first) => {
-                        seen.push(first);
-                        pending.push(first);
-                    }
-                    first => starts.extend(first.and_then(|&it| self.code(it))),
-                }
+        let is_repeated = |rule: &'a Rule| {
+            let mut others =
+                ordinary.iter().filter(|&&it| it != rule.left).flat_map(|&it| self.rules_of(it));
+            match rule.right.first() {
+                None => false,
+                Some(Symbol::Nonterminal(first)) => ordinary.contains(first),
+                Some(_) => others.any(|(id, other)| {
+                    !self.is_branch(id) && without_list(other) == without_list(rule)
+                }),
+            }
+        };
+        let mut repeated = Vec::new();
+        for left in self.else_operands() {
+            let (same, others): (Vec<_>, Vec<_>) =
+                self.rules_of(left).partition(|&(_, rule)| is_repeated(rule));
+            if others.iter().any(|(_, rule)| !rule.right.is_empty()) {
+                repeated.extend(same.into_iter().map(|(id, _)| id));
             }
         }
-        self.meaning.statement_starts = starts;
+        for rule in repeated {
+            self.meaning.alternatives[rule.index()].repeats_statement = true;
+        }
+    }
+
+    /// The nonterminals that some `if` has for its `else`, apart from lists.
+    fn else_operands(&self) -> Vec<Nonterminal> {
+        let mut found = Vec::new();
+        for (id, rule) in self.rules() {
+            let branches = self.actions_of(id).filter(|it| matches!(it.verb, Verb::If { .. }));
+            found.extend(
+                branches
+                    .flat_map(|it| it.runs().skip(1))
+                    .filter_map(|index| rule.right[index].nonterminal()),
+            );
+        }
+        found.retain(|&left| !self.is_list(left));
+        found
     }
 
     fn holds_branches(&self, left: Nonterminal) -> bool {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use langc_lexer::{Position, Role, Signature, Type, TypeKind, Value};
+use langc_lexer::{Position, Role, Scope, Signature, Type, TypeKind, Value};
 use langc_semantics::{Meaning, Operation, Sort, Typed};
 
 use super::samples::Samples;
@@ -111,7 +111,14 @@ pub(super) fn result(subject: Subject, keyword: Position, value: Option<&Typed>)
             );
             return at_value(subject, Code::ReturnType, message, value)
                 .at(source, header, lang.declared_here())
-                .help(say!(lang; en: "remove the value", ru: "удалите значение"));
+                .help(if body.scope == Scope::Main && body.result == Some(Type::NOTHING) {
+                    say!(lang, given = subject.type_name(value.value_type);
+                        en: "remove the value, or end the semantics file's `%main` line with `returns {given}`",
+                        ru: "удалите значение или допишите `returns {given}` в строку `%main` файла семантики",
+                    )
+                } else {
+                    say!(lang; en: "remove the value", ru: "удалите значение")
+                });
         }
         Some(value) => {
             let message = say!(lang,

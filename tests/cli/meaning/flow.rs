@@ -398,3 +398,98 @@ fn blocks_that_do_not_pair_up_swallow_no_statements() {
         ["bad-semantics"]
     );
 }
+
+#[test]
+fn an_else_that_the_line_names_stays_an_else() {
+    let cases = [
+        (
+            "O -> ?(E){N}V\nV -> ^(E){N} | ^(E){N}V | e{N}",
+            "O -> ?(E){N}V => if E N V\nV -> ^(E){N} => else-if E N\nV -> e{N} => do N",
+            "if (1) { say 1; } else { say 2; }",
+        ),
+        (
+            "O -> ?(E)[N:N]",
+            "%block [ :\n%block : ]\nO -> ?(E)[N:N] => if E N N",
+            "if (1) [ say 1; : say 2; ]",
+        ),
+        (
+            "O -> ?(E)TR\nT -> {N}e\nR -> O",
+            "O -> ?(E)TR => if E T R\nT -> {N}e => do N",
+            "if (1) { say 1; } else say 2;",
+        ),
+        ("O -> ?(E)BB | B\nB -> {N}", "O -> ?(E)BB => if E B B", "if (1) { say 1; } { say 2; }"),
+        (
+            "O -> ?(E){NG\nG -> } | }e{NH\nH -> }",
+            "O -> ?(E){NG => if E N\nG -> }e{NH => else N",
+            "if (1) { say 1; } else { say 2; }",
+        ),
+    ];
+    for (rules, lines, statements) in cases {
+        assert_eq!(
+            small::with_single_statements(rules, lines).prints(&format!("main {{ {statements} }}")),
+            "1",
+            "{rules}"
+        );
+    }
+}
+
+#[test]
+fn a_loop_or_a_switch_may_be_cut_anywhere() {
+    let cases = [
+        (
+            "O -> gw(E)B\nB -> {N}",
+            "O -> gw(E)B => do-while B E",
+            "n = n + 1; get while (n < 3) { say n; n = n + 1; }",
+            "1 2",
+        ),
+        (
+            "O -> gNU\nU -> z(E);",
+            "O -> gNU => do N, do U\nU -> z(E); => do-until N E",
+            "get say n; n = n + 1; default (n > 2); say 9;",
+            "0 1 2 9",
+        ),
+        (
+            "O -> ai=lR\nR -> :i{N}",
+            "O -> ai=lR => do R\nR -> :i{N} => for i l i N",
+            "var int u; u = 2; for n = 1 : u { say n; } say u;",
+            "1 2 2",
+        ),
+        (
+            "O -> ai=ER\nR -> :E,E{N}",
+            "O -> ai=ER => do R\nR -> :E,E{N} => for i E E N E",
+            "for n = 1 : 5, 2 { say n; }",
+            "1 3 5",
+        ),
+        ("O -> ai:E{N}", "O -> ai:E{N} => for i i E N", "n = 2; for n : 3 { say n; }", "2 3"),
+        (
+            "O -> s(E){C}\nC -> k(l):C | k(l):N",
+            "O -> s(E){C} => switch E C\nC -> k(l):C => case l\nC -> k(l):N => case l N",
+            "switch (1) { case (1): case (2): say 1; }",
+            "1",
+        ),
+        (
+            "O -> gi(W); | xl;",
+            "%library size length\nO -> gi(W); => print i(W)\nO -> xl; => skip",
+            "end \"std\"; get size(\"ab\");",
+            "2",
+        ),
+    ];
+    for (rules, lines, statements, output) in cases {
+        assert_eq!(
+            small::with_single_statements(rules, lines)
+                .prints(&format!("main {{ var int n; {statements} }}")),
+            output,
+            "{rules}"
+        );
+    }
+}
+
+#[test]
+fn one_lexeme_may_open_a_body_and_close_it() {
+    let language =
+        small::with("S -> fti(F):N:S\nN -> ?(E){N}N", "%block : :\nN -> ?(E){N}N => if E N");
+    assert_eq!(
+        language.prints("fun int one(int n) : if (n) { say n; } return n; : main { say one(4); }"),
+        "4 4"
+    );
+}

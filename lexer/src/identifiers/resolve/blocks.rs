@@ -3,6 +3,7 @@
 use langc_automata::Position;
 
 use super::Resolver;
+use crate::conventions::LexemeInfo;
 use crate::identifiers::neighbours::Declared;
 use crate::identifiers::table::{Body, Scope};
 
@@ -13,6 +14,21 @@ pub(super) struct Blocks {
     open: Vec<Block>,
     /// A header has opened a scope for its parameters, and the next `{` only continues it.
     pub is_opened_by_header: bool,
+    /// The last `$` of `$ … $` has opened a block, so the next closes it.
+    is_turn_to_close: bool,
+}
+
+impl Blocks {
+    /// What the next lexeme does here.
+    #[inline]
+    pub fn turn(&mut self, mut lexeme: LexemeInfo) -> LexemeInfo {
+        if lexeme.takes_turns {
+            lexeme.closes_block = self.is_turn_to_close;
+            lexeme.opens_block = !self.is_turn_to_close;
+            self.is_turn_to_close = lexeme.opens_block;
+        }
+        lexeme
+    }
 }
 
 enum Block {

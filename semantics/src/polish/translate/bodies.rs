@@ -66,10 +66,11 @@ impl Translator<'_> {
         let follows_body = here.action.operands.iter().any(is_body)
             || self.closes_block(lexemes.start - 1)
                 && self.program.role(lexemes.start - 1) != Role::Keyword;
-        let first = self.program.lexemes.code(lexemes.start);
         follows_body
-            && !lexemes.is_empty()
-            && self.program.meaning.statement_starts.contains(&first)
+            && here
+                .node
+                .child(index)
+                .is_some_and(|(_, place)| here.node.alternative_of(place).repeats_statement)
     }
 
     /// The statement that an operand stands for. What the operand holds after that goes to the
@@ -96,7 +97,10 @@ impl Translator<'_> {
         let node = here.node;
         let lexemes = node.symbols(index, index);
         let mut part = self.take(node, index);
-        if let Some(inside) = self.rest_of_block(node, index, &mut part) {
+        if let Some(mut inside) = self.rest_of_block(node, index, &mut part) {
+            if inside.is_empty() {
+                inside.push_back(Piece::empty(lexemes.start));
+            }
             self.sequel.append(&mut part.rest);
             return self.writer.merge(inside);
         }
@@ -191,9 +195,8 @@ impl Translator<'_> {
         let mut all = self.writer.join(take(&mut part.own), take(&mut part.rest));
         let count = all.iter().take_while(|piece| piece.start < block.end).count();
         let mut inside = Pieces::from_iter((0..count).map_while(|_| all.pop_front()));
-        match inside.back_mut() {
-            Some(last) => self.writer.seal(last),
-            None => inside.push_back(Piece::empty(lexemes.start)),
+        if let Some(last) = inside.back_mut() {
+            self.writer.seal(last);
         }
         part.rest = all;
         Some(inside)

@@ -117,7 +117,9 @@ impl Translator<'_> {
             let before = node.edge(index).checked_sub(1);
             let goes_on = usage.is_closed_list && self.usage_at(node, index).is_closed_list;
             if let Some(inside) = self.rest_of_block(node, index, &mut tail) {
-                rows.push(Row { pieces: inside, runs: Some(index) });
+                if !inside.is_empty() {
+                    rows.push(Row { pieces: inside, runs: Some(index) });
+                }
             } else if goes_on {
                 // Its statements are not made one yet, since a head or an `if` before them may
                 // want only the first.
@@ -194,7 +196,9 @@ impl Translator<'_> {
                 let ends_block = row
                     .runs
                     .is_some_and(|index| index + 1 < node.symbol_count() && is_at_closer(index));
-                lexeme_before(next).is_none() && !ends_block
+                let is_tail =
+                    next.pieces.front().is_some_and(|it| matches!(it.kind, Kind::Tail(_)));
+                lexeme_before(next).is_none() && !ends_block && !is_tail
             }) {
                 block = self.writer.join(block, take(&mut next.pieces));
                 row = next;
