@@ -47,24 +47,15 @@ interface Questions {
   ];
   decode: [
     { name: string; bytes: number[]; lang: string },
-    {
-      text: string;
-      kind: string;
-      refusal: string | null;
-      warning: string | null;
-    },
+    { text: string; kind: string; refusal: string | null; warning: string | null },
   ];
 }
 
 /** A reason to show the user in place of a result. */
 export class Trouble extends Error {}
 
-const script = URL.createObjectURL(
-  new Blob([WORKER], { type: "text/javascript" }),
-);
-const module = unpacked(fromBase64(byId("compiler").textContent), "gzip").then(
-  WebAssembly.compile,
-);
+const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+const module = unpacked(fromBase64(byId("compiler").textContent), "gzip").then(WebAssembly.compile);
 
 export class Compiler {
   private worker?: Worker;
@@ -75,9 +66,7 @@ export class Compiler {
     question: Questions[Kind][0],
     signal?: AbortSignal,
   ) {
-    const answer = this.queue.then(() =>
-      this.send({ [kind]: question }, signal),
-    );
+    const answer = this.queue.then(() => this.send({ [kind]: question }, signal));
     this.queue = answer.catch(() => {});
     return answer as Promise<Questions[Kind][1]>;
   }
@@ -96,8 +85,7 @@ export class Compiler {
         };
         watch = setInterval(() => {
           if (signal?.aborted) reject(signal.reason);
-          if (performance.now() > deadline)
-            reject(new Trouble(say("tooLong", SECONDS_ALLOWED)));
+          if (performance.now() > deadline) reject(new Trouble(say("tooLong", SECONDS_ALLOWED)));
         }, GRACE_MILLISECONDS);
         worker.postMessage(question);
       });

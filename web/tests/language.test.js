@@ -30,9 +30,7 @@ test("an edit of the language's files changes the program's colours, tables and 
   };
   return withWorkbench(work, async (page) => {
     await retype(page, "( \\(\n) \\)\n%skip [ ]+|;.*\n");
-    assert.deepEqual(await texts(page, "#lexemes td:nth-child(2)"), [
-      ..."(())",
-    ]);
+    assert.deepEqual(await texts(page, "#lexemes td:nth-child(2)"), [..."(())"]);
     await choose(page, "documents", "program");
     assert.deepEqual(await texts(page, ".is-comment"), ["; note"]);
     await choose(page, "views", "parser");
@@ -56,10 +54,7 @@ test("a grammar's analysis and transformations are the command line's", () => {
     tape: "id",
   };
   return withWorkbench(work, async (page) => {
-    assert.deepEqual(
-      await shownTables(page),
-      markdownTables("grammar", grammar),
-    );
+    assert.deepEqual(await shownTables(page), markdownTables("grammar", grammar));
     assert.equal(await page.textContent("#problems .result"), "no errors");
     await choose(page, "views", "transformations");
     for (const form of await options(page, "form")) {
@@ -90,43 +85,20 @@ test("each method's table and run are the command line's", () => {
           markdownTables("grammar", grammar, "--table", method).toReversed(),
         );
         const conflicts = { ll1: 4, lr0: 2 }[method] ?? 0;
-        assert.equal(
-          await page.locator(".conflict").count(),
-          conflicts,
-          method,
-        );
+        assert.equal(await page.locator(".conflict").count(), conflicts, method);
         await select(page, "shown", "run");
       }
-      const trace = [
-        "trace",
-        "--grammar",
-        grammar,
-        "--tape",
-        work.tape,
-        "--method",
-        method,
-      ];
+      const trace = ["trace", "--grammar", grammar, "--tape", work.tape, "--method", method];
       assert.deepEqual(await shownTables(page), markdownTables(...trace));
     }
   });
 });
 
 test("a language of one's own has its colours, reads its input, and outlives a wrong meaning", () => {
-  const work = {
-    mode: "language",
-    name: "gcd.pebble",
-    program: sample("pebble/gcd.pebble"),
-  };
-  for (const id of ["lexemes", "grammar", "semantics"])
-    work[id] = sample(`pebble/${id}.txt`);
+  const work = { mode: "language", name: "gcd.pebble", program: sample("pebble/gcd.pebble") };
+  for (const id of ["lexemes", "grammar", "semantics"]) work[id] = sample(`pebble/${id}.txt`);
   return withWorkbench({ ...work, view: "tables" }, async (page) => {
-    assert.deepEqual(await texts(page, ".is-keyword"), [
-      "read",
-      "read",
-      "while",
-      "let",
-      "print",
-    ]);
+    assert.deepEqual(await texts(page, ".is-keyword"), ["read", "read", "while", "let", "print"]);
     assert.deepEqual(await texts(page, ".is-operator"), ["!=", "%"]);
     await choose(page, "modes", "program");
     await choose(page, "views", "run");
@@ -151,12 +123,7 @@ test("a language of one's own has its colours, reads its input, and outlives a w
 });
 
 test("a program gets the browser's time", () => {
-  const work = {
-    mode: "program",
-    name: "now.pebble",
-    program: "print now();",
-    view: "run",
-  };
+  const work = { mode: "program", name: "now.pebble", program: "print now();", view: "run" };
   work.lexemes = sample("pebble/lexemes.txt");
   work.grammar = sample("pebble/grammar.txt").replace("F -> i", "F -> i() | i");
   work.semantics = `${sample("pebble/semantics.txt")}\n%library now seconds\n`;
@@ -173,21 +140,9 @@ test("a translator's table, header and log are checked as the command line check
       (name) => `${root}/samples/translator/${name}`,
     );
     await openFiles(page, ...paths);
-    const { line } = json(
-      "trace",
-      "--grammar",
-      paths[1],
-      "--against",
-      paths[0],
-    );
-    assert.match(
-      await page.textContent(".banner.error"),
-      new RegExp(`line ${line} `),
-    );
-    assert.match(
-      await page.textContent("#problems .link >> nth=0"),
-      new RegExp(`^${line}:`),
-    );
+    const { line } = json("trace", "--grammar", paths[1], "--against", paths[0]);
+    assert.match(await page.textContent(".banner.error"), new RegExp(`line ${line} `));
+    assert.match(await page.textContent("#problems .link >> nth=0"), new RegExp(`^${line}:`));
     await retype(page, await page.textContent("#stage pre"));
     assert.ok(await page.isVisible(".banner.success"));
 

@@ -57,20 +57,19 @@ impl Translator<'_> {
         Some(pieces)
     }
 
-    /// The `V` of `?(E){N}V` may be `e{N}`, but also `pE;N`. If no word for `else` stands before it or
-    /// starts it, it is only the next statements.
-    fn holds_no_else(&self, here: Here, index: usize) -> bool {
-        let lexemes = here.node.symbols(index, index);
+    /// The `V` of `?(E){N}V` may be `e{N}`, but also `pE;N`. That is only the next statements,
+    /// unless a word for `else` stands before the `V`.
+    fn holds_no_else(&self, Here { node, action }: Here, index: usize) -> bool {
         let is_body =
             |operand: &Operand| matches!(*operand, Operand::Body(body) if body + 1 == index);
-        let follows_body = here.action.operands.iter().any(is_body)
-            || self.closes_block(lexemes.start - 1)
-                && self.program.role(lexemes.start - 1) != Role::Keyword;
+        let is_brace =
+            |at: Position| self.closes_block(at) && self.program.role(at) != Role::Keyword;
+        let follows_body = action.operands.iter().any(is_body)
+            || node.edge(index).checked_sub(1).is_some_and(is_brace);
         follows_body
-            && here
-                .node
+            && node
                 .child(index)
-                .is_some_and(|(_, place)| here.node.alternative_of(place).repeats_statement)
+                .is_some_and(|(_, place)| node.alternative_of(place).repeats_statement)
     }
 
     /// The statement that an operand stands for. What the operand holds after that goes to the
@@ -126,6 +125,7 @@ impl Translator<'_> {
             };
         }
 
+        // Nothing closes it. So the body is the nonterminal's own statement, and this many more.
         let mut body = self.writer.merge(take(&mut part.own));
         let count = if matches!(here.action.verb, Verb::Switch { .. }) && !is_block {
             part.rest
