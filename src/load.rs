@@ -167,14 +167,15 @@ impl LanguageBuilder {
     /// Builds the automata.
     pub fn build(self) -> Result<Language, LanguageError> {
         let LanguageBuilder { files, lang } = self;
-        Language::load(files, lang)
-            .and_then(Language::for_programs)
-            .map_err(|diagnostics| LanguageError { diagnostics, lang })
+        Language::load(files, lang).and_then(Language::for_programs).map_err(|mut diagnostics| {
+            diagnostics.sort_by_key(|one| !one.is_error());
+            LanguageError { diagnostics, lang }
+        })
     }
 }
 
 impl LanguageError {
-    /// The errors, each at its place in its text. Warnings that may explain them come first.
+    /// The errors, each at its place in its text. Warnings that may explain them follow.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }
