@@ -151,17 +151,19 @@ impl LiteralForm {
         let inside = |text: &'a str| self.inside(text);
         let characters =
             || inside(text).map(|it| if self.has_escapes { unescape(it) } else { it.into() });
+        let clamped = |number: i128| {
+            let held = info.clamp(number);
+            (Value::Integer(held), i128::from(held) != number)
+        };
         let (value, is_cut) = match info.kind {
             TypeKind::Integer if self.is_code => {
-                let code = i128::from(u32::from(characters()?.parse::<char>().ok()?));
-                (Value::Integer(info.clamp(code)), i128::from(info.clamp(code)) != code)
+                clamped(u32::from(characters()?.parse::<char>().ok()?).into())
             }
             TypeKind::Integer => {
                 let (sign, unsigned) = split_sign(text);
                 let (inner_sign, digits) = split_sign(inside(text).or_else(|| inside(unsigned))?);
                 let sign = if inside(text).is_some() { inner_sign } else { sign * inner_sign };
-                let number = sign * read_digits(digits, self.base)?;
-                (Value::Integer(info.clamp(number)), i128::from(info.clamp(number)) != number)
+                clamped(sign * read_digits(digits, self.base)?)
             }
             TypeKind::String => match characters()? {
                 whole if info.cut(&whole).len() == whole.len() => (Value::String(whole), false),

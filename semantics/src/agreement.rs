@@ -35,11 +35,11 @@ impl Program<'_> {
         if !self.meaning.may_disagree {
             return None;
         }
-        let mut reaches = Reaches::default();
+        let (mut reaches, mut waiting) = (Reaches::default(), Vec::new());
         for (statement, _) in Polish::new(self).statements() {
             let lists = [statement.target.clone(), statement.expression.clone()];
             for expression in lists.into_iter().flat_map(|list| self.list(list)) {
-                _ = self.convert(expression, &mut Vec::new(), &mut reaches);
+                _ = self.convert(expression, &mut waiting, &mut reaches);
                 reaches.starts.clear();
             }
         }
@@ -52,12 +52,13 @@ impl Program<'_> {
             let mut all: Option<Stretch> = None;
             for index in 0..node.symbol_count() {
                 let lexemes = node.symbols(index, index);
-                let reach = match node.child(index) {
+                let child = node.child(index);
+                let reach = match child {
                     None => reaches.by_operator.get(&lexemes.start).cloned(),
                     Some((_, place)) => finished[children + place].take(),
                 };
                 let Some(reach) = reach else { continue };
-                let is_shown = node.child(index).is_some_and(|(_, place)| {
+                let is_shown = child.is_some_and(|(_, place)| {
                     node.alternative.shows_operand.get(place) == Some(&true)
                 });
                 if is_shown

@@ -19,7 +19,7 @@
 //! The parse tree has the same order in it. But a grammar can spell its expressions in many ways,
 //! and this one conversion serves them all.
 
-use langc_lexer::{Kind, Position, Role};
+use langc_lexer::{Position, Role};
 
 use crate::meaning::Priority;
 use crate::program::{Program, Stretch};
@@ -185,9 +185,7 @@ impl Program<'_> {
 
     #[inline]
     fn is_bare_call(self, name: Position) -> bool {
-        let is_function =
-            |entry| matches!(self.identifiers.entry(entry).kind, Kind::Function { .. });
-        self.conventions().has_bare_calls && self.identifiers.link(name).is_some_and(is_function)
+        self.conventions().has_bare_calls && self.is_function(name)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use langc_lexer::{Conventions, IdentifierTable, LexemeTable, Position, Role};
+use langc_lexer::{Conventions, IdentifierTable, Kind, LexemeTable, Position, Role};
 use langc_parser::Derivation;
 
 use crate::meaning::{Meaning, Operator};
@@ -76,11 +76,16 @@ impl<'a> Program<'a> {
         targets
     }
 
+    #[inline]
+    pub(crate) fn is_function(self, name: Position) -> bool {
+        self.identifiers.entry_at(name).is_some_and(|it| matches!(it.kind, Kind::Function { .. }))
+    }
+
     /// Whether the lexer took the name at a position for a declaration.
     #[inline]
     pub(crate) fn is_declaration(self, name: Position) -> bool {
         let identifiers = self.identifiers;
-        identifiers.link(name).is_some_and(|entry| identifiers.entry(entry).first() == name)
+        identifiers.entry_at(name).is_some_and(|entry| entry.first() == name)
             || identifiers.signature_at(name).is_some()
             || identifiers.redeclared.binary_search_by_key(&name, |&(again, _)| again).is_ok()
     }

@@ -58,7 +58,7 @@ fn names<'s>(
         if source.text()[span.clone()] != *lexemes.text(at) && !keywords.contains(&span) {
             continue;
         }
-        let entry = identifiers.link(at).map(|link| identifiers.entry(link));
+        let entry = identifiers.entry_at(at);
         let namespace = match entry.map(|entry| entry.kind) {
             Some(Kind::Parameter(scope) | Kind::Variable(scope)) => Some(scope),
             _ if role(at + 1) == Role::Open => None,

@@ -84,9 +84,8 @@ impl Analysis<'_> {
 
 /// A lexeme of another name that the renamed one has merged with, or hides, or is hidden by.
 fn collision(old: &Analysis, new: &Analysis, renamed: EntryId) -> Option<Position> {
-    let first = |analysis: &Analysis, at| {
-        analysis.identifiers.link(at).map(|entry| analysis.identifiers.entry(entry).first())
-    };
+    let first =
+        |analysis: &Analysis, at| analysis.identifiers.entry_at(at).map(|entry| entry.first());
     let changed = old.lexemes.positions().find(|&at| first(old, at) != first(new, at))?;
     let is_renamed = old.identifiers.link(changed) == Some(renamed);
     if is_renamed { first(new, changed).or(Some(changed)) } else { Some(changed) }

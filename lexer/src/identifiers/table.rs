@@ -143,6 +143,12 @@ impl IdentifierTable {
         &self.entries[id.index()]
     }
 
+    /// What the table says of the lexeme at a position.
+    #[inline]
+    pub fn entry_at(&self, position: Position) -> Option<&Entry> {
+        self.link(position).map(|id| self.entry(id))
+    }
+
     /// The indexes of the entries in order of first appearance, as the table is shown.
     pub fn order(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.entries.len()).collect();

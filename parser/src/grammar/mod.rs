@@ -248,7 +248,7 @@ impl Symbol {
 
 impl Rule {
     /// The nonterminals of the right side.
-    pub(crate) fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
+    pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
         self.right.iter().filter_map(|symbol| symbol.nonterminal())
     }
 }

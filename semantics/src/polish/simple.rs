@@ -82,8 +82,7 @@ impl Writer<'_> {
     /// An array is made where it is declared.
     fn declare(&mut self, code: &mut Code, name: Position) {
         let Program { identifiers, meaning, .. } = self.program;
-        let has_length =
-            identifiers.link(name).is_some_and(|it| identifiers.entry(it).length_at.is_some());
+        let has_length = identifiers.entry_at(name).is_some_and(|it| it.length_at.is_some());
         if has_length || meaning.verbs.iter().any(|verb| verb.is_loop()) {
             self.line(code, name, &[Instruction::Reset(name)]);
         }

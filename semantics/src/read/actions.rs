@@ -194,6 +194,8 @@ impl<'a> Actions<'_, 'a> {
     /// are how they are written.
     fn look_left(&mut self, verb: Verb, operands: &mut [Operand], words: &[Word<'a>]) {
         let right = &self.rule.right;
+        let first_role = right.first().and_then(|&it| self.reader.role(it));
+        let starts_with_sign = matches!(first_role, Some(Role::Sign | Role::Operator));
         // In `D -> =E,iD` the value is for the name before the alternative, not for the next one.
         if let (
             Verb::Assign,
@@ -201,14 +203,11 @@ impl<'a> Actions<'_, 'a> {
         ) = (verb, &mut *operands)
             && name > 1
             && self.reader.role(right[name - 1]) == Some(Role::Comma)
-            && matches!(self.reader.role(right[0]), Some(Role::Sign | Role::Operator))
+            && starts_with_sign
         {
             operands[0] = Operand::Outer { skip: 0, first: None, last: right[name] };
         }
         // In `ai:E{N} => for i i E N`, the counter is also the value to count from.
-        let starts_with_sign = right
-            .first()
-            .is_some_and(|&it| matches!(self.reader.role(it), Some(Role::Sign | Role::Operator)));
         let counts_from_itself = matches!(verb, Verb::For { .. })
             && words[0].text == words.get(1).map_or("", |it| it.text)
             && !starts_with_sign

@@ -91,7 +91,8 @@ impl<'a> MeaningReader<'a> {
         let repeats = self.rules_of(list).any(|(_, rule)| ends(rule).contains(&Some(list)));
         list == left
             || repeats
-                && self.reach(list, |rule| ends(rule).into_iter().flatten().collect())[left.index()]
+                && self.reach(list, |_, rule| ends(rule).into_iter().flatten().collect())
+                    [left.index()]
     }
 
     fn add_reading(&mut self, line: Line<'a>) -> Result<()> {

@@ -7,7 +7,7 @@ use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
 use super::facts::Facts;
-use super::reader::{MeaningReader, parts};
+use super::reader::MeaningReader;
 use super::words::{Result, Word};
 use crate::meaning::{Action, Operand, Reading, Usage, Verb};
 
@@ -91,7 +91,7 @@ impl MeaningReader<'_> {
                 .flat_map(|(id, _)| &self.meaning.alternatives[id.index()].readings);
             readings.flat_map(|reading| &reading.actions).any(Action::borrows_condition)
         };
-        let Some(first) = parts(rule).next() else { return false };
+        let Some(first) = rule.nonterminals().next() else { return false };
         let is_in_hand = first != rule.left && self.outer.iter().any(|it| it.left == first);
         borrows(rule.left) && !is_in_hand
     }
@@ -319,7 +319,7 @@ impl MeaningReader<'_> {
         while let Some(left) = pending.pop() {
             for (id, rule) in self.rules_of(left).filter(|&(id, _)| !is_header(id)) {
                 is_needed |= !self.meaning.alternatives[id.index()].readings.is_empty();
-                pending.extend(parts(rule).filter(|&it| is_seen.insert(it)));
+                pending.extend(rule.nonterminals().filter(|&it| is_seen.insert(it)));
             }
         }
         if is_needed {

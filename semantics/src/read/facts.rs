@@ -8,7 +8,7 @@ use langc_lexer::{Declares, Piece, Role};
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::{Borrowing, MeaningReader, parts};
+use super::reader::{Borrowing, MeaningReader};
 
 /// How many alternatives up a symbol may be looked for.
 const MAX_OUTER_LEVELS: usize = 4;
@@ -71,7 +71,7 @@ impl<'a> MeaningReader<'a> {
         self.rules_of(left).all(|(_, rule)| {
             self.has_role(rule, |role| role == Role::Type)
                 && !self.has_role(rule, |role| matches!(role, Role::Name | Role::Literal))
-                && parts(rule).next().is_none()
+                && rule.nonterminals().next().is_none()
         })
     }
 

@@ -40,23 +40,13 @@ impl<'a> MeaningReader<'a> {
     /// The nonterminals by way of which one runs itself again, as `N -> pE;N` does. `O -> w(E)O` does
     /// not, since that `O` is a body.
     fn circle_of(&self, left: Nonterminal) -> Vec<Nonterminal> {
-        let after = |from: Nonterminal| {
-            let mut seen = Vec::new();
-            let mut pending = self.run_at_ends(from);
-            while let Some(next) = pending.pop() {
-                if !seen.contains(&next) {
-                    seen.push(next);
-                    pending.extend(self.run_at_ends(next));
-                }
-            }
-            seen
-        };
-        let mut circle = after(left);
-        if !circle.contains(&left) {
+        let after = |from| self.reach(from, |id, rule| self.run_at_ends_of(id, rule));
+        if !self.run_at_ends(left).into_iter().any(|next| after(next)[left.index()]) {
             return Vec::new();
         }
-        circle.retain(|&other| after(other).contains(&left));
-        circle
+        let is_after = after(left);
+        let is_in_circle = |it: &Nonterminal| is_after[it.index()] && after(*it)[left.index()];
+        self.grammar.nonterminals().filter(is_in_circle).collect()
     }
 
     /// Whether a list always ends in something that its statements do not, as `K -> OK | Oz` and
@@ -165,20 +155,22 @@ impl<'a> MeaningReader<'a> {
     /// The nonterminals that its alternatives end with, and that run where they stand. One that
     /// starts with itself, as `N -> NO` does, counts too.
     fn run_at_ends(&self, left: Nonterminal) -> Vec<Nonterminal> {
+        self.rules_of(left).flat_map(|(id, rule)| self.run_at_ends_of(id, rule)).collect()
+    }
+
+    fn run_at_ends_of(&self, id: RuleId, rule: &Rule) -> Vec<Nonterminal> {
+        let runs = |index: usize| {
+            let mut actions = self.actions_of(id).peekable();
+            actions.peek().is_none() || actions.any(|it| it.verb == Verb::Do && it.at == index)
+        };
         let mut found = Vec::new();
-        for (id, rule) in self.rules_of(left) {
-            let runs = |index: usize| {
-                let mut actions = self.actions_of(id).peekable();
-                actions.peek().is_none() || actions.any(|it| it.verb == Verb::Do && it.at == index)
-            };
-            if rule.right.first() == Some(&left.into()) && runs(0) {
-                found.push(left);
-            }
-            if let Some(Symbol::Nonterminal(last)) = rule.right.last()
-                && runs(rule.right.len() - 1)
-            {
-                found.push(*last);
-            }
+        if rule.right.first() == Some(&rule.left.into()) && runs(0) {
+            found.push(rule.left);
+        }
+        if let Some(Symbol::Nonterminal(last)) = rule.right.last()
+            && runs(rule.right.len() - 1)
+        {
+            found.push(*last);
         }
         found
     }
@@ -209,7 +201,7 @@ impl<'a> MeaningReader<'a> {
     fn is_doubtful(&self, id: RuleId, rule: &Rule) -> bool {
         let may_end_in_list = |index: usize| {
             let last =
-                |rule: &Rule| Vec::from_iter(rule.right.last().and_then(|it| it.nonterminal()));
+                |_, rule: &Rule| Vec::from_iter(rule.right.last().and_then(|it| it.nonterminal()));
             let Some(body) = rule.right[index].nonterminal() else { return false };
             let is_reached = self.reach(body, last);
             self.grammar.nonterminals().any(|it| is_reached[it.index()] && self.is_list(it))

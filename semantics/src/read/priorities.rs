@@ -5,7 +5,7 @@ use langc_lexer::Role;
 use langc_parser::grammar::{Grouping, Level, Nonterminal, Rule, RuleId, Symbol};
 
 use super::error::{Expected, MeaningFault};
-use super::reader::{MeaningReader, parts};
+use super::reader::MeaningReader;
 use crate::meaning::{Operator, Priority};
 use crate::operation::Operation;
 
@@ -123,14 +123,14 @@ impl MeaningReader<'_> {
                 if !is_value[part.index()] || !has_neighbours(part) {
                     return false;
                 }
-                let is_inside = self.reach(part, outside_brackets);
+                let is_inside = self.reach(part, |_, rule| outside_brackets(rule));
                 let has_operators = self.rules().any(|(_, inner)| {
                     is_inside[inner.left.index()]
                         && self.has_role(inner, |role| role == Role::Operator)
                 });
                 has_operators && (starts_with_itself || !is_inside[rule.left.index()])
             };
-            shown.push((id, parts(rule).map(is_shown).collect()));
+            shown.push((id, rule.nonterminals().map(is_shown).collect()));
         }
         for (id, operands) in shown {
             self.meaning.alternatives[id.index()].shows_operand = operands;

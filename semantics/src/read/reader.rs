@@ -105,7 +105,7 @@ impl<'a> MeaningReader<'a> {
         };
         let mut users = vec![Vec::new(); derives.len()];
         for (_, rule) in self.rules() {
-            parts(rule).for_each(|part| users[part.index()].push(rule));
+            rule.nonterminals().for_each(|part| users[part.index()].push(rule));
         }
         let mut pending = Vec::from_iter(self.rules().map(|(_, rule)| rule));
         while let Some(rule) = pending.pop() {
@@ -118,7 +118,7 @@ impl<'a> MeaningReader<'a> {
             |(id, rule): (RuleId, _)| self.is_live[id.index()] && is_whole(rule, &derives);
         self.is_live = grammar.rules().map(is_productive).collect();
 
-        let is_reached = self.reach(grammar.start(), |rule| parts(rule).collect());
+        let is_reached = self.reach(grammar.start(), |_, rule| rule.nonterminals().collect());
         for (id, rule) in grammar.rules() {
             self.is_live[id.index()] &= is_reached[rule.left.index()];
         }
@@ -135,12 +135,16 @@ impl<'a> MeaningReader<'a> {
     }
 
     /// Marks `from`, and each nonterminal that `next` leads to from the rules of a marked one.
-    pub fn reach(&self, from: Nonterminal, next: impl Fn(&Rule) -> Vec<Nonterminal>) -> Vec<bool> {
+    pub fn reach(
+        &self,
+        from: Nonterminal,
+        next: impl Fn(RuleId, &Rule) -> Vec<Nonterminal>,
+    ) -> Vec<bool> {
         let mut is_reached = vec![false; self.grammar.nonterminals().len()];
         let mut pending = vec![from];
         while let Some(left) = pending.pop() {
             if !std::mem::replace(&mut is_reached[left.index()], true) {
-                pending.extend(self.rules_of(left).flat_map(|(_, rule)| next(rule)));
+                pending.extend(self.rules_of(left).flat_map(|(id, rule)| next(id, rule)));
             }
         }
         is_reached
@@ -155,7 +159,7 @@ impl<'a> MeaningReader<'a> {
             if is_wanted(id, rule) {
                 pending.push(rule.left);
             }
-            parts(rule).for_each(|part| users[part.index()].push(rule.left));
+            rule.nonterminals().for_each(|part| users[part.index()].push(rule.left));
         }
         let mut reaches = vec![false; count];
         while let Some(left) = pending.pop() {
@@ -258,9 +262,4 @@ impl<'a> MeaningReader<'a> {
         self.info(code).role = role;
         Ok(())
     }
-}
-
-/// The nonterminals of a rule's right side.
-pub(super) fn parts(rule: &Rule) -> impl Iterator<Item = Nonterminal> {
-    rule.right.iter().filter_map(|symbol| symbol.nonterminal())
 }

@@ -27,10 +27,9 @@ pub(super) enum Step<'a> {
     Operate(&'a [Operation], usize, Type),
     /// Pushes a reference to a variable.
     Address(Slot),
-    /// Takes an index and an array or a string, and gives the element.
+    /// Takes an index and an array or a string, and gives the element. From a reference to the
+    /// whole, it gives a reference to the element.
     Index,
-    /// The same, but from a reference to a reference.
-    AddressElement,
     /// Replaces a reference by the value behind it.
     Fetch,
     /// Pushes the value so far below the top, or the value behind it if it is a reference.

@@ -49,9 +49,12 @@ pub(super) fn get(whole: &RunValue, index: i64, meaning: &Meaning) -> Result<Run
             Ok(match info.kind {
                 TypeKind::Integer => {
                     let code = i64::from(u32::from(letter.unwrap_or('\0')));
-                    let overflow =
-                        Failure::Overflow { operands: vec![code], value_type, is_operation: false };
-                    RunValue::Integer(info.hold(code.into()).ok_or(overflow)?)
+                    let overflow = || Failure::Overflow {
+                        operands: vec![code],
+                        value_type,
+                        is_operation: false,
+                    };
+                    RunValue::Integer(info.hold(code.into()).ok_or_else(overflow)?)
                 }
                 TypeKind::String => RunValue::String(String::from_iter(letter).into()),
                 _ => RunValue::Character(letter.unwrap_or('\0')),

@@ -148,7 +148,7 @@ impl<'a> Machine<'a> {
                     letter: None,
                 }));
             }
-            Step::Index | Step::AddressElement => self.element()?,
+            Step::Index => self.element()?,
             Step::Fetch => {
                 let value = self.look_below(0)?;
                 self.values.pop();
@@ -372,9 +372,11 @@ impl<'a> Machine<'a> {
                 Err(Failure::OtherKind { value: value.clone(), wanted: value_type })
             }
             RunValue::Integer(number) if !info.range.contains(number) => {
-                let overflow =
-                    Failure::Overflow { operands: vec![*number], value_type, is_operation: false };
-                *number = info.hold((*number).into()).ok_or(overflow)?;
+                *number = info.hold((*number).into()).ok_or_else(|| Failure::Overflow {
+                    operands: vec![*number],
+                    value_type,
+                    is_operation: false,
+                })?;
                 Ok(None)
             }
             // With no more bytes than the type has characters, it surely fits.

@@ -13,7 +13,7 @@
 //! type is not known comes from an error that is already reported. Each check gives up at such a
 //! value, by the `?` on an `Option`, so that one mistake makes one message.
 
-use langc_lexer::{Kind, Role, Type, TypeKind};
+use langc_lexer::{Role, Type, TypeKind};
 
 use super::Checker;
 use crate::fault::{SemanticFault, Typed};
@@ -163,13 +163,9 @@ impl Checker<'_> {
     fn check_target(&mut self, lexemes: Stretch) -> Option<Typed> {
         let program = self.program;
         let target = program.names_in(lexemes.clone()).next().map(|name| program.target(name));
-        let is_function = |at| {
-            let entry = program.identifiers.link(at).map(|it| program.identifiers.entry(it));
-            entry.is_some_and(|it| matches!(it.kind, Kind::Function { .. }))
-        };
         let is_alone = |target: &Stretch| {
             let mut others = lexemes.start.up_to(lexemes.end).filter(|at| !target.contains(at));
-            !is_function(target.start)
+            !program.is_function(target.start)
                 && others.all(|at| !matches!(program.role(at), Role::Name | Role::Literal))
         };
         match target.filter(is_alone) {

@@ -46,7 +46,7 @@ impl Checker<'_> {
             return Some(());
         }
         let values = self.program.list(values);
-        let entry = self.program.identifiers.entry(self.program.identifiers.link(name)?);
+        let entry = self.program.identifiers.entry_at(name)?;
         if let Some(length) = entry.length(self.program.lexemes, self.program.conventions())
             && let Ok(length @ 1..) = usize::try_from(length)
             && let Some(spare) = values.get(length)

@@ -274,7 +274,7 @@ fn likely_type(subject: Subject, samples: &Samples, position: Position) -> Optio
     let role = |at| conventions.role(lexemes, at);
     let type_at = |at: Position| match role(at) {
         Role::Literal => conventions.literal(lexemes.text(at)).map(|it| it.value_type),
-        Role::Name => identifiers.entry(identifiers.link(at)?).value_type,
+        Role::Name => identifiers.entry_at(at)?.value_type,
         _ => None,
     };
     let joins = |at| conventions.lexeme(lexemes, at).gives_value || role(at) == Role::Operator;

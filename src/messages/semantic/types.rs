@@ -77,9 +77,9 @@ pub(super) fn no_variable(
 
 pub(super) fn assignment(subject: Subject, target: &Typed, value: &Typed) -> Diagnostic {
     let (Subject { source, identifiers, lang, .. }, name) = (subject, target.lexemes.start);
-    let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
+    let first = identifiers.entry_at(name).map_or(name, |entry| entry.first());
     let [wanted, given] = [target, value].map(|it| subject.type_name(it.value_type));
-    let whole = identifiers.link(name).and_then(|entry| identifiers.entry(entry).value_type);
+    let whole = identifiers.entry_at(name).and_then(|entry| entry.value_type);
     let message = if target.lexemes.end > name + 1 || whole != Some(target.value_type) {
         say!(lang, name = subject.text(name), wanted, given;
             en: "an element of `{name}` has the type `{wanted}`, but is assigned a value of type `{given}`",
@@ -178,7 +178,7 @@ pub(super) fn no_value(subject: Subject, call: Range<Position>) -> Diagnostic {
         .up_to(call.end)
         .find(|&at| subject.conventions().role(lexemes, at) == Role::Name);
     let name = name.unwrap_or(call.start);
-    let first = identifiers.link(name).map_or(name, |entry| identifiers.entry(entry).first());
+    let first = identifiers.entry_at(name).map_or(name, |entry| entry.first());
     let message = say!(lang, name = subject.text(name);
         en: "`{name}` gives no value",
         ru: "`{name}` не возвращает значения",

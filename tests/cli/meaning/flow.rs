@@ -5,6 +5,15 @@ use insta::assert_snapshot;
 
 use super::{Definition, small};
 
+/// A case has its rules, their lines, the statements of `main`, and what those print.
+#[track_caller]
+fn assert_each_prints(language: fn(&str, &str) -> Definition, cases: &[(&str, &str, &str, &str)]) {
+    for &(rules, lines, statements, output) in cases {
+        let program = format!("main {{ {statements} }}");
+        assert_eq!(language(rules, lines).prints(&program), output, "{rules}");
+    }
+}
+
 #[test]
 fn what_follows_a_body_comes_after_the_statement() {
     let cases = [
@@ -65,13 +74,7 @@ fn what_follows_a_body_comes_after_the_statement() {
             "0 7 1 7 9",
         ),
     ];
-    for (rules, lines, statements, output) in cases {
-        assert_eq!(
-            small::with(rules, lines).prints(&format!("main {{ {statements} }}")),
-            output,
-            "{rules}"
-        );
-    }
+    assert_each_prints(small::with, &cases);
 }
 
 /// With these, all of the list is the body, as it always has been.
@@ -339,13 +342,7 @@ fn statements_stay_in_their_blocks_however_those_are_cut() {
             "1",
         ),
     ];
-    for (rules, lines, statements, output) in cases {
-        assert_eq!(
-            small::with_single_statements(rules, lines).prints(&format!("main {{ {statements} }}")),
-            output,
-            "{rules}"
-        );
-    }
+    assert_each_prints(small::with_single_statements, &cases);
 }
 
 #[test]
@@ -376,13 +373,7 @@ fn an_action_finds_its_operands_to_the_left() {
             "0 5",
         ),
     ];
-    for (rules, lines, statements, output) in cases {
-        assert_eq!(
-            small::with(rules, lines).prints(&format!("main {{ {statements} }}")),
-            output,
-            "{rules}"
-        );
-    }
+    assert_each_prints(small::with, &cases);
 }
 
 #[test]

@@ -275,8 +275,7 @@ impl<'a> Assembler<'a> {
     }
 
     fn entry_at(&self, name: Position) -> Option<&'a Entry> {
-        let identifiers = self.program.identifiers;
-        identifiers.link(name).map(|entry| identifiers.entry(entry))
+        self.program.identifiers.entry_at(name)
     }
 
     fn type_at(&self, name: Position) -> Option<Type> {

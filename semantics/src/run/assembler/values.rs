@@ -79,7 +79,7 @@ impl<'a> Assembler<'a> {
             let (step, _) = &mut self.code.steps[index];
             *step = match *step {
                 Step::Load(slot) => Step::Address(slot),
-                Step::Index => Step::AddressElement,
+                Step::Index => Step::Index,
                 // A parameter by reference holds a reference already.
                 _ => Step::Pass,
             };
