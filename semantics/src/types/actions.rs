@@ -133,6 +133,10 @@ impl Checker<'_> {
             }
             // `repeat 3 …` or `for i = 1 to 10 …`
             (Verb::Repeat | Verb::For { .. }, operands) => {
+                // The loop assigns to its counter, so an index after that must not pass unseen.
+                if let (Verb::For { .. }, [counter, ..]) = (action.verb, operands) {
+                    self.check_target(node.stretch(counter)?);
+                }
                 for lexemes in operands.iter().filter_map(|operand| node.stretch(operand)) {
                     if let Some(value) = self.check_value(lexemes)
                         && self.kind(value.value_type) != TypeKind::Integer

@@ -484,3 +484,17 @@ fn one_lexeme_may_open_a_body_and_close_it() {
         "4 4"
     );
 }
+
+#[test]
+fn an_index_after_a_counter_is_not_dropped() {
+    let language = small::with(
+        "N -> dti[l];N | ai=E:E{N} | ai[E]=E:E{N}",
+        "%index [ ]\n%variable dti[l]\nN -> ai=E:E{N} | ai[E]=E:E{N} => for i E E N",
+    );
+    let program = |declared: &str, counter: &str| {
+        format!("main {{ var int {declared}; for {counter} = 1 : 2 {{ say 7; }} }}")
+    };
+    assert_eq!(language.prints(&program("q", "q")), "7 7");
+    assert_eq!(language.codes(&program("q", "q[0]")), ["operand-type"]);
+    assert_eq!(language.codes(&program("q[2]", "q[0]")), ["condition-type"]);
+}
