@@ -79,10 +79,10 @@ pub(super) const GRAMMAR: Subcommand = Subcommand {
     about: |lang| {
         say!(lang;
             en: "Describe a grammar, transform it, compare it with another, or build its parsing table\n\
-            Formats: text, json, cpp (the table for the lab's parser); the description also has markdown.\n\
+            Formats: text, json, markdown, csv (the rules with their error numbers), cpp (the table for the lab's parser).\n\
             A parsing table has text, json, markdown and csv, and an LR one also dot and svg.",
             ru: "Описать грамматику, преобразовать её, сравнить с другой или построить таблицу разбора\n\
-            Форматы: text, json, cpp (таблица для анализатора из лабораторной работы); у описания есть и markdown.\n\
+            Форматы: text, json, markdown, csv (правила с кодами ошибок), cpp (таблица для анализатора из лабораторной работы).\n\
             У таблицы разбора — text, json, markdown и csv, а у LR-таблицы ещё dot и svg.",
         )
     },

@@ -12,6 +12,7 @@ mod programs;
 mod replace;
 mod syntax;
 mod system;
+mod translator;
 mod usage;
 
 use std::ffi::OsString;
@@ -26,6 +27,7 @@ use crate::wording::{Lang, say};
 use course_flags::CourseFlags;
 use syntax::{Given, Subcommand, described, paths, positional};
 use system::System;
+use translator::TRANSLATOR;
 use usage::Stop;
 
 const COMPLETIONS: &str = "completions";
@@ -101,10 +103,20 @@ fn run(matches: &ArgMatches, options: &Options, host: &dyn Host) -> Status {
         Some((COMPLETIONS, given)) => completions(given, options, host),
         #[cfg(feature = "lsp")]
         Some((lsp::NAME, given)) => lsp::run(given, options, host),
+        Some((name, given)) if name == TRANSLATOR.name => {
+            let translator = (TRANSLATOR.read)(given);
+            command::run_and_deliver(options, host, command::Saving::AsText, |session| {
+                translator.run(session)
+            })
+        }
         Some(_) => command::run(syntax::read(SUBCOMMANDS, matches), options, host),
         None => {
             let mut check = Check::new(matches.all("files").map(Input::File));
-            check.commands = SUBCOMMANDS.iter().map(|it| it.name).chain([COMPLETIONS]).collect();
+            check.commands = SUBCOMMANDS
+                .iter()
+                .map(|it| it.name)
+                .chain([TRANSLATOR.name, COMPLETIONS])
+                .collect();
             command::run(check, options, host)
         }
     }
@@ -151,7 +163,8 @@ fn langc(lang: Lang, is_wanted: impl Fn(&str) -> bool) -> Command {
             .required(true),
     )
     .args(options::arguments(lang))
-    .subcommands(wanted.map(|it| it.define(lang)));
+    .subcommands(wanted.map(|it| it.define(lang)))
+    .subcommands(is_wanted(TRANSLATOR.name).then(|| TRANSLATOR.define(lang)));
     #[cfg(feature = "lsp")]
     let langc = langc.subcommand(lsp::define(lang));
     langc.subcommand(completions.arg(shell.required(true)))

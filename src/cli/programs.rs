@@ -4,6 +4,7 @@ use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::syntax::*;
 use crate::command::*;
+use crate::view::sheet::Paper;
 use crate::wording::{Lang, phrases, say};
 
 pub(super) const CHECK: Subcommand = Subcommand {
@@ -139,53 +140,45 @@ pub(super) const TRACE: Subcommand = Subcommand {
                 )),
             ),
         ]);
-        with_input(command, lang)
-            .args([
-                flag("backtrack").help(say!(lang;
+        let against = say!(lang;
+            en: "Find the first wrong move in your own parser's log; FILE may be left out",
+            ru: "Найти первый неверный шаг в протоколе вашего анализатора; ФАЙЛ можно не указывать",
+        );
+        with_input_or_log(command, against, lang).args([
+            flag("backtrack")
+                .help(say!(lang;
                     en: "Show the search that tries the alternatives in order, with its dead ends",
                     ru: "Показать перебор с возвратом: альтернативы по порядку, вместе с тупиками",
-                )),
-                option("method", "METHOD")
-                    .help(say!(lang;
-                        en: "Show the run of this parser, or for cyk its triangle",
-                        ru: "Показать разбор этим методом, а для cyk — треугольную таблицу",
-                    ))
-                    .value_parser(one_of(super::grammar::methods()))
-                    .conflicts_with_all(["backtrack", "style", "max-steps", "against"]),
-                number("max-steps", "N")
-                    .help(say!(lang;
-                        en: "Stop a search after this many steps",
-                        ru: "Прервать перебор после N шагов",
-                    ))
-                    .default_value(Trace::MAX_STEPS.to_string()),
-                flag("full").help(say!(lang;
-                    en: "Show tapes and stacks whole, however long they are",
-                    ru: "Показывать ленту и магазин целиком, какими бы длинными они ни были",
-                )),
-                option("style", "STYLE")
-                    .help(say!(lang; en: "The layout of the rows", ru: "Вид трассировки"))
-                    .value_parser(styles)
-                    .default_value("table"),
-                flag("no-step-numbers")
-                    .help(say!(lang;
-                        en: "Leave the step numbers out of the lab's layout",
-                        ru: "Не выводить номера шагов при --style lab",
-                    ))
-                    .requires("style"),
-                file_option("against", "LOG")
-                    .help(say!(lang;
-                        en: "Find the first wrong move in your own parser's log; FILE may be left out",
-                        ru: "Найти первый неверный шаг в протоколе вашего анализатора; ФАЙЛ можно не указывать",
-                    ))
-                    .conflicts_with("backtrack"),
-            ])
-            .mut_group("input", |input| input.required(false))
-            .group(
-                ArgGroup::new("any")
-                    .args(["file", "tape", "against"])
-                    .multiple(true)
-                    .required(true),
-            )
+                ))
+                .conflicts_with("against"),
+            option("method", "METHOD")
+                .help(say!(lang;
+                    en: "Show the run of this parser, or for cyk its triangle",
+                    ru: "Показать разбор этим методом, а для cyk — треугольную таблицу",
+                ))
+                .value_parser(one_of(super::grammar::methods()))
+                .conflicts_with_all(["backtrack", "style", "max-steps", "against"]),
+            number("max-steps", "N")
+                .help(say!(lang;
+                    en: "Stop a search after this many steps",
+                    ru: "Прервать перебор после N шагов",
+                ))
+                .default_value(Trace::MAX_STEPS.to_string()),
+            flag("full").help(say!(lang;
+                en: "Show tapes and stacks whole, however long they are",
+                ru: "Показывать ленту и магазин целиком, какими бы длинными они ни были",
+            )),
+            option("style", "STYLE")
+                .help(say!(lang; en: "The layout of the rows", ru: "Вид трассировки"))
+                .value_parser(styles)
+                .default_value("table"),
+            flag("no-step-numbers")
+                .help(say!(lang;
+                    en: "Leave the step numbers out of the lab's layout",
+                    ru: "Не выводить номера шагов при --style lab",
+                ))
+                .requires("style"),
+        ])
     },
     read: |given| {
         if let Some(log) = given.maybe("against") {
@@ -212,9 +205,38 @@ pub(super) const TREE: Subcommand = Subcommand {
             ru: "Вывести дерево разбора\nФорматы: text, json, brackets (одной строкой, для сравнения), dot, svg.",
         )
     },
-    examples: "tree --tape \"m{rlvl;};\" --format brackets",
-    arguments: with_input,
-    read: |given| Tree::new(input(given)).into(),
+    examples: "tree --tape \"m{rlvl;};\" --format brackets\n\
+        tree --grammar GRB.cpp --against log.txt --sheet a3 -o tree.svg",
+    arguments: |command, lang| {
+        let against = say!(lang;
+            en: "Give the tree that your own parser's log shows; FILE may be left out",
+            ru: "Построить дерево по протоколу вашего анализатора; ФАЙЛ можно не указывать",
+        );
+        with_input_or_log(command, against, lang).args([
+            option("sheet", "PAPER")
+                .help(say!(lang;
+                    en: "Draw it for print, as SVG, on a sheet with the standard frame",
+                    ru: "Нарисовать дерево для печати: в SVG, на листе со стандартной рамкой",
+                ))
+                .value_parser(one_of([(Paper::A3, "a3", None), (Paper::A4, "a4", None)]))
+                .ignore_case(true),
+            option("page", "N")
+                .help(say!(lang;
+                    en: "Give this sheet of a tree that takes several [default: 1]",
+                    ru: "Вывести этот лист, если дерево занимает несколько [по умолчанию: 1]",
+                ))
+                .value_parser(within(1..=usize::MAX, lang))
+                .requires("sheet"),
+        ])
+    },
+    read: |given| {
+        let has_input = given.contains_id("input");
+        Request::Tree(Tree {
+            input: if has_input { input(given) } else { Input::Tape(String::new()) },
+            against: given.maybe("against").map(|log| Against { log, has_input }),
+            sheet: given.maybe("sheet").map(|paper| (paper, given.maybe("page").unwrap_or(1))),
+        })
+    },
 };
 
 pub(super) const POLISH: Subcommand = Subcommand {
@@ -378,6 +400,14 @@ fn with_input(command: Command, lang: Lang) -> Command {
     command
         .args([program(lang), tape(lang)])
         .group(ArgGroup::new("input").args(["file", "tape"]).required(true))
+}
+
+/// A log shows its tape, so it needs no program beside it.
+fn with_input_or_log(command: Command, help: String, lang: Lang) -> Command {
+    with_input(command, lang)
+        .arg(file_option("against", "LOG").help(help))
+        .mut_group("input", |input| input.required(false))
+        .group(ArgGroup::new("any").args(["file", "tape", "against"]).multiple(true).required(true))
 }
 
 fn input(given: &ArgMatches) -> Input {

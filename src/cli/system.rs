@@ -124,8 +124,15 @@ impl Host for System {
     }
 
     fn list(&self, folder: &Path) -> Vec<PathBuf> {
-        let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
-        entries.map(|entry| folder.join(entry.file_name())).filter(|path| path.is_file()).collect()
+        entries(folder).into_iter().flatten().filter(|path| path.is_file()).collect()
+    }
+
+    fn folders(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        Ok(entries(folder)?.filter(|path| path.is_dir()).collect())
+    }
+
+    fn is_link(&self, path: &Path) -> bool {
+        path.is_symlink()
     }
 
     fn is_same_file(&self, one: &Path, other: &Path) -> bool {
@@ -140,6 +147,11 @@ impl Host for System {
     fn is_terminal(&self) -> bool {
         io::stdout().is_terminal()
     }
+}
+
+fn entries(folder: &Path) -> io::Result<impl Iterator<Item = PathBuf>> {
+    let entries = fs::read_dir(Path::new(".").join(folder))?.flatten();
+    Ok(entries.map(|entry| folder.join(entry.file_name())))
 }
 
 fn read_in_halves(path: &Path, size: usize) -> io::Result<Vec<u8>> {

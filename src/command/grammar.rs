@@ -11,9 +11,9 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::load::GRAMMAR;
 use crate::messages;
 use crate::source::Source;
-use crate::view::format::Format::{Cpp, Json, Markdown, Text};
+use crate::view::format::Format::{Cpp, Csv, Json, Markdown, Text};
 use crate::view::grammar::describe::Description;
-use crate::view::grammar::{Named, compare, transform};
+use crate::view::grammar::{Named, compare, rules, transform};
 use crate::view::methods::Method;
 use crate::wording::say;
 
@@ -86,9 +86,12 @@ impl Grammar {
     }
 
     fn describe(&self, session: &mut Session, named: &Named) -> Outcome {
-        let format = session.format(&[Text, Json, Markdown, Cpp])?;
+        let format = session.format(&[Text, Json, Markdown, Csv, Cpp])?;
         if format == Cpp {
             return write_cpp(session, &named.grammar, named);
+        }
+        if format == Csv {
+            return write_rules(session, &named.grammar, named);
         }
         let description = Description::new(named, self.max_length, session.lang)?;
         if format == Json {
@@ -101,7 +104,7 @@ impl Grammar {
     }
 
     fn transform(&self, session: &mut Session, named: &Named, form: Form) -> Outcome {
-        let (format, lang) = (session.format(&[Text, Json, Cpp])?, session.lang);
+        let (format, lang) = (session.format(&[Text, Json, Markdown, Csv, Cpp])?, session.lang);
         let result = named.grammar.transform(form.algorithm(), self.steps).map_err(|_| {
             Diagnostic::new(Code::GrammarTooLarge, lang.transformation_too_large(&named.name))
                 .in_file(&named.name)
@@ -109,13 +112,14 @@ impl Grammar {
                     lang.transformation_limits(Limit::Length.value(), Limit::Nonterminals.value()),
                 )
         })?;
-        if format == Cpp {
+        if matches!(format, Markdown | Csv | Cpp) {
             if self.steps {
                 let mut working = Vec::new();
                 transform::write_steps(&mut working, &result.steps, lang)?;
                 session.remark(String::from_utf8_lossy(&working).trim_end());
             }
-            return write_cpp(session, &result.grammar, named);
+            let write = if format == Cpp { write_cpp } else { write_rules };
+            return write(session, &result.grammar, named);
         }
         match format {
             Json => session.json(transform::json(&result, self.steps, lang)),
@@ -137,6 +141,12 @@ impl Grammar {
 }
 
 /// The rules keep the error numbers that they have in the `original`.
+fn write_rules(session: &mut Session, grammar: &grammar::Grammar, original: &Named) -> Outcome {
+    session.table(rules::table(grammar, &original.errors, session.lang))?;
+    Ok(Status::SUCCESS)
+}
+
+/// The same in C++.
 fn write_cpp(session: &mut Session, grammar: &grammar::Grammar, original: &Named) -> Outcome {
     let lang = session.lang;
     let about = |code, message| Diagnostic::new(code, message).in_file(&original.name);

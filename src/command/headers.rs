@@ -23,38 +23,45 @@ impl Session<'_> {
 
     pub(super) fn add_headers(&self, path: &Path, source: &mut Source) {
         if cpp::looks_like_cpp(source) {
-            source.headers = self.headers(path, source);
+            let folder = path.parent().filter(|_| path != Path::new("-"));
+            let beside = folder.map_or(Vec::new(), |folder| self.host.list(folder));
+            source.headers = gather(path, source, beside, |path| {
+                let bytes = self.host.read(path).ok().filter(|it| it.len() <= MAX_HEADER_SIZE)?;
+                Some((path.into(), input::read_leniently(&path.to_string_lossy(), bytes, None)))
+            });
         }
     }
+}
 
-    /// Those that are included come first. A header often counts on another that it does not
-    /// include, so the rest of the folder follows. What cannot be read is passed over.
-    fn headers(&self, path: &Path, source: &Source) -> Vec<Source> {
-        let is_header = |it: &PathBuf| {
-            it.extension()
-                .is_some_and(|kind| ["h", "hpp"].iter().any(|it| kind.eq_ignore_ascii_case(it)))
-        };
-        let folder = path.parent().filter(|_| path != Path::new("-"));
-        let mut beside = folder.map_or(Vec::new(), |folder| self.host.list(folder));
-        beside.retain(is_header);
-        beside.sort();
-        let mut pending: Vec<PathBuf> =
-            beside.into_iter().rev().chain(included(path, source)).collect();
-        let (mut seen, mut headers) = (HashSet::from([tidy(path)]), Vec::new());
-        while let Some(path) = pending.pop()
-            && headers.len() < MAX_HEADERS
+/// Those that are included come first. A header often counts on another that it does not include,
+/// so those `beside` the file follow. `find` gives a header and its real path, if it can be read.
+pub(super) fn gather(
+    path: &Path,
+    source: &Source,
+    mut beside: Vec<PathBuf>,
+    find: impl Fn(&Path) -> Option<(PathBuf, Source)>,
+) -> Vec<Source> {
+    let is_header = |it: &PathBuf| {
+        it.extension()
+            .is_some_and(|kind| ["h", "hpp"].iter().any(|it| kind.eq_ignore_ascii_case(it)))
+    };
+    beside.retain(is_header);
+    beside.sort();
+    let mut pending: Vec<PathBuf> =
+        beside.into_iter().rev().chain(included(path, source)).collect();
+    let (mut seen, mut headers) = (HashSet::from([tidy(path)]), Vec::new());
+    while let Some(wanted) = pending.pop()
+        && headers.len() < MAX_HEADERS
+    {
+        if seen.insert(tidy(&wanted))
+            && let Some((path, header)) = find(&wanted)
+            && (path == wanted || seen.insert(tidy(&path)))
         {
-            if seen.insert(tidy(&path))
-                && let Ok(bytes) = self.host.read(&path)
-                && bytes.len() <= MAX_HEADER_SIZE
-            {
-                let header = input::read_leniently(&path.to_string_lossy(), bytes, None);
-                pending.extend(included(&path, &header));
-                headers.push(header);
-            }
+            pending.extend(included(&path, &header));
+            headers.push(header);
         }
-        headers
     }
+    headers
 }
 
 /// From the last to the first. Only relative paths with an extension are followed, so that a file
@@ -69,7 +76,7 @@ fn included(path: &Path, source: &Source) -> Vec<PathBuf> {
 }
 
 /// Without `.`, and without the `..` that cancel a folder.
-fn tidy(path: &Path) -> PathBuf {
+pub(super) fn tidy(path: &Path) -> PathBuf {
     let mut parts = Vec::new();
     for part in path.components().filter(|part| *part != Component::CurDir) {
         let cancels =

@@ -1,6 +1,6 @@
 //! Where a command's files come from, and where its output goes.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -54,6 +54,22 @@ pub trait Host: Sync {
     /// path is empty.
     fn list(&self, _folder: &Path) -> Vec<PathBuf> {
         Vec::new()
+    }
+
+    /// The folders in a folder, as [`Host::list`] gives its files. It fails for anything else.
+    #[doc(hidden)]
+    fn folders(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        if self.list(folder).is_empty() {
+            Err(io::ErrorKind::NotFound.into())
+        } else {
+            Ok(Vec::new())
+        }
+    }
+
+    /// Whether a file or a folder is only a link to one.
+    #[doc(hidden)]
+    fn is_link(&self, _path: &Path) -> bool {
+        false
     }
 
     /// Whether two paths lead to one file that exists.
@@ -138,6 +154,16 @@ impl Host for Memory {
 
     fn list(&self, folder: &Path) -> Vec<PathBuf> {
         self.held().files.keys().filter(|path| path.parent() == Some(folder)).cloned().collect()
+    }
+
+    fn folders(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        let held = self.held();
+        let all: BTreeSet<&Path> =
+            held.files.keys().flat_map(|file| file.ancestors().skip(1)).collect();
+        if !all.contains(folder) {
+            return Err(io::ErrorKind::NotFound.into());
+        }
+        Ok(all.into_iter().filter(|it| it.parent() == Some(folder)).map(PathBuf::from).collect())
     }
 }
 

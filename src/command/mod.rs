@@ -25,6 +25,7 @@ mod kind;
 mod lab;
 mod lex;
 mod listing;
+mod log;
 mod machines;
 mod methods;
 mod new;
@@ -36,6 +37,7 @@ mod report;
 mod run;
 mod session;
 mod trace;
+mod translator;
 mod tree;
 
 pub use check::Check;
@@ -45,8 +47,8 @@ pub use fix::Fix;
 pub use grammar::{Form, Grammar, GrammarTask};
 pub use host::{Host, Memory};
 pub use input::Input;
-pub use lab::CheckLog;
 pub use lex::{Lex, WhichTable};
+pub use log::CheckLog;
 pub use new::New;
 pub use options::{Encoding, Options};
 pub use pda::{Accept, Pda, PdaTask};
@@ -65,6 +67,8 @@ pub(crate) use output::{Saving, run_and_deliver};
 #[cfg(feature = "lsp")]
 pub(crate) use session::read;
 pub(crate) use session::{Outcome, Session};
+pub(crate) use translator::Translator;
+pub(crate) use tree::Against;
 
 /// Runs a command, and returns its exit status.
 pub fn run(request: impl Into<Request>, options: &Options, host: &dyn Host) -> Status {

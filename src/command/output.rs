@@ -204,6 +204,14 @@ impl Host for Redirected<'_> {
         files.filter(|file| !self.host.is_same_file(file, self.path)).collect()
     }
 
+    fn folders(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        self.host.folders(folder)
+    }
+
+    fn is_link(&self, path: &Path) -> bool {
+        self.host.is_link(path)
+    }
+
     fn is_same_file(&self, one: &Path, other: &Path) -> bool {
         self.host.is_same_file(one, other)
     }

@@ -1,5 +1,6 @@
 //! Faults in the C++ tables of a student's translator.
 
+mod machines;
 mod slips;
 
 use std::collections::HashSet;
@@ -8,7 +9,8 @@ use langc_automata::cpp::{self, CppError, CppFault, CppWarning, Part, Place};
 use langc_automata::{FstFile, Limit, Nfa, NotInFst};
 use langc_parser::grammar::CppTable;
 
-use super::automata::too_large;
+pub(crate) use machines::{FoundMachine, machines};
+
 use super::closest;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
@@ -21,14 +23,19 @@ const MAX_NAMES: usize = 100;
 
 /// Whether a text that cannot be read in any other way seems to be C++.
 pub(crate) fn looks_like_cpp(source: &Source) -> bool {
-    let (name, text) = (source.name().to_lowercase(), source.text());
-    name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension))
+    let text = source.text();
+    has_cpp_name(source.name())
         || ["#include <", "#include \"", "#pragma once"].iter().any(|sign| text.contains(sign))
         || ["Chain", "NODE"].iter().any(|name| cpp::has_call(text, name))
 }
 
+pub(crate) fn has_cpp_name(name: &str) -> bool {
+    let name = name.to_lowercase();
+    name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension))
+}
+
 pub(crate) fn has_grammar(code: &str) -> bool {
-    cpp::has_call(code, "Rule") && cpp::has_call(code, "NS")
+    (cpp::has_call(code, "Rule") || code.contains("Greibach")) && cpp::has_call(code, "NS")
 }
 
 pub(crate) fn has_automata(code: &str) -> bool {
@@ -41,9 +48,28 @@ pub(crate) fn grammar(
     lang: Lang,
 ) -> Result<(CppTable, Vec<Diagnostic>), Diagnostic> {
     let reporter = Reporter { source, lang, is_grammar: true };
-    let mut table = CppTable::read(&reporter.texts()).map_err(|error| reporter.error(error))?;
-    let warnings = reporter.warnings(std::mem::take(&mut table.warnings));
+    let table = CppTable::read(&reporter.texts()).map_err(|error| reporter.error(error))?;
+    let warnings = reporter.warnings(table.warnings.clone());
     Ok((table, warnings))
+}
+
+/// The table of a file that need not have one, if it can be read, and its faults.
+pub(crate) fn find_grammar(
+    source: &Source,
+    lang: Lang,
+) -> Option<(Option<CppTable>, Vec<Diagnostic>)> {
+    let reporter = Reporter { source, lang, is_grammar: true };
+    if !["Rule", "Greibach"].iter().any(|word| source.text().contains(word)) {
+        return None;
+    }
+    match CppTable::read(&reporter.texts()) {
+        Ok(table) => {
+            let warnings = reporter.warnings(table.warnings.clone());
+            Some((Some(table), warnings))
+        }
+        Err(error) if error.fault == CppFault::NoTable => None,
+        Err(error) => Some((None, vec![reporter.error(error)])),
+    }
 }
 
 /// The chains with such a terminal are dead, which does not stop a program.
@@ -56,10 +82,9 @@ pub(crate) fn unknown_terminals(
     let (reporter, grammar) = (Reporter { source, lang, is_grammar: true }, &table.grammar);
     let known: HashSet<&str> = lexemes.iter().map(String::as_str).collect();
     let names = grammar.terminals().map(|terminal| grammar.name(terminal));
-    // `TS` on a nonterminal has a warning of its own.
-    let unknown = names
-        .zip(&table.terminal_places)
-        .filter(|(name, _)| !known.contains(name) && grammar.nonterminal(name).is_none());
+    let has_own_warning = |place: &Place| table.warnings.iter().any(|it| it.place == *place);
+    let places = names.zip(&table.terminal_places);
+    let unknown = places.filter(|&(name, place)| !known.contains(name) && !has_own_warning(place));
     let warn = |(name, place)| {
         let warning = reporter.at(Code::DoubtfulGrammar, lang.terminal_without_lexeme(name), place);
         warning.help(say!(lang;
@@ -84,35 +109,22 @@ pub(crate) fn machine(
         (_, all) => all.iter().find(|machine| machine.names.iter().any(|it| Some(&**it) == name)),
     };
     let chosen = chosen.ok_or_else(|| reporter.choose(&file, name))?;
-    let mut warnings = Vec::new();
-    let nfa = file.machine(chosen, limit, &mut warnings).map_err(|error| reporter.error(error))?;
-    Ok((nfa.map_err(|cause| too_large(cause, lang))?, reporter.warnings(warnings)))
+    reporter.read_machine(&file, chosen, limit)
 }
 
 /// The faults of a file's grammar and of all its automata.
 pub(crate) fn faults_of_tables(source: &Source, lang: Lang) -> Vec<Diagnostic> {
-    let mut faults = Vec::new();
-    if has_grammar(source.text()) {
-        faults = grammar(source, lang).map_or_else(|error| vec![error], |(_, warnings)| warnings);
+    let mut faults = find_grammar(source, lang).map_or(Vec::new(), |(_, faults)| faults);
+    match machines(source, lang) {
+        Ok(all) => faults.extend(all.into_iter().flat_map(|machine| machine.faults)),
+        Err(error) => faults.push(error),
     }
-    if has_automata(source.text()) {
-        faults.extend(faults_of_machines(source, lang));
-    }
+    // A slip in a macro is met at each of its uses.
+    let mut seen = HashSet::new();
     faults
-}
-
-fn faults_of_machines(source: &Source, lang: Lang) -> Vec<Diagnostic> {
-    let reporter = Reporter { source, lang, is_grammar: false };
-    let file = match FstFile::read(&reporter.texts()) {
-        Ok(file) => file,
-        Err(error) => return vec![reporter.error(error)],
-    };
-    let (mut errors, mut warnings) = (Vec::new(), Vec::new());
-    for machine in file.machines() {
-        errors.extend(file.machine(machine, Limit::DEFAULT, &mut warnings).err());
-    }
-    let errors = errors.into_iter().take(MAX_WARNINGS).map(|error| reporter.error(error));
-    errors.chain(reporter.warnings(warnings)).collect()
+        .retain(|fault| seen.insert((fault.file().map(String::from), fault.span(), fault.code())));
+    faults.truncate(2 * MAX_WARNINGS);
+    faults
 }
 
 /// What a machine loses when it is written as an `FST`.
@@ -162,7 +174,7 @@ impl<'a> Reporter<'a> {
         Diagnostic::new(code, message).at(self.file(place), place.span.clone(), "")
     }
 
-    fn error(self, CppError { fault, place }: CppError) -> Diagnostic {
+    fn error(self, CppError { fault, place, late_bracket }: CppError) -> Diagnostic {
         let Reporter { source, lang, is_grammar } = self;
         let code = if is_grammar { Code::BadGrammar } else { Code::BadAutomaton };
         let found = shorten(&self.file(&place).text()[place.span.clone()]);
@@ -226,6 +238,52 @@ impl<'a> Reporter<'a> {
                 en: "its `#define` must be in this file, in one that it includes, or in a header in the same folder",
                 ru: "его `#define` должен быть в этом файле, во включаемом файле или в заголовочном файле из того же каталога",
             )),
+            CppFault::BuiltByFunction(part) => {
+                let what = match part {
+                    Part::Rule => say!(lang; en: "rule", ru: "это правило"),
+                    Part::Chain => say!(lang; en: "chain", ru: "эту цепочку"),
+                    Part::Node => say!(lang; en: "node", ru: "эту вершину"),
+                    Part::Relation => say!(lang; en: "move", ru: "этот переход"),
+                    _ => say!(lang; en: "symbol", ru: "этот символ"),
+                };
+                error(say!(lang, name = found, what;
+                    en: "the function `{name}` builds this {what}, so langc cannot read it",
+                    ru: "{what} строит функция `{name}`, поэтому langc не может прочитать таблицу",
+                ))
+                .help(say!(lang;
+                    en: "langc runs no code: write out here what the function returns",
+                    ru: "langc не выполняет код: запишите здесь то, что возвращает функция",
+                ))
+            }
+            CppFault::ClosedEarly => error(say!(lang;
+                en: "this `)` comes too early, and leaves the rest of its list outside",
+                ru: "эта скобка `)` стоит слишком рано, и конец списка остался снаружи",
+            ))
+            .help(say!(lang;
+                en: "move the bracket to the end of the list",
+                ru: "перенесите скобку в конец списка",
+            )),
+            CppFault::ClosedLate => {
+                let error = error(say!(lang;
+                    en: "a `)` is missing here, so the next item stands inside this one",
+                    ru: "здесь не хватает скобки `)`, и следующий элемент оказался внутри этого",
+                ))
+                .help(say!(lang;
+                    en: "close the bracket before this comma",
+                    ru: "закройте скобку перед этой запятой",
+                ));
+                match late_bracket.filter(|late| late.file == place.file) {
+                    Some(late) => error.at(self.file(&late), late.span, say!(lang;
+                        en: "this `)` closes it, too late",
+                        ru: "его закрывает лишь эта скобка",
+                    )),
+                    None => error,
+                }
+            }
+            CppFault::NoComma if found == ")" => error(say!(lang;
+                en: "this `)` has no bracket to close",
+                ru: "этой скобке `)` нечего закрывать",
+            )),
             CppFault::NoComma => error(say!(lang, found;
                 en: "expected `,` or `)` before `{found}`",
                 ru: "перед `{found}` ожидается `,` или `)`",
@@ -269,8 +327,8 @@ impl<'a> Reporter<'a> {
         };
         let meant = wanted.and_then(|wanted| closest(wanted, names.iter().copied()));
         let help = say!(lang, file = path, name = shorten(meant.unwrap_or(names[0]));
-            en: "name one after a colon: `{file}:{name}`",
-            ru: "укажите имя через двоеточие: `{file}:{name}`",
+            en: "name one after a colon: `{file}:{name}`; `langc translator {file}` checks them all",
+            ru: "укажите имя через двоеточие: `{file}:{name}`; все сразу проверит `langc translator {file}`",
         );
         Diagnostic::new(Code::BadAutomaton, message).in_file(path).help(help)
     }

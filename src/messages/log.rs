@@ -1,10 +1,10 @@
 //! Where the log of a student's parser leaves the lab's search.
 
-use langc_parser::grammar::{Cause, Deviation, Due, Grammar, LabMove};
+use langc_parser::grammar::{Cause, Deviation, Due, Grammar, LabMove, LogVerdict};
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::Source;
 use crate::source::text::shorten;
+use crate::source::{Source, Span};
 use crate::wording::{Lang, phrases, say};
 
 pub(crate) fn no_trace(log: &Source, lang: Lang) -> Diagnostic {
@@ -27,6 +27,11 @@ pub(crate) fn wrong_move(
     lang: Lang,
 ) -> Diagnostic {
     let Deviation { span, cause, due, position, other_tape, .. } = deviation;
+    match cause {
+        Cause::NotUnderstood => return not_understood(log, span.clone(), lang),
+        Cause::GoesOn => return goes_on(log, span.clone(), *due, lang),
+        _ => {}
+    }
     let spell =
         |symbols: &[&str]| shorten(&symbols.join(grammar.notation().separator())).into_owned();
     let (stack, rest) = (spell(&deviation.stack), spell(&tape[*position..]));
@@ -95,10 +100,7 @@ pub(crate) fn wrong_move(
             en: "the tape's end is success only if the stack holds nothing but its bottom; otherwise the parser must go back",
             ru: "конец ленты означает успех, только если в стеке остался один маркер дна; иначе нужен возврат",
         ),
-        (Due::Move(LabMove::Accept), _) => say!(lang;
-            en: "the tape is read and the stack holds only its bottom, so the tape is accepted",
-            ru: "лента прочитана, и в стеке только маркер дна: цепочка допущена",
-        ),
+        (Due::Move(LabMove::Accept), _) => lang.all_read(),
         (Due::Save(_), _) => say!(lang;
             en: "a state is saved with each chain that is applied, and dropped when it is restored",
             ru: "состояние сохраняется при каждом применении цепочки и удаляется при восстановлении",
@@ -121,10 +123,7 @@ pub(crate) fn wrong_move(
             en: "restoring brings back the stack as it was before the last chain was applied",
             ru: "восстановление возвращает стек таким, каким он был до применения последней цепочки",
         ),
-        (Due::Rejection, _) => say!(lang;
-            en: "no saved state is left, so the tape is rejected",
-            ru: "сохранённых состояний не осталось: цепочка отвергнута",
-        ),
+        (Due::Rejection, _) => lang.nothing_saved(),
     };
     let label = match due {
         Due::Move(LabMove::Match) => say!(lang, terminal = top;
@@ -165,6 +164,49 @@ pub(crate) fn wrong_move(
     error.help(why)
 }
 
+fn not_understood(log: &Source, row: Span, lang: Lang) -> Diagnostic {
+    let message = say!(lang;
+        en: "this row of the trace is not understood, so the log cannot be called right",
+        ru: "эту строку трассировки не удалось понять, поэтому протокол нельзя признать верным",
+    );
+    Diagnostic::new(Code::BadLog, message).at(log, row, "").help(say!(lang;
+        en: "a row has a rule with the tape and the stack, those two alone, or a word such as `SAVESTATE`; `langc trace --style lab` prints a sample",
+        ru: "в строке должны быть правило, лента и стек, или только лента и стек, или слово вроде `SAVESTATE`; образец выводит `langc trace --style lab`",
+    ))
+}
+
+fn goes_on(log: &Source, row: Span, end: Due, lang: Lang) -> Diagnostic {
+    let message = say!(lang;
+        en: "the trace goes on after the search has ended",
+        ru: "трассировка продолжается, хотя перебор уже закончен",
+    );
+    let why = if end == Due::Rejection { lang.nothing_saved() } else { lang.all_read() };
+    Diagnostic::new(Code::WrongMove, message).at(log, row, "").help(why)
+}
+
+/// The verdict on a log, which `wrong_move` explains if it is not right.
+pub(crate) fn summary(verdict: &LogVerdict, line: Option<usize>, lang: Lang) -> String {
+    let (line, moves) = (line.unwrap_or_default(), lang.log_moves(verdict.moves));
+    match verdict.outcome {
+        Ok(true) => say!(lang, moves;
+            en: "the log is right: {moves}, and the tape is accepted",
+            ru: "протокол верен: {moves}, цепочка допущена",
+        ),
+        Ok(false) => say!(lang, moves;
+            en: "the log is right: {moves}, and the tape is rejected",
+            ru: "протокол верен: {moves}, цепочка отвергнута",
+        ),
+        Err(Deviation { cause: Cause::NotUnderstood, .. }) => say!(lang, line, moves;
+            en: "line {line} is not understood, after {moves} in agreement",
+            ru: "не удалось понять строку {line}; верная часть — {moves}",
+        ),
+        Err(_) => say!(lang, line, moves;
+            en: "line {line} differs, after {moves} in agreement",
+            ru: "расхождение в строке {line}; верная часть — {moves}",
+        ),
+    }
+}
+
 /// What counts in the row that was due: its move, its rule, or else its stack.
 pub(crate) fn due_row(deviation: &Deviation, grammar: &Grammar) -> String {
     let stack = |matched: usize| deviation.stack[matched..].join(grammar.notation().separator());
@@ -182,5 +224,13 @@ pub(crate) fn due_row(deviation: &Deviation, grammar: &Grammar) -> String {
 }
 
 phrases! {
+    all_read() {
+        en: "the tape is read and the stack holds only its bottom, so the tape is accepted",
+        ru: "лента прочитана, и в стеке только маркер дна: цепочка допущена",
+    }
+    nothing_saved() {
+        en: "no saved state is left, so the tape is rejected",
+        ru: "сохранённых состояний не осталось: цепочка отвергнута",
+    }
     due_stack(stack) { en: "the stack `{stack}` was due", ru: "ожидался стек `{stack}`" }
 }

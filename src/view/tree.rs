@@ -128,8 +128,9 @@ impl fmt::Display for Brackets<'_> {
 }
 
 /// A flat array, since readers of JSON recurse on nesting.
-pub(crate) fn json(analysis: &Analysis) -> impl Serialize {
-    let nodes = analysis.tree().into_iter().flat_map(|tree| analysis.nodes(tree)).map(|node| {
+pub(crate) fn json<'a>(analysis: &'a Analysis, tree: Option<Tree<'a>>) -> impl Serialize {
+    let accepted = analysis.is_ok() && tree.is_some();
+    let nodes = tree.into_iter().flat_map(|tree| analysis.nodes(tree)).map(|node| {
         fields! {
             parent: node.parent,
             symbol: node.symbol,
@@ -138,7 +139,7 @@ pub(crate) fn json(analysis: &Analysis) -> impl Serialize {
             text?: node.text,
         }
     });
-    fields! { accepted: analysis.is_ok(), nodes: json::array(nodes) }
+    fields! { accepted, nodes: json::array(nodes) }
 }
 
 pub(crate) fn write_dot(

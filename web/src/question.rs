@@ -106,6 +106,10 @@ impl Host for Capped {
         self.memory.list(folder)
     }
 
+    fn folders(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        self.memory.folders(folder)
+    }
+
     fn now(&self) -> Option<(i64, i32)> {
         self.now
     }

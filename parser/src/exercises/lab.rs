@@ -95,6 +95,21 @@ impl<'a> LabSearch<'a> {
         true
     }
 
+    /// Makes all the moves, and says if the tape is accepted. There is no verdict if they are more
+    /// than `max_steps`.
+    pub fn finish(&mut self, max_steps: usize) -> Option<bool> {
+        for _ in 0..=max_steps {
+            match self.next_move() {
+                LabMove::Accept => return Some(true),
+                LabMove::Expand(rule) => self.expand(rule),
+                LabMove::Match => self.advance(),
+                LabMove::Mismatch | LabMove::NoAlternative if self.restore() => {}
+                LabMove::Mismatch | LabMove::NoAlternative => return Some(false),
+            }
+        }
+        None
+    }
+
     pub fn position(&self) -> Position {
         Position::new(self.position)
     }

@@ -20,8 +20,35 @@ impl Reporter<'_> {
         };
         let warning = match &slip {
             &Slip::WrongCount { of, said, listed, .. } => {
-                self.wrong_count(of, said, listed, &place)
+                let help = say!(lang, count = listed; en: "write {count}", ru: "напишите {count}");
+                self.wrong_count(of, said, listed, &place).help(help)
             }
+            &Slip::SpareNodes { said, listed, .. } => {
+                self.wrong_count(Part::Node, said, listed, &place).help(say!(lang;
+                    en: "the count is right, since no move leads past it: remove the spare `NODE()`",
+                    ru: "число верное, ведь дальше не ведёт ни один переход: удалите лишний `NODE()`",
+                ))
+            }
+            Slip::AcceptsNothing => warning(say!(lang;
+                en: "no word leads to the last node, so the automaton accepts nothing",
+                ru: "в последнюю вершину не ведёт ни одна цепочка, поэтому автомат ничего не допускает",
+            ))
+            .help(say!(lang;
+                en: "only the last node accepts; check the numbers that the moves lead to",
+                ru: "заключительная вершина — только последняя; проверьте номера, в которые ведут переходы",
+            )),
+            Slip::LookAlike(letter, latin) => warning(say!(lang, letter, latin;
+                en: "a Cyrillic `{letter}` stands for the Latin `{latin}`",
+                ru: "вместо латинской `{latin}` набрана кириллическая `{letter}`",
+            ))
+            .note(say!(lang;
+                en: "they look the same, but to your translator they are different characters",
+                ru: "на вид они одинаковы, но для вашего транслятора это разные символы",
+            ))
+            .help(say!(lang;
+                en: "type it again in the English layout",
+                ru: "наберите её заново в английской раскладке",
+            )),
             Slip::Repeated(part, first) => {
                 let warning = match part {
                     Part::Rule => warning(say!(lang;
@@ -89,18 +116,11 @@ impl Reporter<'_> {
             )),
         };
         let fix: Vec<Change> = fix.into_iter().map(Change::from).collect();
-        let Some(Change { span, text: new, .. }) = fix.first() else { return warning };
-        let Slip::WrongCount { is_certain, .. } = slip else {
-            return warning.with_fix(Fix::new(source, fix));
-        };
-        let warning = if new.is_empty() {
-            warning.help(say!(lang;
-                en: "the count is right, since no move leads past it: remove the spare `NODE()`",
-                ru: "число верное, ведь дальше не ведёт ни один переход: удалите лишний `NODE()`",
-            ))
-        } else {
-            warning
-        };
+        let Some(Change { span, .. }) = fix.first() else { return warning };
+        let is_certain = matches!(
+            slip,
+            Slip::WrongCount { is_certain: true, .. } | Slip::SpareNodes { is_certain: true, .. }
+        );
         // A comment or a directive may stand between the nodes.
         let drops_more = source.text()[span.clone()].contains(['/', '#']);
         warning.with_fix(Fix::new(source, fix).certain_if(is_certain && !drops_more))
@@ -145,10 +165,7 @@ impl Reporter<'_> {
             en: "the count is {said}, but {items}",
             ru: "счётчик равен {said}, а {items}",
         );
-        let warning = self.at(Code::WrongCount, label, place);
-        warning
-            .note(effect)
-            .help(say!(lang, count = listed; en: "write {count}", ru: "напишите {count}"))
+        self.at(Code::WrongCount, label, place).note(effect)
     }
 }
 

@@ -4,6 +4,7 @@ pub(crate) mod compare;
 pub(crate) mod describe;
 pub(crate) mod lab;
 pub(crate) mod made;
+pub(crate) mod rules;
 pub(crate) mod transform;
 mod trees;
 

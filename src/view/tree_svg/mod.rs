@@ -11,7 +11,7 @@ use tidy::{Layout, Outline, Placed};
 
 mod tidy;
 
-const FONT: &str = "Consolas, 'DejaVu Sans Mono', Menlo, monospace";
+pub(super) const FONT: &str = "Consolas, 'DejaVu Sans Mono', Menlo, monospace";
 /// The widths of a character in the widest of those fonts, at the two sizes used.
 const SYMBOL_CHARACTER: f64 = 8.5;
 const CAPTION_CHARACTER: f64 = 7.3;

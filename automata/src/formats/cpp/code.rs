@@ -1,10 +1,11 @@
 //! A file's tokens with their brackets matched, read as calls and lists of arguments.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use langc_text::Span;
 
-use super::macros::Preprocessor;
+use super::macros::{Macro, Preprocessor};
 use super::tokens::Token;
 use super::{CppError, CppFault, CppWarning, Part, Place, Slip, value};
 
@@ -16,8 +17,9 @@ pub struct Code<'a> {
     tokens: Vec<Token<'a>>,
     /// For an opening bracket, the token at which its inside ends. For others, themselves.
     ends: Vec<usize>,
-    /// Each macro's name, and its opening brace.
-    macros: Vec<(&'a str, usize)>,
+    /// Each macro of the file, and its opening brace.
+    macros: Vec<(Rc<Macro<'a>>, usize)>,
+    named_characters: Vec<Token<'a>>,
 }
 
 /// What stands between two brackets.
@@ -37,6 +39,13 @@ pub struct List {
     count: Option<Run>,
 }
 
+impl List {
+    /// Items that have no count, and so are all taken.
+    pub fn uncounted(items: Vec<Run>) -> List {
+        List { taken: items.len(), items, count: None }
+    }
+}
+
 impl<'a> Code<'a> {
     /// Reads the first of the files. The others lend it their macros, and the earlier ones win.
     pub fn read(files: &[&'a str]) -> Result<Code<'a>, CppError> {
@@ -47,13 +56,14 @@ impl<'a> Code<'a> {
         let mut macros = Vec::new();
         for defined in std::mem::take(&mut preprocessor.own) {
             let brace = |text| Token { text, ..defined.name.clone() };
-            macros.push((defined.name.text, preprocessor.output.len()));
+            macros.push((defined.clone(), preprocessor.output.len()));
             preprocessor.output.push(brace("{"));
             preprocessor.expand(defined.body.clone())?;
             preprocessor.output.push(brace("}"));
         }
+        let named_characters = preprocessor.named_characters();
         let tokens = preprocessor.output;
-        Ok(Code { ends: match_brackets(&tokens), tokens, macros })
+        Ok(Code { ends: match_brackets(&tokens), tokens, macros, named_characters })
     }
 
     /// Every pair of brackets, by the order in which they open.
@@ -66,10 +76,36 @@ impl<'a> Code<'a> {
         self.tokens.get(at).map_or("", |token| token.text)
     }
 
-    /// The macro whose body holds this token.
+    /// The name of the macro whose body holds this token.
     pub(crate) fn macro_around(&self, at: usize) -> Option<&'a str> {
+        Some(self.definition_around(at)?.0.name.text)
+    }
+
+    /// Whether this brace is the one that was put round a macro's body.
+    pub(crate) fn opens_macro(&self, at: usize) -> bool {
+        self.definition_around(at).is_some_and(|&(_, open)| open == at)
+    }
+
+    /// Whether the token is a parameter of the macro that it stands in.
+    pub(crate) fn is_parameter(&self, at: usize) -> bool {
+        self.definition_around(at).is_some_and(|(defined, _)| defined.has_parameter(self.text(at)))
+    }
+
+    fn definition_around(&self, at: usize) -> Option<&(Rc<Macro<'a>>, usize)> {
         let after = self.macros.partition_point(|&(_, open)| open <= at);
-        Some(self.macros[after.checked_sub(1)?].0)
+        self.macros[..after].last()
+    }
+
+    /// The characters that have a name, as `'i'` has in `#define LEX_ID 'i'`, each with its place.
+    pub fn named_characters(&self) -> impl Iterator<Item = (char, &Place)> {
+        self.named_characters.iter().filter_map(|token| {
+            Some((value::character(value::literal(token.text)?)?, &token.place))
+        })
+    }
+
+    /// Whether an argument is written in its list. A macro's value may serve other lists too.
+    pub(crate) fn is_written_in_place(&self, run: &Run) -> bool {
+        self.whole_place(&(run.start..run.end + 1)).is_some()
     }
 
     /// Where the tokens are written. If macros have scattered them, where the first one is.
@@ -98,16 +134,65 @@ impl<'a> Code<'a> {
         (open == run.start || self.text(open - 1) == ">").then_some(open)
     }
 
-    /// Reads an argument that is a call of one of these names, and nothing more.
-    pub fn call(&self, run: &Run, names: &[&str], part: Part) -> Result<Call, CppError> {
-        let open = run.start + 1;
-        if run.len() < 2 || !names.contains(&self.text(run.start)) || self.ends[open] == open {
-            return Err(CppFault::Expected(part).at(self.place(&(run.start..run.end.min(open)))));
-        }
+    /// Whether an argument starts with a name and a bracket.
+    pub(crate) fn is_call(&self, run: &Run) -> bool {
+        run.len() > 1
+            && self.tokens[run.start].is_name()
+            && self.ends[run.start + 1] > run.start + 1
+    }
+
+    /// Whether one pair of parentheses holds a whole argument.
+    pub fn is_in_parentheses(&self, run: &Run) -> bool {
+        self.text(run.start) == "(" && self.ends[run.start] + 1 == run.end
+    }
+
+    /// The part of a table that an argument makes, by the name that it calls.
+    pub fn part(&self, run: &Run) -> Option<Part> {
+        Part::made_by(self.text(run.start)).filter(|_| self.is_call(run))
+    }
+
+    /// Reads an argument that makes this part and is nothing more: `Chain(…)`, or just `{ … }`.
+    pub fn call(&self, run: &Run, part: Part) -> Result<Call, CppError> {
+        let open = match self.part(run) {
+            Some(found) if found == part => run.start + 1,
+            None if self.text(run.start) == "{" && part != Part::Symbol => run.start,
+            _ => return Err(self.not_a(part, run)),
+        };
+        let call = self.inside(open);
+        self.check_nesting(&call, part)?;
         match self.ends[open] + 1 {
             after if after < run.end => Err(CppFault::NoComma.at(self.place(&(after..after + 1)))),
-            _ => Ok(self.inside(open)),
+            _ => Ok(call),
         }
+    }
+
+    /// Why an argument is not the part that belongs there.
+    fn not_a(&self, part: Part, run: &Run) -> CppError {
+        let name = self.place(&(run.start..run.end.min(run.start + 1)));
+        let before_comma = run.start.saturating_sub(2);
+        match self.part(run) {
+            // `NODE(2, RELATION('a', 1)), RELATION('b', 1)`
+            Some(found) if found.depth() > part.depth() && self.text(before_comma) == ")" => {
+                CppFault::ClosedEarly.at(self.place(&(before_comma..before_comma + 1)))
+            }
+            // `letters()`
+            None if self.is_call(run) => CppFault::BuiltByFunction(part).at(name),
+            _ => CppFault::Expected(part).at(name),
+        }
+    }
+
+    /// In `NODE(1, RELATION('a', 1), NODE())` a node stands inside a node. That compiles, since
+    /// the constructor takes anything.
+    fn check_nesting(&self, call: &Call, part: Part) -> Result<(), CppError> {
+        let is_outer = |run: &&Run| self.part(run).is_some_and(|it| it.depth() <= part.depth());
+        let Some(stray) = call.arguments.iter().skip(1).find(is_outer) else { return Ok(()) };
+        let comma = stray.start - 1;
+        let mut error = CppFault::ClosedLate.at(self.place(&(comma..comma + 1)));
+        let end = self.ends[call.open];
+        if self.text(end) == ")" {
+            error.late_bracket = Some(self.place(&(end..end + 1)));
+        }
+        Err(error)
     }
 
     /// An error unless the call's bracket has its pair.
@@ -140,19 +225,21 @@ impl<'a> Code<'a> {
         of: Part,
         warnings: &mut Vec<CppWarning>,
     ) -> Result<List, CppError> {
-        let braced = arguments.last().and_then(|last| self.braces(last));
-        let (count, items) = match (arguments, braced) {
-            ([], _) => (None, Vec::new()),
-            ([_], Some(open)) => (None, self.inside(open).arguments),
-            ([count, _], Some(open)) => (Some(count), self.inside(open).arguments),
-            ([count, items @ ..], _) => (Some(count), items.into()),
+        // A symbol is a number, so `Chain(TS('a'), TS('b'))` has the count 97.
+        let is_item = |run| of != Part::Symbol && self.part(run) == Some(of);
+        let (count, items) = match arguments {
+            [count, items @ ..] if !is_item(count) && self.braces(count).is_none() => {
+                (Some(count), items)
+            }
+            _ => (None, arguments),
         };
+        let braces = if let [all] = items { self.braces(all) } else { None };
+        let items = braces.map_or_else(|| items.into(), |open| self.inside(open).arguments);
         let listed = items.len();
-        let Some(count) = count else { return Ok(List { items, taken: listed, count: None }) };
+        let Some(count) = count else { return Ok(List::uncounted(items)) };
         let said = self.number(count)?;
         let taken = said.clamp(0, listed as i64) as usize;
-        // A macro's number may serve other lists too.
-        let is_own = self.whole_place(&(count.start..count.end + 1)).is_some();
+        let is_own = self.is_written_in_place(count);
         if said != listed as i64 {
             // With too large a count, it may be an item that is missing.
             let is_certain = is_own && count.len() == 1 && taken < listed;

@@ -32,6 +32,12 @@ pub(super) struct Macro<'a> {
     pub body: Vec<Token<'a>>,
 }
 
+impl Macro<'_> {
+    pub fn has_parameter(&self, name: &str) -> bool {
+        self.parameters.as_ref().is_some_and(|names| names.contains_key(name))
+    }
+}
+
 enum Pending<'a> {
     Token(Token<'a>),
     EndOf(&'a str),
@@ -78,6 +84,13 @@ impl<'a> Preprocessor<'a> {
             }
         }
         self.take_code(code, file)
+    }
+
+    /// The value of each macro and constant that is one character in quotes.
+    pub fn named_characters(&self) -> Vec<Token<'a>> {
+        let is_character = |body: &&Vec<Token>| body.len() == 1 && body[0].text.starts_with('\'');
+        let bodies = self.macros.values().map(|defined| &defined.body);
+        bodies.filter(is_character).map(|body| body[0].clone()).collect()
     }
 
     /// A condition that cannot be worked out holds.

@@ -29,6 +29,8 @@ pub struct CppError {
     pub fault: CppFault,
     /// Where.
     pub place: Place,
+    /// For a bracket that is missing, the one that does its work too late.
+    pub late_bracket: Option<Place>,
 }
 
 /// What can keep a table from being read.
@@ -44,6 +46,12 @@ pub enum CppFault {
     NoComma,
     /// This bracket is never closed.
     Unclosed,
+    /// This `)` ends a list whose items go on after it.
+    ClosedEarly,
+    /// A `)` is missing here, so the next item stands inside this one.
+    ClosedLate,
+    /// A function builds this part, and no code is run.
+    BuiltByFunction(Part),
     /// The start symbol has no chains, or the automaton no nodes.
     NoStart,
     /// The file, or its macros, come to too many tokens.
@@ -61,6 +69,29 @@ pub enum Part {
     Relation,
     Number,
     Character,
+}
+
+impl Part {
+    /// The part that a call of this name makes. `NS` and `TS` are macros for `N` and `T`.
+    pub fn made_by(name: &str) -> Option<Part> {
+        match name {
+            "Rule" => Some(Part::Rule),
+            "Chain" => Some(Part::Chain),
+            "NS" | "N" | "TS" | "T" => Some(Part::Symbol),
+            "NODE" => Some(Part::Node),
+            "RELATION" => Some(Part::Relation),
+            _ => None,
+        }
+    }
+
+    /// How many lists of its table it stands in.
+    fn depth(self) -> usize {
+        match self {
+            Part::Rule | Part::Node => 1,
+            Part::Chain | Part::Relation => 2,
+            Part::Symbol | Part::Number | Part::Character => 3,
+        }
+    }
 }
 
 /// Something that compiles, though its author hardly meant it.
@@ -88,6 +119,19 @@ pub enum Slip {
         /// Whether the count is all that can be wrong.
         is_certain: bool,
     },
+    /// An automaton has more nodes than its count, and no move leads to them.
+    SpareNodes {
+        /// The count.
+        said: i64,
+        /// How many nodes are written.
+        listed: usize,
+        /// Whether taking them out loses nothing.
+        is_certain: bool,
+    },
+    /// No word leads to an automaton's last node.
+    AcceptsNothing,
+    /// The first letter, of another alphabet, stands for the second, which is Latin.
+    LookAlike(char, char),
     /// This earlier chain, rule or move is the same, or has the same left side.
     Repeated(Part, Place),
     /// A move is typed twice, and that on this neighbouring character is missing.
@@ -109,7 +153,7 @@ pub enum Slip {
 impl CppFault {
     /// This fault, at a place.
     pub fn at(self, place: Place) -> CppError {
-        CppError { fault: self, place }
+        CppError { fault: self, place, late_bracket: None }
     }
 }
 

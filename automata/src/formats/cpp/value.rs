@@ -123,7 +123,7 @@ fn apply(operator: &str, left: i64, right: i64) -> Option<i64> {
     }
 }
 
-fn literal(text: &str) -> Option<i64> {
+pub(super) fn literal(text: &str) -> Option<i64> {
     if text == ERROR_SERIES.0 {
         return Some(ERROR_SERIES.1);
     }

@@ -1,9 +1,9 @@
 //! Finds the automata of a file, and their names.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::IndexMap;
-use crate::formats::cpp::{Call, Code, CppError, CppFault, Place};
+use crate::formats::cpp::{Call, Code, CppError, CppFault, Part, Place, Run};
 
 /// A C++ file that has automata.
 pub struct FstFile<'a> {
@@ -16,7 +16,11 @@ pub struct Fst {
     /// Its macro's name, its variable's, or its number among those with no variable. No other
     /// automaton has any of these.
     pub names: Vec<String>,
-    /// Its count and its nodes.
+    /// Where each token of its nodes is written. A macro and its uses have the same places.
+    pub places: Vec<Place>,
+    /// A macro may hold only the nodes, and leave this to the code that uses it.
+    pub count: Option<i64>,
+    /// Its count, if it has one, and its nodes.
     pub(super) call: Call,
 }
 
@@ -24,18 +28,21 @@ impl<'a> FstFile<'a> {
     /// Looks through the first of the files. The others are its headers.
     pub fn read(files: &[&'a str]) -> Result<FstFile<'a>, CppError> {
         let code = Code::read(files)?;
-        // A macro and each of its uses are one automaton, made of the same tokens.
-        let mut found = IndexMap::<Vec<Place>, Fst>::default();
+        // A macro and each of its uses are one automaton, unless they give it different counts.
+        let mut found = IndexMap::<(Vec<Place>, Option<i64>), Fst>::default();
+        let mut first_counts = HashMap::default();
         let (mut nameless, mut passed) = (0.., 0);
-        for call in code.calls().filter_map(|call| count_and_nodes(&code, call)) {
-            let tokens = call.arguments[0].start..call.arguments[call.arguments.len() - 1].end;
-            if tokens.start < passed {
+        for machine in code.calls().filter_map(|call| automaton(&code, call)) {
+            let Call { open, arguments } = &machine.call;
+            if arguments[0].start < passed {
                 continue;
             }
-            passed = tokens.end;
-            let (in_macro, variable) = (code.macro_around(call.open), variable(&code, call.open));
-            let places = tokens.map(|at| code.place(&(at..at + 1))).collect();
-            let names = &mut found.entry(places).or_insert(Fst { names: Vec::new(), call }).names;
+            passed = arguments[arguments.len() - 1].end;
+            let (in_macro, variable) = (code.macro_around(*open), variable(&code, *open));
+            let count = machine.count;
+            let first_count = *first_counts.entry(machine.places.clone()).or_insert(count);
+            let key = (machine.places.clone(), count.or(first_count));
+            let names = &mut found.entry(key).or_insert(machine).names;
             names.splice(0..0, in_macro.map(String::from));
             names.extend(variable.map(String::from));
             if in_macro.is_none() && variable.is_none() {
@@ -43,6 +50,12 @@ impl<'a> FstFile<'a> {
             }
         }
         let mut machines: Vec<Fst> = found.into_values().collect();
+        // A macro of nodes that serves in a larger automaton is none by itself.
+        let counted = machines.iter().filter(|machine| machine.count.is_some());
+        let used: HashSet<Place> = counted.flat_map(|machine| machine.places.clone()).collect();
+        machines.retain(|it| {
+            !code.opens_macro(it.call.open) || it.count.is_some() || !used.contains(&it.places[0])
+        });
         if machines.is_empty() {
             return Err(CppFault::NoTable.at(Place::default()));
         }
@@ -56,13 +69,67 @@ impl<'a> FstFile<'a> {
     }
 }
 
-fn count_and_nodes(code: &Code, Call { open, arguments }: Call) -> Option<Call> {
+/// The automaton whose nodes are among these arguments, if any are.
+fn automaton(code: &Code, Call { open, arguments }: Call) -> Option<Fst> {
     let is_node = |argument| code.starts_with(argument, "NODE");
-    let (first, last) = (arguments.iter().position(is_node)?, arguments.iter().rposition(is_node)?);
-    let count = first.checked_sub(1)?;
+    let mut first = arguments.iter().position(is_node)?;
+    // A move among the nodes has fallen out of one. Reading it says so.
+    let mut last =
+        arguments.iter().rposition(|it| is_node(it) || code.part(it) == Some(Part::Relation))?;
     let is_braced = code.text(arguments[first].start) != "NODE";
-    let start = if is_braced && code.number(&arguments[count]).is_err() { first } else { count };
-    Some(Call { open, arguments: arguments[start..=last].into() })
+    let count = count(code, &arguments[..first], last + 1 - first);
+    let count = match (count, &arguments[..first]) {
+        (Some(count), _) => Some(count),
+        // `#define IF NODE(…), NODE(…), NODE()`
+        (None, []) if code.opens_macro(open) && last > first => None,
+        (None, []) => return None,
+        // `FST name(word, { NODE(…), NODE() })`
+        (None, _) if is_braced => None,
+        // `FST name("if", NODE(…), NODE())`
+        (None, [word]) if code.text(word.end - 1).starts_with('"') => None,
+        // Reading it says why it is no number.
+        (None, _) => Some(first - 1),
+    };
+    if let Some(count) = count {
+        // Where the count asks for more nodes, a function or a variable beside them is one.
+        let said = code.number(&arguments[count]).unwrap_or(0);
+        let may_be_node = |run: &Run| {
+            let name = code.text(run.start);
+            let is_variable = name.starts_with(char::is_lowercase) && run.len() == 1;
+            (code.is_call(run) || is_variable) && code.number(run).is_err()
+        };
+        while said > (last + 1 - first) as i64 && !is_braced {
+            if first > count + 1 && may_be_node(&arguments[first - 1]) {
+                first -= 1;
+            } else if arguments.get(last + 1).is_some_and(|next| code.is_call(next)) {
+                last += 1;
+            } else {
+                break;
+            }
+        }
+    }
+    let tokens = arguments[first].start..arguments[last].end;
+    // `#define SIGN(c) 2, NODE(1, RELATION(c, 1)), NODE()` is an automaton only where it is used.
+    if tokens.clone().any(|at| code.is_parameter(at)) {
+        return None;
+    }
+    let places = tokens.map(|at| code.place(&(at..at + 1))).collect();
+    let count = count.map(|at| arguments[at].clone());
+    let arguments = count.iter().chain(&arguments[first..=last]).cloned().collect();
+    let count = count.and_then(|count| code.number(&count).ok());
+    Some(Fst { names: Vec::new(), places, call: Call { open, arguments }, count })
+}
+
+/// Which of the arguments before the nodes is their count. In `("", 3, LEX_IF, KEYWORD, NODE…` the
+/// last two have values too, but only the count is typed as a number.
+fn count(code: &Code, before: &[Run], nodes: usize) -> Option<usize> {
+    let is_character = |run: &Run| run.clone().any(|at| code.text(at).starts_with('\''));
+    let numbers = (0..before.len()).filter(|&at| !is_character(&before[at]));
+    let values = numbers.filter_map(|at| Some((at, code.number(&before[at]).ok()?)));
+    let likelihood = |&(at, value): &(usize, i64)| {
+        (value > 0 && code.is_written_in_place(&before[at]), value == nodes as i64, at)
+    };
+    values.max_by_key(likelihood).map(|(at, _)| at)
 }
 
 /// The name in `FST name(`, `FST name = {`, `name = FST(` or `name = new FST(`.

@@ -1,6 +1,7 @@
 //! Makes a machine of an automaton's nodes, as their counts cut them.
 
 use foldhash::HashMap;
+use langc_text::spelling::{look_alike, look_latin};
 
 use super::{Fst, FstFile};
 use crate::builder::Builder;
@@ -27,60 +28,86 @@ impl FstFile<'_> {
         let code = &self.code;
         let mut of_count = Vec::new();
         let nodes = code.list(&call.arguments, Part::Node, &mut of_count)?;
+        let mut slips = Vec::new();
         let mut written = Vec::new();
         let mut moves = IndexMap::<(usize, usize), Vec<char>>::default();
         for (state, node) in nodes.items.iter().enumerate() {
-            let node = code.call(node, &["NODE"], Part::Node)?;
-            let list = code.list(&node.arguments, Part::Relation, warnings)?;
+            let node = code.call(node, Part::Node)?;
+            let list = code.list(&node.arguments, Part::Relation, &mut slips)?;
             let relations = list.items.iter().map(|item| self.relation(item));
             let relations: Vec<Relation> = relations.collect::<Result<_, _>>()?;
-            written.extend(relations.iter().map(|relation| (state, relation.target)));
-            if state >= nodes.taken {
-                continue;
-            }
-            warnings.extend(self.repeats(&list, &relations));
-            for Relation { on, target, runs } in &relations[..list.taken] {
-                match usize::try_from(*target) {
-                    Ok(to) if to < nodes.taken => moves.entry((state, to)).or_default().push(*on),
-                    // The node is there, and the count that cuts it off has its own warning.
-                    Ok(to) if to < nodes.items.len() => {}
-                    _ => warnings.push(Slip::NoSuchState(nodes.taken).at(code.place(&runs[1]))),
+            if state < nodes.taken {
+                slips.extend(self.repeats(&list, &relations));
+                for Relation { on, target, runs } in &relations[..list.taken] {
+                    match usize::try_from(*target) {
+                        Ok(to) if to < nodes.taken => {
+                            moves.entry((state, to)).or_default().push(*on)
+                        }
+                        // The node is there, and the count that cuts it off has its own warning.
+                        Ok(to) if to < nodes.items.len() => {}
+                        _ => slips.push(Slip::NoSuchState(nodes.taken).at(code.place(&runs[1]))),
+                    }
                 }
             }
+            written.push(relations);
         }
-        warnings.extend(of_count.into_iter().map(|it| self.weigh_count(it, &nodes, &written)));
         code.check_closed(call)?;
         if nodes.taken == 0 {
             return Err(CppFault::NoStart.at(code.place(&call.arguments[0])));
         }
+        warnings.append(&mut slips);
+        warnings.extend(of_count.into_iter().map(|it| self.weigh_count(it, &nodes, &written)));
+        warnings.extend(self.look_alikes(&written));
+        if !reachable(nodes.taken, moves.keys().copied())[nodes.taken - 1] {
+            warnings.push(Slip::AcceptsNothing.at(code.place(&nodes.items[nodes.taken - 1])));
+        }
         Ok(build(nodes.taken, moves, limit))
     }
 
-    /// The last node alone accepts, so a new count changes which one that is. It is right only if a
-    /// move leads there. If none touches the nodes that are cut off, they are the slip.
-    /// `moves` has the node and the target of every move that is written.
+    /// The last node alone accepts, so a new count changes which one that is. It is right only if
+    /// some word leads there. If none leads to the nodes that are cut off, they are the slip.
     fn weigh_count(
         &self,
         mut warning: CppWarning,
         nodes: &List,
-        moves: &[(usize, i64)],
+        written: &[Vec<Relation>],
     ) -> CppWarning {
-        let Slip::WrongCount { is_certain, .. } = &mut warning.slip else { return warning };
-        let (taken, listed) = (nodes.taken, nodes.items.len());
-        let is_spare = moves.iter().all(|&(from, to)| from < taken && to < taken as i64);
-        match self.code.without_surplus(nodes).filter(|_| is_spare) {
-            Some(removal) => warning.fix = vec![removal],
-            None => {
-                *is_certain &=
-                    moves.iter().any(|&(from, to)| from + 1 < listed && to + 1 == listed as i64)
-            }
+        let Slip::WrongCount { said, listed, ref mut is_certain, .. } = warning.slip else {
+            return warning;
+        };
+        let moves = written.iter().enumerate().flat_map(|(from, relations)| {
+            relations.iter().filter_map(move |it| Some((from, usize::try_from(it.target).ok()?)))
+        });
+        let is_reached = reachable(listed, moves.clone());
+        let leads_past = moves.clone().any(|(from, to)| from < nodes.taken && to >= nodes.taken);
+        if nodes.taken == listed || leads_past {
+            *is_certain &= is_reached[listed - 1];
+            return warning;
         }
+        let is_certain = *is_certain && written[nodes.taken..].iter().all(Vec::is_empty);
+        warning.slip = Slip::SpareNodes { said, listed, is_certain };
+        warning.fix = self.code.without_surplus(nodes).into_iter().collect();
         warning
+    }
+
+    /// The Cyrillic `с` of a `const` that is otherwise in Latin letters.
+    fn look_alikes(&self, written: &[Vec<Relation>]) -> Vec<CppWarning> {
+        let relations = || written.iter().flatten();
+        let letters: String = relations().map(|relation| relation.on).collect();
+        if !look_latin([letters.as_str()].into_iter()) {
+            return Vec::new();
+        }
+        let warn = |Relation { on, runs, .. }: &Relation| {
+            let latin = look_alike(*on).filter(|_| !on.is_ascii())?;
+            let warning = Slip::LookAlike(*on, latin).at(self.code.place(&runs[0]));
+            Some(warning.replaced_by(character_literal(latin)?))
+        };
+        relations().filter_map(warn).collect()
     }
 
     fn relation(&self, item: &Run) -> Result<Relation, CppError> {
         let code = &self.code;
-        let arguments = code.call(item, &["RELATION"], Part::Relation)?.arguments;
+        let arguments = code.call(item, Part::Relation)?.arguments;
         let runs: [Run; 2] = arguments
             .try_into()
             .map_err(|_| CppFault::Expected(Part::Relation).at(code.place(item)))?;
@@ -114,6 +141,19 @@ impl FstFile<'_> {
         };
         relations[..list.taken].iter().enumerate().filter_map(warn).collect()
     }
+}
+
+/// Whether some word leads to each of this many nodes. A move is a pair of their numbers.
+fn reachable(nodes: usize, moves: impl Iterator<Item = (usize, usize)>) -> Vec<bool> {
+    let mut targets = vec![Vec::new(); nodes];
+    moves.filter(|&(_, to)| to < nodes).for_each(|(from, to)| targets[from].push(to));
+    let mut is_reached = vec![false; nodes];
+    let mut pending = vec![0];
+    while let Some(node) = pending.pop() {
+        is_reached[node] = true;
+        pending.append(&mut targets[node]);
+    }
+    is_reached
 }
 
 fn build(

@@ -1,15 +1,14 @@
 //! Finds the table in a file, and makes a grammar of it.
 
 use indexmap::IndexMap;
-use langc_automata::cpp::{Call, Code, CppError, CppFault, CppWarning, Part, Place, Run, Slip};
+use langc_automata::cpp::{
+    Call, Code, CppError, CppFault, CppWarning, List, Part, Place, Run, Slip,
+};
 
 use super::written::{WrittenRule, WrittenSymbol};
 use super::{CppTable, ErrorNumbers, FIRST_ERROR, slips};
 use crate::grammar::builder::Builder;
 use crate::grammar::{Grammar, Limit, Notation, Rule, RuleId, Symbol};
-
-/// `NS` and `TS` are macros for the functions `N` and `T`.
-const SYMBOLS: [&str; 4] = ["NS", "N", "TS", "T"];
 
 struct TableReader<'a> {
     code: &'a Code<'a>,
@@ -20,10 +19,7 @@ impl CppTable {
     /// Reads the first of the files. The others are its headers.
     pub fn read(files: &[&str]) -> Result<CppTable, CppError> {
         let code = &Code::read(files)?;
-        // The template's own code has `Rule()` among arguments too.
-        let is_rule = |run: &Run| code.starts_with(run, "Rule") && run.len() > 3;
-        let is_table = |call: &Call| call.arguments.iter().skip(2).any(is_rule);
-        let mut tables = code.calls().filter(is_table);
+        let mut tables = code.calls().filter(|call| is_table(code, call));
         let table = tables.next().ok_or(CppFault::NoTable.at(Place::default()))?;
         let mut reader = TableReader { code, warnings: Vec::new() };
         let start = reader.symbol(&table.arguments[0])?;
@@ -54,6 +50,17 @@ impl CppTable {
     }
 }
 
+/// Whether these are a start symbol, a bottom marker and rules.
+fn is_table(code: &Code, call: &Call) -> bool {
+    let [start, bottom, rest @ ..] = &call.arguments[..] else { return false };
+    // The template's own code has `Rule()` among arguments too.
+    let is_rule = |run: &Run| code.starts_with(run, "Rule") && run.len() > 3;
+    let is_symbol = |run| code.part(run) == Some(Part::Symbol);
+    let has_bare_rules = |run: &Run| code.text(run.start) == "{" && code.text(run.start + 1) == "{";
+    !is_rule(start) && !is_rule(bottom) && rest.iter().any(is_rule)
+        || is_symbol(start) && is_symbol(bottom) && rest.iter().any(has_bare_rules)
+}
+
 impl TableReader<'_> {
     /// The rules that are written, and how many of them the count lets in.
     fn rules(&mut self, arguments: &[Run]) -> Result<(Vec<WrittenRule>, usize), CppError> {
@@ -69,7 +76,7 @@ impl TableReader<'_> {
     /// `Rule()` only fills a place.
     fn rule(&mut self, item: &Run, place: usize) -> Result<Option<WrittenRule>, CppError> {
         let code = self.code;
-        let arguments = code.call(item, &["Rule"], Part::Rule)?.arguments;
+        let arguments = code.call(item, Part::Rule)?.arguments;
         let [left, error, chains @ ..] = &arguments[..] else {
             let error = CppFault::Expected(Part::Rule).at(code.place(item));
             return if arguments.is_empty() { Ok(None) } else { Err(error) };
@@ -84,8 +91,17 @@ impl TableReader<'_> {
     }
 
     fn chain(&mut self, item: &Run) -> Result<Vec<WrittenSymbol>, CppError> {
-        let arguments = self.code.call(item, &["Chain"], Part::Chain)?.arguments;
-        let list = self.code.list(&arguments, Part::Symbol, &mut self.warnings)?;
+        let code = self.code;
+        let Call { open, arguments } = code.call(item, Part::Chain)?;
+        let is_bare = |first: &Run| {
+            !code.text(first.start).starts_with(|it: char| it.is_ascii_digit() || it == '{')
+        };
+        // `{ TS('p'), TS(';') }`
+        let list = if code.text(open) == "{" && arguments.first().is_some_and(is_bare) {
+            List::uncounted(arguments)
+        } else {
+            code.list(&arguments, Part::Symbol, &mut self.warnings)?
+        };
         let symbols = list.items.iter().map(|symbol| self.symbol(symbol));
         let mut symbols: Vec<_> = symbols.collect::<Result<_, _>>()?;
         symbols.truncate(list.taken);
@@ -93,12 +109,17 @@ impl TableReader<'_> {
     }
 
     fn symbol(&self, run: &Run) -> Result<WrittenSymbol, CppError> {
-        let (code, first) = (self.code, self.code.text(run.start));
-        // A bare character has the value that `TS` would give it.
-        let inside = if first.starts_with('\'') {
+        let code = self.code;
+        let mut run = run.clone();
+        while run.len() > 2 && code.is_in_parentheses(&run) {
+            run = run.start + 1..run.end - 1;
+        }
+        let (run, first) = (&run, code.text(run.start));
+        // A bare character, or one with a cast, has the value that `TS` would give it.
+        let inside = if first.starts_with(['\'', '(']) {
             vec![run.clone()]
         } else {
-            code.call(run, &SYMBOLS, Part::Symbol)?.arguments
+            code.call(run, Part::Symbol)?.arguments
         };
         let [inside] = &inside[..] else {
             return Err(CppFault::Expected(Part::Symbol).at(code.place(run)));

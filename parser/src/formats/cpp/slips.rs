@@ -3,6 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexMap;
 use langc_automata::cpp::{Code, CppWarning, Part, Slip, character_literal};
+use langc_text::spelling::look_alike;
 
 use super::written::{WrittenRule, WrittenSymbol};
 
@@ -16,7 +17,8 @@ pub(super) fn in_chains(
     let lefts: HashSet<char> = written.iter().map(|rule| rule.left.letter).collect();
     let symbols = || rules.values().flat_map(|rule| rule.chains.iter().flatten());
     let is_start_used = symbols().any(|symbol| !symbol.is_terminal && symbol.letter == start);
-    let mut warnings: Vec<_> = symbols().filter_map(|it| wrong_kind(code, it, &lefts)).collect();
+    let letters = Letters { code, lefts: &lefts, lexemes: named_lexemes(code, written), written };
+    let mut warnings: Vec<_> = symbols().filter_map(|symbol| letters.slip_in(symbol)).collect();
     for (&left, rule) in rules {
         let mut firsts = HashMap::default();
         for (index, chain) in rule.chains.iter().enumerate() {
@@ -37,19 +39,68 @@ pub(super) fn in_chains(
     warnings
 }
 
-fn wrong_kind(code: &Code, symbol: &WrittenSymbol, lefts: &HashSet<char>) -> Option<CppWarning> {
-    let &WrittenSymbol { letter, is_terminal, ref run } = symbol;
-    let (slip, other_kind) = match (is_terminal, lefts.contains(&letter)) {
-        (true, true) => (Slip::TerminalWithRule(letter), Some("NS")),
-        // A capital more likely lacks its rule.
-        (false, false) => {
-            (Slip::NonterminalWithoutRule(letter), (!letter.is_uppercase()).then_some("TS"))
+/// The characters that a macro names, such as `#define LEX_WHILE 'W'`. One that is used for a rule's
+/// left side names a nonterminal instead.
+fn named_lexemes(code: &Code, written: &[WrittenRule]) -> HashSet<char> {
+    let tokens = written.iter().flat_map(|rule| rule.left.run.clone());
+    let of_lefts: HashSet<_> = tokens.map(|at| code.place(&(at..at + 1))).collect();
+    let lexemes = code.named_characters().filter(|(_, place)| !of_lefts.contains(place));
+    lexemes.map(|(letter, _)| letter).collect()
+}
+
+/// What the letters of a table are known to stand for.
+struct Letters<'a> {
+    code: &'a Code<'a>,
+    lefts: &'a HashSet<char>,
+    lexemes: HashSet<char>,
+    written: &'a [WrittenRule],
+}
+
+impl Letters<'_> {
+    fn slip_in(&self, symbol: &WrittenSymbol) -> Option<CppWarning> {
+        let letter = symbol.letter;
+        let latin = latin_twin(letter);
+        match (symbol.is_terminal, self.lefts.contains(&letter)) {
+            (true, _) if self.lexemes.contains(&letter) => None,
+            (true, true) => Some(self.warn(Slip::TerminalWithRule(letter), symbol, "NS", letter)),
+            (true, false) => {
+                let latin = latin.filter(|latin| self.lexemes.contains(latin))?;
+                Some(self.warn(Slip::LookAlike(letter, latin), symbol, "TS", latin))
+            }
+            (false, true) => None,
+            (false, false) => Some(self.without_rule(symbol)),
         }
-        _ => return None,
-    };
-    let warning = slip.at(code.place(run));
-    Some(match other_kind.zip(character_literal(letter)) {
-        Some((kind, literal)) => warning.replaced_by(format!("{kind}({literal})")),
-        None => warning,
-    })
+    }
+
+    fn without_rule(&self, symbol: &WrittenSymbol) -> CppWarning {
+        let letter = symbol.letter;
+        if let Some(latin) = latin_twin(letter).filter(|latin| self.lefts.contains(latin)) {
+            return self.warn(Slip::LookAlike(letter, latin), symbol, "NS", latin);
+        }
+        // It may be the rule that has the wrong letter.
+        let mut lefts = self.written.iter().map(|rule| &rule.left);
+        if let Some(left) = lefts.find(|left| latin_twin(left.letter) == Some(letter)) {
+            return self.warn(Slip::LookAlike(left.letter, letter), left, "NS", letter);
+        }
+        let slip = Slip::NonterminalWithoutRule(letter);
+        if letter.is_uppercase() && !self.lexemes.contains(&letter) {
+            // A capital more likely lacks its rule.
+            slip.at(self.code.place(&symbol.run))
+        } else {
+            self.warn(slip, symbol, "TS", letter)
+        }
+    }
+
+    /// A warning whose fix is `kind('letter')`.
+    fn warn(&self, slip: Slip, symbol: &WrittenSymbol, kind: &str, letter: char) -> CppWarning {
+        let warning = slip.at(self.code.place(&symbol.run));
+        match character_literal(letter) {
+            Some(literal) => warning.replaced_by(format!("{kind}({literal})")),
+            None => warning,
+        }
+    }
+}
+
+fn latin_twin(letter: char) -> Option<char> {
+    if letter.is_ascii() { None } else { look_alike(letter) }
 }

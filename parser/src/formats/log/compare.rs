@@ -1,6 +1,8 @@
 //! Runs the lab's search along a log. Only the move, the rule, the number of saved states and the
 //! stack count.
 
+use langc_text::Span;
+
 use super::{Cause, Deviation, Due, Event, LabLog, LogVerdict, Row, symbols};
 use crate::exercises::lab::{LabMove, LabSearch};
 use crate::grammar::Symbol;
@@ -12,12 +14,14 @@ impl<'a> LabLog<'a> {
     /// Without a tape, takes the one that the log shows.
     pub fn compare(&self, tape: Option<Vec<&'a str>>) -> LogVerdict<'a> {
         let tapes = tape.map_or_else(|| self.possible_tapes(), |tape| vec![tape]);
+        let shows_whole_tape = self.rows.last().is_some_and(|row| row.event == Event::Accept)
+            && self.rows.iter().all(|row| row.event != Event::Unknown);
         let verdicts = tapes.into_iter().map(|tape| {
             let terminals: Vec<_> = tape.iter().map(|name| self.grammar.terminal(name)).collect();
             let search = LabSearch::new(self.grammar, &terminals);
             let mut walk = Walk { log: self, tape: &tape, search, read: 0, moves: 0 };
             let (outcome, moves) = (walk.run(), walk.moves);
-            LogVerdict { tape, moves, outcome }
+            LogVerdict { tape, moves, shows_whole_tape, outcome }
         });
         let reach =
             |it: &LogVerdict| it.outcome.as_ref().err().map_or(usize::MAX, |it| it.span.start);
@@ -40,7 +44,7 @@ impl<'a> Walk<'_, 'a> {
             let next = self.search.next_move();
             let row = self.expect(Due::Move(next))?;
             let after = match next {
-                LabMove::Accept => return Ok(true),
+                LabMove::Accept => return self.expect_no_more(Due::Move(next)).map(|()| true),
                 LabMove::Expand(rule) => {
                     self.search.expand(rule);
                     let count = self.search.saved().len();
@@ -56,7 +60,8 @@ impl<'a> Walk<'_, 'a> {
                 LabMove::Mismatch | LabMove::NoAlternative => {
                     if self.search.saved().len() == 0 {
                         self.moves += 1;
-                        return self.expect(Due::Rejection).map(|_| false);
+                        self.expect(Due::Rejection)?;
+                        return self.expect_no_more(Due::Rejection).map(|()| false);
                     }
                     self.expect(Due::Restore)?;
                     self.search.restore();
@@ -66,6 +71,25 @@ impl<'a> Walk<'_, 'a> {
             self.expect(Due::StackAfter(after))?;
             self.moves += 1;
         }
+    }
+
+    /// After the search has come to this end, the log must not go on with it, or announce success
+    /// after a failure.
+    fn expect_no_more(&self, end: Due) -> Result<(), Deviation<'a>> {
+        let rest = self.log.rows.get(self.read..).unwrap_or_default();
+        let is_more =
+            |row: &&Row| !matches!(row.event, Event::State | Event::Unknown | Event::Stop);
+        let (span, cause) = match (rest.iter().find(is_more), &self.log.surplus) {
+            (Some(row), _) if row.event == Event::Accept => (&row.span, Cause::Success),
+            (Some(Row { span, .. }), _) | (None, Some(span)) => (span, Cause::GoesOn),
+            (None, None) => return Ok(()),
+        };
+        Err(self.deviation(span.clone(), cause, end))
+    }
+
+    fn deviation(&self, span: Span, cause: Cause<'a>, due: Due) -> Deviation<'a> {
+        let position = self.search.position().index();
+        Deviation { span, cause, due, position, stack: self.stack().collect(), other_tape: None }
     }
 
     /// Takes the next row if it is the one that is due, and returns its index.
@@ -85,19 +109,11 @@ impl<'a> Walk<'_, 'a> {
             matches!(due, Due::Move(_)) && first.zip(lexeme).is_some_and(|(it, other)| it != other)
         });
         let span = row.map_or(log.end..log.end, |row| row.span.clone());
-        Err(Deviation {
-            span,
-            cause,
-            due,
-            position,
-            stack: self.stack().collect(),
-            other_tape: shown,
-        })
+        Err(Deviation { other_tape: shown, ..self.deviation(span, cause, due) })
     }
 
     fn difference(&self, row: Option<&Row<'a>>, due: Due) -> Option<Cause<'a>> {
         let grammar = self.log.grammar;
-        let is_rejection = |event| matches!(event, Event::Stop | Event::Failure(_));
         // What follows a rejection with no closing row is some other table.
         let Some(row) = row else { return (due != Due::Rejection).then_some(Cause::Ended) };
         let stack = || (!self.is_stack(row)).then_some(Cause::OtherStack(row.stack));
@@ -126,7 +142,10 @@ impl<'a> Walk<'_, 'a> {
             (Due::Move(LabMove::Match), Event::State)
             | (Due::Move(LabMove::Accept), Event::Accept)
             | (Due::Restore, Event::Restore) => None,
-            (Due::Rejection, event) if is_rejection(event) || event == Event::State => None,
+            (Due::Rejection, Event::Stop | Event::Failure(_) | Event::State | Event::Unknown) => {
+                None
+            }
+            (_, Event::Unknown) => Some(Cause::NotUnderstood),
             (_, Event::Accept) => Some(Cause::Success),
             _ => Some(Cause::OtherMove),
         }

@@ -1,8 +1,11 @@
 //! The trace inside the log of a student's parser, held against the lab's search.
 
 mod compare;
+mod find;
+mod padding;
 mod rows;
 mod tape;
+mod words;
 
 use std::ops::Range;
 
@@ -19,6 +22,8 @@ pub struct LabLog<'a> {
     end: usize,
     /// Whether the file ends within the last row's line.
     is_cut: bool,
+    /// The next row of the trace's own kind, where there should be no more.
+    surplus: Option<Range<usize>>,
 }
 
 #[derive(Clone, Debug)]
@@ -45,6 +50,8 @@ enum Event<'a> {
     Accept,
     /// Any other closing row.
     Stop,
+    /// It stands in the trace, but is none of its rows.
+    Unknown,
 }
 
 /// What a comparison has found.
@@ -54,6 +61,8 @@ pub struct LogVerdict<'a> {
     pub tape: Vec<&'a str>,
     /// The expansions, matches and failures that agree.
     pub moves: usize,
+    /// Whether the log's parser has gone to the end of `tape`, rightly or not.
+    pub shows_whole_tape: bool,
     /// Whether the search and the log both accept the tape, or else where they part.
     pub outcome: Result<bool, Deviation<'a>>,
 }
@@ -98,6 +107,10 @@ pub enum Cause<'a> {
     },
     Success,
     Ended,
+    /// A row that is not understood, so nothing can be said of it or of those after it.
+    NotUnderstood,
+    /// More rows, after the search has ended.
+    GoesOn,
 }
 
 /// The symbols in a cell of a row.

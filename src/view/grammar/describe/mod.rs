@@ -4,7 +4,7 @@ mod json;
 mod text;
 
 use langc_parser::grammar::{
-    Ambiguity, Analysis, Bounds, Conflict, Finding, Grammar, Lookahead, Nonterminal,
+    Ambiguity, Analysis, Bounds, Conflict, ErrorNumbers, Finding, Grammar, Lookahead, Nonterminal,
 };
 use langc_parser::methods::Class;
 
@@ -19,6 +19,7 @@ const MAX_CONFLICTS: usize = 100;
 
 pub(crate) struct Description<'a> {
     grammar: &'a Grammar,
+    errors: &'a ErrorNumbers,
     analysis: Analysis<'a>,
     conflicts: Vec<Conflict>,
     has_more_conflicts: bool,
@@ -32,7 +33,7 @@ pub(crate) struct Description<'a> {
 
 impl<'a> Description<'a> {
     pub fn new(
-        Named { name, grammar, .. }: &'a Named,
+        Named { name, grammar, errors }: &'a Named,
         max_length: Option<usize>,
         lang: Lang,
     ) -> Result<Self, Diagnostic> {
@@ -53,6 +54,7 @@ impl<'a> Description<'a> {
         let classes = grammar.lr_classes();
         Ok(Description {
             grammar,
+            errors,
             analysis,
             conflicts,
             has_more_conflicts,

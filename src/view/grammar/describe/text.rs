@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{DEFAULT_LENGTH, Description, MAX_CONFLICTS};
 use crate::view::format::{Page, Style, Table};
-use crate::view::grammar::{or_epsilon, trees};
+use crate::view::grammar::{or_epsilon, rules, trees};
 use crate::view::methods::Method;
 use crate::wording::{Lang, phrases, say};
 
@@ -17,7 +17,7 @@ const MAX_DRAWN: usize = 25;
 
 impl Description<'_> {
     pub fn write(&self, out: &mut impl Write, style: Style, lang: Lang) -> io::Result<()> {
-        let mut page = Sections { page: Page::new(out, style), about: self, lang };
+        let mut page = Sections { page: Page::new(out, style), about: self, style, lang };
         page.rules()?;
         page.symbols()?;
         page.transitions()?;
@@ -32,6 +32,7 @@ impl Description<'_> {
 struct Sections<'a, W> {
     page: Page<'a, W>,
     about: &'a Description<'a>,
+    style: Style,
     lang: Lang,
 }
 
@@ -43,7 +44,16 @@ impl<W: Write> Sections<'_, W> {
             en: "Rules: {count}",
             ru: "Правила: {count}",
         ))?;
-        self.page.block(grammar.to_string().lines())
+        let text = grammar.to_string();
+        if self.style != Style::Markdown {
+            return self.page.block(text.lines());
+        }
+        self.page.table(rules::table(grammar, self.about.errors, self.lang))?;
+        if grammar.levels().is_empty() {
+            return Ok(());
+        }
+        // The text ends with a line for each level of precedence.
+        self.page.block(text.lines().skip(text.lines().count() - grammar.levels().len()))
     }
 
     fn symbols(&mut self) -> io::Result<()> {

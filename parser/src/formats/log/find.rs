@@ -1,0 +1,148 @@
+//! Finds the traces among the other tables of a log.
+
+use langc_text::Span;
+
+use super::rows::{Numbering, RowReader};
+use super::words::{is_closing, is_of_trace};
+use super::{Event, LabLog, Row, symbols};
+use crate::grammar::Grammar;
+
+impl<'a> LabLog<'a> {
+    /// Whether a text has any row of a trace, which can be told without its grammar.
+    pub fn is_in(text: &str) -> bool {
+        text.split(['\n', '\r']).any(is_of_trace)
+    }
+
+    /// Reads the first trace in a log, if it has one.
+    pub fn read(text: &'a str, grammar: &'a Grammar) -> Option<LabLog<'a>> {
+        LabLog::read_all(text, grammar).into_iter().next()
+    }
+
+    /// A log that is appended to has a trace for each run. If the first trace starts with a row
+    /// that is not understood, that row is all there is.
+    pub fn read_all(text: &'a str, grammar: &'a Grammar) -> Vec<LabLog<'a>> {
+        let reader = RowReader { text, grammar };
+        let lines = langc_text::lines(text, |_| false).map(|line| &text[line]);
+        let lines: Vec<&str> = lines.filter(|line| !line.trim().is_empty()).collect();
+        let mut traces: Vec<LabLog> = Vec::new();
+        let mut rest = &lines[..];
+        while let [line, later @ ..] = rest {
+            // A saved state follows a rule, in whatever form that is printed.
+            let is_first_rule =
+                line.contains('$') && later.first().is_some_and(|next| next.contains("SAVESTATE"));
+            if reader.starts_trace(rest, traces.is_empty()) {
+                let (trace, length) = reader.trace(rest);
+                traces.push(trace);
+                rest = &rest[length..];
+            } else if is_of_trace(line) || is_first_rule {
+                let row = reader.unknown(line);
+                match traces.last_mut() {
+                    Some(last) => _ = last.surplus.get_or_insert(row.span),
+                    None => traces.push(reader.log(vec![row], "$", None)),
+                }
+                break;
+            } else {
+                rest = later;
+            }
+        }
+        traces
+    }
+}
+
+impl<'a> RowReader<'a> {
+    /// A listing of the grammar has rules too, but no stack beside them.
+    fn starts_trace(&self, lines: &[&'a str], is_first: bool) -> bool {
+        let numbering = Numbering::of(lines[0]);
+        let mut rows = lines.iter().map(|&line| self.row(numbering.body(line)?));
+        let Some(Some(first)) = rows.next() else { return false };
+        let mut second = || rows.next().flatten().map(|row| row.event);
+        match first.event {
+            Event::Rule { left, .. } => {
+                symbols(first.stack, self.grammar.notation()) == [left, "$"]
+                    || matches!(second(), Some(Event::Save(_)))
+            }
+            Event::Save(count) => is_first && count.is_some(),
+            // A search can end at its first move. At a later step, the earlier ones are lost.
+            Event::Failure(Some(_)) | Event::Accept => {
+                let word = &self.text[first.span];
+                let step =
+                    lines[0].split(|it: char| !it.is_ascii_digit()).find(|it| !it.is_empty());
+                let is_first_step = match numbering {
+                    Numbering::None => is_first && !word.contains(' '),
+                    Numbering::Between(..) => {
+                        step.is_some_and(|it| it.parse().is_ok_and(|it: u8| it <= 1))
+                    }
+                };
+                word.contains('_') && !is_closing(word) && is_first_step
+            }
+            _ => false,
+        }
+    }
+
+    /// Reads the trace that the lines start with, and says how many of them it takes.
+    fn trace(&self, lines: &[&'a str]) -> (LabLog<'a>, usize) {
+        let numbering = Numbering::of(lines[0]);
+        // Where rows have numbers, a line without one is some other output, unless it shows otherwise.
+        let row = |(index, &line): (usize, &&'a str)| match numbering.body(line) {
+            Some(body) => Some((index, self.row(body)?)),
+            None if is_of_trace(line) => Some((index, self.row(line)?)),
+            None => None,
+        };
+        let mut found = lines.iter().enumerate().filter_map(row).peekable();
+        let bottom = found.peek().map_or("$", |(_, first)| self.bottom(first));
+        let (mut rows, mut length, mut surplus) = (Vec::<Row>::new(), 1, None);
+        while let Some((index, mut row)) = found.next() {
+            length = index + 1;
+            let following = found.peek().map(|(_, next)| next.event);
+            // Some parsers note the tape's end, see that the stack is not empty, and go back.
+            if row.event == Event::Accept && following == Some(Event::Restore) {
+                row.event = Event::Failure(None);
+            }
+            if row.event == Event::State {
+                // Some have the bottom marker on the tape too, and match the two.
+                let is_emptied = rows.last().is_some_and(|last| last.stack == bottom);
+                let only_bottom = row.stack.trim_matches(|it| bottom.contains(it)).is_empty();
+                // Where rows have no numbers, a state is known by the bottom of its stack.
+                let has_bottom = row.stack.contains(bottom) || row.stack.ends_with('…');
+                if is_emptied && only_bottom && row.tape.is_empty()
+                    || numbering == Numbering::None && !has_bottom
+                {
+                    continue;
+                }
+                if !self.is_stack(row.stack, bottom) {
+                    row.event = Event::Unknown;
+                }
+            }
+            let event = row.event;
+            rows.push(row);
+            if event == Event::Accept && following == Some(Event::Stop) {
+                surplus = found.next().map(|(_, contrary)| contrary.span);
+            }
+            if matches!(event, Event::Accept | Event::Stop) {
+                break;
+            }
+        }
+        (self.log(rows, bottom, surplus), length)
+    }
+
+    /// The symbol below the start on the first stack.
+    fn bottom(&self, first: &Row<'a>) -> &'a str {
+        match symbols(first.stack, self.grammar.notation())[..] {
+            [.., start, bottom] if start == self.grammar.name(self.grammar.start()) => bottom,
+            _ => "$",
+        }
+    }
+
+    fn unknown(&self, line: &'a str) -> Row<'a> {
+        let line = line.trim();
+        let start = line.as_ptr().addr() - self.text.as_ptr().addr();
+        Row { event: Event::Unknown, span: start..start + line.len(), tape: "", stack: "" }
+    }
+
+    fn log(&self, rows: Vec<Row<'a>>, bottom: &'a str, surplus: Option<Span>) -> LabLog<'a> {
+        let end = rows.last().map_or(0, |row| row.span.end);
+        let is_cut = !self.text[end..].contains(['\n', '\r']);
+        let end = self.text[end..].find('\n').map_or(end, |line_end| end + line_end + 1);
+        LabLog { grammar: self.grammar, rows, bottom, end, is_cut, surplus }
+    }
+}

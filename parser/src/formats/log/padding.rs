@@ -1,0 +1,104 @@
+//! Turns what pads and parts a log's columns into spaces. Every byte keeps its place.
+//!
+//! ```text
+//! 0___: S->pE;________pi;|_______S$____
+//! 0   : S->pE;        pi;        S$
+//! ```
+
+use super::LabLog;
+use super::words::is_of_trace;
+use crate::grammar::{Grammar, Notation};
+
+/// A character that is repeated this often in a row of the trace is taken for its padding.
+const SHORTEST_PADDING: usize = 3;
+
+impl LabLog<'_> {
+    /// The log with a space for each `|` that is a wall between columns, and for the character
+    /// that `setfill` has padded them with. Lexemes stay.
+    pub fn without_walls(text: &str, grammar: &Grammar) -> String {
+        let is_terminal = grammar.terminal("|").is_some();
+        let mut plain = String::with_capacity(text.len());
+        for word in without_padding(text, grammar).split_inclusive(char::is_whitespace) {
+            let is_alone = word.trim_end() == "|" && grammar.notation() == Notation::Letters;
+            let is_wall = |letter| letter == '|' && (is_alone || !is_terminal);
+            plain.extend(word.chars().map(|letter| if is_wall(letter) { ' ' } else { letter }));
+        }
+        plain
+    }
+}
+
+fn without_padding(text: &str, grammar: &Grammar) -> String {
+    let lines = || text.split_inclusive(['\n', '\r']);
+    let Some((fill, first_row)) = find_padding(lines()) else { return text.into() };
+    let mut names = grammar.terminals().map(|terminal| grammar.name(terminal));
+    let padding = Padding {
+        fill,
+        is_also_text: names.any(|name| name.contains(fill)) || fill == '-' || fill == '0',
+        column_starts: runs(first_row, fill).map(|run| run.end).collect(),
+    };
+    let mut plain = String::with_capacity(text.len());
+    lines().for_each(|line| plain += &padding.cleared(line));
+    plain
+}
+
+/// The character that pads the trace, and the trace's first row.
+fn find_padding<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> Option<(char, &'a str)> {
+    let mut rows = lines.filter(|line| is_of_trace(line));
+    let first = rows.next()?;
+    // The first row may show a tape such as `(((l)))`. The next has only `SAVESTATE:` and a number.
+    let row = if first.contains("->") { rows.next().unwrap_or(first) } else { first };
+    let is_padding = |&fill: &char| {
+        let is_long = |run: std::ops::Range<usize>| run.start > 0 && run.len() >= SHORTEST_PADDING;
+        (fill.is_ascii_punctuation() || fill == '0') && runs(row, fill).any(is_long)
+    };
+    Some((row.chars().find(is_padding)?, first))
+}
+
+/// Where a character stands once or several times in a row, apart from the shaft of an arrow.
+fn runs(line: &str, fill: char) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let mut end = 0;
+    let all = std::iter::from_fn(move || {
+        let start = end + line[end..].find(fill)?;
+        end = line.len() - line[start..].trim_start_matches(fill).len();
+        Some(start..end)
+    });
+    all.filter(move |run| fill != '-' || !line[run.end..].starts_with('>'))
+}
+
+struct Padding {
+    fill: char,
+    /// Whether rows have this character for other reasons too: as a lexeme, or in a number.
+    is_also_text: bool,
+    /// The bytes of the first row at which its cells start.
+    column_starts: Vec<usize>,
+}
+
+impl Padding {
+    fn cleared(&self, line: &str) -> String {
+        let mut plain = line.to_owned();
+        for mut run in runs(line, self.fill) {
+            let (before, after) = (&line[..run.start], &line[run.end..]);
+            let is_in = |kind: fn(char) -> bool| before.ends_with(kind) && after.starts_with(kind);
+            // `TS_NOK`, and the zeros of `100`.
+            if run.len() == 1 && is_in(char::is_uppercase)
+                || self.fill == '0'
+                    && before.bytes().next_back().is_none_or(|it| it.is_ascii_digit())
+            {
+                continue;
+            }
+            if self.is_also_text {
+                let pads_step =
+                    after.starts_with(':') && before.bytes().all(|it| it.is_ascii_digit());
+                if run.len() == 1 && !pads_step {
+                    continue;
+                }
+                // A cell that starts with this lexeme.
+                if self.column_starts.contains(&(run.end - 1)) && !after.trim().is_empty() {
+                    run.end -= 1;
+                }
+            }
+            plain.replace_range(run.clone(), &" ".repeat(run.len()));
+        }
+        plain
+    }
+}

@@ -1,0 +1,70 @@
+//! Reads every automaton of a C++ file. One that cannot be read does not stop the others.
+
+use langc_automata::cpp::{CppFault, Place};
+use langc_automata::{Fst, FstFile, Limit, Nfa};
+
+use super::Reporter;
+use crate::diagnostic::Diagnostic;
+use crate::messages::automata::too_large;
+use crate::source::{Offset, Source};
+use crate::wording::Lang;
+
+pub(crate) struct FoundMachine {
+    pub name: String,
+    /// Where its first node is written, which for a macro may be in a header.
+    pub file: String,
+    pub line: usize,
+    /// Whether that is the file that was read.
+    pub is_at_home: bool,
+    /// Where each token of its nodes starts. They tell one automaton from another.
+    pub tokens: (String, Vec<usize>),
+    pub count: Option<i64>,
+    /// There is none if it cannot be read.
+    pub nfa: Option<Nfa>,
+    pub faults: Vec<Diagnostic>,
+}
+
+/// The error is one that keeps the whole file from being read.
+pub(crate) fn machines(source: &Source, lang: Lang) -> Result<Vec<FoundMachine>, Diagnostic> {
+    let reporter = Reporter { source, lang, is_grammar: false };
+    match FstFile::read(&reporter.texts()) {
+        Ok(file) => {
+            Ok(file.machines().iter().map(|machine| reporter.found(&file, machine)).collect())
+        }
+        Err(error) if error.fault == CppFault::NoTable => Ok(Vec::new()),
+        Err(error) => Err(reporter.error(error)),
+    }
+}
+
+impl Reporter<'_> {
+    pub(super) fn read_machine(
+        self,
+        file: &FstFile,
+        machine: &Fst,
+        limit: Limit,
+    ) -> Result<(Nfa, Vec<Diagnostic>), Diagnostic> {
+        let mut warnings = Vec::new();
+        let nfa = file.machine(machine, limit, &mut warnings).map_err(|error| self.error(error))?;
+        Ok((nfa.map_err(|cause| too_large(cause, self.lang))?, self.warnings(warnings)))
+    }
+
+    fn found(self, file: &FstFile, machine: &Fst) -> FoundMachine {
+        let (nfa, faults) = match self.read_machine(file, machine, Limit::DEFAULT) {
+            Ok((nfa, warnings)) => (Some(nfa), warnings),
+            Err(error) => (None, vec![error]),
+        };
+        let first = &machine.places[0];
+        let home = self.file(first);
+        let start = |place: &Place| place.span.start;
+        FoundMachine {
+            name: machine.names[0].clone(),
+            file: home.name().into(),
+            line: home.line_number(Offset::new(start(first))),
+            is_at_home: first.file == 0,
+            tokens: (home.name().into(), machine.places.iter().map(start).collect()),
+            count: machine.count,
+            nfa,
+            faults,
+        }
+    }
+}
