@@ -12,6 +12,7 @@ const COMMANDS: &[&str] = &[
     "trace --grammar FILE --tape=WORD --style lab --max-steps 8",
     "trace --grammar FILE --tape=WORD --backtrack --max-steps 100",
     "report --grammar FILE REST -o OUT",
+    "translator FILE REST --format csv",
     "fa show FILE --format cpp --max-states 500",
     "fa star FILE --format cpp --max-states 500",
 ];

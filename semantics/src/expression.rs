@@ -162,7 +162,9 @@ impl Program<'_> {
                     }
                 }
                 // The `)` of `random()`.
-                (Role::Close, false) if self.role(at - 1) == Role::Open => {
+                (Role::Close, false)
+                    if at > expression.start && self.role(at - 1) == Role::Open =>
+                {
                     let Some(Waiting::Call { name, .. }) = stack.pop() else { return Err(at) };
                     out.output(Item::Call { name, arguments: 0 }, at + 1);
                     follows_operand = true;

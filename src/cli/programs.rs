@@ -249,15 +249,27 @@ pub(super) const POLISH: Subcommand = Subcommand {
             Форматы: text, json, markdown, csv, tape (вся лента, с выражениями в польской записи).",
         )
     },
-    examples: "polish samples/area.lang",
+    examples: "polish samples/area.lang\npolish --expression \"a * (b + c)\" --steps",
     arguments: |command, lang| {
         let steps = flag("steps").help(say!(lang;
             en: "Show the conversion by priorities: input, stack and output at each step",
             ru: "Показать преобразование по приоритетам: вход, стек и выход на каждом шаге",
         ));
-        command.args([program(lang).required(true), steps])
+        let expression = option("expression", "TEXT").help(say!(lang;
+            en: "Convert this expression in place of a program; its names need no declarations",
+            ru: "Преобразовать вместо программы это выражение; объявлять его имена не нужно",
+        ));
+        command
+            .args([program(lang), expression.allow_hyphen_values(true), steps])
+            .group(ArgGroup::new("input").args(["file", "expression"]).required(true))
     },
-    read: |given| Polish { file: given.one("file"), steps: given.one("steps") }.into(),
+    read: |given| {
+        Request::Polish(Polish {
+            file: given.maybe("file").unwrap_or_default(),
+            steps: given.one("steps"),
+            expression: given.maybe("expression"),
+        })
+    },
 };
 
 pub(super) const RUN: Subcommand = Subcommand {

@@ -14,7 +14,7 @@ use crate::{messages, phases};
 
 /// A grammar as the lab's parser has it.
 pub(super) struct Lab {
-    pub grammar: Grammar,
+    pub(super) grammar: Grammar,
     errors: ErrorNumbers,
     /// What to say of a correct program that it rejects.
     why_stricter: String,
@@ -22,7 +22,7 @@ pub(super) struct Lab {
 
 impl Lab {
     /// Without `--grammar` it is the lab's own.
-    pub fn new(language: &Language) -> Outcome<Lab> {
+    pub(super) fn new(language: &Language) -> Outcome<Lab> {
         let (source, lang) = (&*language.grammar_source, language.lang);
         if let Some(CppTable { tried, errors, .. }) = messages::grammar::cpp_table(source) {
             return Ok(Lab {

@@ -35,9 +35,9 @@ pub struct Tree {
 /// The tree is the one that the lab's search finds, for the tape of this log.
 #[derive(Clone, Debug)]
 pub(crate) struct Against {
-    pub log: PathBuf,
+    pub(crate) log: PathBuf,
     /// Whether `input` is what the log's parser read. If not, only the log shows that.
-    pub has_input: bool,
+    pub(crate) has_input: bool,
 }
 
 impl Tree {

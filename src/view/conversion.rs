@@ -4,19 +4,19 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use langc_lexer::{LexemeTable, Position};
-use langc_semantics::{Conversion, Item, Polish, Waiting};
+use langc_semantics::{Conversion, Item, Polish, Program, Waiting};
 use serde::Serialize;
 
 use super::format::{Table, digits, text_width};
 use super::polish::{As, expressions};
 use crate::compiler::Analysis;
 use crate::source::text::shorten;
-use crate::wording::say;
+use crate::wording::{Lang, say};
 
 /// How many lexemes of the input, the stack and the output a row shows.
 const WINDOW: usize = 16;
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub(crate) struct Row {
     line: usize,
     /// Each expression starts with step 0.
@@ -40,7 +40,6 @@ pub(crate) fn rows<'a>(
     polish: &'a Polish,
     end: Position,
 ) -> impl Iterator<Item = Row> {
-    let Analysis { source, lexemes, .. } = analysis;
     let programs = analysis.program().into_iter();
     programs.flat_map(move |program| {
         let values =
@@ -48,30 +47,43 @@ pub(crate) fn rows<'a>(
                 several if several.len() > 1 => several,
                 _ => vec![whole],
             });
-        values.filter(move |expression| expression.end <= end).flat_map(move |expression| {
-            let line = source.line_number(lexemes.start(expression.start));
-            let (output, rows) = Default::default();
-            let mut recorder =
-                Recorder { lexemes, expression: expression.clone(), line, output, rows };
-            recorder.step(expression.start, &[]);
-            let is_expression =
-                program.convert(expression.clone(), &mut Vec::new(), &mut recorder).is_ok();
-            if recorder.rows.last().is_some_and(|last| !last.stack.is_empty()) {
-                recorder.step(expression.end, &[]);
-            }
-            if is_expression { recorder.rows } else { Vec::new() }
-        })
+        let shown = values.filter(move |expression| expression.end <= end);
+        shown.flat_map(move |expression| steps(analysis, program, expression))
     })
 }
 
+/// There are none for what is no expression.
+pub(super) fn steps(
+    analysis: &Analysis,
+    program: Program,
+    expression: Range<Position>,
+) -> Vec<Row> {
+    let Analysis { source, lexemes, .. } = analysis;
+    let line = source.line_number(lexemes.start(expression.start));
+    let (output, rows) = Default::default();
+    let mut recorder = Recorder { lexemes, expression: expression.clone(), line, output, rows };
+    recorder.step(expression.start, &[]);
+    let is_expression = program.convert(expression.clone(), &mut Vec::new(), &mut recorder).is_ok();
+    if recorder.rows.last().is_some_and(|last| !last.stack.is_empty()) {
+        recorder.step(expression.end, &[]);
+    }
+    if is_expression { recorder.rows } else { Vec::new() }
+}
+
 pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish, end: Position) -> Table<'a> {
-    let rows = || rows(analysis, polish, end);
+    table_of(|| rows(analysis, polish, end), analysis.lang())
+}
+
+/// The rows are made twice, first to be measured.
+pub(crate) fn table_of<'a, I: Iterator<Item = Row> + 'a>(
+    rows: impl Fn() -> I,
+    lang: Lang,
+) -> Table<'a> {
     let widths = |row: Row| {
         [digits(row.line), digits(row.step), text_width(&row.input), text_width(&row.stack), 0]
     };
     let wider =
         |all: [usize; 5], row: [usize; 5]| std::array::from_fn(|index| all[index].max(row[index]));
-    let lang = analysis.lang();
     let headings = [
         lang.heading_line(),
         lang.heading_step(),

@@ -7,6 +7,7 @@ pub(crate) mod conversion;
 mod diagnostics;
 pub(crate) mod diff;
 pub(crate) mod explain;
+pub(crate) mod expression;
 pub(crate) mod format;
 pub(crate) mod grammar;
 pub(crate) mod identifiers;

@@ -9,10 +9,10 @@ use serde::Serialize;
 
 use super::format::{Table, digits, text_width};
 use crate::compiler::Analysis;
-use crate::wording::say;
+use crate::wording::{Lang, say};
 
 /// A statement with its expression in Polish form, or a jump, or a label.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub(crate) struct Row {
     #[serde(skip)]
     pub position: Position,
@@ -202,7 +202,10 @@ pub(crate) fn tape(analysis: &Analysis, polish: &Polish) -> String {
 }
 
 pub(crate) fn table<'a>(analysis: &'a Analysis, polish: &'a Polish) -> Table<'a> {
-    let (rows, lang) = (rows(analysis, polish), analysis.lang());
+    table_of(rows(analysis, polish), analysis.lang())
+}
+
+pub(crate) fn table_of<'a>(rows: impl Iterator<Item = Row> + Clone + 'a, lang: Lang) -> Table<'a> {
     let (line, source, lexemes) = rows.clone().fold((0, 0, 0), |(line, source, lexemes), row| {
         (
             row.line.max(line),

@@ -7,7 +7,7 @@ use crate::support::{command, langc};
 /// Names, and the values of options that `--help` does not list as such.
 const LATIN: &str = "langc txt lexemes grammar semantics windows cp report html fa jff pda re book \
     lexer abc text json markdown csv tape lines brackets dot svg cpp msbuild gnu cyk yacc lab \
-    Markdown CSV HTML JFLAP FST LR UTF Visual Studio";
+    Markdown CSV HTML SVG JFLAP FST LR UTF Visual Studio";
 
 /// The words that lead to each command's help.
 fn commands() -> Vec<Vec<String>> {

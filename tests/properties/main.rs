@@ -12,6 +12,7 @@ mod mutations;
 mod robustness;
 mod scanner;
 mod screens;
+mod sheets;
 #[expect(dead_code, reason = "these tests use only a part of it")]
 #[path = "../cli/support.rs"]
 mod support;

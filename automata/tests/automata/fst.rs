@@ -1,6 +1,6 @@
 //! Automata in C++.
 
-use langc_automata::cpp::{CppError, CppFault, Part};
+use langc_automata::cpp::{CppError, CppFault, Part, Slip};
 use langc_automata::{FstFile, Nfa, NotInFst};
 use proptest::prelude::*;
 
@@ -13,7 +13,9 @@ fn read(text: &str) -> Result<Nfa, CppError> {
     assert_eq!(file.machines().len(), 1, "{text}");
     let mut warnings = Vec::new();
     let nfa = file.machine(&file.machines()[0], LIMIT, &mut warnings)?.unwrap();
-    assert_eq!(warnings, [], "{text}");
+    let accepts_nothing = nfa.words(LIMIT).unwrap().next().is_none();
+    let slips = Vec::from_iter(warnings.into_iter().map(|warning| warning.slip));
+    assert_eq!(slips, Vec::from_iter(accepts_nothing.then_some(Slip::AcceptsNothing)), "{text}");
     Ok(nfa)
 }
 
@@ -38,6 +40,53 @@ fn each_way_to_declare_an_automaton_gives_it_its_names() {
         assert_same_language(&read(&text).unwrap(), &pattern("ab"));
         assert_eq!(FstFile::read(&[&text]).unwrap().machines()[0].names.join(" "), names);
     }
+}
+
+#[test]
+fn the_count_may_stand_anywhere_before_the_nodes_or_nowhere() {
+    let nodes = AB.strip_prefix("3, ").unwrap();
+    let declarations = [
+        "enum { PLAIN = 0, WORD, SIGN = 1 }; FST f(s, 3, 'u', PLAIN, @);",
+        "enum { PLAIN = 0, WORD, SIGN = 1 }; FST f(s, 3, 'u', SIGN, @);",
+        "FST f(s, 3, LEX_UNKNOWN, kind, @);",
+        "FST f(s, 3, 1, @);",
+        "FST f(s, 7, 3, @);",
+        "#define NODES 3\nFST f(s, NODES, 'u', @);",
+        "#define AB @",
+        "#define AB @\nFST f(s, 3, AB);",
+        "FST f(\"ab\", @);",
+        "FST f(s, { @ });",
+        "FST f(s, { NODE({ RELATION('a', 1) }), NODE(RELATION('b', 2)), NODE() });",
+        "#define HEAD NODE(1, RELATION('a', 1)), NODE(1, RELATION('b', 2))\nFST f(s, 3, HEAD, NODE());",
+        "#define TWO(x, y) 3, NODE(1, RELATION(x, 1)), NODE(1, RELATION(y, 2)), NODE()\nFST f(s, TWO('a', 'b'));",
+        "void grow() { nodes.push_back(NODE(1, RELATION('z', 0))); } FST f(s, 3, @);",
+    ];
+    for declaration in declarations {
+        assert_same_language(&read(&declaration.replace('@', nodes)).unwrap(), &pattern("ab"));
+    }
+}
+
+#[test]
+fn a_count_is_certainly_wrong_only_if_a_word_reaches_the_last_node() {
+    let slips = |nodes: &str| {
+        let text = format!("FST f(s, {nodes});");
+        let (file, mut warnings) = (FstFile::read(&[&text]).unwrap(), Vec::new());
+        file.machine(&file.machines()[0], LIMIT, &mut warnings).unwrap().unwrap();
+        Vec::from_iter(warnings.into_iter().map(|warning| warning.slip))
+    };
+    let wrong =
+        |listed, is_certain| [Slip::WrongCount { of: Part::Node, said: 1, listed, is_certain }];
+    let spare = |is_certain| [Slip::SpareNodes { said: 1, listed: 2, is_certain }];
+    assert_eq!(slips("1, NODE(1, RELATION('a', 1)), NODE()"), wrong(2, true));
+    assert_eq!(
+        slips("1, NODE(1, RELATION('a', 1)), NODE(), NODE(1, RELATION('b', 3)), NODE()"),
+        wrong(4, false)
+    );
+    assert_eq!(slips("1, NODE(1, RELATION('a', 0)), NODE()"), spare(true));
+    assert_eq!(slips("1, NODE(1, RELATION('a', 0)), NODE(1, RELATION('b', 0))"), spare(false));
+    let mixed = "3, NODE(1, RELATION('d', 1)), NODE(1, RELATION('о', 2)), NODE()";
+    assert_eq!(slips(mixed), [Slip::LookAlike('о', 'o')]);
+    assert_eq!(slips(&mixed.replace("'d'", "'д'")), []);
 }
 
 #[test]
@@ -87,11 +136,18 @@ fn what_cannot_be_read_is_pointed_at() {
     let texts = [
         ("FST f(s, 2, NODE(1, RELATION(X, 1)), NODE());", CppFault::UnknownName, "X"),
         ("FST f(s, 2, NODE() NODE());", CppFault::NoComma, "NODE"),
+        ("FST f(s, size, NODE());", CppFault::UnknownName, "size"),
+        ("FST f(s, 2, NODE(1, RELATION('a', 1), NODE()));", CppFault::ClosedLate, ","),
         (
-            "FST f(s, 1, NODE(RELATION('a', 0)));",
-            CppFault::Expected(Part::Number),
-            "RELATION('a', 0)",
+            "FST f(s, 2, NODE(2, RELATION('a', 1, RELATION('b', 1))), NODE());",
+            CppFault::ClosedLate,
+            ",",
         ),
+        ("FST f(s, 1, NODE(2, RELATION('a', 0)), RELATION('b', 0));", CppFault::ClosedEarly, ")"),
+        ("FST f(s, 2, digits(1), NODE());", CppFault::BuiltByFunction(Part::Node), "digits"),
+        ("FST f(s, 2, NODE(), last());", CppFault::BuiltByFunction(Part::Node), "last"),
+        ("FST f(s, 1, NODE(1, on('a')));", CppFault::BuiltByFunction(Part::Relation), "on"),
+        ("FST f(s, 2, letters, NODE());", CppFault::Expected(Part::Node), "letters"),
         ("FST f(s, 1, NODE(1, RELATION('ab', 0)));", CppFault::Expected(Part::Character), "'ab'"),
         ("FST f(s, 1, NODE()", CppFault::Unclosed, "("),
         ("FST f(s, 0, NODE());", CppFault::NoStart, "0"),

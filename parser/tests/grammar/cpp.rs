@@ -1,5 +1,6 @@
 //! Grammar tables in C++.
 
+use langc_automata::cpp::{CppFault, Part, Slip};
 use langc_parser::grammar::{CppTable, ErrorNumbers};
 use proptest::prelude::*;
 
@@ -53,6 +54,59 @@ fn the_code_around_a_table_is_heeded() {
     ];
     for text in texts {
         assert_eq!(rules(&text), "S->ab", "{text}");
+    }
+}
+
+fn slips(text: &str) -> Vec<Slip> {
+    CppTable::read(&[text]).unwrap().warnings.into_iter().map(|warning| warning.slip).collect()
+}
+
+#[test]
+fn braces_may_stand_for_any_list_and_a_character_may_be_bare() {
+    let lists = [
+        "{ Rule(NS('S'), 600, { { TS('a'), NS('A') }, { TS('b') } }), @, @ }",
+        "{ { NS('S'), 600, { { TS('a'), NS('A') }, { 'b' } } }, @, @ }",
+        "{ Rule{ NS('S'), 600, { Rule::Chain{ TS('a'), NS('A') }, Rule::Chain({ TS('b') }) } }, @, @ }",
+        "Rule(NS('S'), 600, Rule::Chain(2, ('a'), (NS('A'))), Rule::Chain(1, (short)'b')), @, @",
+    ];
+    for list in lists {
+        let other = |left| format!("Rule(NS('{left}'), 601, 1, Rule::Chain(1, TS('c')))");
+        let list = list.replacen('@', &other('A'), 1).replacen('@', &other('B'), 1);
+        let text = format!("Greibach g(NS('S'), TS('$'), {list});");
+        assert_eq!((&*rules(&text), slips(&text)), ("S->aA S->b A->c B->c", vec![]), "{text}");
+    }
+}
+
+#[test]
+fn a_letter_is_doubted_only_where_nothing_explains_it() {
+    let slips = |macros: &str, symbol: &str, left: &str| {
+        slips(&format!(
+            "{macros}\nGreibach g(NS('S'), TS('$'), 2, Rule(NS('S'), 600, 1, Rule::Chain(2, TS('a'), {symbol})),
+                Rule(NS({left}), 601, 1, Rule::Chain(1, TS('i'))));"
+        ))
+    };
+    assert_eq!(slips("", "TS('C')", "'C'"), [Slip::TerminalWithRule('C')]);
+    assert_eq!(slips("#define LEX_CASE 'C'", "TS('C')", "'C'"), []);
+    assert_eq!(slips("const char lexCase = 'C';", "TS(lexCase)", "'C'"), []);
+    assert_eq!(slips("#define CALL 'C'", "TS(CALL)", "CALL"), [Slip::TerminalWithRule('C')]);
+    // These have the Cyrillic letters.
+    assert_eq!(slips("", "NS('С')", "'C'"), [Slip::LookAlike('С', 'C')]);
+    assert_eq!(slips("", "NS('C')", "'С'"), [Slip::LookAlike('С', 'C')]);
+    assert_eq!(slips("", "NS('С')", "'С'"), []);
+    assert_eq!(slips("#define LEX_PRINT 'p'", "TS('р')", "'C'"), [Slip::LookAlike('р', 'p')]);
+}
+
+#[test]
+fn a_misplaced_bracket_and_a_function_are_named() {
+    let chains = [
+        ("2, Rule::Chain(1, TS('a'), Rule::Chain(1, TS('b')))", CppFault::ClosedLate),
+        ("1, Rule::Chain(2, TS('a', TS('b')))", CppFault::ClosedLate),
+        ("1, Rule::Chain(2, TS('a')), TS('b')", CppFault::ClosedEarly),
+        ("1, chain(\"ab\")", CppFault::BuiltByFunction(Part::Chain)),
+    ];
+    for (chains, fault) in chains {
+        let text = format!("Greibach g(NS('S'), TS('$'), 1, Rule(NS('S'), 600, {chains}));");
+        assert_eq!(CppTable::read(&[&text]).unwrap_err().fault, fault, "{text}");
     }
 }
 

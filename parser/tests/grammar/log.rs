@@ -24,6 +24,8 @@ const BEFORE: &str = "01 m{2}\n1   : m  2\nS->m{K} | m{K}S\n6\nStep: rule, tape,
 struct Layout {
     colon: &'static str,
     rule_width: usize,
+    /// What `setfill` pads the columns with.
+    fill: &'static str,
     /// What follows the tape in its column. `<` stands for its last lexeme.
     tape_end: &'static str,
     blank_rows: usize,
@@ -34,14 +36,16 @@ struct Layout {
 fn layouts() -> impl Strategy<Value = Layout> {
     let words = select(&[
         ["TS_NOK/NS_NORULECHAIN", "TNS_NORULECHAIN/NS_NORULE", "RESSTATE", "LENTA_END"],
-        ["TS_NOK/NS_NORULECHАIN", "TNS_NORULECHАIN/NS_NORULE", "RESTATE", "LENTA_END"],
+        ["TS_NOK/NS_NORULECHАIN", "TNS_NORULECHАIN/NS_NORULE", "RESTATE", "TAPE_END"],
         ["2", "NS_NORULECHAIN / NS_NORULE", "RESSTATE", "6"],
     ]);
     let (colons, ends) = (select(&[": ", ":", " ", "| ", ". "]), select(&["", "$", "<", "<<<"]));
-    (colons, select(&[20, 30]), ends, 0..3_usize, words).prop_map(
-        |(colon, rule_width, tape_end, blank_rows, words)| Layout {
+    let fills = select(&[" ", " ", "_", ".", "-", "*", "0"]);
+    (colons, select(&[20, 30]), fills, ends, 0..3_usize, words).prop_map(
+        |(colon, rule_width, fill, tape_end, blank_rows, words)| Layout {
             colon,
             rule_width,
+            fill,
             tape_end,
             blank_rows,
             words,
@@ -85,11 +89,14 @@ fn parse(tape: &str, layout: Layout) -> (Vec<String>, bool) {
 fn check(rows: &[String], layout: Layout, tape: Option<&str>) -> Result<bool, usize> {
     let grammar: Grammar =
         read(&RULES.map(|(left, right)| format!("{left} -> {right}\n")).concat());
-    let rows = rows.iter().enumerate().map(|(at, row)| format!("{at:<4}{}{row}\r\n", layout.colon));
+    let filled =
+        |row: &str| if row.contains(" / ") { row.into() } else { row.replace(' ', layout.fill) };
+    let rows = rows.iter().enumerate();
+    let rows = rows.map(|(at, row)| format!("{at:<4}{}{}\r\n", layout.colon, filled(row)));
     let text = format!("{BEFORE}{}-----\n601: a message\n1   : m  2\n", String::from_iter(rows));
     let tape = tape.map(|tape| tape.matches(|_| true).collect());
     let text = LabLog::without_walls(&text, &grammar);
-    let outcome = LabLog::read(&text, &grammar).unwrap().compare(tape).outcome;
+    let outcome = LabLog::read(&text, &grammar).ok_or(0_usize)?.compare(tape).outcome;
     outcome.map_err(|found| text[BEFORE.len()..found.span.start].matches('\n').count())
 }
 
@@ -108,6 +115,26 @@ proptest! {
         let (rows, is_accepted) = parse(&tape, layout);
         prop_assert_eq!(check(&rows, layout, Some(&tape)), Ok(is_accepted));
         prop_assert_eq!(check(&rows, layout, None), Ok(is_accepted));
+    }
+
+    #[test]
+    fn no_log_with_a_row_of_nonsense_is_right(tape in tapes(), layout in layouts(), at: Index, is_added: bool) {
+        let (mut rows, _) = parse(&tape, layout);
+        let at = at.index(rows.len());
+        // Nothing shows that a line before the trace, or in place of its only row, belongs to it.
+        prop_assume!(rows.len() > 1 && (at > 0 || !is_added));
+        rows.splice(at..at + usize::from(!is_added), ["what?".to_owned()]);
+        prop_assert_eq!(check(&rows, layout, Some(&tape)), Err(at.max(1)));
+        prop_assert!(check(&rows, layout, None).is_err());
+    }
+
+    #[test]
+    fn no_part_of_a_log_is_right(tape in tapes(), layout in layouts(), at: Index, keeps_start: bool) {
+        let (rows, _) = parse(&tape, layout);
+        prop_assume!(rows.len() > 2);
+        let (start, end) = rows.split_at(1 + at.index(rows.len() - 2));
+        let part = if keeps_start { start } else { end };
+        prop_assert!(check(part, layout, Some(&tape)).is_err());
     }
 
     #[test]

@@ -22,14 +22,14 @@ const SKIPPED: &str = "obj o exe dll lib a so exp pdb idb ilk iobj ipdb pch ipch
 pub(super) struct Files {
     /// C++, in the order of the paths.
     code: Vec<(PathBuf, Source)>,
-    pub logs: Vec<Source>,
+    pub(super) logs: Vec<Source>,
     /// Why some files or folders could not be read.
-    pub errors: Vec<Diagnostic>,
+    pub(super) errors: Vec<Diagnostic>,
 }
 
 impl Files {
     /// Adds a file, or all that a folder holds. Links inside a folder are not followed.
-    pub fn add(&mut self, session: &Session, path: &Path) -> Result<(), Diagnostic> {
+    pub(super) fn add(&mut self, session: &Session, path: &Path) -> Result<(), Diagnostic> {
         let host = session.host;
         if host.folders(&tidy(path)).is_err() {
             return self.add_file(session, path, |source| session.add_headers(path, source));
@@ -86,7 +86,7 @@ impl Files {
     }
 
     /// The files that may have a table, or use a macro that has one, each with its headers.
-    pub fn code(&self) -> impl Iterator<Item = Source> {
+    pub(super) fn code(&self) -> impl Iterator<Item = Source> {
         let may_have_table = |text: &str| {
             ["NODE", "FST", "Fst", "Rule", "Greibach"].iter().any(|word| text.contains(word))
         };

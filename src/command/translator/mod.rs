@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use langc_parser::grammar::Grammar;
 
+use super::headers::tidy;
 use super::lab::Lab;
 use super::session::{Outcome, Session, Status};
 use crate::diagnostic::{Code, Diagnostic};
@@ -18,7 +19,7 @@ use files::{Files, distance};
 
 pub(crate) struct Translator {
     /// Folders, or single files.
-    pub paths: Vec<PathBuf>,
+    pub(crate) paths: Vec<PathBuf>,
 }
 
 impl Translator {
@@ -29,6 +30,9 @@ impl Translator {
             files.add(session, path)?;
         }
         let mut project = Project::of_code(files.code(), lang);
+        if let [folder] = &self.paths[..] {
+            project.folder = tidy(folder);
+        }
         let named = match session.options.grammar_file() {
             Some(path) => {
                 Some((path.to_string_lossy().into_owned(), Lab::new(&session.language()?)?))

@@ -4,14 +4,17 @@ use langc_automata::cpp::{CppFault, Place};
 use langc_automata::{Fst, FstFile, Limit, Nfa};
 
 use super::Reporter;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::messages::automata::too_large;
 use crate::source::{Offset, Source};
-use crate::wording::Lang;
+use crate::wording::{Lang, say};
+
+/// The tokens of `NODE()`.
+const EMPTY_NODE: usize = 3;
 
 pub(crate) struct FoundMachine {
     pub name: String,
-    /// Where its first node is written, which for a macro may be in a header.
+    /// Where it is written, which for a macro may be in a header.
     pub file: String,
     pub line: usize,
     /// Whether that is the file that was read.
@@ -48,18 +51,31 @@ impl Reporter<'_> {
         Ok((nfa.map_err(|cause| too_large(cause, self.lang))?, self.warnings(warnings)))
     }
 
+    /// `FST(0, NODE())`
+    fn placeholder(self, machine: &Fst) -> Diagnostic {
+        let message = say!(self.lang;
+            en: "this automaton is declared empty; if code fills it later, langc cannot see that",
+            ru: "автомат объявлен пустым; если его заполняет код, langc этого не увидит",
+        );
+        self.at(Code::DoubtfulAutomaton, message, &machine.places[0])
+    }
+
     fn found(self, file: &FstFile, machine: &Fst) -> FoundMachine {
         let (nfa, faults) = match self.read_machine(file, machine, Limit::DEFAULT) {
+            Err(_) if machine.count == Some(0) && machine.places.len() == EMPTY_NODE => {
+                (None, vec![self.placeholder(machine)])
+            }
             Ok((nfa, warnings)) => (Some(nfa), warnings),
             Err(error) => (None, vec![error]),
         };
         let first = &machine.places[0];
         let home = self.file(first);
         let start = |place: &Place| place.span.start;
+        let declared = if machine.place.file == first.file { &machine.place } else { first };
         FoundMachine {
             name: machine.names[0].clone(),
             file: home.name().into(),
-            line: home.line_number(Offset::new(start(first))),
+            line: home.line_number(Offset::new(start(declared))),
             is_at_home: first.file == 0,
             tokens: (home.name().into(), machine.places.iter().map(start).collect()),
             count: machine.count,

@@ -30,7 +30,11 @@ fn distinct(mut all: Vec<FoundMachine>) -> Vec<FoundMachine> {
     for machine in all {
         match indexes.get(&machine.tokens).map(|&index| &mut kept[index]) {
             Some(first) if first.count.is_none() => {
-                *first = FoundMachine { name: std::mem::take(&mut first.name), ..machine }
+                *first = FoundMachine {
+                    name: std::mem::take(&mut first.name),
+                    line: first.line,
+                    ..machine
+                }
             }
             Some(first) if first.count == machine.count || machine.count.is_none() => {}
             _ => {

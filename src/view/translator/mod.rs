@@ -5,6 +5,7 @@ mod overlaps;
 mod tables;
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 
 use langc_parser::grammar::CppTable;
 use serde::Serialize;
@@ -21,6 +22,8 @@ use overlaps::Overlap;
 
 #[derive(Default)]
 pub(crate) struct Project {
+    /// The tables give paths from here.
+    pub folder: PathBuf,
     pub grammars: Vec<FoundGrammar>,
     automata: Vec<Automaton>,
     overlaps: Vec<Overlap>,

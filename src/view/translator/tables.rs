@@ -1,6 +1,7 @@
 //! The report on a project, as tables that paste into a written one.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 use super::automata::Automaton;
 use super::{CheckedLog, Project};
@@ -42,15 +43,17 @@ impl Project {
         let mut sections = Vec::new();
         for grammar in &self.grammars {
             if let Some(table) = &grammar.table {
-                let title = say!(lang, file = grammar.file; en: "Grammar: {file}", ru: "Грамматика: {file}");
+                let title = say!(lang, file = self.short(&grammar.file); en: "Grammar: {file}", ru: "Грамматика: {file}");
                 sections.push((title, rules::table(&table.grammar, &table.errors, lang)));
             }
             if !grammar.faults.is_empty() {
-                let title = say!(lang, file = grammar.file; en: "Slips in the grammar: {file}", ru: "Замечания к грамматике: {file}");
-                let rows = grammar
-                    .faults
-                    .iter()
-                    .map(|fault| vec![place_of(fault), fault.message().into()]);
+                let title = say!(lang, file = self.short(&grammar.file); en: "Slips in the grammar: {file}", ru: "Замечания к грамматике: {file}");
+                let rows = grammar.faults.iter().map(|fault| {
+                    vec![
+                        self.place(fault.file().unwrap_or_default(), fault.line()),
+                        fault.message().into(),
+                    ]
+                });
                 sections.push((title, Table::of([lang.place(), lang.slips()], rows.collect())));
             }
         }
@@ -67,6 +70,17 @@ impl Project {
         sections
     }
 
+    fn short(&self, file: &str) -> String {
+        match Path::new(file).strip_prefix(&self.folder) {
+            Ok(inner) if inner != Path::new("") => inner.to_string_lossy().into(),
+            _ => file.into(),
+        }
+    }
+
+    fn place(&self, file: &str, line: Option<usize>) -> String {
+        self.short(file) + &line.map_or(String::new(), |line| format!(":{line}"))
+    }
+
     fn automata_table(&self, lang: Lang) -> Table<'_> {
         let headings = [
             lang.automaton(),
@@ -78,7 +92,12 @@ impl Project {
             let found = &automaton.found;
             let mut slips: Vec<&str> = found.faults.iter().map(Diagnostic::message).collect();
             slips.dedup();
-            vec![found.name.clone(), automaton.place(), automaton.accepted(lang), slips.join("; ")]
+            vec![
+                found.name.clone(),
+                self.place(&automaton.found.file, Some(automaton.found.line)),
+                automaton.accepted(lang),
+                slips.join("; "),
+            ]
         };
         Table::of(headings, self.automata.iter().map(row).collect())
     }
@@ -95,9 +114,9 @@ impl Project {
             let [first, second] = overlap.automata.map(|index| &self.automata[index]);
             vec![
                 first.found.name.clone(),
-                first.place(),
+                self.place(&first.found.file, Some(first.found.line)),
                 second.found.name.clone(),
-                second.place(),
+                self.place(&second.found.file, Some(second.found.line)),
                 spelled(&overlap.word),
             ]
         });
@@ -111,9 +130,15 @@ impl Project {
             say!(lang; en: "Verdict", ru: "Итог"),
         ];
         let rows = self.logs.iter().map(|CheckedLog { file, outcome }| match outcome {
-            Ok((grammar, verdict)) => vec![file.clone(), grammar.clone(), verdict.summary.clone()],
+            Ok((grammar, verdict)) => {
+                vec![self.short(file), self.short(grammar), verdict.summary.clone()]
+            }
             Err(_) => {
-                vec![file.clone(), String::new(), say!(lang; en: "not checked", ru: "не проверен")]
+                vec![
+                    self.short(file),
+                    String::new(),
+                    say!(lang; en: "not checked", ru: "не проверен"),
+                ]
             }
         });
         Table::of(headings, rows.collect())
@@ -121,17 +146,13 @@ impl Project {
 }
 
 impl Automaton {
-    fn place(&self) -> String {
-        format!("{}:{}", self.found.file, self.found.line)
-    }
-
     /// Words are given as they are typed. A pattern stands between slashes, so that `/a+/` is not
     /// taken for a word.
     fn accepted(&self, lang: Lang) -> String {
         match (self.words.as_deref(), &self.pattern) {
             (Some([]), _) => say!(lang; en: "(nothing)", ru: "(ничего)"),
             (Some(words), _) => Vec::from_iter(words.iter().map(|word| spelled(word))).join(" "),
-            (None, Some(pattern)) => format!("/{pattern}/"),
+            (None, Some(pattern)) => format!("/{}/", pattern.replace("\\x20", " ")),
             (None, None) if self.found.nfa.is_some() => {
                 say!(lang; en: "(too long to show)", ru: "(слишком длинное выражение)")
             }
@@ -142,11 +163,6 @@ impl Automaton {
 
 fn spelled(word: &str) -> String {
     if word.is_empty() { "ε".into() } else { word.replace(' ', "␣") }
-}
-
-fn place_of(fault: &Diagnostic) -> String {
-    let file = fault.file().unwrap_or_default();
-    fault.line().map_or(file.into(), |line| format!("{file}:{line}"))
 }
 
 phrases! {

@@ -1,5 +1,8 @@
 //! The files of a student's own translator: its C++ tables and its log.
 
+mod project;
+mod sheet;
+
 use insta::assert_snapshot;
 
 use crate::support::{Run, langc, langc_with_input};
@@ -129,6 +132,79 @@ fn other_output_between_rows_without_numbers_is_passed_over() {
         .map(|row| row.chars().skip(6).collect())
         .collect::<Vec<String>>();
     assert_eq!(against(TABLE, rows.join("\n").replacen("S$", "S$\nx = 5", 3), &[]).status, 0);
+}
+
+#[test]
+fn a_log_is_right_only_if_all_of_it_is_understood() {
+    let (accepted, rejected) = (lab_log(TABLE, "pl;"), lab_log(TABLE, "pl"));
+    let closing = rejected.lines().position(|row| row.contains("--->")).unwrap() + 1;
+    let closed = accepted.lines().position(|row| row.contains("--->")).unwrap() + 1;
+    let second_trace = accepted.lines().count() + 6;
+    let logs = [
+        (accepted.replace("S->", "S=>"), 2, "bad-log"),
+        (accepted.replace("   ", " ~ ").replace("S$", "[S$]"), 2, "bad-log"),
+        (accepted.replacen("RESSTATE", "BACK", 1), 12, "bad-log"),
+        (accepted.replacen("          1", "          one", 1), 3, "bad-log"),
+        (
+            accepted.replacen(":      ", ": OOPS ", 2).replacen(": OOPS ", ":      ", 1),
+            4,
+            "bad-log",
+        ),
+        (accepted.replace(">LENTA_END", ">NS_NORULE"), closed, "wrong-move"),
+        (rejected.replace(">NS_NORULE", ">LENTA_END"), closing, "wrong-move"),
+        (format!("{accepted}RESSTATE\n"), accepted.lines().count() + 1, "wrong-move"),
+        (accepted.clone() + &accepted.replace("E->l", "E->v"), second_trace, "wrong-move"),
+    ];
+    for (log, line, code) in logs {
+        let run = against(TABLE, &log, &["--format", "json"]);
+        assert_eq!(
+            (run.status, &run.json()["line"], run.codes()),
+            (1, &line.into(), vec![code.into()]),
+            "{log}"
+        );
+    }
+    let twice = against(TABLE, accepted + &rejected, &["--format", "json"]).json();
+    assert_eq!((&twice["agrees"], &twice["traces"]), (&true.into(), &2.into()));
+}
+
+#[test]
+fn columns_may_be_padded_with_a_lexeme() {
+    let folder = tempfile::tempdir().unwrap();
+    let grammar = folder.path().join("grammar.txt");
+    std::fs::write(&grammar, "S -> i | iM\nM -> *S").unwrap();
+    let grammar = grammar.to_str().unwrap();
+    let log = lab_log(grammar, "i*i*i").replace(' ', "*").replace(":*", ": ");
+    let json = against(grammar, log, &["--format", "json"]).json();
+    assert_eq!((&json["agrees"], &json["tape"]), (&true.into(), &"i*i*i".into()));
+}
+
+#[test]
+fn the_rules_are_a_table_with_their_error_numbers() {
+    let table = "#define LEX_WHILE 'W'\nGreibach g(NS('S'), TS('$'), 2,
+        Rule(NS('S'), 610, 2, Rule::Chain(2, TS(LEX_WHILE), NS('W')), Rule::Chain(2, TS('|'), TS(','))),
+        Rule(NS('W'), 615, 1, Rule::Chain(1, TS('i'))));";
+    let printed = |format| langc_with_input(&["grammar", "-", "--format", format], table).stdout;
+    let csv = "\u{FEFF}Nonterminal,Rule,Error\r\nS,S -> 'W'W,610\r\nS,\"S -> |,\",610\r\nW,W -> i,615\r\n";
+    assert_eq!(printed("csv"), csv);
+    assert!(printed("markdown").contains("| S | S -> \\|, | 610 |\n| W | W -> i | 615 |"));
+}
+
+#[test]
+fn one_expression_needs_no_program() {
+    let polish = |text, more: &[&str]| langc(&[&["polish", "--expression", text], more].concat());
+    assert_eq!(polish("a*(b+f(c,2))-x/4", &[]).transcript(), "a b c 2 f@2 + * x 4 / -\n[exit 0]");
+    let json = polish("a+b*2", &["--steps", "--format", "json"]).json();
+    assert_eq!((&json["tape"], &json["steps"][4]["stack"]), (&"iilvv".into(), &"+ *".into()));
+    for (text, column) in
+        [("", 1), (")", 1), ("a+", 3), ("f((a)", 2), ("a b", 3), ("x=a;", 2), ("a+B", 3)]
+    {
+        let run = polish(text, &["--format", "json"]);
+        assert_eq!(
+            (run.status, &run.json()["diagnostics"][0]["column"]),
+            (1, &column.into()),
+            "{text}"
+        );
+    }
 }
 
 #[test]

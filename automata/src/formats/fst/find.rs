@@ -16,6 +16,8 @@ pub struct Fst {
     /// Its macro's name, its variable's, or its number among those with no variable. No other
     /// automaton has any of these.
     pub names: Vec<String>,
+    /// Where it is declared.
+    pub place: Place,
     /// Where each token of its nodes is written. A macro and its uses have the same places.
     pub places: Vec<Place>,
     /// A macro may hold only the nodes, and leave this to the code that uses it.
@@ -42,7 +44,9 @@ impl<'a> FstFile<'a> {
             let count = machine.count;
             let first_count = *first_counts.entry(machine.places.clone()).or_insert(count);
             let key = (machine.places.clone(), count.or(first_count));
-            let names = &mut found.entry(key).or_insert(machine).names;
+            let of_macro = in_macro.map(|_| machine.place.clone());
+            let Fst { names, place, .. } = found.entry(key).or_insert(machine);
+            *place = of_macro.unwrap_or(place.clone());
             names.splice(0..0, in_macro.map(String::from));
             names.extend(variable.map(String::from));
             if in_macro.is_none() && variable.is_none() {
@@ -117,7 +121,13 @@ fn automaton(code: &Code, Call { open, arguments }: Call) -> Option<Fst> {
     let count = count.map(|at| arguments[at].clone());
     let arguments = count.iter().chain(&arguments[first..=last]).cloned().collect();
     let count = count.and_then(|count| code.number(&count).ok());
-    Some(Fst { names: Vec::new(), places, call: Call { open, arguments }, count })
+    Some(Fst {
+        names: Vec::new(),
+        place: code.place(&(open..open + 1)),
+        places,
+        call: Call { open, arguments },
+        count,
+    })
 }
 
 /// Which of the arguments before the nodes is their count. In `("", 3, LEX_IF, KEYWORD, NODE…` the

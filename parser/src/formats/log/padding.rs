@@ -33,7 +33,7 @@ fn without_padding(text: &str, grammar: &Grammar) -> String {
     let mut names = grammar.terminals().map(|terminal| grammar.name(terminal));
     let padding = Padding {
         fill,
-        is_also_text: names.any(|name| name.contains(fill)) || fill == '-' || fill == '0',
+        is_lexeme: names.any(|name| name.contains(fill)),
         column_starts: runs(first_row, fill).map(|run| run.end).collect(),
     };
     let mut plain = String::with_capacity(text.len());
@@ -67,8 +67,8 @@ fn runs(line: &str, fill: char) -> impl Iterator<Item = std::ops::Range<usize>> 
 
 struct Padding {
     fill: char,
-    /// Whether rows have this character for other reasons too: as a lexeme, or in a number.
-    is_also_text: bool,
+    /// Then one that stands alone, or at a cell's start, is no padding.
+    is_lexeme: bool,
     /// The bytes of the first row at which its cells start.
     column_starts: Vec<usize>,
 }
@@ -79,14 +79,16 @@ impl Padding {
         for mut run in runs(line, self.fill) {
             let (before, after) = (&line[..run.start], &line[run.end..]);
             let is_in = |kind: fn(char) -> bool| before.ends_with(kind) && after.starts_with(kind);
-            // `TS_NOK`, and the zeros of `100`.
-            if run.len() == 1 && is_in(char::is_uppercase)
-                || self.fill == '0'
-                    && before.bytes().next_back().is_none_or(|it| it.is_ascii_digit())
-            {
+            let is_in_word = run.len() == 1 && is_in(char::is_uppercase);
+            // The zeros of a step's number, or of the number of saved states.
+            let is_in_number = self.fill == '0'
+                && (before.bytes().all(|it| it.is_ascii_digit())
+                    || before.contains("STATE")
+                        && before.ends_with(|it: char| it.is_ascii_digit()));
+            if is_in_word || is_in_number {
                 continue;
             }
-            if self.is_also_text {
+            if self.is_lexeme {
                 let pads_step =
                     after.starts_with(':') && before.bytes().all(|it| it.is_ascii_digit());
                 if run.len() == 1 && !pads_step {
