@@ -37,6 +37,7 @@ mod report;
 mod run;
 mod session;
 mod trace;
+#[cfg(feature = "cli")]
 mod translator;
 mod tree;
 
@@ -67,7 +68,9 @@ pub(crate) use output::{Saving, run_and_deliver};
 #[cfg(feature = "lsp")]
 pub(crate) use session::read;
 pub(crate) use session::{Outcome, Session};
+#[cfg(feature = "cli")]
 pub(crate) use translator::Translator;
+#[cfg(feature = "cli")]
 pub(crate) use tree::Against;
 
 /// Runs a command, and returns its exit status.

@@ -9,7 +9,9 @@ use langc_automata::cpp::{self, CppError, CppFault, CppWarning, Part, Place};
 use langc_automata::{FstFile, Limit, Nfa, NotInFst};
 use langc_parser::grammar::CppTable;
 
-pub(crate) use machines::{FoundMachine, machines};
+#[cfg(feature = "cli")]
+pub(crate) use machines::FoundMachine;
+pub(crate) use machines::machines;
 
 use super::closest;
 use crate::diagnostic::{Code, Diagnostic};

@@ -20,6 +20,7 @@ pub(crate) mod report;
 pub(crate) mod sheet;
 pub(crate) mod trace;
 mod trace_rows;
+#[cfg(feature = "cli")]
 pub(crate) mod translator;
 pub(crate) mod tree;
 pub(crate) mod tree_svg;

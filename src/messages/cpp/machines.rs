@@ -12,6 +12,7 @@ use crate::wording::{Lang, say};
 /// The tokens of `NODE()`.
 const EMPTY_NODE: usize = 3;
 
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command line asks for it"))]
 pub(crate) struct FoundMachine {
     pub name: String,
     /// Where it is written, which for a macro may be in a header.

@@ -9,6 +9,7 @@ pub(super) const BLOCK_HEIGHT: f64 = 55.0;
 const CLEARANCE: f64 = 4.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command line asks for it"))]
 pub(crate) enum Paper {
     A3,
     A4,

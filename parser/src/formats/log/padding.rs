@@ -5,12 +5,16 @@
 //! 0   : S->pE;        pi;        S$
 //! ```
 
+use std::ops::Range;
+
 use super::LabLog;
 use super::words::is_of_trace;
 use crate::grammar::{Grammar, Notation};
 
 /// A character that is repeated this often in a row of the trace is taken for its padding.
 const SHORTEST_PADDING: usize = 3;
+const ROWS_LOOKED_AT: usize = 5;
+const LONGEST_ROW: usize = 200;
 
 impl LabLog<'_> {
     /// The log with a space for each `|` that is a wall between columns, and for the character
@@ -42,20 +46,21 @@ fn without_padding(text: &str, grammar: &Grammar) -> String {
 }
 
 /// The character that pads the trace, and the trace's first row.
-fn find_padding<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> Option<(char, &'a str)> {
-    let mut rows = lines.filter(|line| is_of_trace(line));
-    let first = rows.next()?;
-    // The first row may show a tape such as `(((l)))`. The next has only `SAVESTATE:` and a number.
-    let row = if first.contains("->") { rows.next().unwrap_or(first) } else { first };
-    let is_padding = |&fill: &char| {
-        let is_long = |run: std::ops::Range<usize>| run.start > 0 && run.len() >= SHORTEST_PADDING;
-        (fill.is_ascii_punctuation() || fill == '0') && runs(row, fill).any(is_long)
+fn find_padding<'a>(lines: impl Iterator<Item = &'a str>) -> Option<(char, &'a str)> {
+    let mut rows = lines.filter(|line| is_of_trace(line)).take(ROWS_LOOKED_AT).peekable();
+    let first = *rows.peek()?;
+    let padding_of = |row: &str| {
+        // A tape or a stack may repeat a lexeme, as `(((l)))` does. So look past them.
+        let rest = row.rfind('$').map_or(row, |bottom| &row[bottom..]);
+        let is_long = |run: Range<usize>| run.start > 0 && run.len() >= SHORTEST_PADDING;
+        let can_pad = |fill: &char| fill.is_ascii_punctuation() || *fill == '0';
+        rest.chars().take(LONGEST_ROW).filter(can_pad).find(|&fill| runs(rest, fill).any(is_long))
     };
-    Some((row.chars().find(is_padding)?, first))
+    Some((rows.find_map(padding_of)?, first))
 }
 
 /// Where a character stands once or several times in a row, apart from the shaft of an arrow.
-fn runs(line: &str, fill: char) -> impl Iterator<Item = std::ops::Range<usize>> {
+fn runs(line: &str, fill: char) -> impl Iterator<Item = Range<usize>> {
     let mut end = 0;
     let all = std::iter::from_fn(move || {
         let start = end + line[end..].find(fill)?;
