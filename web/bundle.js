@@ -36,12 +36,26 @@ function licences(inputs) {
   return [...new Set(texts)].join("\n");
 }
 
+/** `fromBase85` in page/bytes.ts describes it, and reads it back. */
+function toBase85(bytes) {
+  const padding = -bytes.length & 3;
+  const words = Buffer.concat([bytes, Buffer.alloc(padding)]);
+  const text = Buffer.alloc((words.length / 4) * 5);
+  for (let word = 0; word < words.length / 4; word++) {
+    let value = words.readUInt32BE(word * 4);
+    for (let digit = 4; digit >= 0; digit--, value = Math.floor(value / 85)) {
+      text[word * 5 + digit] = "(".charCodeAt(0) + (value % 85);
+    }
+  }
+  return padding + text.toString("latin1").replaceAll("<", "~");
+}
+
 const script = bundle("main.ts", { WORKER: JSON.stringify(bundle("worker.ts").text) });
 const parts = {
   script: script.text,
   hash: createHash("sha256").update(script.text).digest("base64"),
   styles: bundle("workbench.css").text,
-  compiler: gzipSync(readFileSync(wasm), { level: 9 }).toString("base64"),
+  compiler: toBase85(gzipSync(readFileSync(wasm), { level: 9 })),
   licences: licences(script.inputs),
 };
 const page = readFileSync("page/index.html", "utf8").replace(

@@ -1,4 +1,4 @@
-// Base64 and compression, for the compiler's module and for links.
+// Bytes as text, and compression, for the compiler's module and for links.
 
 /** A short link could otherwise unpack to gigabytes. */
 const MAX_UNPACKED = 32 << 20;
@@ -9,6 +9,22 @@ export function fromBase64(text: string) {
   const bytes = new Uint8Array(characters.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
   return bytes;
+}
+
+/**
+ * Five characters from `(` on hold four bytes, which makes the page 160 KB smaller than Base64 does.
+ * `~` stands for `<`, which could end the script. A first digit says how many bytes are padding.
+ */
+export function fromBase85(text: string) {
+  const digits = new TextEncoder().encode(text.slice(1).replaceAll("~", "<"));
+  const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
+  const zero = "(".charCodeAt(0);
+  for (let word = 0; word < digits.length / 5; word++) {
+    let value = 0;
+    for (let at = word * 5; at < word * 5 + 5; at++) value = value * 85 + (digits[at] ?? 0) - zero;
+    words.setUint32(word * 4, value);
+  }
+  return new Uint8Array(words.buffer, 0, words.byteLength - Number(text[0]));
 }
 
 export function toBase64Url(bytes: Uint8Array) {

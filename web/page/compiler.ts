@@ -2,7 +2,7 @@
 
 import { byId } from "report/dom.js";
 
-import { fromBase64, unpacked } from "./bytes";
+import { fromBase85, unpacked } from "./bytes";
 import { say } from "./words";
 
 const SECONDS_ALLOWED = 10;
@@ -55,7 +55,7 @@ interface Questions {
 export class Trouble extends Error {}
 
 const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
-const module = unpacked(fromBase64(byId("compiler").textContent), "gzip").then(WebAssembly.compile);
+const module = unpacked(fromBase85(byId("compiler").textContent), "gzip").then(WebAssembly.compile);
 
 export class Compiler {
   private worker?: Worker;
