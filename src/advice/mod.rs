@@ -20,3 +20,4 @@ mod trial;
 
 pub use fixing::{Fixed, Repair};
 pub(crate) use kind::FileKind;
+pub(crate) use naming::why_no_name;

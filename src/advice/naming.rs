@@ -344,6 +344,12 @@ impl Renamer<'_> {
     }
 }
 
+/// What keeps a word from being a name of this language.
+pub(crate) fn why_no_name(word: &str, language: &Language) -> String {
+    let (names, everywhere) = Default::default();
+    Renamer { dialect: &Dialect::new(language), names, everywhere }.why_no_name(word)
+}
+
 /// The stem with `a`, `b`, … `z`, `aa` and so on.
 pub(super) fn numbered(stem: &str, number: usize, dialect: &Dialect) -> String {
     let places = std::iter::successors(Some(number), |number| (number / 26).checked_sub(1));

@@ -1,5 +1,6 @@
 //! The arguments of the commands that work on a program.
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::syntax::*;
@@ -218,7 +219,7 @@ pub(super) const TREE: Subcommand = Subcommand {
                     en: "Draw it for print, as SVG, on a sheet with the standard frame",
                     ru: "Нарисовать дерево для печати: в SVG, на листе со стандартной рамкой",
                 ))
-                .value_parser(one_of([(Paper::A3, "a3", None), (Paper::A4, "a4", None)]))
+                .value_parser(papers())
                 .ignore_case(true),
             option("page", "N")
                 .help(say!(lang;
@@ -391,6 +392,16 @@ pub(super) const EXPLAIN: Subcommand = Subcommand {
     },
     read: |given| Explain { code: given.maybe("code") }.into(),
 };
+
+/// On a Russian keyboard `А3` starts with a Cyrillic letter.
+fn papers() -> impl TypedValueParser<Value = Paper> {
+    let names = [
+        PossibleValue::new("a3").aliases(["а3", "А3"]),
+        PossibleValue::new("a4").aliases(["а4", "А4"]),
+    ];
+    PossibleValuesParser::new(names)
+        .map(|name| if name.ends_with('3') { Paper::A3 } else { Paper::A4 })
+}
 
 fn program(lang: Lang) -> Arg {
     path("file", "FILE").help(say!(lang;

@@ -102,7 +102,7 @@ pub(super) fn one_of<T: Clone + Send + Sync + 'static>(
         Some(help) => PossibleValue::new(name).help(help),
     });
     PossibleValuesParser::new(names).map(move |given| {
-        let chosen = choices.iter().find(|(_, name, _)| name.eq_ignore_ascii_case(&given));
+        let chosen = choices.iter().find(|(_, name, _)| *name == given);
         chosen.expect("clap has checked the name").0.clone()
     })
 }

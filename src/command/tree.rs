@@ -146,6 +146,14 @@ fn search<'a>(
     let max_steps = verdict.moves.max(Trace::MAX_STEPS);
     match search.finish(max_steps) {
         Some(true) => {}
+        // The log's own error says why.
+        Some(false) if !verdict.agrees => {
+            session.remark(&lang.note_line(say!(lang;
+                en: "the lab's search rejects this tape, so there is no tree",
+                ru: "перебор из лабораторной работы отвергает эту ленту, поэтому дерева нет",
+            )));
+            return None;
+        }
         Some(false) => {
             let message = say!(lang;
                 en: "the lab's search rejects this log's tape, so it has no tree",

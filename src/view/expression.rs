@@ -6,11 +6,12 @@ use langc_semantics::{Conversion, Item, Meaning, Program, Waiting};
 
 use super::conversion;
 use super::polish::{As, Row};
+use crate::advice::why_no_name;
 use crate::compiler::{Analysis, Language, pipeline};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::text::{on_one_line, shorten};
 use crate::source::{Source, Span};
-use crate::wording::{Lang, say};
+use crate::wording::say;
 
 pub(crate) struct Expression {
     pub row: Row,
@@ -44,7 +45,7 @@ impl Expression {
         let mut analysis = Analysis::new(source, language);
         pipeline::scan(&mut analysis);
         if let Some(fault) = analysis.lexical.errors.first() {
-            return Err(no_lexeme(source, fault.span.clone(), language.lang));
+            return Err(no_lexeme(source, fault.span.clone(), language));
         }
         let (analysis, lexemes) = (&analysis, &analysis.lexemes);
         let identifiers = &IdentifierTable::of_texts(lexemes);
@@ -76,11 +77,20 @@ impl Expression {
     }
 }
 
-fn no_lexeme(source: &Source, span: Span, lang: Lang) -> Diagnostic {
-    let message = say!(lang, text = shorten(&source.text()[span.clone()]);
-        en: "`{text}` is no lexeme of this language",
-        ru: "`{text}` — не лексема этого языка",
-    );
+fn no_lexeme(source: &Source, span: Span, language: &Language) -> Diagnostic {
+    let (text, lang) = (&source.text()[span.clone()], language.lang);
+    // In `a^b` it is the sign that is unknown.
+    let sign =
+        text.char_indices().find(|&(_, it)| it.is_ascii_punctuation() && !"_.'\"".contains(it));
+    let span = sign.map_or(span.clone(), |(at, _)| span.start + at..span.start + at + 1);
+    let message = if sign.is_none() && text.starts_with(char::is_alphabetic) {
+        why_no_name(text, language)
+    } else {
+        say!(lang, text = shorten(&source.text()[span.clone()]);
+            en: "`{text}` is no lexeme of this language",
+            ru: "`{text}` — не лексема этого языка",
+        )
+    };
     Diagnostic::new(Code::BadPhrase, message).at(source, span, "").help(say!(lang;
         en: "write names, numbers and operators as a program would; `--definition` chooses another language",
         ru: "записывайте имена, числа и операции так же, как в программе; другой язык задаёт `--definition`",

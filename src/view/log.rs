@@ -1,6 +1,6 @@
 //! The verdict on the log of a student's parser.
 
-use langc_parser::grammar::{Grammar, LabLog};
+use langc_parser::grammar::{Cause, Grammar, LabLog};
 use serde::Serialize;
 
 use crate::diagnostic::Diagnostic;
@@ -40,12 +40,23 @@ impl Verdict {
         let traces = LabLog::read_all(&text, grammar);
         let first = traces.first().ok_or_else(|| no_trace(log, lang))?.compare(tape);
         let mut later = traces[1..].iter().map(|trace| trace.compare(None));
-        let verdict = match first.outcome {
+        let mut verdict = match first.outcome {
             Ok(_) => later.find(|verdict| verdict.outcome.is_err()).unwrap_or(first),
             Err(_) => first,
         };
+        let is_doubtful =
+            verdict.outcome.is_err() && LabLog::is_padded_with_lexeme(log.text(), grammar);
+        if is_doubtful && let Err(deviation) = &mut verdict.outcome {
+            deviation.cause = Cause::NotUnderstood;
+        }
         let deviation = verdict.outcome.as_ref().err();
-        let error = deviation.map(|it| wrong_move(log, it, grammar, &verdict.tape, lang));
+        let mut error = deviation.map(|it| wrong_move(log, it, grammar, &verdict.tape, lang));
+        if is_doubtful {
+            error = error.map(|error| error.help(say!(lang;
+                en: "its columns are padded with a character that is also a lexeme; print them with `setfill(' ')`",
+                ru: "столбцы заполнены символом, который служит и лексемой; выводите их с `setfill(' ')`",
+            )));
+        }
         let line = error.as_ref().and_then(Diagnostic::line);
         let mut summary = summary(&verdict, line, lang);
         if traces.len() > 1 && error.is_none() {

@@ -239,4 +239,5 @@ fn three_hundred_lexemes_fit_one_sheet() {
 fn a_row_that_is_wider_than_the_sheet_goes_on_after_a_connector() {
     let grammar = format!("S -> {}\nA -> bb", "aA".repeat(60));
     check(&grammar, &"abb".repeat(60), "a4");
+    check(&format!("S -> {}\nA -> abc", "A".repeat(25)), &"abc".repeat(25), "a4");
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use foldhash::HashSet;
 
 use super::read::{Quoting, quote};
-use super::{Doubt, Grammar, GrammarFile, Notation, Symbol};
+use super::{Doubt, Grammar, GrammarFile, Nonterminal, Notation, RuleId, Symbol};
 
 /// A longer rule is continued on the next line.
 const WIDTH: usize = 100;
@@ -56,19 +56,44 @@ impl Grammar {
     ) -> String {
         let directive = if self.notation == Notation::Words { "%words" } else { "%letters" };
         let rules = self.left_sides().map(|left| {
-            let rights = self.alternatives(left).iter().map(|&rule| {
-                let prec = self.prec(rule).map(|name| format!(" %prec {}", operator(name)));
-                writer.alternative(&self.rule(rule).right) + &prec.unwrap_or_default()
-            });
+            let rights = self.alternatives(left).iter().map(|&rule| self.right_side(writer, rule));
             lay_out(self.name(left), rights)
         });
-        let levels = self.levels.iter().map(|level| {
+        let lines = declares
+            .then(|| directive.into())
+            .into_iter()
+            .chain(rules)
+            .chain(self.written_levels());
+        lines.map(|line| line + "\n").collect()
+    }
+
+    /// Each alternative as a rule of its own, with its quotes and its `%prec`.
+    pub fn written_rules(&self) -> Vec<(Nonterminal, String)> {
+        let nonterminals = self.nonterminals.iter().map(String::as_str);
+        let writer = Writer::new(self.notation, nonterminals, |symbol| self.name(symbol));
+        let written = |&rule| {
+            let left = self.rule(rule).left;
+            (left, format!("{} -> {}", self.name(left), self.right_side(&writer, rule)))
+        };
+        self.left_sides().flat_map(|left| self.alternatives(left)).map(written).collect()
+    }
+
+    /// The lines such as `%left + -`.
+    pub fn written_levels(&self) -> impl Iterator<Item = String> {
+        self.levels.iter().map(|level| {
             let operators: Vec<String> =
                 level.operators.iter().map(|name| operator(name)).collect();
             format!("{} {}", level.grouping.directive(), operators.join(" "))
-        });
-        let lines = declares.then(|| directive.into()).into_iter().chain(rules).chain(levels);
-        lines.map(|line| line + "\n").collect()
+        })
+    }
+
+    fn right_side<'a>(
+        &self,
+        writer: &Writer<'a, impl Fn(Symbol) -> &'a str>,
+        rule: RuleId,
+    ) -> String {
+        let prec = self.prec(rule).map(|name| format!(" %prec {}", operator(name)));
+        writer.alternative(&self.rule(rule).right) + &prec.unwrap_or_default()
     }
 }
 

@@ -104,6 +104,8 @@ fn a_misplaced_bracket_and_a_function_are_named() {
         ("1, Rule::Chain(2, TS('a')), TS('b')", CppFault::ClosedEarly),
         ("1, chain(\"ab\")", CppFault::BuiltByFunction(Part::Chain)),
     ];
+    let variables = CppTable::read(&["Greibach g(NS('S'), TS('$'), 1, first);"]);
+    assert_eq!(variables.unwrap_err().fault, CppFault::Expected(Part::Rule));
     for (chains, fault) in chains {
         let text = format!("Greibach g(NS('S'), TS('$'), 1, Rule(NS('S'), 600, {chains}));");
         assert_eq!(CppTable::read(&[&text]).unwrap_err().fault, fault, "{text}");

@@ -40,7 +40,7 @@ fn layouts() -> impl Strategy<Value = Layout> {
         ["2", "NS_NORULECHAIN / NS_NORULE", "RESSTATE", "6"],
     ]);
     let (colons, ends) = (select(&[": ", ":", " ", "| ", ". "]), select(&["", "$", "<", "<<<"]));
-    let fills = select(&[" ", " ", "_", ".", "-", "*", "0"]);
+    let fills = select(&[" ", " ", "_", ".", "-", "*"]);
     (colons, select(&[20, 30]), fills, ends, 0..3_usize, words).prop_map(
         |(colon, rule_width, fill, tape_end, blank_rows, words)| Layout {
             colon,

@@ -7,16 +7,19 @@ use langc_parser::grammar::LabLog;
 
 use crate::command::headers::{self, tidy};
 use crate::command::session::Session;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::messages::{cpp, input};
 use crate::source::Source;
 
 /// Files that are not worth opening. Any other binary file is known by its content. Folders such as
 /// `Debug` are searched, since a translator writes its log beside its program.
-const SKIPPED: &str = "obj o exe dll lib a so exp pdb idb ilk iobj ipdb pch ipch res enc \
-    tlog lastbuildstate recipe cod lst map i suo db sdf opendb vsidx \
-    md html pdf doc docx xls xlsx ppt pptx vsd vsdx cdw dwg svg png jpg jpeg bmp gif ico mp4 avi mkv \
-    zip rar 7z gz iso msi bak orig";
+const SKIPPED: &str = "obj o exe dll lib a so exp pdb idb ilk iobj ipdb pch ipch enc \
+    tlog lastbuildstate recipe asm cod map i suo db sdf opendb vsidx \
+    md html pdf doc docx rtf xls xlsx ppt pptx vsd vsdx cdw dwg svg png jpg jpeg bmp gif ico \
+    zip rar 7z gz bak orig";
+/// How programs, libraries and archives start.
+const BINARY_STARTS: [&[u8]; 5] =
+    [b"MZ", b"\x7FELF", b"!<arch>", b"PK\x03\x04", b"Microsoft C/C++"];
 
 #[derive(Default)]
 pub(super) struct Files {
@@ -41,7 +44,7 @@ impl Files {
                     sorted(inner)
                         .into_iter()
                         .rev()
-                        .filter(|it| !is_skipped(it) && !host.is_link(it)),
+                        .filter(|it| !is_hidden(it) && !host.is_link(it)),
                 ),
                 Err(error) => self.errors.push(input::cannot_read(
                     &folder.to_string_lossy(),
@@ -52,7 +55,11 @@ impl Files {
             for file in sorted(host.list(&folder)) {
                 if !is_skipped(&file) && !host.is_link(&file) {
                     let outcome = self.add_file(session, &file, |_| {});
-                    self.errors.extend(outcome.err());
+                    // A runaway log is worth a word, and a film is not.
+                    let matters = |error: &Diagnostic| {
+                        error.kind() != Code::InputTooLarge || has_extension(&file, "txt log out")
+                    };
+                    self.errors.extend(outcome.err().filter(matters));
                 }
             }
         }
@@ -67,7 +74,7 @@ impl Files {
     ) -> Result<(), Diagnostic> {
         let (name, bytes) = session.read_bytes(path)?;
         let encoding = session.options.encoding.map(|encoding| encoding.0);
-        if is_binary(&bytes) {
+        if BINARY_STARTS.iter().any(|start| bytes.starts_with(start)) {
             return Ok(());
         }
         let mut source = input::read_leniently(&name, bytes, encoding);
@@ -124,18 +131,19 @@ pub(super) fn distance(from: &Path, to: &Path) -> (usize, usize) {
     (from.count() - shared, to.count() - shared)
 }
 
-/// A log may have a few stray zero bytes, and one in UTF-16 has many, but never four in a row at
-/// its start.
-fn is_binary(bytes: &[u8]) -> bool {
-    bytes[..bytes.len().min(256)].windows(4).any(|four| four == [0; 4])
+/// Such as `.git` and `.vs`.
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
-/// `.git` and `.vs` are hidden by their dots.
-fn is_skipped(path: &Path) -> bool {
-    let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+fn is_skipped(file: &Path) -> bool {
+    is_hidden(file) || has_extension(file, SKIPPED)
+}
+
+fn has_extension(file: &Path, listed: &str) -> bool {
     let is_listed =
-        |extension: &OsStr| SKIPPED.split(' ').any(|it| extension.eq_ignore_ascii_case(it));
-    is_hidden || path.extension().is_some_and(is_listed)
+        |extension: &OsStr| listed.split(' ').any(|it| extension.eq_ignore_ascii_case(it));
+    file.extension().is_some_and(is_listed)
 }
 
 fn sorted(mut paths: Vec<PathBuf>) -> Vec<PathBuf> {

@@ -21,7 +21,7 @@ pub(crate) struct FoundMachine {
     /// Whether that is the file that was read.
     pub is_at_home: bool,
     /// Where each token of its nodes starts. They tell one automaton from another.
-    pub tokens: (String, Vec<usize>),
+    pub tokens: Vec<(String, usize)>,
     pub count: Option<i64>,
     /// There is none if it cannot be read.
     pub nfa: Option<Nfa>,
@@ -78,7 +78,11 @@ impl Reporter<'_> {
             file: home.name().into(),
             line: home.line_number(Offset::new(start(declared))),
             is_at_home: first.file == 0,
-            tokens: (home.name().into(), machine.places.iter().map(start).collect()),
+            tokens: machine
+                .places
+                .iter()
+                .map(|it| (self.file(it).name().into(), start(it)))
+                .collect(),
             count: machine.count,
             nfa,
             faults,

@@ -34,8 +34,8 @@ pub(crate) const MAX_NODES: usize = 20_000;
 /// In millimetres. The smallest holds a letter 2.5 mm high, the least that the standard allows.
 const DIAMETERS: [f64; 14] =
     [12.0, 11.0, 10.0, 9.5, 9.0, 8.5, 8.0, 7.5, 7.0, 6.6, 6.2, 5.8, 5.5, 5.2];
-/// From one level to the next, in diameters. The tight step is the last resort.
-const STEPS: [f64; 2] = [2.15, 1.85];
+/// From one level to the next, in diameters. The tight step serves only to save a sheet.
+const STEPS: [f64; 3] = [2.4, 2.1, 1.85];
 const TIGHT_STEP: f64 = 1.55;
 /// Into how many columns the sheet's width is divided.
 const COLUMNS: [f64; 11] = [1.0, 1.5, 1.8, 2.0, 2.4, 2.7, 3.0, 3.5, 4.0, 5.0, 7.0];
@@ -48,7 +48,7 @@ const SCRAP: usize = 16;
 /// The same, to have the branches lean less. See `Placed::lean`.
 const COST_OF_LEAN: f64 = 0.07;
 /// How many of the best plans have their rows placed, to see how far their branches lean.
-const FINALISTS: usize = 120;
+const FINALISTS: usize = 400;
 /// How often each level's rows are moved: for such a trial, and until they have come to rest.
 const TRIAL_ROUNDS: usize = 30;
 const ROUNDS: usize = 300;
@@ -72,7 +72,12 @@ impl Sheets {
 
     /// The first sheet is 0.
     pub fn svg(&self, sheet: usize) -> String {
-        svg::draw(&self.nodes, &self.plan, &spread::place(&self.nodes, &self.plan, sheet, ROUNDS))
+        svg::draw(
+            &self.nodes,
+            &self.plan,
+            sheet,
+            &spread::place(&self.nodes, &self.plan, sheet, ROUNDS),
+        )
     }
 }
 
@@ -91,11 +96,14 @@ fn best_plan(nodes: &[Node], paper: Paper) -> Plan {
             let setting = Setting { paper, diameter, step, columns, kept_whole };
             if let Some(plan) = flow::fill(nodes, setting, fewest_sheets) {
                 fewest_sheets = plan.sheets.len();
-                plans.push((merit(nodes, &plan), plan));
+                plans.push((merit(&plan), plan));
             }
         }
     }
     plans.retain(|(_, plan)| plan.sheets.len() == fewest_sheets);
+    if plans.iter().any(|(_, plan)| plan.setting.step != TIGHT_STEP) {
+        plans.retain(|(_, plan)| plan.setting.step != TIGHT_STEP);
+    }
     plans.sort_by(|one, other| other.0.total_cmp(&one.0));
     let weighed = plans.into_iter().take(FINALISTS).map(|(merit, plan)| {
         let lean = spread::place(nodes, &plan, 0, TRIAL_ROUNDS).lean();
@@ -105,8 +113,7 @@ fn best_plan(nodes: &[Node], paper: Paper) -> Plan {
     best.expect("the smallest circles in one column hold any row").1
 }
 
-fn merit(nodes: &[Node], plan: &Plan) -> f64 {
-    let cuts =
-        plan.pieces().skip(1).map(|piece| if nodes[piece.top].size <= SCRAP { 5.0 } else { 1.0 });
+fn merit(plan: &Plan) -> f64 {
+    let cuts = plan.pieces().skip(1).map(|piece| if piece.size <= SCRAP { 5.0 } else { 1.0 });
     plan.setting.diameter.ln() - COST_OF_CUT * cuts.sum::<f64>() / plan.sheets.len() as f64
 }

@@ -100,13 +100,18 @@ fn width_of(symbol: &str) -> f64 {
 fn narrowed(nodes: &mut Vec<Node>, children: Vec<usize>) -> Vec<usize> {
     let mut rows = vec![Vec::new()];
     let mut width = 0.0;
+    // Each nonterminal needs room for a connector on the next level.
+    let mut width_below = 0.0;
     for child in children {
         let more = nodes[child].width + SIBLING_GAP;
-        if width + more > WIDEST_ROW {
+        let more_below =
+            if nodes[child].kind == Kind::Nonterminal { CONNECTOR + ROW_GAP } else { 0.0 };
+        if width + more > WIDEST_ROW || width_below + more_below > WIDEST_ROW {
             rows.push(Vec::new());
-            width = 0.0;
+            (width, width_below) = (0.0, 0.0);
         }
         width += more;
+        width_below += more_below;
         rows.last_mut().expect("there is a row").push(child);
     }
     let join = |rest, mut row: Vec<usize>| {

@@ -11,6 +11,8 @@ pub(super) struct Piece {
     pub top: usize,
     /// The nodes whose rows are left to other pieces.
     pub cuts: Vec<usize>,
+    /// How many nodes it shows.
+    pub size: usize,
     pub levels: usize,
     pub width: f64,
 }
@@ -24,7 +26,7 @@ pub(super) struct Room {
 /// not worth a connector. There is no piece if even the first row does not fit.
 pub(super) fn take(nodes: &[Node], top: usize, room: Room, kept_whole: usize) -> Option<Piece> {
     let mut cutter = Cutter { nodes, room, kept_whole, used: Vec::new(), cuts: Vec::new() };
-    cutter.occupy(&[(0, nodes[top].width.max(CONNECTOR)), (1, CONNECTOR)])?;
+    cutter.occupy(&[(0, nodes[top].width.max(CONNECTOR) + ROW_GAP), (1, CONNECTOR + ROW_GAP)])?;
     let mut waiting = cutter.open(top, 0)?;
     while let Some((node, level)) = waiting.pop() {
         match cutter.open(node, level) {
@@ -36,7 +38,8 @@ pub(super) fn take(nodes: &[Node], top: usize, room: Room, kept_whole: usize) ->
     // No cut lies below another, so their numbers are in the order of the tape.
     cuts.sort_unstable();
     let width = used.iter().copied().fold(0.0, f64::max) - ROW_GAP;
-    Some(Piece { top, cuts, levels: used.len(), width })
+    let size = nodes[top].size - cuts.iter().map(|&cut| nodes[cut].size - 1).sum::<usize>();
+    Some(Piece { top, cuts, size, levels: used.len(), width })
 }
 
 struct Cutter<'a> {
@@ -56,11 +59,12 @@ impl Cutter<'_> {
     /// the rest of the program takes its room, and the one cut falls between two statements.
     fn open(&mut self, node: usize, level: usize) -> Option<Vec<(usize, usize)>> {
         let nodes = self.nodes;
-        let mut rows = Vec::new();
+        // The connector goes, with its gap.
+        let mut widths = vec![(level + 1, -(CONNECTOR + ROW_GAP))];
         let (mut large, mut rests) = (Vec::new(), Vec::new());
         let mut parents = vec![(node, level)];
         while let Some((parent, level)) = parents.pop() {
-            rows.push((level + 1, nodes[parent].row_width));
+            widths.push((level + 1, nodes[parent].row_width + ROW_GAP));
             for &child in &nodes[parent].children {
                 match nodes[child].kind {
                     Kind::Terminal => {}
@@ -69,26 +73,24 @@ impl Cutter<'_> {
                         parents.push((child, level + 1))
                     }
                     Kind::Nonterminal => {
-                        rows.push((level + 2, CONNECTOR));
+                        widths.push((level + 2, CONNECTOR + ROW_GAP));
                         large.push((child, level + 1));
                     }
                 }
             }
         }
-        // The first row takes the place of the connector, and has its gap.
-        rows[0].1 -= CONNECTOR + ROW_GAP;
-        self.occupy(&rows)?;
+        self.occupy(&widths)?;
         self.cuts.append(&mut rests);
         large.sort_by_key(|&(child, _)| std::cmp::Reverse(nodes[child].size));
         Some(large)
     }
 
-    /// Adds rows of these levels and widths, if there is room for them all.
-    fn occupy(&mut self, rows: &[(usize, f64)]) -> Option<()> {
+    /// Adds these widths to their levels, if there is room for them all.
+    fn occupy(&mut self, widths: &[(usize, f64)]) -> Option<()> {
         let mut used = self.used.clone();
-        for &(level, width) in rows {
+        for &(level, width) in widths {
             used.resize(used.len().max(level + 1), 0.0);
-            used[level] += width + ROW_GAP;
+            used[level] += width;
         }
         if used.len() > self.room.levels || used.iter().any(|used| used - ROW_GAP > self.room.width)
         {

@@ -6,7 +6,7 @@ use super::nodes::Node;
 use super::rows::{self, Row};
 
 /// With more room than this between its levels or its pieces, a tree falls apart.
-const WIDEST_STEP: f64 = 2.4;
+const WIDEST_STEP: f64 = 2.6;
 const WIDEST_PIECE_GAP: f64 = 3.0;
 
 /// The pieces of one sheet, in their places.
@@ -23,14 +23,15 @@ pub(super) struct PlacedPiece {
 }
 
 impl Placed {
-    /// How far rows lie from under their parents, for the height that their branches have. A few
-    /// that are far off count for much more than many that are near.
+    /// How far the outermost branch of a row runs sideways, for each unit that it goes down. A few
+    /// that are nearly flat count for much more than many that slant.
     pub fn lean(&self) -> f64 {
         let (mut sum, mut count) = (0.0, 0.0);
         for PlacedPiece { rows, .. } in &self.pieces {
             for row in rows {
                 let Some((parent, offset)) = row.parent else { continue };
-                sum += (rows[parent].left + offset - row.middle()).powi(4);
+                sum +=
+                    ((rows[parent].left + offset - row.middle()).abs() + row.width / 2.0).powi(4);
                 count += 1.0;
             }
         }
@@ -77,7 +78,7 @@ pub(super) fn place(nodes: &[Node], plan: &Plan, sheet: usize, rounds: usize) ->
 /// title block must stay there.
 fn slots(plan: &Plan, columns: &[Column]) -> Vec<Slot> {
     let area = plan.setting.paper.area();
-    let [width, height, beside_block, above_block] =
+    let [full_width, height, beside_block, above_block] =
         [area.width, area.height, area.width_beside_block, area.height_above_block]
             .map(|millimetres| millimetres / plan.setting.diameter);
     let is_long = |column: &Column| column.height(plan.setting.step) > above_block;
@@ -89,7 +90,7 @@ fn slots(plan: &Plan, columns: &[Column]) -> Vec<Slot> {
             let needed: f64 = columns.iter().map(|column| column.width() + COLUMN_GAP).sum();
             (right + COLUMN_GAP - left - needed) / columns.len() as f64
         };
-        let mut more = share(&columns[index..], width);
+        let mut more = share(&columns[index..], full_width);
         if index < long {
             more = more.min(share(&columns[index..long], beside_block));
         }

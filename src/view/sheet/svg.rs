@@ -28,7 +28,7 @@ const THIN_RULING: [[u8; 4]; 10] = [
     [0, 40, 65, 40], [0, 45, 65, 45], [0, 50, 65, 50], [140, 20, 140, 35], [145, 20, 145, 35],
 ];
 
-pub(super) fn draw(nodes: &[Node], plan: &Plan, placed: &Placed) -> String {
+pub(super) fn draw(nodes: &[Node], plan: &Plan, sheet: usize, placed: &Placed) -> String {
     let (paper, diameter) = (plan.setting.paper, plan.setting.diameter);
     let numbers = plan.pieces().enumerate().map(|(number, piece)| (piece.top, number)).collect();
     let (branches, shapes, symbols) = Default::default();
@@ -37,6 +37,16 @@ pub(super) fn draw(nodes: &[Node], plan: &Plan, placed: &Placed) -> String {
     let Pen { branches, shapes, symbols, .. } = pen;
     let (width, height) = paper.size();
     let (frame, font_size) = (frame(paper), FONT_SIZE * diameter);
+    // The title block stays empty, so one sheet of several has its number in the margin.
+    let number = match plan.sheets.len() {
+        1 => String::new(),
+        count => {
+            let (y, number) = (height - 2.0 * FRAME_MARGIN, sheet + 1);
+            format!(
+                "<text x=\"6\" y=\"{y}\" font-family=\"{FONT}\" font-size=\"4\">{number}/{count}</text>\n"
+            )
+        }
+    };
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}">
 <rect width="{width}" height="{height}" fill="#fff"/>
@@ -48,7 +58,7 @@ pub(super) fn draw(nodes: &[Node], plan: &Plan, placed: &Placed) -> String {
 {shapes}</g>
 <g id="symbols" font-family="{FONT}" font-size="{font_size:.2}" text-anchor="middle" fill="#000" xml:space="preserve">
 {symbols}</g>
-</svg>
+{number}</svg>
 "##
     )
 }

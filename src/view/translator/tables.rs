@@ -61,7 +61,7 @@ impl Project {
             sections.push((say!(lang; en: "Automata", ru: "Автоматы"), self.automata_table(lang)));
         }
         if !self.overlaps.is_empty() {
-            let title = say!(lang; en: "Automata that accept one word", ru: "Автоматы, допускающие одну и ту же цепочку");
+            let title = say!(lang; en: "Automata that share a word", ru: "Автоматы, допускающие одну и ту же цепочку");
             sections.push((title, self.overlaps_table(lang)));
         }
         if !self.logs.is_empty() {

@@ -152,6 +152,19 @@ fn a_log_is_right_only_if_all_of_it_is_understood() {
         ),
         (accepted.replace(">LENTA_END", ">NS_NORULE"), closed, "wrong-move"),
         (rejected.replace(">NS_NORULE", ">LENTA_END"), closing, "wrong-move"),
+        (rejected.replace(">NS_NORULE", ">FINE"), closing, "bad-log"),
+        (
+            rejected[..rejected.find("--->").unwrap()].rsplit_once('\n').unwrap().0.to_owned()
+                + "\n2   : fine\n",
+            closing,
+            "bad-log",
+        ),
+        (accepted.replace(">LENTA_END", ">NOT_LENTA_END"), closed, "bad-log"),
+        (
+            accepted.replacen(&format!(":{:51}$", ""), &format!(": BOOM{:46}$", ""), 1),
+            closed - 2,
+            "bad-log",
+        ),
         (format!("{accepted}RESSTATE\n"), accepted.lines().count() + 1, "wrong-move"),
         (accepted.clone() + &accepted.replace("E->l", "E->v"), second_trace, "wrong-move"),
     ];
@@ -163,6 +176,8 @@ fn a_log_is_right_only_if_all_of_it_is_understood() {
             "{log}"
         );
     }
+    let framed = format!("SAVESTATE saves, RESSTATE restores\n{accepted}In all, SAVESTATE: 4\n");
+    assert_eq!(against(TABLE, framed.replace("LENTA_END", "TapeEnd"), &[]).status, 0);
     let twice = against(TABLE, accepted + &rejected, &["--format", "json"]).json();
     assert_eq!((&twice["agrees"], &twice["traces"]), (&true.into(), &2.into()));
 }
@@ -184,9 +199,9 @@ fn the_rules_are_a_table_with_their_error_numbers() {
         Rule(NS('S'), 610, 2, Rule::Chain(2, TS(LEX_WHILE), NS('W')), Rule::Chain(2, TS('|'), TS(','))),
         Rule(NS('W'), 615, 1, Rule::Chain(1, TS('i'))));";
     let printed = |format| langc_with_input(&["grammar", "-", "--format", format], table).stdout;
-    let csv = "\u{FEFF}Nonterminal,Rule,Error\r\nS,S -> 'W'W,610\r\nS,\"S -> |,\",610\r\nW,W -> i,615\r\n";
+    let csv = "\u{FEFF}Nonterminal,Rule,Error\r\nS,S -> 'W'W,610\r\nS,\"S -> '|',\",610\r\nW,W -> i,615\r\n";
     assert_eq!(printed("csv"), csv);
-    assert!(printed("markdown").contains("| S | S -> \\|, | 610 |\n| W | W -> i | 615 |"));
+    assert!(printed("markdown").contains("| S | S -> '\\|', | 610 |\n| W | W -> i | 615 |"));
 }
 
 #[test]

@@ -79,6 +79,12 @@ fn project() -> TempDir {
         ("Lab/x64/Debug/Lab.exe", &program),
         ("Lab/x64/Debug/Lab", &program),
         ("Lab/x64/Debug/Lab.log", b"GRB.cpp\r\nLab.vcxproj -> C:\\Lab\\Lab.exe\r\n"),
+        (
+            "Lab/x64/Debug/build.log",
+            b"MFST.cpp(9): warning C4062: enumerator 'MFST::TS_NOK' is not handled",
+        ),
+        ("README.txt", b"SAVESTATE is printed with each rule."),
+        ("Lab/MFST.txt", b"enum Result {\n    TS_NOK,\n    NS_NORULECHAIN,\n};"),
         ("Lab/GRB.cpp.bak", &fs::read(TABLE).unwrap()),
         (".vs/copy.cpp", &fs::read(TABLE).unwrap()),
         ("tests/old.txt", log.replace("E->l", "E->i").as_bytes()),
@@ -133,7 +139,7 @@ fn a_log_is_held_against_its_own_table() {
         ("b/Debug/wrong.log", log('c').as_bytes()),
         ("broken/GRB.cpp", table('c').replace("TS('c')", "TS(LOST)").as_bytes()),
         ("broken/log.txt", log('c').as_bytes()),
-        ("logs/b.txt", log('b').as_bytes()),
+        ("logs/my.lib/b.res", format!("name\0\0\0\0\0\n{}", log('b')).as_bytes()),
     ]);
     let json = translator(project.path(), &["--format", "json"]).json();
     assert_eq!(column(&json, "logs", "grammar"), json!(["DIR/b/GRB.cpp", null, "DIR/b/GRB.cpp"]));

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 
 use crate::IndexMap;
-use crate::formats::cpp::{Call, Code, CppError, CppFault, Part, Place, Run};
+use crate::formats::cpp::{Call, Code, CppError, CppFault, Place};
 
 /// A C++ file that has automata.
 pub struct FstFile<'a> {
@@ -24,6 +24,8 @@ pub struct Fst {
     pub count: Option<i64>,
     /// Its count, if it has one, and its nodes.
     pub(super) call: Call,
+    /// Whether another of its arguments could be the count.
+    pub(super) has_rival_count: bool,
 }
 
 impl<'a> FstFile<'a> {
@@ -34,7 +36,7 @@ impl<'a> FstFile<'a> {
         let mut found = IndexMap::<(Vec<Place>, Option<i64>), Fst>::default();
         let mut first_counts = HashMap::default();
         let (mut nameless, mut passed) = (0.., 0);
-        for machine in code.calls().filter_map(|call| automaton(&code, call)) {
+        for machine in code.calls().filter_map(|call| Fst::among(&code, call)) {
             let Call { open, arguments } = &machine.call;
             if arguments[0].start < passed {
                 continue;
@@ -71,75 +73,6 @@ impl<'a> FstFile<'a> {
     pub fn machines(&self) -> &[Fst] {
         &self.machines
     }
-}
-
-/// The automaton whose nodes are among these arguments, if any are.
-fn automaton(code: &Code, Call { open, arguments }: Call) -> Option<Fst> {
-    let is_node = |argument| code.starts_with(argument, "NODE");
-    let mut first = arguments.iter().position(is_node)?;
-    // A move among the nodes has fallen out of one. Reading it says so.
-    let mut last =
-        arguments.iter().rposition(|it| is_node(it) || code.part(it) == Some(Part::Relation))?;
-    let is_braced = code.text(arguments[first].start) != "NODE";
-    let count = count(code, &arguments[..first], last + 1 - first);
-    let count = match (count, &arguments[..first]) {
-        (Some(count), _) => Some(count),
-        // `#define IF NODE(…), NODE(…), NODE()`
-        (None, []) if code.opens_macro(open) && last > first => None,
-        (None, []) => return None,
-        // `FST name(word, { NODE(…), NODE() })`
-        (None, _) if is_braced => None,
-        // `FST name("if", NODE(…), NODE())`
-        (None, [word]) if code.text(word.end - 1).starts_with('"') => None,
-        // Reading it says why it is no number.
-        (None, _) => Some(first - 1),
-    };
-    if let Some(count) = count {
-        // Where the count asks for more nodes, a function or a variable beside them is one.
-        let said = code.number(&arguments[count]).unwrap_or(0);
-        let may_be_node = |run: &Run| {
-            let name = code.text(run.start);
-            let is_variable = name.starts_with(char::is_lowercase) && run.len() == 1;
-            (code.is_call(run) || is_variable) && code.number(run).is_err()
-        };
-        while said > (last + 1 - first) as i64 && !is_braced {
-            if first > count + 1 && may_be_node(&arguments[first - 1]) {
-                first -= 1;
-            } else if arguments.get(last + 1).is_some_and(|next| code.is_call(next)) {
-                last += 1;
-            } else {
-                break;
-            }
-        }
-    }
-    let tokens = arguments[first].start..arguments[last].end;
-    // `#define SIGN(c) 2, NODE(1, RELATION(c, 1)), NODE()` is an automaton only where it is used.
-    if tokens.clone().any(|at| code.is_parameter(at)) {
-        return None;
-    }
-    let places = tokens.map(|at| code.place(&(at..at + 1))).collect();
-    let count = count.map(|at| arguments[at].clone());
-    let arguments = count.iter().chain(&arguments[first..=last]).cloned().collect();
-    let count = count.and_then(|count| code.number(&count).ok());
-    Some(Fst {
-        names: Vec::new(),
-        place: code.place(&(open..open + 1)),
-        places,
-        call: Call { open, arguments },
-        count,
-    })
-}
-
-/// Which of the arguments before the nodes is their count. In `("", 3, LEX_IF, KEYWORD, NODE…` the
-/// last two have values too, but only the count is typed as a number.
-fn count(code: &Code, before: &[Run], nodes: usize) -> Option<usize> {
-    let is_character = |run: &Run| run.clone().any(|at| code.text(at).starts_with('\''));
-    let numbers = (0..before.len()).filter(|&at| !is_character(&before[at]));
-    let values = numbers.filter_map(|at| Some((at, code.number(&before[at]).ok()?)));
-    let likelihood = |&(at, value): &(usize, i64)| {
-        (value > 0 && code.is_written_in_place(&before[at]), value == nodes as i64, at)
-    };
-    values.max_by_key(likelihood).map(|(at, _)| at)
 }
 
 /// The name in `FST name(`, `FST name = {`, `name = FST(` or `name = new FST(`.

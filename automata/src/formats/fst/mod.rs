@@ -4,6 +4,7 @@
 //! FST name(word, 3, NODE(1, RELATION('i', 1)), NODE(1, RELATION('f', 2)), NODE());
 //! ```
 
+mod arguments;
 mod find;
 mod read;
 mod write;

@@ -21,13 +21,19 @@ impl FstFile<'_> {
     /// Reads one of its automata. A move to no state is left out.
     pub fn machine(
         &self,
-        Fst { call, .. }: &Fst,
+        Fst { call, has_rival_count, .. }: &Fst,
         limit: Limit,
         warnings: &mut Vec<CppWarning>,
     ) -> Result<Result<Nfa, TooLarge>, CppError> {
         let code = &self.code;
         let mut of_count = Vec::new();
         let nodes = code.list(&call.arguments, Part::Node, &mut of_count)?;
+        if *has_rival_count
+            && let [CppWarning { slip: Slip::WrongCount { is_certain, .. }, .. }] =
+                &mut of_count[..]
+        {
+            *is_certain = false;
+        }
         let mut slips = Vec::new();
         let mut written = Vec::new();
         let mut moves = IndexMap::<(usize, usize), Vec<char>>::default();

@@ -56,9 +56,13 @@ fn is_table(code: &Code, call: &Call) -> bool {
     // The template's own code has `Rule()` among arguments too.
     let is_rule = |run: &Run| code.starts_with(run, "Rule") && run.len() > 3;
     let is_symbol = |run| code.part(run) == Some(Part::Symbol);
-    let has_bare_rules = |run: &Run| code.text(run.start) == "{" && code.text(run.start + 1) == "{";
+    // The rules may be in bare braces, or in variables, which reading them will say.
+    let is_constructor =
+        code.text(call.open) == "(" && code.text(call.open.saturating_sub(1)) != "Chain";
+    let is_list =
+        |run: &Run| code.text(run.start) == "{" || is_constructor && code.number(run).is_ok();
     !is_rule(start) && !is_rule(bottom) && rest.iter().any(is_rule)
-        || is_symbol(start) && is_symbol(bottom) && rest.iter().any(has_bare_rules)
+        || is_symbol(start) && is_symbol(bottom) && rest.first().is_some_and(is_list)
 }
 
 impl TableReader<'_> {

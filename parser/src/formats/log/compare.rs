@@ -14,7 +14,7 @@ impl<'a> LabLog<'a> {
     /// Without a tape, takes the one that the log shows.
     pub fn compare(&self, tape: Option<Vec<&'a str>>) -> LogVerdict<'a> {
         let tapes = tape.map_or_else(|| self.possible_tapes(), |tape| vec![tape]);
-        let shows_whole_tape = self.rows.last().is_some_and(|row| row.event == Event::Accept)
+        let shows_whole_tape = self.rows.iter().any(|row| row.event == Event::Accept)
             && self.rows.iter().all(|row| row.event != Event::Unknown);
         let verdicts = tapes.into_iter().map(|tape| {
             let terminals: Vec<_> = tape.iter().map(|name| self.grammar.terminal(name)).collect();
@@ -60,7 +60,6 @@ impl<'a> Walk<'_, 'a> {
                 LabMove::Mismatch | LabMove::NoAlternative => {
                     if self.search.saved().len() == 0 {
                         self.moves += 1;
-                        self.expect(Due::Rejection)?;
                         return self.expect_no_more(Due::Rejection).map(|()| false);
                     }
                     self.expect(Due::Restore)?;
@@ -73,18 +72,27 @@ impl<'a> Walk<'_, 'a> {
         }
     }
 
-    /// After the search has come to this end, the log must not go on with it, or announce success
-    /// after a failure.
+    /// After the search has come to its end, the log may only say so.
     fn expect_no_more(&self, end: Due) -> Result<(), Deviation<'a>> {
-        let rest = self.log.rows.get(self.read..).unwrap_or_default();
-        let is_more =
-            |row: &&Row| !matches!(row.event, Event::State | Event::Unknown | Event::Stop);
-        let (span, cause) = match (rest.iter().find(is_more), &self.log.surplus) {
-            (Some(row), _) if row.event == Event::Accept => (&row.span, Cause::Success),
-            (Some(Row { span, .. }), _) | (None, Some(span)) => (span, Cause::GoesOn),
-            (None, None) => return Ok(()),
-        };
-        Err(self.deviation(span.clone(), cause, end))
+        let mut is_next = true;
+        for row in &self.log.rows[self.read..] {
+            is_next &= row.is_next;
+            let cause = match (row.event, end) {
+                (Event::Stop | Event::Failure(_), Due::Rejection) => continue,
+                (Event::Accept, Due::Rejection) => Cause::Success,
+                (Event::Accept, _) => continue,
+                // Some other table has begun.
+                (Event::State | Event::Unknown, _) if !is_next => continue,
+                (Event::State, _) if self.is_stack(row) => continue,
+                (Event::Unknown, _) => Cause::NotUnderstood,
+                _ => Cause::GoesOn,
+            };
+            return Err(self.deviation(row.span.clone(), cause, end));
+        }
+        match &self.log.surplus {
+            Some(span) => Err(self.deviation(span.clone(), Cause::GoesOn, end)),
+            None => Ok(()),
+        }
     }
 
     fn deviation(&self, span: Span, cause: Cause<'a>, due: Due) -> Deviation<'a> {
@@ -114,8 +122,7 @@ impl<'a> Walk<'_, 'a> {
 
     fn difference(&self, row: Option<&Row<'a>>, due: Due) -> Option<Cause<'a>> {
         let grammar = self.log.grammar;
-        // What follows a rejection with no closing row is some other table.
-        let Some(row) = row else { return (due != Due::Rejection).then_some(Cause::Ended) };
+        let Some(row) = row else { return Some(Cause::Ended) };
         let stack = || (!self.is_stack(row)).then_some(Cause::OtherStack(row.stack));
         let is_tape_read = self.search.position().index() == self.tape.len();
         match (due, row.event) {
@@ -142,9 +149,6 @@ impl<'a> Walk<'_, 'a> {
             (Due::Move(LabMove::Match), Event::State)
             | (Due::Move(LabMove::Accept), Event::Accept)
             | (Due::Restore, Event::Restore) => None,
-            (Due::Rejection, Event::Stop | Event::Failure(_) | Event::State | Event::Unknown) => {
-                None
-            }
             (_, Event::Unknown) => Some(Cause::NotUnderstood),
             (_, Event::Accept) => Some(Cause::Success),
             _ => Some(Cause::OtherMove),

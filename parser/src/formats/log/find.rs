@@ -1,7 +1,5 @@
 //! Finds the traces among the other tables of a log.
 
-use langc_text::Span;
-
 use super::rows::{Numbering, RowReader};
 use super::words::{is_closing, is_of_trace};
 use super::{Event, LabLog, Row, symbols};
@@ -38,7 +36,7 @@ impl<'a> LabLog<'a> {
                 let row = reader.unknown(line);
                 match traces.last_mut() {
                     Some(last) => _ = last.surplus.get_or_insert(row.span),
-                    None => traces.push(reader.log(vec![row], "$", None)),
+                    None => traces.push(reader.log(vec![row], "$")),
                 }
                 break;
             } else {
@@ -47,6 +45,17 @@ impl<'a> LabLog<'a> {
         }
         traces
     }
+}
+
+/// Whether a line can be the next row, by its step number. The messages after a trace have numbers
+/// too, such as `0` or `601`.
+fn goes_on(numbering: Numbering, before: &str, line: &str) -> bool {
+    let (Some(last), Some(step)) = (numbering.step(before), numbering.step(line)) else {
+        return true;
+    };
+    let is_closed = numbering.body(before).is_some_and(|body| is_closing(body.trim()));
+    let least = if is_closed { last } else { last.min(1) };
+    (least..=last.saturating_add(3)).contains(&step)
 }
 
 impl<'a> RowReader<'a> {
@@ -65,13 +74,9 @@ impl<'a> RowReader<'a> {
             // A search can end at its first move. At a later step, the earlier ones are lost.
             Event::Failure(Some(_)) | Event::Accept => {
                 let word = &self.text[first.span];
-                let step =
-                    lines[0].split(|it: char| !it.is_ascii_digit()).find(|it| !it.is_empty());
-                let is_first_step = match numbering {
-                    Numbering::None => is_first && !word.contains(' '),
-                    Numbering::Between(..) => {
-                        step.is_some_and(|it| it.parse().is_ok_and(|it: u8| it <= 1))
-                    }
+                let is_first_step = match numbering.step(lines[0]) {
+                    Some(step) => step <= 1,
+                    None => is_first && !word.contains(' '),
                 };
                 word.contains('_') && !is_closing(word) && is_first_step
             }
@@ -90,12 +95,17 @@ impl<'a> RowReader<'a> {
         };
         let mut found = lines.iter().enumerate().filter_map(row).peekable();
         let bottom = found.peek().map_or("$", |(_, first)| self.bottom(first));
-        let (mut rows, mut length, mut surplus) = (Vec::<Row>::new(), 1, None);
+        let mut rows: Vec<Row> = Vec::new();
+        let (mut length, mut has_ended, mut are_states_indented) = (1, false, false);
         while let Some((index, mut row)) = found.next() {
-            length = index + 1;
-            let following = found.peek().map(|(_, next)| next.event);
+            row.is_next = index == length && goes_on(numbering, lines[index - 1], lines[index]);
+            if has_ended && (!row.is_next || matches!(row.event, Event::Rule { .. })) {
+                break;
+            }
             // Some parsers note the tape's end, see that the stack is not empty, and go back.
-            if row.event == Event::Accept && following == Some(Event::Restore) {
+            if row.event == Event::Accept
+                && found.peek().is_some_and(|(_, next)| next.event == Event::Restore && !has_ended)
+            {
                 row.event = Event::Failure(None);
             }
             if row.event == Event::State {
@@ -104,25 +114,22 @@ impl<'a> RowReader<'a> {
                 let only_bottom = row.stack.trim_matches(|it| bottom.contains(it)).is_empty();
                 // Where rows have no numbers, a state is known by the bottom of its stack.
                 let has_bottom = row.stack.contains(bottom) || row.stack.ends_with('…');
-                if is_emptied && only_bottom && row.tape.is_empty()
-                    || numbering == Numbering::None && !has_bottom
-                {
+                let is_other_output =
+                    numbering == Numbering::None && !has_bottom && !is_closing(lines[index].trim());
+                if is_emptied && only_bottom && row.tape.is_empty() || is_other_output {
                     continue;
                 }
-                if !self.is_stack(row.stack, bottom) {
+                let has_word_for_tape = are_states_indented && !row.is_indented;
+                if has_word_for_tape || !self.is_stack(row.stack, bottom) {
                     row.event = Event::Unknown;
                 }
+                are_states_indented |= row.is_indented && !row.tape.is_empty();
             }
-            let event = row.event;
+            has_ended |= matches!(row.event, Event::Accept | Event::Stop);
             rows.push(row);
-            if event == Event::Accept && following == Some(Event::Stop) {
-                surplus = found.next().map(|(_, contrary)| contrary.span);
-            }
-            if matches!(event, Event::Accept | Event::Stop) {
-                break;
-            }
+            length = index + 1;
         }
-        (self.log(rows, bottom, surplus), length)
+        (self.log(rows, bottom), length)
     }
 
     /// The symbol below the start on the first stack.
@@ -136,13 +143,20 @@ impl<'a> RowReader<'a> {
     fn unknown(&self, line: &'a str) -> Row<'a> {
         let line = line.trim();
         let start = line.as_ptr().addr() - self.text.as_ptr().addr();
-        Row { event: Event::Unknown, span: start..start + line.len(), tape: "", stack: "" }
+        Row {
+            event: Event::Unknown,
+            span: start..start + line.len(),
+            tape: "",
+            stack: "",
+            is_indented: false,
+            is_next: false,
+        }
     }
 
-    fn log(&self, rows: Vec<Row<'a>>, bottom: &'a str, surplus: Option<Span>) -> LabLog<'a> {
+    fn log(&self, rows: Vec<Row<'a>>, bottom: &'a str) -> LabLog<'a> {
         let end = rows.last().map_or(0, |row| row.span.end);
         let is_cut = !self.text[end..].contains(['\n', '\r']);
         let end = self.text[end..].find('\n').map_or(end, |line_end| end + line_end + 1);
-        LabLog { grammar: self.grammar, rows, bottom, end, is_cut, surplus }
+        LabLog { grammar: self.grammar, rows, bottom, end, is_cut, surplus: None }
     }
 }

@@ -33,6 +33,11 @@ struct Row<'a> {
     span: Range<usize>,
     tape: &'a str,
     stack: &'a str,
+    /// Whether the column of rules is blank.
+    is_indented: bool,
+    /// Whether it stands right under the row before, and goes on with its step numbers. After the
+    /// trace's end, only such a row can belong to it.
+    is_next: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

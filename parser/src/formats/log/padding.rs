@@ -29,15 +29,24 @@ impl LabLog<'_> {
         }
         plain
     }
+
+    /// Then some rows can be read in two ways, and a difference proves nothing.
+    pub fn is_padded_with_lexeme(text: &str, grammar: &Grammar) -> bool {
+        find_padding(text.split_inclusive(['\n', '\r']))
+            .is_some_and(|(fill, _)| is_in_lexeme(fill, grammar))
+    }
+}
+
+fn is_in_lexeme(fill: char, grammar: &Grammar) -> bool {
+    grammar.terminals().any(|terminal| grammar.name(terminal).contains(fill))
 }
 
 fn without_padding(text: &str, grammar: &Grammar) -> String {
     let lines = || text.split_inclusive(['\n', '\r']);
     let Some((fill, first_row)) = find_padding(lines()) else { return text.into() };
-    let mut names = grammar.terminals().map(|terminal| grammar.name(terminal));
     let padding = Padding {
         fill,
-        is_lexeme: names.any(|name| name.contains(fill)),
+        is_lexeme: is_in_lexeme(fill, grammar),
         column_starts: runs(first_row, fill).map(|run| run.end).collect(),
     };
     let mut plain = String::with_capacity(text.len());
@@ -53,8 +62,10 @@ fn find_padding<'a>(lines: impl Iterator<Item = &'a str>) -> Option<(char, &'a s
         // A tape or a stack may repeat a lexeme, as `(((l)))` does. So look past them.
         let rest = row.rfind('$').map_or(row, |bottom| &row[bottom..]);
         let is_long = |run: Range<usize>| run.start > 0 && run.len() >= SHORTEST_PADDING;
-        let can_pad = |fill: &char| fill.is_ascii_punctuation() || *fill == '0';
-        rest.chars().take(LONGEST_ROW).filter(can_pad).find(|&fill| runs(rest, fill).any(is_long))
+        rest.chars()
+            .take(LONGEST_ROW)
+            .filter(char::is_ascii_punctuation)
+            .find(|&fill| runs(rest, fill).any(is_long))
     };
     Some((rows.find_map(padding_of)?, first))
 }
@@ -84,19 +95,15 @@ impl Padding {
         for mut run in runs(line, self.fill) {
             let (before, after) = (&line[..run.start], &line[run.end..]);
             let is_in = |kind: fn(char) -> bool| before.ends_with(kind) && after.starts_with(kind);
-            let is_in_word = run.len() == 1 && is_in(char::is_uppercase);
-            // The zeros of a step's number, or of the number of saved states.
-            let is_in_number = self.fill == '0'
-                && (before.bytes().all(|it| it.is_ascii_digit())
-                    || before.contains("STATE")
-                        && before.ends_with(|it: char| it.is_ascii_digit()));
-            if is_in_word || is_in_number {
+            // `TS_NOK`
+            if run.len() == 1 && is_in(char::is_uppercase) {
                 continue;
             }
             if self.is_lexeme {
                 let pads_step =
                     after.starts_with(':') && before.bytes().all(|it| it.is_ascii_digit());
-                if run.len() == 1 && !pads_step {
+                let pads_stack = before.ends_with('$') && after.trim().is_empty();
+                if run.len() == 1 && !pads_step && !pads_stack {
                     continue;
                 }
                 // A cell that starts with this lexeme.

@@ -16,8 +16,8 @@ pub(super) struct RowReader<'a> {
 impl<'a> RowReader<'a> {
     /// Reads a line without its step number.
     pub fn row(&self, body: &'a str) -> Option<Row<'a>> {
-        let is_in_first_column =
-            !body.starts_with(WIDE_GAP) && !body.trim_start_matches(' ').starts_with('\t');
+        let mut is_indented =
+            body.starts_with(WIDE_GAP) || body.trim_start_matches(' ').starts_with('\t');
         let body = Some(body.trim()).filter(|body| !body.is_empty())?;
         let start = body.as_ptr().addr() - self.text.as_ptr().addr();
         let (mut event, mut rest) = match keyword(body) {
@@ -26,11 +26,11 @@ impl<'a> RowReader<'a> {
         };
         // Some word stands before the tape and the stack.
         if event == Event::State
-            && is_in_first_column
+            && !is_indented
             && let Some((word, cells)) = rest.split_once(WIDE_GAP)
             && cells.trim().contains(WIDE_GAP)
         {
-            rest = cells;
+            (rest, is_indented) = (cells, true);
             if !["TS_OK", "NS_OK"].contains(&word) {
                 event = Event::Unknown;
             }
@@ -39,7 +39,14 @@ impl<'a> RowReader<'a> {
             Some(cells) => cells,
             None => rest.trim().rsplit_once(self.gap()).unwrap_or(("", rest)),
         };
-        Some(Row { event, span: start..start + body.len(), tape: tape.trim(), stack: stack.trim() })
+        Some(Row {
+            event,
+            span: start..start + body.len(),
+            tape: tape.trim(),
+            stack: stack.trim(),
+            is_indented,
+            is_next: false,
+        })
     }
 
     /// Whether a cell can be a stack: it has the bottom marker, or nothing but the grammar's symbols.
@@ -96,6 +103,11 @@ impl<'a> Numbering<'a> {
         let Some(rest) = after_number(rest) else { return Numbering::None };
         let mark = &rest[..rest.find(|it| !":.)]".contains(it)).unwrap_or(rest.len())];
         Numbering::Between(word.trim(), mark)
+    }
+
+    pub fn step(self, line: &str) -> Option<u64> {
+        let before_body = line.strip_suffix(self.body(line)?)?;
+        before_body.trim_matches(|it: char| !it.is_ascii_digit()).parse().ok()
     }
 
     /// The rest of a line that is numbered in this way.

@@ -25,7 +25,7 @@ impl<'a> LabLog<'a> {
                     }
                 }
                 (_, Event::Restore) => position = saved.pop().unwrap_or(position),
-                (Some(Event::Failure(_)), _) | (_, Event::Unknown) => break,
+                (Some(Event::Failure(_)), _) | (_, Event::Unknown | Event::Accept) => break,
                 (Some(Event::State), Event::State) => {
                     if tape.len() == position {
                         tape.push(top.unwrap_or(UNSEEN));

@@ -8,21 +8,37 @@ use crate::exercises::lab::LabMove;
 /// More letters than any word of the lab has.
 const LONGEST_WORD: usize = 40;
 /// No other table of a log has these.
-const TELLTALES: [&str; 5] = ["SAVESTATE", "RESSTATE", "RESTATE", "TS_NOK", "NORULECH"];
+const TELLTALES: [&str; 6] =
+    ["SAVESTATE", "RESSTATE", "RESTATE", "TS_NOK", "TNS_NORULECH", "NS_NORULECH"];
+/// `LENTA_END`, and what people rename it to.
+const ENDS: [&str; 7] =
+    ["LENTAEND", "LENTEND", "TAPEEND", "RIBBONEND", "ENDOFTAPE", "ENDTAPE", "ENDOFINPUT"];
 
-/// Whether a line belongs to a trace, however it is laid out: it has one of the lab's words, or a
-/// rule beside a stack of that rule's left side alone, as in `S->aX  ab  S$`.
+/// Whether a line belongs to a trace, however that is laid out.
 pub(super) fn is_of_trace(line: &str) -> bool {
-    let is_first_row = || {
-        let left = line.split_once("->")?.0.trim_end().chars().next_back()?;
-        let (before, after) = line.rsplit_once(&format!("{left}$"))?;
-        let is_last_cell = after.chars().all(|it| it == '0' || !it.is_alphanumeric());
-        let is_own_cell = !before.ends_with(|it: char| it.is_alphabetic() || it == '>');
-        Some(left.is_ascii_uppercase() && is_last_cell && is_own_cell)
-    };
-    // In quotes it is the code that prints the word.
-    TELLTALES.iter().any(|word| line.contains(word)) && !line.contains('"')
-        || line.contains('$') && is_first_row() == Some(true)
+    is_word_alone(line) || line.contains('$') && is_first_row(line) == Some(true)
+}
+
+/// `12  : RESSTATE`, but not a sentence or a line of code that has the word.
+fn is_word_alone(line: &str) -> bool {
+    let is_other_text = |it: char| it.is_lowercase() || ",;\"'".contains(it);
+    TELLTALES.iter().filter_map(|word| line.split_once(word)).any(|(before, after)| {
+        // `Шаг 12:`
+        let after_step = before.trim_start().trim_start_matches(char::is_alphabetic);
+        let has_step = after_step.contains(|it: char| it.is_ascii_digit());
+        let label = if has_step { after_step } else { before };
+        !label.contains(|it: char| it.is_alphabetic() || is_other_text(it))
+            && !after.contains(is_other_text)
+    })
+}
+
+/// A rule beside a stack of that rule's left side alone: `S->aX  ab  S$`.
+fn is_first_row(line: &str) -> Option<bool> {
+    let left = line.split_once("->")?.0.trim_end().chars().next_back()?;
+    let (before, after) = line.rsplit_once(&format!("{left}$"))?;
+    let is_last_cell = after.chars().all(|it| it == '0' || !it.is_alphanumeric());
+    let is_own_cell = !before.ends_with(|it: char| it.is_alphabetic() || it == '>');
+    Some(left.is_ascii_uppercase() && is_last_cell && is_own_cell)
 }
 
 /// The lab's words, in any of their spellings. The numbers are their values in the template.
@@ -35,7 +51,11 @@ pub(super) fn keyword(body: &str) -> Option<Event<'static>> {
     Some(match body {
         "2" => Event::Failure(None),
         "6" => Event::Accept,
-        _ if has("LENTAEND") || names_an_end(body) || is_closing && word == "6" => Event::Accept,
+        _ if ENDS.into_iter().any(has) && !word.starts_with("NO") => Event::Accept,
+        _ if ["конец ленты", "Конец ленты", "КОНЕЦ ЛЕНТЫ"].iter().any(|it| body.ends_with(it)) => {
+            Event::Accept
+        }
+        _ if is_closing && ["6", "SUCCESS", "ACCEPT"].contains(&&*word) => Event::Accept,
         _ if is_closing && ["NORULE", "ERROR", "SURPRISE"].into_iter().any(has) => Event::Stop,
         _ if word.starts_with("SAVES") => saving(body),
         _ if word.starts_with("RES") && has("TATE") => Event::Restore,
@@ -50,23 +70,15 @@ pub(super) fn is_closing(body: &str) -> bool {
     body.starts_with("--") && body.trim_start_matches(['-', ' ']).starts_with('>')
 }
 
-/// `TAPE_END`, `END_OF_TAPE` and other translations of `LENTA_END`.
-fn names_an_end(body: &str) -> bool {
-    let first_cell = body.trim_start_matches(['-', '>', ' ']).split("  ").next().unwrap_or("");
-    let parts: Vec<&str> = first_cell.split(['_', ' ']).collect();
-    let is_word = |part: &&str| part.bytes().all(|letter| letter.is_ascii_uppercase());
-    let is_tape = |part: &&str| ["TAPE", "LENTA", "RIBBON", "INPUT", "LINE"].contains(part);
-    parts.contains(&"END") && parts.iter().all(is_word) && parts.iter().any(is_tape)
-}
-
 /// `SAVESTATE:  3`. A parser may print its state in place of the number, or nothing.
 fn saving(body: &str) -> Event<'static> {
     let rest = body.trim_start_matches(|it: char| it.is_alphabetic() || it == '_');
     let mut words =
         rest.split([' ', '\t', ':', '=', '(', ')', '[', ']', '#']).filter(|it| !it.is_empty());
+    let shows_state = rest.contains('$') && words.clone().count() > 1;
     match words.clone().find_map(|word| word.parse().ok()) {
         Some(count) => Event::Save(Some(count)),
-        None if rest.contains('$') || words.all(|word| word.eq_ignore_ascii_case("state")) => {
+        None if shows_state || words.all(|word| word.eq_ignore_ascii_case("state")) => {
             Event::Save(None)
         }
         None => Event::Unknown,

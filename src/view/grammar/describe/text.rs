@@ -44,16 +44,14 @@ impl<W: Write> Sections<'_, W> {
             en: "Rules: {count}",
             ru: "Правила: {count}",
         ))?;
-        let text = grammar.to_string();
         if self.style != Style::Markdown {
-            return self.page.block(text.lines());
+            return self.page.block(grammar.to_string().lines());
         }
         self.page.table(rules::table(grammar, self.about.errors, self.lang))?;
-        if grammar.levels().is_empty() {
-            return Ok(());
+        if !grammar.levels().is_empty() {
+            self.page.block(grammar.written_levels())?;
         }
-        // The text ends with a line for each level of precedence.
-        self.page.block(text.lines().skip(text.lines().count() - grammar.levels().len()))
+        Ok(())
     }
 
     fn symbols(&mut self) -> io::Result<()> {
