@@ -51,6 +51,7 @@ fn the_count_may_stand_anywhere_before_the_nodes_or_nowhere() {
         "FST f(s, 3, LEX_UNKNOWN, kind, @);",
         "FST f(s, 3, 1, @);",
         "FST f(s, 7, 3, @);",
+        "FST(char* s, NODE a, NODE b) : FST(s, 2, a, b) {} FST f(s, 3, @);",
         "#define NODES 3\nFST f(2, s, NODES, @);",
         "#define NODES 3\nFST f(s, NODES, 'u', @);",
         "#define AB @",
@@ -86,6 +87,8 @@ fn a_count_is_certainly_wrong_only_if_a_word_reaches_the_last_node() {
     assert_eq!(slips("1, NODE(1, RELATION('a', 0)), NODE()"), spare(true));
     assert_eq!(slips("1, NODE(1, RELATION('a', 0)), NODE(1, RELATION('b', 0))"), spare(false));
     assert_eq!(slips("7, 1, NODE(1, RELATION('a', 1)), NODE()"), wrong(2, false));
+    let too_large = [Slip::WrongCount { of: Part::Node, said: 3, listed: 2, is_certain: false }];
+    assert_eq!(slips("3, KEY, NODE(1, RELATION('a', 1)), NODE(), LEX_A"), too_large);
     let mixed = "3, NODE(1, RELATION('d', 1)), NODE(1, RELATION('о', 2)), NODE()";
     assert_eq!(slips(mixed), [Slip::LookAlike('о', 'o')]);
     assert_eq!(slips(&mixed.replace("'d'", "'д'")), []);
@@ -152,6 +155,7 @@ fn what_cannot_be_read_is_pointed_at() {
         ("FST f(s, 2, letters, NODE());", CppFault::Expected(Part::Node), "letters"),
         ("FST f(s, 1, NODE(1, RELATION('ab', 0)));", CppFault::Expected(Part::Character), "'ab'"),
         ("FST f(s, 1, NODE()", CppFault::Unclosed, "("),
+        ("FST f(s, 1, NODE(0", CppFault::Unclosed, "("),
         ("FST f(s, 2, LETTERS, NODE());", CppFault::Expected(Part::Node), "LETTERS"),
         ("FST f(s, 2, NODE(), all[1]);", CppFault::Expected(Part::Node), "all"),
         ("FST f(s, 2, first(), last());", CppFault::BuiltByFunction(Part::Node), "first"),

@@ -47,6 +47,8 @@ fn the_code_around_a_table_is_heeded() {
     let (right, wrong) = (table("TS('a'), TS('b')"), table("TS('x'), TS('x')"));
     let texts = [
         format!("Greibach() {{ all = {{ 0, 0, Rule() }}; }} {right}"),
+        format!("Greibach() : Greibach(NS('S'), TS('$'), 0) {{}} {right}"),
+        "Greibach g = { NS('S'), TS('$'), 1, { { NS('S'), 600, 1, { { 2, TS('a'), TS('b') } } } } };".into(),
         format!("#define OLD\n#undef OLD\n#ifdef OLD{wrong}#else{right}#endif"),
         format!("#if defined(OLD){wrong}#elif !defined OLD{right}#endif"),
         format!("enum class Lex {{ Id = 'a', Sign = 'b' }};{}", table("TS(Lex::Id), TS(Sign)")),

@@ -165,6 +165,16 @@ fn a_log_is_right_only_if_all_of_it_is_understood() {
             closed - 2,
             "bad-log",
         ),
+        (
+            rejected.replace("------>NS_NORULE", "NS_NORULE\n1: NS_NORULE"),
+            closing + 1,
+            "wrong-move",
+        ),
+        (
+            accepted.replace(">LENTA_END", ">LENTA_END\n-----\n------>NS_ERROR"),
+            closed + 2,
+            "wrong-move",
+        ),
         (format!("{accepted}RESSTATE\n"), accepted.lines().count() + 1, "wrong-move"),
         (accepted.clone() + &accepted.replace("E->l", "E->v"), second_trace, "wrong-move"),
     ];
@@ -178,6 +188,10 @@ fn a_log_is_right_only_if_all_of_it_is_understood() {
     }
     let framed = format!("SAVESTATE saves, RESSTATE restores\n{accepted}In all, SAVESTATE: 4\n");
     assert_eq!(against(TABLE, framed.replace("LENTA_END", "TapeEnd"), &[]).status, 0);
+    let unclosed = rejected[..rejected.find("--->").unwrap()].rsplit_once('\n').unwrap().0;
+    for after in ["601: no such chain", "\n1   : pl", "3   : строка 1"] {
+        assert_eq!(against(TABLE, format!("{unclosed}\n{after}\n"), &[]).status, 0, "{after}");
+    }
     let twice = against(TABLE, accepted + &rejected, &["--format", "json"]).json();
     assert_eq!((&twice["agrees"], &twice["traces"]), (&true.into(), &2.into()));
 }

@@ -115,7 +115,7 @@ impl<'a> Code<'a> {
     }
 
     fn whole_place(&self, run: &Run) -> Option<Place> {
-        let tokens = &self.tokens[run.clone()];
+        let tokens = self.tokens.get(run.clone())?;
         let (first, last) = (tokens.first()?, tokens.last()?);
         let span = first.place.span.start..last.place.span.end;
         let is_whole = first.expansion == last.expansion && first.place.file == last.place.file;

@@ -66,14 +66,20 @@ fn written_nodes(code: &Code, arguments: &[Run]) -> Option<Range<usize>> {
 
 /// `FST name(word, 2, letters(), last)` is an automaton too, though it cannot be read.
 fn unwritten_nodes(code: &Code, Call { open, arguments }: &Call) -> Option<Range<usize>> {
-    let is_declaration = code.text(*open) == "("
-        && (1..=2).any(|back| open.checked_sub(back).is_some_and(|at| code.text(at) == "FST"));
-    if !is_declaration {
+    if code.text(*open) != "(" || code.text(open.checked_sub(2)?) != "FST" {
         return None;
     }
-    let last_known = arguments.iter().rposition(|argument| code.number(argument).is_ok())?;
-    let has_count = !numbers(code, &arguments[..=last_known]).is_empty();
-    Some(last_known + 1..arguments.len()).filter(|nodes| has_count && !nodes.is_empty())
+    let (count, said) = numbers(code, arguments).pop()?;
+    let nodes = count + 1..arguments.len();
+    Some(nodes).filter(|nodes| !nodes.is_empty() && nodes.len() as i64 == said)
+}
+
+/// The highest number of a node that a move leads to.
+fn furthest_target(code: &Code, nodes: &[Run]) -> Option<i64> {
+    let arguments =
+        |run: &Run, part| code.call(run, part).map_or(Vec::new(), |call| call.arguments);
+    let moves = nodes.iter().flat_map(|node| arguments(node, Part::Node));
+    moves.filter_map(|it| code.number(arguments(&it, Part::Relation).get(1)?).ok()).max()
 }
 
 /// Where the count asks for more nodes than are written, a neighbour of no known value is one.
@@ -84,14 +90,14 @@ fn with_unwritten_nodes(
     count: usize,
     said: i64,
 ) -> Range<usize> {
-    let is_unknown = |argument: &Run| code.number(argument).is_err();
-    // After a known `LEX_IF`, an unknown `KEYWORD` is more likely another such argument.
-    let has_others = !arguments[count + 1..nodes.start].iter().all(is_unknown);
-    let may_be_node = |argument: &Run| is_unknown(argument) && (!has_others || argument.len() > 1);
+    // If the moves end at the last node that is written, a bare name is rather a `KEYWORD`.
+    let is_whole = furthest_target(code, &arguments[nodes.clone()]) == Some(nodes.len() as i64 - 1);
+    let may_be_node =
+        |argument: &Run| code.number(argument).is_err() && (!is_whole || argument.len() > 1);
     while said > nodes.len() as i64 {
         if nodes.start > count + 1 && may_be_node(&arguments[nodes.start - 1]) {
             nodes.start -= 1;
-        } else if arguments.get(nodes.end).is_some_and(is_unknown) {
+        } else if arguments.get(nodes.end).is_some_and(may_be_node) {
             nodes.end += 1;
         } else {
             break;
@@ -118,5 +124,8 @@ fn likeliest_count(
         let miss = value.abs_diff(nodes as i64);
         (miss == 0, value > 0 && code.is_written_in_place(&arguments[at]), std::cmp::Reverse(miss))
     };
-    numbers.iter().copied().max_by_key(likelihood)
+    // The count follows the word, unless it comes first.
+    let word = arguments.iter().position(|argument| code.number(argument).is_err());
+    let after_word = numbers.iter().copied().filter(|&(at, _)| Some(at) > word);
+    after_word.max_by_key(likelihood).or(numbers.iter().copied().max_by_key(likelihood))
 }

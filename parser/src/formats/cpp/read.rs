@@ -57,12 +57,13 @@ fn is_table(code: &Code, call: &Call) -> bool {
     let is_rule = |run: &Run| code.starts_with(run, "Rule") && run.len() > 3;
     let is_symbol = |run| code.part(run) == Some(Part::Symbol);
     // The rules may be in bare braces, or in variables, which reading them will say.
-    let is_constructor =
-        code.text(call.open) == "(" && code.text(call.open.saturating_sub(1)) != "Chain";
-    let is_list =
-        |run: &Run| code.text(run.start) == "{" || is_constructor && code.number(run).is_ok();
+    let has_list = match rest {
+        [all] => code.text(all.start) == "{",
+        [count, _, ..] => code.text(count.start).starts_with(|it: char| it.is_ascii_digit()),
+        [] => false,
+    };
     !is_rule(start) && !is_rule(bottom) && rest.iter().any(is_rule)
-        || is_symbol(start) && is_symbol(bottom) && rest.first().is_some_and(is_list)
+        || is_symbol(start) && is_symbol(bottom) && has_list
 }
 
 impl TableReader<'_> {

@@ -75,15 +75,17 @@ impl<'a> Walk<'_, 'a> {
     /// After the search has come to its end, the log may only say so.
     fn expect_no_more(&self, end: Due) -> Result<(), Deviation<'a>> {
         let mut is_next = true;
-        for row in &self.log.rows[self.read..] {
+        for (index, row) in self.log.rows[self.read..].iter().enumerate() {
             is_next &= row.is_next;
             let cause = match (row.event, end) {
-                (Event::Stop | Event::Failure(_), Due::Rejection) => continue,
+                (Event::Stop, Due::Rejection) => continue,
+                // A closing row with no arrow.
+                (Event::Failure(_), Due::Rejection) if index == 0 => continue,
                 (Event::Accept, Due::Rejection) => Cause::Success,
-                (Event::Accept, _) => continue,
+                (Event::Accept, _) if index < 2 => continue,
                 // Some other table has begun.
                 (Event::State | Event::Unknown, _) if !is_next => continue,
-                (Event::State, _) if self.is_stack(row) => continue,
+                (Event::State, _) if index == 0 && self.is_stack(row) => continue,
                 (Event::Unknown, _) => Cause::NotUnderstood,
                 _ => Cause::GoesOn,
             };

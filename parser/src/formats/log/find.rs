@@ -1,7 +1,7 @@
 //! Finds the traces among the other tables of a log.
 
 use super::rows::{Numbering, RowReader};
-use super::words::{is_closing, is_of_trace};
+use super::words::{is_closing, is_of_trace, is_result};
 use super::{Event, LabLog, Row, symbols};
 use crate::grammar::Grammar;
 
@@ -47,17 +47,6 @@ impl<'a> LabLog<'a> {
     }
 }
 
-/// Whether a line can be the next row, by its step number. The messages after a trace have numbers
-/// too, such as `0` or `601`.
-fn goes_on(numbering: Numbering, before: &str, line: &str) -> bool {
-    let (Some(last), Some(step)) = (numbering.step(before), numbering.step(line)) else {
-        return true;
-    };
-    let is_closed = numbering.body(before).is_some_and(|body| is_closing(body.trim()));
-    let least = if is_closed { last } else { last.min(1) };
-    (least..=last.saturating_add(3)).contains(&step)
-}
-
 impl<'a> RowReader<'a> {
     /// A listing of the grammar has rules too, but no stack beside them.
     fn starts_trace(&self, lines: &[&'a str], is_first: bool) -> bool {
@@ -90,7 +79,7 @@ impl<'a> RowReader<'a> {
         // Where rows have numbers, a line without one is some other output, unless it shows otherwise.
         let row = |(index, &line): (usize, &&'a str)| match numbering.body(line) {
             Some(body) => Some((index, self.row(body)?)),
-            None if is_of_trace(line) => Some((index, self.row(line)?)),
+            None if is_of_trace(line) || is_result(line.trim()) => Some((index, self.row(line)?)),
             None => None,
         };
         let mut found = lines.iter().enumerate().filter_map(row).peekable();
@@ -98,8 +87,10 @@ impl<'a> RowReader<'a> {
         let mut rows: Vec<Row> = Vec::new();
         let (mut length, mut has_ended, mut are_states_indented) = (1, false, false);
         while let Some((index, mut row)) = found.next() {
-            row.is_next = index == length && goes_on(numbering, lines[index - 1], lines[index]);
-            if has_ended && (!row.is_next || matches!(row.event, Event::Rule { .. })) {
+            row.is_next =
+                index == length && self.goes_on(numbering, lines[index - 1], lines[index]);
+            let is_rule = matches!(row.event, Event::Rule { .. });
+            if has_ended && !is_result(&self.text[row.span.clone()]) && (is_rule || !row.is_next) {
                 break;
             }
             // Some parsers note the tape's end, see that the stack is not empty, and go back.
@@ -119,7 +110,8 @@ impl<'a> RowReader<'a> {
                 if is_emptied && only_bottom && row.tape.is_empty() || is_other_output {
                     continue;
                 }
-                let has_word_for_tape = are_states_indented && !row.is_indented;
+                let has_word_for_tape =
+                    are_states_indented && !row.is_indented && !self.is_stack(row.tape, bottom);
                 if has_word_for_tape || !self.is_stack(row.stack, bottom) {
                     row.event = Event::Unknown;
                 }
@@ -130,6 +122,25 @@ impl<'a> RowReader<'a> {
             length = index + 1;
         }
         (self.log(rows, bottom), length)
+    }
+
+    /// Whether a line can be the next row. No blank line stands before it. Unless it shows a stack,
+    /// it does not follow the closing row, and is no message such as `601: строка 3`.
+    fn goes_on(&self, numbering: Numbering, before: &str, line: &str) -> bool {
+        let start = |line: &str| line.as_ptr().addr() - self.text.as_ptr().addr();
+        let is_adjacent = self.text[start(before)..start(line)].matches('\n').count() <= 1;
+        let is_closed = numbering.body(before).is_some_and(|body| is_closing(body.trim()));
+        let is_message = match (numbering.step(before), numbering.step(line)) {
+            (Some(last), Some(step @ (0 | 600..700))) => {
+                !(last..=last.saturating_add(3)).contains(&step)
+            }
+            _ => false,
+        };
+        let is_dashes =
+            numbering.body(line).is_some_and(|body| body.trim_matches([' ', '-']).is_empty());
+        let is_state = line.trim_end().ends_with('$');
+        is_adjacent
+            && (is_state || !is_closed && !is_message && !is_dashes && !line.contains("строк"))
     }
 
     /// The symbol below the start on the first stack.

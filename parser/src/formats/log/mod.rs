@@ -35,8 +35,8 @@ struct Row<'a> {
     stack: &'a str,
     /// Whether the column of rules is blank.
     is_indented: bool,
-    /// Whether it stands right under the row before, and goes on with its step numbers. After the
-    /// trace's end, only such a row can belong to it.
+    /// Whether nothing parts it from the row before. After the search's end, any other row is
+    /// taken for some other table.
     is_next: bool,
 }
 

@@ -14,6 +14,8 @@ const TELLTALES: [&str; 6] =
 const ENDS: [&str; 7] =
     ["LENTAEND", "LENTEND", "TAPEEND", "RIBBONEND", "ENDOFTAPE", "ENDTAPE", "ENDOFINPUT"];
 
+const STOPS: [&str; 5] = ["NORULE", "ERROR", "SURPRISE", "FAIL", "REJECT"];
+
 /// Whether a line belongs to a trace, however that is laid out.
 pub(super) fn is_of_trace(line: &str) -> bool {
     is_word_alone(line) || line.contains('$') && is_first_row(line) == Some(true)
@@ -55,8 +57,8 @@ pub(super) fn keyword(body: &str) -> Option<Event<'static>> {
         _ if ["конец ленты", "Конец ленты", "КОНЕЦ ЛЕНТЫ"].iter().any(|it| body.ends_with(it)) => {
             Event::Accept
         }
-        _ if is_closing && ["6", "SUCCESS", "ACCEPT"].contains(&&*word) => Event::Accept,
-        _ if is_closing && ["NORULE", "ERROR", "SURPRISE"].into_iter().any(has) => Event::Stop,
+        _ if is_closing && ["6", "OK", "SUCCESS", "ACCEPT"].contains(&&*word) => Event::Accept,
+        _ if is_closing && (word == "1" || STOPS.into_iter().any(has)) => Event::Stop,
         _ if word.starts_with("SAVES") => saving(body),
         _ if word.starts_with("RES") && has("TATE") => Event::Restore,
         _ if has("TSNOK") => Event::Failure(Some(LabMove::Mismatch)),
@@ -68,6 +70,11 @@ pub(super) fn keyword(body: &str) -> Option<Event<'static>> {
 /// The row of the parser's result, such as `------>LENTA_END`.
 pub(super) fn is_closing(body: &str) -> bool {
     body.starts_with("--") && body.trim_start_matches(['-', ' ']).starts_with('>')
+}
+
+/// A closing row that is understood.
+pub(super) fn is_result(body: &str) -> bool {
+    is_closing(body) && matches!(keyword(body), Some(Event::Accept | Event::Stop))
 }
 
 /// `SAVESTATE:  3`. A parser may print its state in place of the number, or nothing.
