@@ -159,6 +159,7 @@ fn what_cannot_be_read_is_pointed_at() {
         ("FST f(s, 2, LETTERS, NODE());", CppFault::Expected(Part::Node), "LETTERS"),
         ("FST f(s, 2, NODE(), all[1]);", CppFault::Expected(Part::Node), "all"),
         ("FST f(s, 2, first(), last());", CppFault::BuiltByFunction(Part::Node), "first"),
+        ("FST f(s, 3, nodes);", CppFault::Expected(Part::Node), "nodes"),
         ("FST f(s, 0, NODE());", CppFault::NoStart, "0"),
     ];
     for (text, fault, found) in texts {

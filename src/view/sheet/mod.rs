@@ -28,7 +28,7 @@ pub(crate) use paper::Paper;
 use flow::{Plan, Setting};
 use nodes::Node;
 
-/// About 40 sheets.
+/// A dozen sheets or more. A larger tree takes seconds to arrange, and nobody prints it.
 pub(crate) const MAX_NODES: usize = 20_000;
 
 /// In millimetres. The smallest holds a letter 2.5 mm high, the least that the standard allows.

@@ -71,7 +71,9 @@ fn unwritten_nodes(code: &Code, Call { open, arguments }: &Call) -> Option<Range
     }
     let (count, said) = numbers(code, arguments).pop()?;
     let nodes = count + 1..arguments.len();
-    Some(nodes).filter(|nodes| !nodes.is_empty() && nodes.len() as i64 == said)
+    // One argument may be an array of them all.
+    let is_array = nodes.len() == 1 && code.is_written_in_place(&arguments[count]);
+    if said > 0 && (nodes.len() as i64 == said || is_array) { Some(nodes) } else { None }
 }
 
 /// The highest number of a node that a move leads to.
