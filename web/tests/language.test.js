@@ -54,7 +54,8 @@ test("a grammar's analysis and transformations are the command line's", () => {
     tape: "id",
   };
   return withWorkbench(work, async (page) => {
-    assert.deepEqual(await shownTables(page), markdownTables("grammar", grammar));
+    // The page leaves out the first table, the rules, since the editor shows them.
+    assert.deepEqual(await shownTables(page), markdownTables("grammar", grammar).slice(1));
     assert.equal(await page.textContent("#problems .result"), "no errors");
     await choose(page, "views", "transformations");
     for (const form of await options(page, "form")) {
