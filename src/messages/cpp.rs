@@ -117,16 +117,25 @@ pub(crate) fn machine(
 /// The faults of a file's grammar and of all its automata.
 pub(crate) fn faults_of_tables(source: &Source, lang: Lang) -> Vec<Diagnostic> {
     let mut faults = find_grammar(source, lang).map_or(Vec::new(), |(_, faults)| faults);
-    match machines(source, lang) {
-        Ok(all) => faults.extend(all.into_iter().flat_map(|machine| machine.faults)),
-        Err(error) => faults.push(error),
-    }
-    // A slip in a macro is met at each of its uses.
+    let of_machines = match machines(source, lang) {
+        Ok(all) => all.into_iter().flat_map(|machine| machine.faults).collect(),
+        Err(error) => vec![error],
+    };
+    // Each kind has its own limit, so that warnings cannot crowd out an error.
+    let of_kind = |is_error| {
+        let of_kind = without_repeats(&of_machines).filter(move |it| it.is_error() == is_error);
+        of_kind.take(MAX_WARNINGS).cloned()
+    };
+    faults.extend(of_kind(true).chain(of_kind(false)));
+    faults
+}
+
+/// A slip in a macro is met at each of its uses, and given once.
+pub(crate) fn without_repeats<'a>(
+    faults: impl IntoIterator<Item = &'a Diagnostic>,
+) -> impl Iterator<Item = &'a Diagnostic> {
     let mut seen = HashSet::new();
-    faults
-        .retain(|fault| seen.insert((fault.file().map(String::from), fault.span(), fault.code())));
-    faults.truncate(2 * MAX_WARNINGS);
-    faults
+    faults.into_iter().filter(move |one| seen.insert((one.file(), one.span(), one.message())))
 }
 
 /// What a machine loses when it is written as an `FST`.

@@ -87,6 +87,9 @@ fn a_count_is_certainly_wrong_only_if_a_word_reaches_the_last_node() {
     assert_eq!(slips("1, NODE(1, RELATION('a', 0)), NODE()"), spare(true));
     assert_eq!(slips("1, NODE(1, RELATION('a', 0)), NODE(1, RELATION('b', 0))"), spare(false));
     assert_eq!(slips("7, 1, NODE(1, RELATION('a', 1)), NODE()"), wrong(2, false));
+    assert_eq!(slips("1, letters(), NODE(1, RELATION('a', 1)), NODE()"), wrong(2, false));
+    assert_eq!(slips("1, NODE(1, RELATION('a', 1)), NODE(), last()"), wrong(2, false));
+    assert_eq!(slips("1, letters(), NODE(1, RELATION('a', 0)), NODE()"), spare(false));
     let too_large = [Slip::WrongCount { of: Part::Node, said: 3, listed: 2, is_certain: false }];
     assert_eq!(slips("3, KEY, NODE(1, RELATION('a', 1)), NODE(), LEX_A"), too_large);
     let mixed = "3, NODE(1, RELATION('d', 1)), NODE(1, RELATION('о', 2)), NODE()";

@@ -4,7 +4,6 @@ mod automata;
 mod overlaps;
 mod tables;
 
-use std::collections::HashSet;
 use std::path::PathBuf;
 
 use langc_parser::grammar::CppTable;
@@ -75,7 +74,6 @@ impl Project {
         self.grammars.is_empty() && self.automata.is_empty() && self.logs.is_empty()
     }
 
-    /// A slip in a macro is met in each automaton that uses it, and given once.
     pub fn diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
         let of_grammars = self.grammars.iter().flat_map(|grammar| &grammar.faults);
         let of_automata = self.automata.iter().flat_map(|automaton| &automaton.found.faults);
@@ -83,9 +81,8 @@ impl Project {
             Ok((_, verdict)) => verdict.error.as_ref(),
             Err(error) => Some(error),
         });
-        let mut seen = HashSet::new();
         let all = self.remarks.iter().chain(of_grammars).chain(of_automata).chain(of_logs);
-        all.filter(move |one| seen.insert((one.file(), one.span(), one.message())))
+        cpp::without_repeats(all)
     }
 
     pub fn counts(&self, lang: Lang) -> String {

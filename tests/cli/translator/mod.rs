@@ -159,6 +159,9 @@ fn a_log_is_right_only_if_all_of_it_is_understood() {
             closing,
             "bad-log",
         ),
+        (accepted.replace("LENTA_END", "UNEXPECTED_TAPE_END"), closed - 1, "bad-log"),
+        (accepted.replace("LENTA_END", "LENTA_END_ERROR"), closed - 1, "bad-log"),
+        (accepted.replace("LENTA_END", "неожиданный конец ленты"), closed - 1, "bad-log"),
         (accepted.replace(">LENTA_END", ">NOT_LENTA_END"), closed, "bad-log"),
         (
             accepted.replacen(&format!(":{:51}$", ""), &format!(": BOOM{:46}$", ""), 1),
@@ -205,6 +208,13 @@ fn columns_may_be_padded_with_a_lexeme() {
     let log = lab_log(grammar, "i*i*i").replace(' ', "*").replace(":*", ": ");
     let json = against(grammar, log, &["--format", "json"]).json();
     assert_eq!((&json["agrees"], &json["tape"]), (&true.into(), &"i*i*i".into()));
+}
+
+#[test]
+fn no_number_of_warnings_hides_an_error_from_fix() {
+    let doubtful = "FST f(s, 2, NODE(2, RELATION('a', 1)), NODE());\n".repeat(250);
+    let run = langc_with_input(&["fix", "-"], doubtful + "FST g(s, 1, NODE(1, RELATION(X, 0)));\n");
+    assert!(run.status == 2 && run.stderr.contains("`X` is not known"), "{}", run.stderr);
 }
 
 #[test]

@@ -36,6 +36,11 @@ impl Fst {
             // Reading it says why it is no number.
             (None, [.., last]) => Some(last),
         };
+        // An argument of no known value that is left out may be a node all the same.
+        let after_count = count.map_or(nodes.start, |(at, _)| at + 1);
+        let mut left_out =
+            arguments[after_count..nodes.start].iter().chain(&arguments[nodes.end..]);
+        let is_guessed = numbers.len() > 1 || left_out.any(|it| code.number(it).is_err());
         let nodes = &arguments[nodes];
         let tokens = nodes[0].start..nodes[nodes.len() - 1].end;
         // `#define SIGN(c) 2, NODE(1, RELATION(c, 1)), NODE()` is an automaton only where it is used.
@@ -51,7 +56,7 @@ impl Fst {
                 open: *open,
                 arguments: count_run.into_iter().chain(nodes).cloned().collect(),
             },
-            has_rival_count: numbers.len() > 1,
+            is_guessed,
         })
     }
 }

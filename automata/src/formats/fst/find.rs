@@ -24,8 +24,8 @@ pub struct Fst {
     pub count: Option<i64>,
     /// Its count, if it has one, and its nodes.
     pub(super) call: Call,
-    /// Whether another of its arguments could be the count.
-    pub(super) has_rival_count: bool,
+    /// Whether another of its arguments could be the count, or a node.
+    pub(super) is_guessed: bool,
 }
 
 impl<'a> FstFile<'a> {

@@ -21,14 +21,14 @@ impl FstFile<'_> {
     /// Reads one of its automata. A move to no state is left out.
     pub fn machine(
         &self,
-        Fst { call, has_rival_count, .. }: &Fst,
+        Fst { call, is_guessed, .. }: &Fst,
         limit: Limit,
         warnings: &mut Vec<CppWarning>,
     ) -> Result<Result<Nfa, TooLarge>, CppError> {
         let code = &self.code;
         let mut of_count = Vec::new();
         let nodes = code.list(&call.arguments, Part::Node, &mut of_count)?;
-        if *has_rival_count
+        if *is_guessed
             && let [CppWarning { slip: Slip::WrongCount { is_certain, .. }, .. }] =
                 &mut of_count[..]
         {

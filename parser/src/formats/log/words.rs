@@ -1,6 +1,6 @@
 //! The words by which the lab's parser names its moves.
 
-use langc_text::spelling::look_alike;
+use langc_text::spelling::{appearance, look_alike};
 
 use super::Event;
 use crate::exercises::lab::LabMove;
@@ -11,9 +11,16 @@ const LONGEST_WORD: usize = 40;
 const TELLTALES: [&str; 6] =
     ["SAVESTATE", "RESSTATE", "RESTATE", "TS_NOK", "TNS_NORULECH", "NS_NORULECH"];
 /// `LENTA_END`, and what people rename it to.
-const ENDS: [&str; 7] =
-    ["LENTAEND", "LENTEND", "TAPEEND", "RIBBONEND", "ENDOFTAPE", "ENDTAPE", "ENDOFINPUT"];
-
+const ENDS: [&str; 8] = [
+    "LENTAEND",
+    "LENTEND",
+    "TAPEEND",
+    "RIBBONEND",
+    "ENDOFTAPE",
+    "ENDTAPE",
+    "ENDOFINPUT",
+    "КОНЕЦЛЕНТЫ",
+];
 const STOPS: [&str; 5] = ["NORULE", "ERROR", "SURPRISE", "FAIL", "REJECT"];
 
 /// Whether a line belongs to a trace, however that is laid out.
@@ -53,10 +60,7 @@ pub(super) fn keyword(body: &str) -> Option<Event<'static>> {
     Some(match body {
         "2" => Event::Failure(None),
         "6" => Event::Accept,
-        _ if ENDS.into_iter().any(has) && !word.starts_with("NO") => Event::Accept,
-        _ if ["конец ленты", "Конец ленты", "КОНЕЦ ЛЕНТЫ"].iter().any(|it| body.ends_with(it)) => {
-            Event::Accept
-        }
+        _ if names_the_end(body) => Event::Accept,
         _ if is_closing && ["6", "OK", "SUCCESS", "ACCEPT"].contains(&&*word) => Event::Accept,
         _ if is_closing && (word == "1" || STOPS.into_iter().any(has)) => Event::Stop,
         _ if word.starts_with("SAVES") => saving(body),
@@ -65,6 +69,16 @@ pub(super) fn keyword(body: &str) -> Option<Event<'static>> {
         _ if has("NORULE") => Event::Failure(Some(LabMove::NoAlternative)),
         _ => return None,
     })
+}
+
+/// The row's first cell must be the word and no more, since `UNEXPECTED_TAPE_END` is no success.
+fn names_the_end(body: &str) -> bool {
+    let first_cell = body.trim_start_matches(['-', '>', ' ']).split("  ").next().unwrap_or(body);
+    let letters = first_cell.chars().take(LONGEST_WORD).take_while(|&it| it != '\t');
+    let word: String =
+        letters.filter(|it| it.is_alphanumeric()).flat_map(char::to_uppercase).collect();
+    let word = appearance(&word);
+    ENDS.iter().any(|end| appearance(end) == word)
 }
 
 /// The row of the parser's result, such as `------>LENTA_END`.
