@@ -50,9 +50,7 @@ pub(crate) fn grammar(
     lang: Lang,
 ) -> Result<(CppTable, Vec<Diagnostic>), Diagnostic> {
     let reporter = Reporter { source, lang, is_grammar: true };
-    let table = CppTable::read(&reporter.texts()).map_err(|error| reporter.error(error))?;
-    let warnings = reporter.warnings(table.warnings.clone());
-    Ok((table, warnings))
+    reporter.read_grammar().map_err(|error| reporter.error(error))
 }
 
 /// The table of a file that need not have one, if it can be read, and its faults.
@@ -64,11 +62,8 @@ pub(crate) fn find_grammar(
     if !["Rule", "Greibach"].iter().any(|word| source.text().contains(word)) {
         return None;
     }
-    match CppTable::read(&reporter.texts()) {
-        Ok(table) => {
-            let warnings = reporter.warnings(table.warnings.clone());
-            Some((Some(table), warnings))
-        }
+    match reporter.read_grammar() {
+        Ok((table, warnings)) => Some((Some(table), warnings)),
         Err(error) if error.fault == CppFault::NoTable => None,
         Err(error) => Some((None, vec![reporter.error(error)])),
     }
@@ -175,6 +170,12 @@ struct Reporter<'a> {
 impl<'a> Reporter<'a> {
     fn texts(self) -> Vec<&'a str> {
         [self.source].into_iter().chain(&self.source.headers).map(Source::text).collect()
+    }
+
+    fn read_grammar(self) -> Result<(CppTable, Vec<Diagnostic>), CppError> {
+        let table = CppTable::read(&self.texts())?;
+        let warnings = self.warnings(table.warnings.clone());
+        Ok((table, warnings))
     }
 
     fn file(self, place: &Place) -> &'a Source {

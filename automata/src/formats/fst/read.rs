@@ -34,16 +34,15 @@ impl FstFile<'_> {
         {
             *is_certain = false;
         }
-        let mut slips = Vec::new();
         let mut written = Vec::new();
         let mut moves = IndexMap::<(usize, usize), Vec<char>>::default();
         for (state, node) in nodes.items.iter().enumerate() {
             let node = code.call(node, Part::Node)?;
-            let list = code.list(&node.arguments, Part::Relation, &mut slips)?;
+            let list = code.list(&node.arguments, Part::Relation, warnings)?;
             let relations = list.items.iter().map(|item| self.relation(item));
             let relations: Vec<Relation> = relations.collect::<Result<_, _>>()?;
             if state < nodes.taken {
-                slips.extend(self.repeats(&list, &relations));
+                warnings.extend(self.repeats(&list, &relations));
                 for Relation { on, target, runs } in &relations[..list.taken] {
                     match usize::try_from(*target) {
                         Ok(to) if to < nodes.taken => {
@@ -51,7 +50,7 @@ impl FstFile<'_> {
                         }
                         // The node is there, and the count that cuts it off has its own warning.
                         Ok(to) if to < nodes.items.len() => {}
-                        _ => slips.push(Slip::NoSuchState(nodes.taken).at(code.place(&runs[1]))),
+                        _ => warnings.push(Slip::NoSuchState(nodes.taken).at(code.place(&runs[1]))),
                     }
                 }
             }
@@ -61,7 +60,6 @@ impl FstFile<'_> {
         if nodes.taken == 0 {
             return Err(CppFault::NoStart.at(code.place(&call.arguments[0])));
         }
-        warnings.append(&mut slips);
         warnings.extend(of_count.into_iter().map(|it| self.weigh_count(it, &nodes, &written)));
         warnings.extend(self.look_alikes(&written));
         if !reachable(nodes.taken, moves.keys().copied())[nodes.taken - 1] {
@@ -104,7 +102,7 @@ impl FstFile<'_> {
             return Vec::new();
         }
         let warn = |Relation { on, runs, .. }: &Relation| {
-            let latin = look_alike(*on).filter(|_| !on.is_ascii())?;
+            let latin = look_alike(*on)?;
             let warning = Slip::LookAlike(*on, latin).at(self.code.place(&runs[0]));
             Some(warning.replaced_by(character_literal(latin)?))
         };

@@ -59,7 +59,7 @@ struct Letters<'a> {
 impl Letters<'_> {
     fn slip_in(&self, symbol: &WrittenSymbol) -> Option<CppWarning> {
         let letter = symbol.letter;
-        let latin = latin_twin(letter);
+        let latin = look_alike(letter);
         match (symbol.is_terminal, self.lefts.contains(&letter)) {
             (true, _) if self.lexemes.contains(&letter) => None,
             (true, true) => Some(self.warn(Slip::TerminalWithRule(letter), symbol, "NS", letter)),
@@ -74,12 +74,12 @@ impl Letters<'_> {
 
     fn without_rule(&self, symbol: &WrittenSymbol) -> CppWarning {
         let letter = symbol.letter;
-        if let Some(latin) = latin_twin(letter).filter(|latin| self.lefts.contains(latin)) {
+        if let Some(latin) = look_alike(letter).filter(|latin| self.lefts.contains(latin)) {
             return self.warn(Slip::LookAlike(letter, latin), symbol, "NS", latin);
         }
         // It may be the rule that has the wrong letter.
         let mut lefts = self.written.iter().map(|rule| &rule.left);
-        if let Some(left) = lefts.find(|left| latin_twin(left.letter) == Some(letter)) {
+        if let Some(left) = lefts.find(|left| look_alike(left.letter) == Some(letter)) {
             return self.warn(Slip::LookAlike(left.letter, letter), left, "NS", letter);
         }
         let slip = Slip::NonterminalWithoutRule(letter);
@@ -99,8 +99,4 @@ impl Letters<'_> {
             None => warning,
         }
     }
-}
-
-fn latin_twin(letter: char) -> Option<char> {
-    if letter.is_ascii() { None } else { look_alike(letter) }
 }

@@ -127,8 +127,8 @@ impl<'a> RowReader<'a> {
     /// Whether a line can be the next row. No blank line stands before it. Unless it shows a stack,
     /// it does not follow the closing row, and is no message such as `601: строка 3`.
     fn goes_on(&self, numbering: Numbering, before: &str, line: &str) -> bool {
-        let start = |line: &str| line.as_ptr().addr() - self.text.as_ptr().addr();
-        let is_adjacent = self.text[start(before)..start(line)].matches('\n').count() <= 1;
+        let between = &self.text[self.start_of(before)..self.start_of(line)];
+        let is_adjacent = between.matches('\n').count() <= 1;
         let is_closed = numbering.body(before).is_some_and(|body| is_closing(body.trim()));
         let is_message = match (numbering.step(before), numbering.step(line)) {
             (Some(last), Some(step @ (0 | 600..700))) => {
@@ -153,7 +153,7 @@ impl<'a> RowReader<'a> {
 
     fn unknown(&self, line: &'a str) -> Row<'a> {
         let line = line.trim();
-        let start = line.as_ptr().addr() - self.text.as_ptr().addr();
+        let start = self.start_of(line);
         Row {
             event: Event::Unknown,
             span: start..start + line.len(),

@@ -19,7 +19,7 @@ impl<'a> RowReader<'a> {
         let mut is_indented =
             body.starts_with(WIDE_GAP) || body.trim_start_matches(' ').starts_with('\t');
         let body = Some(body.trim()).filter(|body| !body.is_empty())?;
-        let start = body.as_ptr().addr() - self.text.as_ptr().addr();
+        let start = self.start_of(body);
         let (mut event, mut rest) = match keyword(body) {
             Some(event) => (event, ""),
             None => self.rule(body).unwrap_or((Event::State, body)),
@@ -47,6 +47,11 @@ impl<'a> RowReader<'a> {
             is_indented,
             is_next: false,
         })
+    }
+
+    /// Where a part of the log starts in it.
+    pub fn start_of(&self, part: &str) -> usize {
+        part.as_ptr().addr() - self.text.as_ptr().addr()
     }
 
     /// Whether a cell can be a stack: it has the bottom marker, or nothing but the grammar's symbols.
