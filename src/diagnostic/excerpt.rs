@@ -1,5 +1,7 @@
 //! The part of a source line that a diagnostic shows.
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::source::text::visible_in_source;
 use crate::source::{Offset, Place, Source, Span};
 
@@ -7,10 +9,13 @@ use crate::source::{Offset, Place, Source, Span};
 const WHOLE_LINE: usize = 200;
 /// Of a longer line, this many are shown of the marked text, and as many on each side of it.
 const PART: usize = 60;
+const TAB_STOP: usize = 8;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Excerpt {
     pub place: Place,
+    /// The place's column on a screen, from 1: a tab stop every 8, and a wide character counts 2.
+    pub screen_column: usize,
     pub text: String,
     pub marked: Span,
 }
@@ -20,12 +25,8 @@ impl Excerpt {
     pub fn new(source: &Source, span: Span) -> Excerpt {
         let text = source.text();
         let (before, marked, after) = split_line(source, span);
-        Excerpt::join(
-            source.place(Offset::new(marked.start)),
-            &text[before],
-            &text[marked],
-            &text[after],
-        )
+        let place = source.place(Offset::new(marked.start));
+        Excerpt::join(place, &text[before], &text[marked], &text[after])
     }
 
     pub fn mended(source: &Source, span: Span, replacement: &str) -> Option<Excerpt> {
@@ -45,7 +46,7 @@ impl Excerpt {
         text += &head(marked, keep);
         let marked = start..text.len();
         text += &head(after, keep);
-        Excerpt { place, text, marked }
+        Excerpt { place, screen_column: 1 + screen_width(before), text, marked }
     }
 }
 
@@ -54,6 +55,13 @@ fn split_line(source: &Source, span: Span) -> (Span, Span, Span) {
     let start = span.start.min(line.end);
     let end = span.end.clamp(start, line.end);
     (line.start..start, start..end, end..line.end)
+}
+
+fn screen_width(text: &str) -> usize {
+    let width = |piece: &str| if piece.is_ascii() { piece.len() } else { piece.width() };
+    let mut pieces = text.split('\t');
+    let first = pieces.next().map_or(0, width);
+    pieces.fold(first, |before, piece| (before + 1).next_multiple_of(TAB_STOP) + width(piece))
 }
 
 fn head(text: &str, keep: usize) -> String {

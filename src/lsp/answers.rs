@@ -19,7 +19,13 @@ use crate::wording::Lang;
 
 type Answer = Result<Value, ResponseError>;
 
-pub(super) fn capabilities() -> Value {
+/// `editor` is what it has said of itself in `initialize`.
+pub(super) fn capabilities(editor: &Value) -> Value {
+    let actions = if takes_actions(editor) {
+        json!({ "codeActionKinds": fixes::KINDS })
+    } else {
+        json!(false)
+    };
     json!({
         "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::FULL },
         "hoverProvider": true,
@@ -27,12 +33,17 @@ pub(super) fn capabilities() -> Value {
         "referencesProvider": true,
         "documentHighlightProvider": true,
         "renameProvider": true,
-        "codeActionProvider": { "codeActionKinds": fixes::KINDS },
+        "codeActionProvider": actions,
         "semanticTokensProvider": {
             "legend": { "tokenTypes": tokens::TYPES, "tokenModifiers": [] },
             "full": true,
         },
     })
+}
+
+/// An older editor takes only commands to run, and no action that brings its own edit.
+pub(super) fn takes_actions(editor: &Value) -> bool {
+    editor["capabilities"]["textDocument"]["codeAction"]["codeActionLiteralSupport"].is_object()
 }
 
 pub(super) fn answer(workspace: &Workspace, method: &str, params: Value) -> Answer {

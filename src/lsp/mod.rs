@@ -10,20 +10,24 @@ mod fixes;
 mod places;
 mod tokens;
 mod uri;
+mod wire;
 mod workspace;
 
-use std::error::Error;
 use std::io::{self, IsTerminal};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{Exit, Notification as _, PublishDiagnostics};
-use lsp_types::request::{Request as _, SemanticTokensRefresh, Shutdown};
+use lsp_types::request::{
+    CodeActionRequest, Initialize, Request as _, SemanticTokensRefresh, Shutdown,
+};
 use serde_json::{Value, json};
 
 use crate::command::{Host, Options, Status};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::wording::{Lang, phrases, say};
+use wire::{Incoming, send};
 use workspace::Workspace;
 
 /// Changes that come quicker than this are checked together.
@@ -37,14 +41,7 @@ pub(crate) fn serve(options: &Options, keeps_lang: bool, host: &dyn Host) -> Sta
         host.tell(&format!("{}\n", options.lang.speaks_to_editors()));
         return Status::FAILED;
     }
-    let (connection, threads) = Connection::stdio();
-    let outcome = converse(&connection, options.clone(), keeps_lang, host);
-    // An editor that is out of step may never close the input, so its threads are not awaited.
-    let has_ended =
-        outcome.is_ok() || connection.receiver.try_recv().is_err_and(|it| it.is_disconnected());
-    drop(connection);
-    let failure = if has_ended { threads.join().err() } else { None };
-    match failure.map_or(outcome, |failure| Err(failure.into())) {
+    match converse(options.clone(), keeps_lang, host) {
         Ok(status) => status,
         Err(cause) => {
             let message = say!(options.lang, cause;
@@ -58,18 +55,9 @@ pub(crate) fn serve(options: &Options, keeps_lang: bool, host: &dyn Host) -> Sta
     }
 }
 
-fn converse(
-    connection: &Connection,
-    mut options: Options,
-    keeps_lang: bool,
-    host: &dyn Host,
-) -> Result<Status, Box<dyn Error>> {
-    let (id, editor) = connection.initialize_start()?;
-    let about = json!({ "name": "langc", "version": env!("CARGO_PKG_VERSION") });
-    connection.initialize_finish(
-        id,
-        json!({ "capabilities": answers::capabilities(), "serverInfo": about }),
-    )?;
+fn converse(mut options: Options, keeps_lang: bool, host: &dyn Host) -> io::Result<Status> {
+    let incoming = wire::listen();
+    let Some(editor) = initialize(&incoming)? else { return Ok(Status::REJECTED) };
     if let Some(locale) = editor["locale"].as_str()
         && !keeps_lang
     {
@@ -78,48 +66,98 @@ fn converse(
     let can_recolour =
         editor["capabilities"]["workspace"]["semanticTokens"]["refreshSupport"] == true;
 
-    let send = |message: Message| connection.sender.send(message).map_err(Box::new);
     let mut workspace = Workspace::new(options, host);
     let mut published = diagnostics::Published::default();
     let mut wait = POLL;
     let mut is_shut_down = false;
     let mut requests = 0;
     loop {
-        let request = match connection.receiver.recv_timeout(wait) {
-            Ok(Message::Notification(it)) if it.method == Exit::METHOD => break,
-            Ok(Message::Notification(Notification { method, params })) => {
+        let request = match next(&incoming, wait)? {
+            Event::End => break,
+            Event::Note(Notification { method, params }) => {
                 workspace.take_note(&method, uri::repaired(params));
                 wait = PAUSE;
                 continue;
             }
-            Ok(Message::Request(request)) => Some(request),
-            Err(error) if error.is_disconnected() => break,
-            Ok(Message::Response(_)) | Err(_) => None,
+            Event::Request(request) => Some(request),
+            Event::Nothing => None,
         };
         wait = POLL;
         if !is_shut_down {
             if workspace.refresh() && can_recolour {
                 requests += 1;
-                send(
-                    Request::new(requests.into(), SemanticTokensRefresh::METHOD.into(), ()).into(),
-                )?;
+                send(Request::new(requests.into(), SemanticTokensRefresh::METHOD.into(), ()))?;
             }
             for news in published.update(&workspace) {
-                send(Notification::new(PublishDiagnostics::METHOD.into(), news).into())?;
+                send(Notification::new(PublishDiagnostics::METHOD.into(), news))?;
             }
         }
         let Some(Request { id, method, params }) = request else { continue };
         let response_result = match method.as_str() {
             _ if is_shut_down => Err(answers::refusal(ErrorCode::InvalidRequest, method)),
+            Initialize::METHOD => Err(answers::refusal(ErrorCode::InvalidRequest, method)),
             Shutdown::METHOD => {
                 is_shut_down = true;
                 Ok(Value::Null)
             }
+            CodeActionRequest::METHOD if !answers::takes_actions(&editor) => Ok(json!([])),
             _ => answers::answer(&workspace, &method, uri::repaired(params)),
         };
-        send(Response { id, response_result }.into())?;
+        send(Response { id, response_result })?;
     }
     Ok(if is_shut_down { Status::SUCCESS } else { Status::REJECTED })
+}
+
+/// Waits for `initialize`, and gives what the editor says of itself there, unless it leaves first.
+fn initialize(incoming: &Receiver<Incoming>) -> io::Result<Option<Value>> {
+    loop {
+        match next(incoming, POLL)? {
+            Event::Request(Request { id, method, params }) if method == Initialize::METHOD => {
+                let about = json!({ "name": "langc", "version": env!("CARGO_PKG_VERSION") });
+                let capabilities = answers::capabilities(&params);
+                send(Response::new_ok(
+                    id,
+                    json!({ "capabilities": capabilities, "serverInfo": about }),
+                ))?;
+                return Ok(Some(params));
+            }
+            Event::Request(Request { id, method, .. }) => {
+                let refusal = answers::refusal(ErrorCode::ServerNotInitialized, method);
+                send(Response { id, response_result: Err(refusal) })?;
+            }
+            Event::End => return Ok(None),
+            Event::Note(_) | Event::Nothing => {}
+        }
+    }
+}
+
+enum Event {
+    Request(Request),
+    Note(Notification),
+    /// `exit`, or the end of the input.
+    End,
+    /// The wait is over, or what has come asks for no more work.
+    Nothing,
+}
+
+fn next(incoming: &Receiver<Incoming>, wait: Duration) -> io::Result<Event> {
+    Ok(match incoming.recv_timeout(wait) {
+        Ok(Incoming::Message(Message::Request(request))) => Event::Request(request),
+        Ok(Incoming::Message(Message::Notification(note))) if note.method != Exit::METHOD => {
+            Event::Note(note)
+        }
+        Ok(Incoming::Message(Message::Notification(_))) | Err(RecvTimeoutError::Disconnected) => {
+            Event::End
+        }
+        Ok(Incoming::Message(Message::Response(_))) | Err(RecvTimeoutError::Timeout) => {
+            Event::Nothing
+        }
+        Ok(Incoming::Refused(answer)) => {
+            send(answer)?;
+            Event::Nothing
+        }
+        Ok(Incoming::BadHeader(cause)) => return Err(cause),
+    })
 }
 
 phrases! {

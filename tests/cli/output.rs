@@ -118,12 +118,12 @@ fn editors_get_a_line_for_each_diagnostic() {
     assert_eq!(
         lines("msbuild").transcript(),
         format!(
-            "{}(4,5): error : {message}\nmissing : error : {missing}\n[exit 2]",
+            "{}(4,5): error LC1: {message}\nmissing(1,1): error LC1: {missing}\n[exit 2]",
             full.display()
         )
     );
     let warned = langc(&["samples/errors/name-truncated.lang", "--format", "msbuild"]);
-    assert!(warned.status == 0 && warned.stdout.contains("): warning : "), "{}", warned.stdout);
+    assert!(warned.status == 0 && warned.stdout.contains("): warning LC1: "), "{}", warned.stdout);
 }
 
 #[test]
@@ -132,4 +132,14 @@ fn visual_studio_can_have_its_lines_in_utf_16() {
     let wide = command().args(arguments).arg("--utf-16").output().unwrap().stdout;
     let units = wide.chunks(2).map(|pair| u16::from_le_bytes([pair[0], pair[1]]));
     assert_eq!(String::from_utf16(&Vec::from_iter(units)).unwrap(), langc(&arguments).stdout);
+}
+
+#[test]
+fn gnu_counts_columns_as_a_screen_does_and_msbuild_in_characters() {
+    let line = |format| {
+        let program = "main {\n\tprint 'я';\treturn x; };";
+        crate::support::langc_with_input(&["check", "-", "--format", format], program).stdout
+    };
+    assert!(line("gnu").starts_with("<stdin>:2:32: error: "), "{}", line("gnu"));
+    assert!(line("msbuild").starts_with("<stdin>(2,20): error LC1: "), "{}", line("msbuild"));
 }

@@ -29,16 +29,23 @@ impl Client {
     }
 
     pub fn start(arguments: &[&str], locale: &str) -> Client {
+        let literals = json!({ "codeActionKind": { "valueSet": ["quickfix"] } });
+        let able =
+            json!({ "textDocument": { "codeAction": { "codeActionLiteralSupport": literals } } });
+        let mut client = Client::not_initialized(arguments);
+        client.request("initialize", json!({ "capabilities": able, "locale": locale }));
+        client.notify("initialized", json!({}));
+        client
+    }
+
+    pub fn not_initialized(arguments: &[&str]) -> Client {
         let mut server = server(arguments);
         let (mut output, (sender, messages)) =
             (BufReader::new(server.stdout.take().unwrap()), channel());
         std::thread::spawn(move || {
             std::iter::from_fn(|| read(&mut output)).try_for_each(|it| sender.send(it))
         });
-        let mut client = Client { server, messages, diagnostics: HashMap::new(), last_id: 0 };
-        client.request("initialize", json!({ "capabilities": {}, "locale": locale }));
-        client.notify("initialized", json!({}));
-        client
+        Client { server, messages, diagnostics: HashMap::new(), last_id: 0 }
     }
 
     pub fn open(&mut self, uri: &str, text: &str) {
@@ -101,11 +108,15 @@ impl Client {
 
     fn send(&mut self, mut message: Value) {
         message["jsonrpc"] = "2.0".into();
-        let (text, input) = (message.to_string(), self.server.stdin.as_mut().unwrap());
+        self.send_text(&message.to_string());
+    }
+
+    pub fn send_text(&mut self, text: &str) {
+        let input = self.server.stdin.as_mut().unwrap();
         write!(input, "Content-Length: {}\r\n\r\n{text}", text.len()).unwrap();
     }
 
-    fn receive(&mut self) -> Value {
+    pub fn receive(&mut self) -> Value {
         let message =
             self.messages.recv_timeout(Duration::from_secs(60)).expect("the server speaks");
         if let Value::Array(found) = &message["params"]["diagnostics"] {

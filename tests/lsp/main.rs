@@ -54,3 +54,46 @@ fn messages_are_in_the_editors_language_unless_one_is_named() {
         assert!(message.as_str().unwrap().contains(word), "{message}");
     }
 }
+
+#[test]
+fn what_is_no_message_is_answered_and_the_server_goes_on() {
+    let mut client = Client::new();
+    for (text, id, code) in [
+        ("{\"id\": 7, ", Value::Null, -32700),
+        ("", Value::Null, -32700),
+        ("[1, \"shutdown\"]", Value::Null, -32600),
+        ("{\"id\": 7, \"method\": 5}", json!(7), -32600),
+        ("{\"id\": {}, \"method\": \"exit\"}", Value::Null, -32600),
+        ("{\"id\": 8, \"method\": \"initialize\"}", json!(8), -32600),
+    ] {
+        client.send_text(text);
+        let answer = client.receive();
+        assert_eq!(
+            (answer.get("id"), &answer["error"]["code"]),
+            (Some(&id), &json!(code)),
+            "{text}"
+        );
+    }
+    assert_eq!(client.request("shutdown", Value::Null), Value::Null);
+    assert_eq!(client.exit(), Some(0));
+}
+
+#[test]
+fn before_initialize_requests_are_refused_and_exit_is_heeded() {
+    let mut client = Client::not_initialized(&[]);
+    assert_eq!(client.request("shutdown", Value::Null)["code"], -32002);
+    assert_eq!(client.exit(), Some(1));
+}
+
+#[test]
+fn an_editor_that_takes_no_actions_is_sent_none() {
+    let mut old = Client::not_initialized(&[]);
+    let answer = old.request("initialize", json!({ "capabilities": {} }));
+    assert_eq!(answer["capabilities"]["codeActionProvider"], false);
+    let count_actions = |mut client: Client| {
+        client.open("untitled:1", "main { return 0 };");
+        let context = json!({ "context": { "diagnostics": [] } });
+        client.ask("codeAction", "untitled:1", (0, 0), context).as_array().unwrap().len()
+    };
+    assert_eq!((count_actions(old), count_actions(Client::new())), (0, 2));
+}

@@ -39,7 +39,7 @@ fn card(diagnostic: &Diagnostic, file: Option<&str>, lang: Lang) -> impl Seriali
     }
 }
 
-fn excerpt(Excerpt { place, text, marked }: &Excerpt, remark: &str) -> impl Serialize {
+fn excerpt(Excerpt { place, text, marked, .. }: &Excerpt, remark: &str) -> impl Serialize {
     fields! {
         line: place.line,
         column: place.column,
