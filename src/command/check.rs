@@ -78,7 +78,7 @@ impl Check {
         }
         let check = |input: &Input| match input {
             Input::Tape(text) => {
-                let tape = BareTape::new(text, language.grammar());
+                let tape = BareTape::new(text, &language);
                 let analysis = Analysis::of_tape(&tape, &language, phases::check);
                 Ok(self.finish(analysis, FileKind::Program))
             }

@@ -65,7 +65,7 @@ impl Input {
         let (tape, source);
         let analysis = match self {
             Input::Tape(text) => {
-                tape = BareTape::new(text, language.grammar());
+                tape = BareTape::new(text, language);
                 Analysis::of_tape(&tape, language, phases)
             }
             Input::File(path) => {

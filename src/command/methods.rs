@@ -11,11 +11,13 @@ use crate::compiler::{Analysis, Syntax};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::messages::methods::{self as faults, Ending};
 use crate::view::format::Format::{Csv, Dot, Json, Markdown, Svg, Text};
+use crate::view::format::Table;
 use crate::view::format::json::fields;
 use crate::view::methods::ll1::LlView;
 use crate::view::methods::lr::LrView;
 use crate::view::methods::{Method, Notation, cyk, shift_reduce};
 use crate::view::trace::{self, Layout};
+use crate::view::trace_rows::TraceRows;
 use crate::wording::say;
 
 pub(super) fn table(
@@ -81,7 +83,7 @@ impl MethodTrace<'_> {
 
     fn top_down(&self, session: &mut Session, tape: &Tape) -> Outcome<bool> {
         let analysis = self.analysis;
-        let grammar = self.analysis.grammar();
+        let grammar = self.analysis.grammar().for_tables();
         let lang = session.lang;
         let table =
             LlTable::new(grammar).map_err(|cause| faults::outgrown(cause, self.method, lang))?;
@@ -101,16 +103,18 @@ impl MethodTrace<'_> {
         let accepted = self.judge(session, conflicts, trial.stop().zip(Some(trial.position())));
         let run = Predictive::new(&table, tape);
         if session.is_json() {
-            session.json(fields! { method: self.method.name(), accepted, steps: trace::steps(analysis, Some(run)) })?;
+            session.json(fields! { method: self.method.name(), accepted, steps: trace::steps(grammar, Some(run)) })?;
         } else {
-            session.table(trace::table(analysis, run, Layout { search: None, full: self.full }))?;
+            let table =
+                trace::table(analysis, grammar, run, Layout { search: None, full: self.full });
+            session.table(self.fitted(table))?;
         }
         Ok(accepted)
     }
 
     fn bottom_up(&self, session: &mut Session, tape: &Tape) -> Outcome<bool> {
         let analysis = self.analysis;
-        let grammar = self.analysis.grammar();
+        let grammar = self.analysis.grammar().for_tables();
         let lang = session.lang;
         let table = LrTable::new(grammar, self.method.lr().expect("the other methods are not LR"));
         let table = table.map_err(|cause| faults::outgrown(cause, self.method, lang))?;
@@ -132,7 +136,7 @@ impl MethodTrace<'_> {
         if session.is_json() {
             session.json(fields! { method: self.method.name(), accepted, steps: shift_reduce::json(grammar, run) })?;
         } else {
-            session.table(shift_reduce::table(analysis, run, steps, self.full))?;
+            session.table(self.fitted(shift_reduce::table(analysis, run, steps, self.full)))?;
         }
         Ok(accepted)
     }
@@ -160,6 +164,10 @@ impl MethodTrace<'_> {
             cyk::write(&mut session.out, style, analysis, &triangle)?;
         }
         Ok(accepted)
+    }
+
+    fn fitted<'t>(&self, table: Table<'t>) -> Table<'t> {
+        if self.full { table } else { table.fitting(TraceRows::FITS) }
     }
 
     /// Reports what a trial run has met, and gives its verdict.

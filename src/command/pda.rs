@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use langc_automata::Limit;
 use langc_automata::pushdown::{self, Acceptance};
 use langc_parser::grammar::Grammar;
+use langc_text::spelling::is_epsilon;
 
 use super::session::{Outcome, Session, Status};
 use crate::messages::automata::pushdown as faults;
@@ -104,8 +105,7 @@ impl Pda {
     fn run_words(&self, session: &mut Session, pda: &pushdown::Pda, words: &[String]) -> Outcome {
         let (mut accepted, mut verdicts) = (true, Vec::new());
         for word in words {
-            let means_empty =
-                matches!(&word[..], "ε" | "λ") && !pda.input_symbols().contains(&word[..]);
+            let means_empty = is_epsilon(word) && !pda.input_symbols().contains(&word[..]);
             let word = if means_empty { "" } else { word };
             let symbols = pda.symbols_of(word);
             let run = pda.run(&symbols, self.steps, Limit::new(self.max_states));

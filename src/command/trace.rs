@@ -80,6 +80,7 @@ impl Trace {
             } else if let Some(run) = analysis.trace() {
                 session.table(trace::table(
                     analysis,
+                    analysis.grammar(),
                     run,
                     Layout { search: None, full: self.full },
                 ))?;
@@ -101,7 +102,7 @@ impl Trace {
             return session.json_then(trace::json(analysis, Some(run)), warnings);
         }
         let layout = Layout { search: Some(self.max_steps), full: self.full };
-        session.table(trace::table(analysis, run, layout))?;
+        session.table(trace::table(analysis, analysis.grammar(), run, layout))?;
         session.report(warnings());
         Ok(())
     }

@@ -4,7 +4,10 @@ use std::collections::HashMap;
 
 use langc_lexer::LexemeTable;
 use langc_parser::grammar::{Grammar, Notation};
+use langc_text::names::Names;
+use langc_text::spelling::is_epsilon;
 
+use super::Language;
 use crate::source::{Source, Span};
 
 /// Lexemes such as `m{rl;};`, for trying a grammar by itself.
@@ -15,13 +18,26 @@ pub(crate) struct BareTape {
 }
 
 impl BareTape {
+    /// A tape may leave out a terminal that only marks its end, such as yacc's `YYEOF`.
+    pub fn new(text: &str, language: &Language) -> BareTape {
+        let grammar = language.grammar();
+        let typed = BareTape::as_typed(text, grammar);
+        let Some(marker) = grammar.for_tables().end_marker() else { return typed };
+        let is_accepted = |tape: &BareTape| {
+            language.with_tape(&tape.lexemes(), |tape| language.parser.recognize(tape).is_ok())
+        };
+        let mut ended = BareTape::as_typed(text, grammar);
+        ended.rows.push((ended.names.len() as u16, text.len()..text.len()));
+        ended.names.push(grammar.for_tables().name(marker).into());
+        if !is_accepted(&typed) && is_accepted(&ended) { ended } else { typed }
+    }
+
     /// Reads a symbol from each character or each word, as the grammar is written.
-    pub fn new(text: &str, grammar: &Grammar) -> BareTape {
+    fn as_typed(text: &str, grammar: &Grammar) -> BareTape {
+        let terminals = grammar.terminals().map(|terminal| grammar.name(terminal));
         let symbols: Vec<&str> = match grammar.notation() {
-            _ if matches!(text.trim(), "ε" | "λ") && grammar.terminal(text.trim()).is_none() => {
-                vec![]
-            }
-            Notation::Words => text.split_whitespace().collect(),
+            _ if is_epsilon(text.trim()) && grammar.terminal(text.trim()).is_none() => Vec::new(),
+            Notation::Words => Names::new(terminals).in_tape(text),
             Notation::Letters => {
                 let is_symbol =
                     |one: &&str| !one.trim().is_empty() || grammar.terminal(one).is_some();

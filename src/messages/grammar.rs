@@ -20,8 +20,16 @@ use crate::wording::{Lang, phrases, say};
 const MAX_UNKNOWN: usize = 20;
 /// A longer list of lexemes is not shown.
 const MAX_LISTED: usize = 40;
-pub(crate) const DIRECTIVES: [&str; 6] =
-    ["%left", "%right", "%nonassoc", "%words", "%letters", "%ebnf"];
+pub(crate) const DIRECTIVES: [&str; 8] = [
+    "%left",
+    "%right",
+    "%nonassoc",
+    "%words",
+    "%letters",
+    "%ebnf",
+    "%precedence",
+    "%no-default-prec",
+];
 
 /// Reads a grammar in any of its formats, and gives its warnings too.
 pub(crate) fn read(

@@ -19,7 +19,7 @@ pub(crate) mod pushdown;
 pub(crate) mod report;
 pub(crate) mod sheet;
 pub(crate) mod trace;
-mod trace_rows;
+pub(crate) mod trace_rows;
 #[cfg(feature = "cli")]
 pub(crate) mod translator;
 pub(crate) mod tree;

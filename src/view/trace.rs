@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::format::json::{self, fields};
 use super::format::{Table, text_width};
 use super::trace_rows::{LATEST, TraceRows, WINDOW};
-use crate::compilation::stages::Action;
+use crate::compilation::stages::{Action, Step};
 use crate::compiler::Analysis;
 use crate::wording::{Lang, say};
 
@@ -55,12 +55,13 @@ impl<R: Run> Run for Limited<'_, R> {
 
 pub(crate) fn table<'a>(
     analysis: &'a Analysis,
+    grammar: &'a Grammar,
     mut run: impl Run + 'a,
     Layout { search, full }: Layout,
 ) -> Table<'a> {
-    let (grammar, lang) = (analysis.grammar(), analysis.lang());
+    let lang = analysis.lang();
     let moves = MoveNames::new(grammar, lang);
-    let mut rows = TraceRows::new(analysis, full);
+    let mut rows = TraceRows::new(analysis, grammar, full);
 
     let likely_steps = search.unwrap_or(3 * analysis.lexemes.len());
     let mut columns = rows.columns(likely_steps, moves.width(), WINDOW + 2);
@@ -91,11 +92,11 @@ pub(crate) fn table<'a>(
 }
 
 pub(crate) fn json(analysis: &Analysis, run: Option<impl Run>) -> impl Serialize {
-    fields! { accepted: analysis.is_ok(), steps: steps(analysis, run) }
+    fields! { accepted: analysis.is_ok(), steps: steps(analysis.grammar(), run) }
 }
 
-pub(crate) fn steps(analysis: &Analysis, run: Option<impl Run>) -> impl Serialize {
-    let steps = run.into_iter().flat_map(|run| analysis.steps(run)).map(|step| {
+pub(crate) fn steps(grammar: &Grammar, run: Option<impl Run>) -> impl Serialize {
+    let steps = run.into_iter().flat_map(|run| Step::all_of(run, grammar)).map(|step| {
         fields! {
             action: step.action.name(),
             rule?: if let Action::Expand(rule) = step.action { Some(rule) } else { None },

@@ -1,9 +1,9 @@
 //! The columns that the tables of all parsers' runs share: the step, the move, the tape, the stack.
 
 use langc_parser::Position;
-use langc_parser::grammar::Symbol;
+use langc_parser::grammar::{Grammar, Symbol};
 
-use super::format::{Row, digits};
+use super::format::{Fit, Row, digits};
 use crate::compilation::stages::write_stack;
 use crate::compiler::Analysis;
 use crate::wording::say;
@@ -13,8 +13,10 @@ pub(super) const WINDOW: usize = 32;
 /// How many of the latest choices of a search, or states of an LR parser, a row shows.
 pub(super) const LATEST: usize = 8;
 
-pub(super) struct TraceRows<'a> {
+pub(crate) struct TraceRows<'a> {
     analysis: &'a Analysis<'a>,
+    /// The one that the run goes by.
+    grammar: &'a Grammar,
     /// Whether nothing is cut short.
     full: bool,
     rows_written: usize,
@@ -27,9 +29,10 @@ pub(super) struct TraceRows<'a> {
 }
 
 impl<'a> TraceRows<'a> {
-    pub fn new(analysis: &'a Analysis, full: bool) -> Self {
+    pub fn new(analysis: &'a Analysis, grammar: &'a Grammar, full: bool) -> Self {
         TraceRows {
             analysis,
+            grammar,
             full,
             rows_written: 0,
             tape: analysis.tape(),
@@ -49,6 +52,10 @@ impl<'a> TraceRows<'a> {
             (lang.heading_stack(), stack),
         ]
     }
+
+    /// How the four columns give way, and a fifth that has the latest of some list.
+    pub const FITS: [Fit; 5] =
+        [Fit::Whole, Fit::Wrap, Fit::KeepStart, Fit::KeepEnd("$…"), Fit::KeepEnd("…")];
 
     pub fn tape_width(&self, window: usize) -> usize {
         self.tape.chars().take(window.saturating_add(1)).count()
@@ -78,7 +85,7 @@ impl<'a> TraceRows<'a> {
         self.cell.clear();
         if let Some(stack) = stack {
             let window = self.window();
-            write_stack(&mut self.cell, self.analysis.grammar(), stack, window);
+            write_stack(&mut self.cell, self.grammar, stack, window);
         }
         row.text(&self.cell);
     }

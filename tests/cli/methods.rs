@@ -125,3 +125,118 @@ fn what_outgrows_its_limit_is_refused() {
     let run = trace("S -> aS | a", "cyk", &"a".repeat(1001));
     assert_eq!((run.status, run.codes()), (2, vec!["parse-limit".into()]));
 }
+
+fn lr_table(grammar: &str, method: &str) -> Value {
+    let run = table(grammar, method, "json");
+    assert_eq!(run.codes(), [""; 0], "{grammar}");
+    run.json()["table"].take()
+}
+
+/// Example 4.54 of the dragon book, with its LALR(1) sets I36, I47 and I89.
+#[test]
+fn a_grammar_with_its_own_first_rule_has_the_books_states() {
+    let rules = "S -> C C\nC -> c C | d";
+    let plain = lr_table(rules, "lr1");
+    assert_eq!(plain["states"], 10);
+    for first in ["S' -> S", "S′ → S", "S0 -> S", "Z' -> S", "S' -> S $", "S'->S$"] {
+        let own = lr_table(&format!("{first}\n{rules}"), "lr1");
+        assert_eq!((&own["action"], &own["goto"]), (&plain["action"], &plain["goto"]), "{first}");
+        assert_eq!(own["rules"].as_array().unwrap().len(), 4);
+    }
+    for first in ["Z -> S", "S' -> S | d d", "S' -> S '$'"] {
+        assert!(lr_table(&format!("{first}\n{rules}"), "lr1")["states"].as_u64() > Some(10));
+    }
+    let joined = json!([[0], [1], [2], [3, 6], [4, 7], [5], [8, 9]]);
+    assert_eq!(lr_table(rules, "lalr")["lr1_sets"], joined);
+}
+
+#[test]
+fn a_tape_may_leave_out_the_marker_of_its_end() {
+    let yacc = "%token N END 0\n%%\ns: N tail | END END 'x' | 'y' loop;\ntail: END | ';';\nloop: END loop | 'y';";
+    for (grammar, tape, accepted) in [
+        ("S' -> S $\nS -> a S | b", "a b", true),
+        ("S' -> S $\nS -> a S | b", "a b $", true),
+        ("S' -> S $\nS -> a S | b", "b $ b", false),
+        ("S' -> S $\nS -> a S | b", "a", false),
+        (yacc, "N", true),
+        (yacc, "N END", true),
+        (yacc, "N;", true),
+        (yacc, "", false),
+        (yacc, "y", false),
+    ] {
+        for method in ["ll1", "slr", "lalr"] {
+            let run = trace(grammar, method, tape).json();
+            let last = &run["steps"].as_array().unwrap().last().unwrap()["action"];
+            assert_eq!(
+                (&run["accepted"], last == "accept"),
+                (&json!(accepted), accepted),
+                "{method} {tape}"
+            );
+        }
+    }
+}
+
+#[test]
+fn yacc_files_have_bisons_conflicts() {
+    for (file, states, conflicts) in [
+        ("%token A B\n%%\ns: A B | A { f(); } B B;", 7, 1),
+        ("%token A B\n%%\ns: A B { f(); } | A B B { g(); };", 5, 0),
+        ("%precedence '-'\n%%\ne: e '-' e | 'n';", 5, 1),
+        ("%no-default-prec\n%left '-'\n%%\ne: e '-' e | 'n';", 5, 1),
+        ("%no-default-prec\n%left '-'\n%%\ne: e '-' e %prec '-' | 'n';", 5, 0),
+        ("%%\ns: 'n' YYEOF | 'n';", 4, 1),
+        ("%%\ns: s YYEOF | 'n';", 3, 0),
+        ("%token x\n%%\ns: x; | 'x'; | \"x\"", 5, 0),
+    ] {
+        let found = lr_table(file, "lalr");
+        assert_eq!(
+            (&found["states"], found["conflicts"].as_array().unwrap().len()),
+            (&json!(states), conflicts),
+            "{file}"
+        );
+    }
+    let earlier_rule_wins = trace("%start s\n%%\na: 'w';\ns: 'w' | a;", "lalr", "w").json();
+    assert_eq!(earlier_rule_wins["steps"][1]["rule"], "a -> w");
+    let cut_off = lr_table("%left 'x'\n%%\ns: a 'x' | 'x' 'x' 'y';\na: 'x';", "lalr");
+    assert_eq!(cut_off["unreachable"], json!([5, 6]));
+}
+
+/// Trees and a language's semantics go by the rules as they are written.
+#[test]
+fn only_the_tables_and_their_parsers_see_an_action_inside_a_rule() {
+    let file = "%%\ns: 'a' { f(); } 'b';";
+    for method in ["ll1", "lalr"] {
+        assert!(trace(file, method, "a b").stdout.contains("$@1 -> ε"));
+    }
+    let tree =
+        langc_with_input(&["tree", "--grammar", "-", "--tape", "ab", "--format", "brackets"], file);
+    assert_eq!(tree.transcript(), "s[a b]\n[exit 0]");
+}
+
+#[test]
+fn tables_and_runs_fit_a_terminal() {
+    for lang in ["en", "ru"] {
+        let runs = [
+            langc(&["grammar", C_LIKE, "--table", "lalr", "--lang", lang]),
+            langc(&["trace", "samples/area.lang", "--method", "lalr", "--lang", lang]),
+            langc(&["trace", "samples/area.lang", "--method", "ll1", "--lang", lang]),
+        ];
+        for line in runs.iter().flat_map(|run| run.stdout.lines()) {
+            assert!(line.chars().count() <= 100, "{line}");
+        }
+    }
+    // Wrapping loses nothing.
+    let words = Vec::from_iter((0..60).map(|number| format!("word{number}"))).join(" ");
+    let wrapped = table(&format!("start -> {words}"), "lr0", "text").stdout;
+    let rules = wrapped.split("Item sets").next().unwrap();
+    assert!(Vec::from_iter(rules.split_whitespace()).join(" ").ends_with(&words));
+}
+
+#[test]
+fn the_description_names_the_rules_that_only_ll1_counts() {
+    let described = |format| {
+        langc_with_input(&["grammar", "-", "--format", format], "S -> aS | b | U\nU -> aU")
+    };
+    assert_eq!(described("json").json()["useless"], json!(["S -> U", "U -> aU"]));
+    assert!(described("text").stdout.contains("as Bison does.\n    S -> U\n    U -> aU\n"));
+}

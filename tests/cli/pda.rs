@@ -53,7 +53,8 @@ fn a_machine_as_json_and_as_a_picture() {
 #[test]
 fn faults_in_both_languages() {
     let files = [
-        "start q\nδ(q, a, Z) = (q, A, Z)",
+        "start q\nδ(q, a, Z) = (q, A)",
+        "start q Z\nδ(q, a, Z) = (q, A, Z)",
         "δ(q, a, Z) = (q, Z)",
         "start q Z\nδ(q, a, AZ) = (q, A)\nδ(q, b, A) = (q, λ)",
         "start q Z0\nδ(q, e, Z) = (q, AZ)\nδ(p, 0-9, Z) = (q, Z)",

@@ -15,6 +15,7 @@
 
 mod cursor;
 pub mod escape;
+pub mod names;
 mod offset;
 mod span;
 pub mod spelling;

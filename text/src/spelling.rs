@@ -21,6 +21,12 @@ const EPSILON_NAMES: [&str; 10] = [
     "эпс",
 ];
 
+/// The empty set, and the letters that are printed or typed for it.
+pub const EMPTY_SETS: &str = "∅Øø⌀⦰φϕΦ𝜙𝜑𝛷";
+/// The brackets round a name in BNF, as a typesetter has them.
+pub const TYPESET_ANGLES: [(char, char); 5] =
+    [('⟨', '⟩'), ('\u{2329}', '\u{232A}'), ('\u{3008}', '\u{3009}'), ('‹', '›'), ('＜', '＞')];
+
 /// What parts the two sides of a rule, in a grammar and in a semantics file.
 pub const RULE_ARROWS: [&str; 3] = ["->", "→", "::="];
 /// What marks the row of a start state in a transition table.
@@ -70,6 +76,18 @@ pub fn resembles_epsilon(text: &str) -> bool {
         || names_epsilon(text)
         || matches!(text, "''" | "\"\"" | "\\e")
         || text.parse().is_ok_and(|sign: char| EPSILON_LOOK_ALIKES.contains(sign))
+}
+
+/// Whether it is ∅, a letter like it, or its name in TeX.
+pub fn is_empty_set(text: &str) -> bool {
+    text.parse().is_ok_and(|sign: char| EMPTY_SETS.contains(sign))
+        || matches!(text, r"\emptyset" | r"\varnothing")
+}
+
+/// What stands between the brackets of `⟨name⟩`.
+pub fn in_typeset_angles(text: &str) -> Option<&str> {
+    let inside = |&(open, close): &(char, char)| text.strip_prefix(open)?.strip_suffix(close);
+    TYPESET_ANGLES.iter().find_map(inside)
 }
 
 /// The Latin letter that a letter of another alphabet looks like.

@@ -1,7 +1,7 @@
 //! The signs of a pattern as textbooks print it.
 
 use langc_text::Cursor;
-use langc_text::spelling::{EPSILON_LOOK_ALIKES, EPSILONS, SUPERSCRIPTS, plain_sign};
+use langc_text::spelling::{EMPTY_SETS, EPSILON_LOOK_ALIKES, EPSILONS, SUPERSCRIPTS, plain_sign};
 
 pub(super) enum Sign {
     Open,
@@ -26,9 +26,9 @@ pub(super) fn sign(first: char, cursor: &mut Cursor) -> Option<Sign> {
         '*' => Sign::Repeat(0, None),
         '⁺' => Sign::Repeat(1, None),
         '^' => exponent(cursor).unwrap_or(Sign::Foreign),
-        '∅' | 'Ø' | 'ø' | '⌀' | 'φ' | 'ϕ' | 'Φ' => Sign::Nothing,
         'Σ' | '∑' => Sign::AnyLetter,
         '?' | '[' | ']' | '{' | '}' | '∩' | '¬' | 'ⁿ' => Sign::Foreign,
+        _ if EMPTY_SETS.contains(first) => Sign::Nothing,
         _ if EPSILONS.contains(first) || EPSILON_LOOK_ALIKES.contains(first) => Sign::Epsilon,
         _ if SUPERSCRIPTS.contains(first) => {
             let digits = [first]

@@ -46,8 +46,10 @@ pub enum PatternDoubt {
     LookAlike,
     /// As in `[0-9]+.[0-9]+`, where the dot is any character.
     Dot,
-    /// In a textbook's pattern, `.`, `,` or `U` is a letter.
+    /// In a textbook's pattern, `.`, `,`, `/` or `U` is a letter.
     NoOperator,
+    /// In a textbook's pattern that has `∪` or `|`, a `+` is union too.
+    SecondUnion,
 }
 
 impl Pattern {
@@ -80,12 +82,16 @@ impl Pattern {
         let letter = it.find(PatternDoubt::NoOperator, |at| match it.at(at) {
             "." => Some(Some("·".into())),
             "," => Some(Some("+".into())),
+            "/" | "∕" | "⁄" | ";" if it.is_between_operands(at) => Some(Some("+".into())),
             "U" if !has_capitals => Some(Some("∪".into())),
             "v" if it.at(at - 1) == " " && it.at(at + 1) == " " => Some(Some("∪".into())),
             "e" if it.is_alternative(at) && !text.contains(['d', 'f']) => Some(Some("ε".into())),
             _ => None,
         });
-        [letter, it.epsilon_word(), it.look_alike()].into_iter().flatten().collect()
+        [letter, it.second_union(), it.epsilon_word(), it.look_alike()]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 }
 
@@ -157,6 +163,33 @@ impl<'a> Pieces<'a> {
             || is_union(after) && matches!(before, "(" | "")
     }
 
+    /// Whether it stands where a sign of union could, as the `/` of `(a / b)*` does.
+    fn is_between_operands(&self, at: isize) -> bool {
+        let beside = |step: isize| {
+            (1..).map(|far| self.at(at + far * step)).find(|it| *it != " ").unwrap_or("")
+        };
+        let ends_nothing = |piece| matches!(piece, "" | "(" | "+" | "|" | "∪");
+        let starts_nothing = |piece| matches!(piece, "" | ")" | "+" | "|" | "∪" | "*");
+        !ends_nothing(beside(-1)) && !starts_nothing(beside(1))
+    }
+
+    /// Who writes union as `∪` means the `+` of `0+1 ∪ 1+0` for a repeat.
+    fn second_union(&self) -> Option<PatternWarning> {
+        let is_union = |piece: &str| {
+            let sign = piece.parse().ok().and_then(|it| book::sign(it, &mut Cursor::new("")));
+            matches!(sign, Some(book::Sign::Union))
+        };
+        let is_plus = |piece: &str| matches!(piece, "+" | "＋");
+        let has_other = self.all.iter().any(|(_, piece)| is_union(piece) && !is_plus(piece));
+        let knows_the_repeat = self.text.contains('⁺') || self.text.contains("^+");
+        self.find(PatternDoubt::SecondUnion, |at| {
+            let is_plain_to_see =
+                self.at(at - 1) == "^" || self.at(at - 1) == " " && knows_the_repeat;
+            let is_doubtful = has_other && is_plus(self.at(at)) && !is_plain_to_see;
+            is_doubtful.then(|| Some("⁺".into()))
+        })
+    }
+
     /// Whether the piece joins two letters in brackets, as in `(0+1)`.
     fn joins_letters(&self, at: isize) -> bool {
         let is_letter = |at| self.at(at).starts_with(char::is_alphanumeric);
@@ -206,6 +239,7 @@ impl<'a> Pieces<'a> {
             let is_between = at > 0 && !matches!(self.at(at + 1), "" | "|" | ")" | "*" | "+" | "?");
             let is_union = match self.at(at) {
                 "U" => is_between && !has_capitals && !matches!(self.at(at - 1), "(" | "|"),
+                "/" => self.joins_letters(at) && self.at(at + 3) == "*",
                 sign => sign == "," && self.joins_letters(at),
             };
             (is_union || self.at(at).parse().is_ok_and(is_book_sign)).then_some(None)

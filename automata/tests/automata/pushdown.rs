@@ -45,8 +45,8 @@ fn words() -> impl Iterator<Item = String> {
 }
 
 /// The fewest moves that accept, and the most that can be read.
-fn search(moves: &[Move], by_state: bool, word: &str) -> (Option<usize>, usize) {
-    let (mut queue, mut seen) = (VecDeque::from([(0, 0, "Z".to_owned(), 0)]), HashSet::new());
+fn search(moves: &[Move], bottom: &str, by_state: bool, word: &str) -> (Option<usize>, usize) {
+    let (mut queue, mut seen) = (VecDeque::from([(0, 0, bottom.to_owned(), 0)]), HashSet::new());
     let mut furthest = 0;
     while let Some((state, at, stack, count)) = queue.pop_front() {
         furthest = furthest.max(at);
@@ -86,7 +86,7 @@ proptest! {
             let last = run.configurations.last().unwrap();
             let is_done = if by_state { pda.name(last.state) == "1" } else { last.stack.is_empty() };
             prop_assert_eq!(run.is_accepted, is_done && last.position == word.len());
-            let (fewest, furthest) = search(&moves, by_state, &word);
+            let (fewest, furthest) = search(&moves, "Z", by_state, &word);
             prop_assert!(last.position >= furthest);
             prop_assert!(fewest.is_none_or(|it| run.is_accepted && run.configurations.len() <= it + 1));
         }
@@ -103,6 +103,20 @@ proptest! {
             ["ab", "b"].iter().any(|word| ["Z", "AZ", "AA"].iter().any(|it| fitting(state, word, it) > 1))
         });
         prop_assert_eq!(machine(&Vec::from_iter(moves), false).rivals().is_some(), has_choice);
+    }
+
+    #[test]
+    fn an_empty_first_stack_is_searched_written_and_exported(moves in moves(), by_state: bool) {
+        let pda = read(&machine(&moves, by_state).to_string().replacen("start 0 Z", "start 0 ε", 1));
+        prop_assert_eq!((pda.bottom(), &read(&pda.to_string())), ("", &pda));
+        let exported = Pda::from_jflap(&pda.jflap()).unwrap().0;
+        for word in words() {
+            let run = pda.run(&pda.symbols_of(&word), true, LIMIT).unwrap();
+            let is_low = run.configurations.iter().all(|it| it.stack.len() <= HEIGHT);
+            let is_found = search(&moves, "", by_state, &word).0.is_some();
+            prop_assert!(run.is_accepted == is_found || run.is_accepted && !is_low);
+            prop_assert_eq!(accepts(&exported, &word), run.is_accepted);
+        }
     }
 
     #[test]
@@ -175,7 +189,10 @@ fn what_could_be_misread_is_an_error() {
         ("δ(q, a, Z) = {(q, A)\n(q, b, Z) = (q, A)", expected(Expected::Sign(')'))),
         ("δ(q, a, Z) = {(q, A)", expected(Expected::Sign('}'))),
         ("δ(q, a, Z) = (q, A)}", expected(Expected::EndOfLine)),
-        ("δ(q, a, Z) = (q, A); δ(q, b, Z) = (q, A)", expected(Expected::EndOfLine)),
+        ("δ(q, a, Z) = (q, A) δ(q, b, Z) = (q, A)", expected(Expected::EndOfLine)),
+        ("Q = {q, ..., q9}", expected(Expected::Symbols)),
+        ("M = (Q, Σ, δ, q0, F)", expected(Expected::Tuple)),
+        ("M = (Q, Σ, Γ, δ, p, Z, F)", PdaFault::SecondStart(0..9)),
         ("δ(q, ', Z) = (q, A)", PdaFault::UnclosedQuote),
         ("δ(q, \u{1b}, Z) = (q, A)", PdaFault::ControlCharacter),
         ("accept q", expected(Expected::Line)),
@@ -200,6 +217,9 @@ fn what_is_likely_a_slip_gets_a_warning() {
         ("δ(q, a, A) = (q, AA)", PdaDoubt::NoFirstMove, "q, Z"),
         ("δ(q, a|b, Z) = (q, Z)", PdaDoubt::Sequence, "a|b"),
         ("δ(q, e, Z) = (q, Z)", PdaDoubt::MaybeLambda, "e"),
+        ("Q = {q}\nδ(q, a, Z) = (p, λ)", PdaDoubt::NotListed, "p"),
+        ("Σ = {a}\nδ(q, b, Z) = (q, λ)", PdaDoubt::NotListed, "b"),
+        ("M = (Q, Σ, Γ, δ, q0, Z0, F)", PdaDoubt::NoFinals, ""),
         ("final ∅", PdaDoubt::NoFinals, ""),
     ] {
         let (_, warnings) = Pda::read(&format!("start q Z\n{lines}")).unwrap();
@@ -218,4 +238,29 @@ fn the_verdict_comes_however_long_the_run_is() {
     let run = pda.run(&[], true, LIMIT).unwrap();
     assert!(run.is_accepted && run.is_cut_short);
     assert!(!accepts(&pda, "a") && !accepts(&pda.accepting_by(Acceptance::FinalState), ""));
+}
+
+#[test]
+fn the_tuple_and_its_sets_say_what_start_and_final_do() {
+    let moves = "δ(p, (, ε) = (p, A); δ(p, ), A) = (f, ε)";
+    for (plain, as_in_books) in [
+        ("start p Z\nfinal f", "M = ({p, f}, {(, )}, {Z, A}, δ, p, Z, {f})"),
+        (
+            "start p Z\nfinal f",
+            "P = ⟨Q, V, Z, δ, q₀, z₀, F⟩\nq₀ = p, z₀ = Z; F = {f}\nZ = {A,\n Z}",
+        ),
+        ("start p Z", "M = (Q, Σ, Γ, δ, p, Z, ∅)"),
+        ("start p Z", "M = <Q, Σ, Γ, d, p, Z>"),
+        ("start p λ\nfinal f", "M = (Q, Σ, Γ, δ, p, F).\nQ = {p, f}, Σ = {(, )}, Γ = {A}, F = {f}"),
+        ("start p eps\nfinal f", "start p\nfinal f"),
+    ] {
+        let wanted = read(&format!("{plain}\n{moves}"));
+        assert_eq!(
+            Pda::read(&format!("{as_in_books}\n{moves}")),
+            Ok((wanted, Vec::new())),
+            "{as_in_books}"
+        );
+    }
+    let forgotten = Pda::read("start p\nδ(p, a, Z) = (p, λ)").unwrap_err();
+    assert_eq!(forgotten[0].fault, PdaFault::Expected(Expected::Bottom));
 }

@@ -91,9 +91,17 @@ impl<'a> Analysis<'a> {
 }
 
 impl Grammar {
-    /// What a column of a parsing table stands for. The tape's end follows the terminals.
+    /// What a column of a parsing table stands for. The tape's end follows the terminals, unless
+    /// one of them marks it.
     pub fn lookahead(&self, column: usize) -> Lookahead {
-        (column < self.terminals().len()).then(|| Terminal::new(column))
+        let is_terminal = column < self.terminals().len() && column != self.end_column();
+        is_terminal.then(|| Terminal::new(column))
+    }
+
+    /// The rules that take part in no tape: they derive none, or the start never leads to them.
+    pub fn useless_rules(&self) -> Vec<RuleId> {
+        let is_useful = Sets::blank(self).useful_rules(self);
+        self.rules().map(|(id, _)| id).filter(|id| !is_useful[id.index()]).collect()
     }
 
     /// The rules that keep the grammar from Greibach form. There each alternative starts with a

@@ -26,6 +26,11 @@ impl GrammarFile {
             errors
         })
     }
+
+    /// Whether [`GrammarFile::read`] takes the text for a yacc file.
+    pub fn is_yacc(text: &str) -> bool {
+        !jflap::is_xml(text) && yacc::is_yacc(text)
+    }
 }
 
 impl Grammar {

@@ -31,13 +31,20 @@ impl Builder {
 
     pub fn finish(self, notation: Notation, levels: Vec<Level>) -> Grammar {
         let Builder { terminals, nonterminals, rules } = self;
-        let rules: Vec<Rule> = rules.into_iter().collect();
-        let mut alternatives = vec![Vec::new(); nonterminals.len()];
-        for (index, rule) in rules.iter().enumerate() {
-            alternatives[rule.left.index()].push(RuleId::new(index));
-        }
-        let precs = Default::default();
-        Grammar { notation, terminals, nonterminals, rules, alternatives, levels, precs }
+        let without_rules = Grammar {
+            notation,
+            terminals,
+            nonterminals,
+            levels,
+            rules: Vec::new(),
+            alternatives: Vec::new(),
+            precs: Default::default(),
+            has_no_default_prec: false,
+            for_tables: None,
+            is_augmented: false,
+            end_marker: None,
+        };
+        without_rules.with_rules(rules.into_iter().collect())
     }
 }
 

@@ -69,6 +69,12 @@ pub struct Grammar {
     pub(crate) levels: Vec<Level>,
     /// The operator that `%prec` names, for the rules that have one.
     pub(crate) precs: IndexMap<RuleId, String>,
+    /// After `%no-default-prec`, a table gives a rule no level but that of its `%prec`.
+    pub(crate) has_no_default_prec: bool,
+    /// See [`Grammar::for_tables`]. The next two fields are set only in that grammar.
+    pub(crate) for_tables: Option<Box<Grammar>>,
+    pub(crate) is_augmented: bool,
+    pub(crate) end_marker: Option<Terminal>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -90,8 +96,7 @@ pub enum Notation {
     Words,
 }
 
-/// A `%left`, `%right` or `%nonassoc` line. An operator is a lexeme's source text or a terminal's
-/// name.
+/// A line such as `%left + -`. An operator is a lexeme's source text or a terminal's name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
     pub grouping: Grouping,
@@ -104,16 +109,31 @@ pub enum Grouping {
     Right,
     /// `a < b < c` is an error.
     NonAssociative,
+    /// Two operators of such a level are a conflict in a table. The compiler's parser takes them
+    /// from the right, as yacc's then does.
+    Unsaid,
 }
 
 impl Grouping {
+    /// Those of the original yacc.
     pub const ALL: [Grouping; 3] = [Grouping::Left, Grouping::Right, Grouping::NonAssociative];
+
+    pub(crate) fn of_directive(directive: &str) -> Option<Grouping> {
+        let mut all = Grouping::ALL.into_iter().chain([Grouping::Unsaid]);
+        all.find(|grouping| grouping.directive() == directive)
+    }
+
+    /// Whether the compiler's parser takes `a - b - c` for `a - (b - c)`.
+    pub fn groups_right(self) -> bool {
+        matches!(self, Grouping::Right | Grouping::Unsaid)
+    }
 
     pub fn directive(self) -> &'static str {
         match self {
             Grouping::Left => "%left",
             Grouping::Right => "%right",
             Grouping::NonAssociative => "%nonassoc",
+            Grouping::Unsaid => "%precedence",
         }
     }
 }
@@ -127,6 +147,40 @@ impl Grammar {
         Nonterminal::new(0)
     }
 
+    /// The grammar that LL and LR tables are built from. It has the same terminals and the same
+    /// language, and heeds what only tables care for:
+    ///
+    /// - yacc's order of rules, its repeated rules, and the actions inside its rules;
+    /// - a terminal that stands for the tape's end, such as `YYEOF` or the `$` of `S' -> S $`;
+    /// - a first rule `S' -> S`, to which LR need add nothing.
+    pub fn for_tables(&self) -> &Grammar {
+        self.for_tables.as_deref().unwrap_or(self)
+    }
+
+    /// Whether its first rule is the S′ → S of the LR methods.
+    pub fn is_augmented(&self) -> bool {
+        self.is_augmented
+    }
+
+    /// The terminal that stands for the tape's end.
+    pub fn end_marker(&self) -> Option<Terminal> {
+        self.end_marker
+    }
+
+    /// The column of the tape's end in a table: that of its marker, or else one past the terminals.
+    pub(crate) fn end_column(&self) -> usize {
+        self.end_marker.map_or(self.terminals.len(), Terminal::index)
+    }
+
+    /// The same symbols with other rules.
+    pub(crate) fn with_rules(self, rules: Vec<Rule>) -> Grammar {
+        let mut alternatives = vec![Vec::new(); self.nonterminals.len()];
+        for (index, rule) in rules.iter().enumerate() {
+            alternatives[rule.left.index()].push(RuleId::new(index));
+        }
+        Grammar { rules, alternatives, ..self }
+    }
+
     pub fn terminals(&self) -> impl ExactSizeIterator<Item = Terminal> + Clone + use<> {
         (0..self.terminals.len()).map(Terminal::new)
     }
@@ -135,10 +189,12 @@ impl Grammar {
         (0..self.nonterminals.len()).map(Nonterminal::new)
     }
 
-    /// The nonterminals in the order of their first rules.
+    /// The start, and then the other nonterminals in the order of their first rules.
     pub fn left_sides(&self) -> impl Iterator<Item = Nonterminal> + Clone {
         let firsts = self.rules().filter(|(id, rule)| self.alternatives(rule.left)[0] == *id);
-        firsts.map(|(_, rule)| rule.left)
+        let lefts = firsts.map(|(_, rule)| rule.left);
+        let is_start = |left: &Nonterminal| *left == self.start();
+        lefts.clone().filter(is_start).chain(lefts.filter(move |left| !is_start(left)))
     }
 
     pub fn rules(&self) -> impl ExactSizeIterator<Item = (RuleId, &Rule)> + Clone {
@@ -171,6 +227,7 @@ impl Grammar {
     /// A rule's level as yacc has it: that of its `%prec`, or else of its last terminal.
     pub fn level_of_rule(&self, rule: RuleId) -> Option<usize> {
         let last = self.rule(rule).right.iter().rfind(|symbol| symbol.nonterminal().is_none());
+        let last = last.filter(|_| !self.has_no_default_prec);
         self.level_of(self.prec(rule).or(last.map(|&terminal| self.name(terminal)))?)
     }
 
@@ -182,6 +239,7 @@ impl Grammar {
             let kept = |(rule, _)| Some((rule, precs.get(&self.spell_rule(rule))?.to_string()));
             self.precs = self.rules().filter_map(kept).collect();
         }
+        self.has_no_default_prec = source.has_no_default_prec && !self.levels.is_empty();
         self
     }
 

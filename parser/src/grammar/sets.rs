@@ -38,7 +38,8 @@ impl Sets {
         grammar.rules().map(is_useful).collect()
     }
 
-    fn blank(grammar: &Grammar) -> Sets {
+    /// With FIRST and FOLLOW still empty.
+    pub fn blank(grammar: &Grammar) -> Sets {
         let empty = FixedBitSet::with_capacity(grammar.terminals().len() + 1);
         let empties = vec![empty; grammar.nonterminals().len()];
         Sets { shortest: shortest_tapes(grammar), first: empties.clone(), follow: empties }
@@ -132,7 +133,7 @@ impl Sets {
 
     fn find_follow(&mut self, grammar: &Grammar, rules: &[&Rule]) {
         let end = grammar.terminals().len();
-        self.follow[grammar.start().index()].insert(end);
+        self.follow[grammar.start().index()].insert(grammar.end_column());
         let mut includes = Graph::new(self.follow.len());
         let mut after = FixedBitSet::with_capacity(end + 1);
         for rule in rules {

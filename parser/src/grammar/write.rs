@@ -80,11 +80,12 @@ impl Grammar {
 
     /// The lines such as `%left + -`.
     pub fn written_levels(&self) -> impl Iterator<Item = String> {
-        self.levels.iter().map(|level| {
+        let levels = self.levels.iter().map(|level| {
             let operators: Vec<String> =
                 level.operators.iter().map(|name| operator(name)).collect();
             format!("{} {}", level.grouping.directive(), operators.join(" "))
-        })
+        });
+        levels.chain(self.has_no_default_prec.then(|| "%no-default-prec".into()))
     }
 
     fn right_side<'a>(

@@ -52,6 +52,8 @@ fn fixes_give_what_was_meant() {
         ("E -> E+id | (E)", "E: E '+' 'id'; E: '(' E ')'"),
         ("S -> 'if'S|a", "S: 'if' S; S: 'a'"),
         ("S -> aS;\nS -> ε.", "S: 'a' S; S:"),
+        ("S -> do S od | x", "S: 'do' S 'od'; S: 'x'"),
+        ("%ebnf\npair = A,B ;", "pair: 'A' 'B'"),
         ("S -> aS / b", "S: 'a' S; S: 'b'"),
         ("S ->\n | a |\n | b", "S: 'a'; S: 'b'"),
         ("D -> 1 | ... | 4", "D: '1'; D: '2'; D: '3'; D: '4'"),
@@ -73,6 +75,40 @@ fn what_is_written_reads_back_with_no_doubt_about_its_symbols() {
         let is_about_rules =
             ["Unmatched", "Undeclared", "Idle", "Start"].iter().any(|it| left.starts_with(it));
         assert!(left.is_empty() || is_about_rules, "{written}\n{left}");
+    }
+}
+
+#[test]
+fn a_fix_is_certain_only_where_the_file_allows_no_other_reading() {
+    for (text, is_certain) in [
+        ("E -> E + T | T\nT -> id", true),
+        ("E -> E+T | T\nT -> (E) | num", true),
+        ("S -> if E then S | i\nE -> b", true),
+        ("S -> a S b .\nS -> .", true),
+        ("S -> id=E;\nE -> i | l", false),
+        ("S -> tfi(E) | while(E)\nE -> l", false),
+        ("S -> if S | ab", false),
+        ("S -> id++ | x1", false),
+        ("S -> cat S | dog", false),
+        ("S -> a S | .", false),
+        ("S -> a S b ;\nS -> ;", false),
+    ] {
+        assert_eq!(GrammarFile::read(text).unwrap().warnings[0].is_certain, is_certain, "{text}");
+    }
+}
+
+#[test]
+fn typeset_angles_are_read_as_plain_ones_are() {
+    let plain = "<long name> ::= <long name>\"+\"<T>|(<T>)\n<T>::=a<T>|";
+    for (open, close) in langc_text::spelling::TYPESET_ANGLES {
+        let typeset =
+            |text: &str| text.replace('<', &open.to_string()).replace('>', &close.to_string());
+        assert_eq!(rules(&typeset(plain)), typeset(&rules(plain)));
+        assert_eq!(reports(&typeset(plain)), "");
+        assert_eq!(
+            rules(&typeset("%ebnf\n<n> ::= a<n>?")),
+            typeset(&rules("%ebnf\n<n> ::= a<n>?"))
+        );
     }
 }
 
@@ -140,6 +176,15 @@ fn yacc_files() {
 
     assert_eq!(rules("list : list ID\n | /* empty */\n ;"), "list: list 'ID'; list:");
     assert_eq!(reports("%token A\n%%\ns : A B ;"), "Undeclared B");
+    assert_eq!(reports("%%\ns : 'a' B ;"), "Undeclared B");
+    assert_eq!(reports("digit : 0 | 1 ;"), "NotYacc 0");
+    assert_eq!(reports("%left s\n%%\ns : 'a' ;"), "NotANonterminal s");
+    assert_eq!(reports("%lefty 'a'\n%%\ns : 'a' ;"), "UnknownDeclaration %lefty");
+    assert_eq!(reports("%define lr.type ielr\n%%\ns : ;"), "OtherTable %define lr.type ielr");
+    assert_eq!(reports("%define lr.type {lalr}\n%left X\n%%\ns : X ;"), "");
+    assert_eq!(reports("%start s t\n%%\ns : ; t : ;"), "SecondStart t");
+    assert_eq!(reports("%%\ns : 'a' {f();} 'b' | 'a' {g();} 'b' ;"), "");
+    assert_eq!(rules("%token a\n%%\ns : 'a' a \"a\" '\\141' ;"), r#"s: ''a'' 'a' '"a"' ''a''"#);
     assert_eq!(reports("%%\ns : A* ;"), "NotYacc *");
     assert_eq!(reports("%%\ns : A { f( ;"), "UnclosedCode {");
 }

@@ -31,9 +31,10 @@ proptest! {
     fn an_automaton_s_grammar_is_reduced_and_derives_its_language(
         moves in vec((0..2, select(&["λ", "a", "b"][..]), select(&["λ", "Z", "Z", "A", "A", "A Z"][..]), 0..2, select(&["λ", "λ", "A", "AZ", "AA", "AAZAAAAZ"][..])), 2..7),
         finals in select(&["", "final 1"][..]),
+        bottom in select(&["Z", "Z", "λ"][..]),
     ) {
         let lines = moves.iter().map(|(from, read, pop, to, push)| format!("δ({from}, {read}, {pop}) = ({to}, {push})\n"));
-        let pda = Pda::read(&format!("start 0 Z\n{finals}\n{}", String::from_iter(lines))).unwrap().0;
+        let pda = Pda::read(&format!("start 0 {bottom}\n{finals}\n{}", String::from_iter(lines))).unwrap().0;
         let grammar = read(&Grammar::of_pda(&pda, LIMIT).unwrap().grammar.to_string());
         let (analysis, parser) = (Analysis::new(&grammar), langc_parser::Parser::new(grammar.clone()));
         let is_useful = |it| analysis.is_reachable(it) && analysis.is_productive(it);

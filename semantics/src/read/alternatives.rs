@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
 use langc_text::spelling::RULE_ARROWS;
+use langc_text::spelling::is_epsilon;
 
 use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;
@@ -148,8 +149,10 @@ impl<'a> MeaningReader<'a> {
         let mut spellings = Vec::new();
         for &(token, word) in symbols {
             names.push(match token {
-                Token::Symbol("ε" | "λ")
-                    if symbols.len() == 1 && grammar.terminal(word.text).is_none() =>
+                Token::Symbol(name)
+                    if is_epsilon(name)
+                        && symbols.len() == 1
+                        && grammar.terminal(word.text).is_none() =>
                 {
                     continue;
                 }

@@ -202,8 +202,9 @@ impl MeaningReader<'_> {
             let &[left, _, right] = place.symbols else { return None };
             let itself = place.rule.map(|rule| Symbol::from(grammar.rule(rule).left));
             let groups_right = match (Some(left) == itself, Some(right) == itself) {
-                (true, true) => level_at(place)
-                    .is_some_and(|it| grammar.levels()[it].grouping == Grouping::Right),
+                (true, true) => {
+                    level_at(place).is_some_and(|it| grammar.levels()[it].grouping.groups_right())
+                }
                 // `E -> T+E` is how a flat run is written, so only a power is believed.
                 (false, true) => operator.operations.contains(&Operation::Power).then_some(true)?,
                 _ => false,

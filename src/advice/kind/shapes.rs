@@ -3,7 +3,10 @@
 //! Their readers cannot tell: they refuse a file with one slip, and almost any page of notes is a
 //! correct file of lexemes. So a file is of a kind if most of its lines look like that kind's.
 
-use langc_text::spelling::{RULE_ARROWS, START_ARROWS, is_space, resembles_epsilon};
+use langc_automata::Nfa;
+use langc_text::spelling::{
+    RULE_ARROWS, START_ARROWS, TYPESET_ANGLES, is_space, resembles_epsilon,
+};
 
 use super::FileKind;
 use crate::messages::grammar::DIRECTIVES as GRAMMAR_DIRECTIVES;
@@ -21,7 +24,7 @@ pub(super) fn kind(text: &str) -> Option<FileKind> {
         Some(FileKind::Semantics)
     } else if is_pushdown(&lines) {
         Some(FileKind::Pushdown)
-    } else if is_transition_table(&lines) {
+    } else if is_transition_table(&lines) || is_list_of_moves(&lines) {
         Some(FileKind::Automaton)
     } else if is_grammar(&lines) {
         Some(FileKind::Grammar)
@@ -89,8 +92,23 @@ fn is_pushdown(lines: &[&str]) -> bool {
         let has_three = from.matches(',').count() >= 2 && from.contains(')');
         name.trim().chars().count() <= "delta".len() && has_three && to.contains(',')
     };
-    let is_setting = |line: &str| matches!(first_word(line), "start" | "final");
+    let is_move = |line: &str| is_move(line) && !Nfa::is_list_of_moves(line);
     lines.iter().any(|line| is_move(line)) && most(lines, |line| is_move(line) || is_setting(line))
+}
+
+/// `δ(q0, a) = q1`, and a line that says where it starts or ends.
+fn is_list_of_moves(lines: &[&str]) -> bool {
+    lines.iter().any(|line| is_setting(line))
+        && lines.iter().any(|line| Nfa::is_list_of_moves(line))
+        && most(lines, |line| Nfa::is_list_of_moves(line) || is_setting(line))
+}
+
+/// `start q0`, `final q1`, or a part of the tuple such as `Q = {q0, q1}`.
+fn is_setting(line: &str) -> bool {
+    let is_part = line.split_once('=').is_some_and(|(name, value)| {
+        name.trim().chars().count() <= 2 && value.trim_start().starts_with(['{', '(', '⟨'])
+    });
+    is_part || matches!(first_word(line), "start" | "final")
 }
 
 /// A header of single symbols, and rows of which one is marked as the start or as accepting.
@@ -171,7 +189,7 @@ fn use_each_other(rules: &[Rule]) -> bool {
 }
 
 fn is_angled(text: &str) -> bool {
-    text.starts_with(['<', '⟨'])
+    text.starts_with('<') || text.starts_with(TYPESET_ANGLES.map(|(open, _)| open))
 }
 
 /// `%skip [ \t]+`, or a name and a pattern.
@@ -197,7 +215,8 @@ impl<'a> Rule<'a> {
     fn of(line: &'a str) -> Option<Rule<'a>> {
         let line = line.trim_start_matches(|it: char| it.is_ascii_digit() || "(.) \t".contains(it));
         let left_end = if is_angled(line) {
-            line.split_inclusive(['>', '⟩']).next()?.len()
+            let is_closer = |sign| sign == '>' || TYPESET_ANGLES.iter().any(|pair| pair.1 == sign);
+            line.split_inclusive(is_closer).next()?.len()
         } else {
             line.find(|it: char| !it.is_alphanumeric() && !"_'′’".contains(it))?
         };

@@ -135,6 +135,12 @@ impl Fa {
     }
 }
 
+/// Whether somebody has written its states and moves, and no construction has made them.
+pub(super) fn is_handwritten(argument: &Path) -> bool {
+    let text = argument.to_str().unwrap_or_default();
+    pattern_in(argument).is_none() && text != "lexer:" && !text.starts_with("grammar:")
+}
+
 /// The text after `re:` or `book:`, and whether it is the latter.
 fn pattern_in(argument: &Path) -> Option<(&str, bool)> {
     let (prefix, pattern) = argument.to_str()?.split_once(':')?;

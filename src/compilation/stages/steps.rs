@@ -58,8 +58,14 @@ impl fmt::Display for Action {
 }
 
 impl Analysis<'_> {
-    pub fn steps(&self, mut run: impl Run) -> impl Iterator<Item = Step> {
-        let grammar = self.grammar();
+    pub fn steps(&self, run: impl Run) -> impl Iterator<Item = Step> {
+        Step::all_of(run, self.grammar())
+    }
+}
+
+impl Step {
+    /// The steps of a run that goes by this grammar.
+    pub(crate) fn all_of(mut run: impl Run, grammar: &Grammar) -> impl Iterator<Item = Step> {
         std::iter::from_fn(move || {
             let (step, mut stack) = (run.step()?, String::new());
             let action = match step {

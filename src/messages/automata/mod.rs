@@ -5,6 +5,7 @@ mod pattern;
 pub(crate) mod pushdown;
 mod table;
 
+use langc_automata::pushdown::Pda;
 use langc_automata::{Commas, Jflap, Limit, Nfa, TooLarge};
 
 use crate::wording::say;
@@ -16,7 +17,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Source;
 use crate::wording::Lang;
 
-/// Reads a transition table or a JFLAP file, and gives its warnings too.
+/// Reads a transition table, a list of moves or a JFLAP file, and gives its warnings too.
 pub(crate) fn read(
     source: &Source,
     commas: Commas,
@@ -29,9 +30,27 @@ pub(crate) fn read(
         let warnings = warnings.into_iter().map(|it| jflap_warning(source, it, lang));
         return Ok((found, warnings.collect()));
     }
-    let (nfa, warnings) = Nfa::read_table(source.text(), limit).map_err(|errors| {
-        Vec::from_iter(errors.into_iter().map(|error| table_error(source, error, lang)))
-    })?;
+    let (nfa, warnings) = match Nfa::read_table(source.text(), limit) {
+        Ok(read) => read,
+        Err(_) if Nfa::is_list_of_moves(source.text()) => {
+            let (nfa, warnings) = pushdown::read_finite(source, limit, lang)?;
+            return Ok((Jflap::Machine(nfa), warnings));
+        }
+        Err(_) if Pda::read(source.text()).is_ok() => {
+            let message = say!(lang, file = source.name();
+                en: "`{file}` is a pushdown automaton, not a finite one",
+                ru: "`{file}` — магазинный автомат, а не конечный",
+            );
+            let help =
+                say!(lang; en: "read it with `langc pda`", ru: "его читает команда `langc pda`");
+            return Err(vec![
+                Diagnostic::new(Code::BadAutomaton, message).in_file(source.name()).help(help),
+            ]);
+        }
+        Err(errors) => {
+            return Err(errors.into_iter().map(|error| table_error(source, error, lang)).collect());
+        }
+    };
     let warnings = warnings.into_iter().map(|it| table_warning(source, it, lang));
     Ok((Jflap::Machine(nfa), warnings.collect()))
 }

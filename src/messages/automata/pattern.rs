@@ -191,12 +191,28 @@ pub(crate) fn pattern_warning(
                 ru: "объединение пишется как `|`; если нужно именно повторение, пишите `{{1,}}`",
             ),
         ),
+        SecondUnion => (
+            say!(lang;
+                en: "`+` is read as union, though this pattern has another sign for that",
+                ru: "`+` читается как объединение, хотя в этом выражении для него есть другой знак",
+            ),
+            say!(lang;
+                en: "one or more is `⁺` or `^+`; if union is meant, write it with one sign throughout",
+                ru: "«один или более раз» — это `⁺` или `^+`; если нужно объединение, обозначайте его везде одним знаком",
+            ),
+        ),
         BookSign | NoOperator => (
             say!(lang, sign = text;
                 en: "`{sign}` is read as a letter of the alphabet",
                 ru: "`{sign}` читается как буква алфавита",
             ),
-            lang.escape_the_character(&text),
+            match &meant {
+                Some(meant) => say!(lang, meant, sign = text;
+                    en: "write `{meant}`, or `\\{sign}` for the character itself",
+                    ru: "пишите `{meant}`; если нужен сам символ — `\\{sign}`",
+                ),
+                None => lang.escape_the_character(&text),
+            },
         ),
         Space => (
             say!(lang;

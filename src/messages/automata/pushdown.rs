@@ -1,7 +1,7 @@
 //! Faults and doubts in a pushdown automaton, and in turning machines and grammars into each other.
 
 use langc_automata::pushdown::{Expected, Pda, PdaDoubt, PdaError, PdaFault, PdaWarning};
-use langc_automata::{JflapError, JflapFault};
+use langc_automata::{JflapError, JflapFault, Limit as StateLimit, Nfa};
 use langc_parser::grammar::{Grammar, GrammarFile, Limit, NotMade, NotRegular};
 use langc_text::spelling::appearance;
 
@@ -16,6 +16,13 @@ pub(crate) fn read(source: &Source, lang: Lang) -> Result<(Pda, Vec<Diagnostic>)
     let (text, is_xml) = (source.text(), source.text().trim_start().starts_with('<'));
     let (pda, warnings) = if is_xml {
         Pda::from_jflap(text).map_err(|error| vec![xml_error(source, error, lang)])?
+    } else if Pda::read(text).is_err() && Nfa::read_moves(text, StateLimit::DEFAULT).is_ok() {
+        let message = say!(lang, file = source.name();
+            en: "`{file}` is a finite automaton: its moves have no stack",
+            ru: "`{file}` — конечный автомат: в его переходах нет магазина",
+        );
+        let error = Diagnostic::new(Code::BadAutomaton, message);
+        return Err(vec![error.in_file(source.name()).help(lang.read_with_fa())]);
     } else if Pda::read(text).is_err() && Grammar::read(text).is_ok() {
         let message = say!(lang, file = source.name();
             en: "`{file}` is a grammar, not a pushdown automaton",
@@ -24,11 +31,33 @@ pub(crate) fn read(source: &Source, lang: Lang) -> Result<(Pda, Vec<Diagnostic>)
         let error = Diagnostic::new(Code::BadAutomaton, message);
         return Err(vec![error.in_file(source.name()).help(advise_prefix(source, lang))]);
     } else {
-        let errors =
-            |errors: Vec<_>| Vec::from_iter(errors.into_iter().map(|it| error(source, it, lang)));
-        Pda::read(text).map_err(errors)?
+        Pda::read(text).map_err(|found| errors(source, found, File::Pushdown, lang))?
     };
-    Ok((pda, warnings.into_iter().map(|it| warning(source, it, is_xml, lang)).collect()))
+    let file = if is_xml { File::Jflap } else { File::Pushdown };
+    Ok((pda, warnings.into_iter().map(|it| warning(source, it, file, lang)).collect()))
+}
+
+/// Reads a finite automaton that is written as its moves.
+pub(super) fn read_finite(
+    source: &Source,
+    limit: StateLimit,
+    lang: Lang,
+) -> Result<(Nfa, Vec<Diagnostic>), Vec<Diagnostic>> {
+    let read = Nfa::read_moves(source.text(), limit);
+    let (nfa, warnings) = read.map_err(|found| errors(source, found, File::Finite, lang))?;
+    Ok((nfa, warnings.into_iter().map(|it| warning(source, it, File::Finite, lang)).collect()))
+}
+
+/// What a machine is read from.
+#[derive(Clone, Copy, PartialEq)]
+enum File {
+    Pushdown,
+    Finite,
+    Jflap,
+}
+
+fn errors(source: &Source, found: Vec<PdaError>, file: File, lang: Lang) -> Vec<Diagnostic> {
+    found.into_iter().map(|fault| error(source, fault, file, lang)).collect()
 }
 
 fn advise_prefix(source: &Source, lang: Lang) -> String {
@@ -43,10 +72,7 @@ fn xml_error(source: &Source, error: JflapError, lang: Lang) -> Diagnostic {
     let JflapFault::OtherType(name) = &error.fault else { return jflap_error(source, error, lang) };
     let help = match &name[..] {
         "grammar" => Some(advise_prefix(source, lang)),
-        "fa" | "re" => Some(say!(lang;
-            en: "read it with `langc fa`",
-            ru: "его читает команда `langc fa`",
-        )),
+        "fa" | "re" => Some(lang.read_with_fa()),
         _ => None,
     };
     let message = say!(lang, name = shorten(name);
@@ -56,7 +82,16 @@ fn xml_error(source: &Source, error: JflapError, lang: Lang) -> Diagnostic {
     Diagnostic::new(Code::JflapType, message).at(source, error.span, "").help(help)
 }
 
-fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Diagnostic {
+fn error(
+    source: &Source,
+    PdaError { fault, span }: PdaError,
+    file: File,
+    lang: Lang,
+) -> Diagnostic {
+    let (move_form, start_form, tuple_form) = match file {
+        File::Finite => (lang.finite_move_form(), lang.finite_start_form(), "(Q, Σ, δ, q0, F)"),
+        _ => (lang.move_form(), lang.start_form(), "(Q, Σ, Γ, δ, q0, Z0, F)"),
+    };
     let whole = |message| Diagnostic::new(Code::BadAutomaton, message).in_file(source.name());
     let here = |message| whole(message).at(source, span.clone(), "");
     match fault {
@@ -68,7 +103,7 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
                 ))
                 .fix(source, span.clone(), "d")
         }
-        PdaFault::Expected(Expected::Line) => here(lang.pda_expects_line()).help(lang.move_form()),
+        PdaFault::Expected(Expected::Line) => here(lang.pda_expects_line()).help(move_form),
         PdaFault::Expected(Expected::State) => {
             here(say!(lang; en: "expected a state", ru: "ожидалось состояние"))
                 .help(lang.quote_odd_names())
@@ -77,7 +112,20 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
             en: "expected the symbol that the stack starts with",
             ru: "ожидался начальный символ магазина",
         ))
-        .help(lang.start_form()),
+        .help(start_form),
+        PdaFault::Expected(Expected::Letter) => here(say!(lang;
+            en: "expected one character, or `λ`",
+            ru: "ожидался один символ или `λ`",
+        ))
+        .help(say!(lang;
+            en: "each character needs a move of its own, and a comma as a symbol is `','`",
+            ru: "каждому символу нужен свой переход, а запятая как символ — `','`",
+        )),
+        PdaFault::Expected(Expected::Tuple) => here(say!(lang, tuple_form;
+            en: "expected a machine's parts in the order `{tuple_form}`",
+            ru: "ожидались части автомата в порядке `{tuple_form}`",
+        )),
+        PdaFault::TooLarge(cause) => too_large(cause, lang).in_file(source.name()),
         PdaFault::Expected(Expected::Symbols) => {
             let message = say!(lang; en: "expected a symbol or `λ`", ru: "ожидался символ или `λ`");
             here(message).help(say!(lang;
@@ -85,21 +133,21 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
                 ru: "пустая цепочка — это `λ` или `eps`, а запятая как символ — `','`",
             ))
         }
-        PdaFault::Expected(Expected::Sign(')')) if source.text()[span.start..].starts_with(',') => {
+        PdaFault::Expected(Expected::Sign(')')) if source.text()[span.start..].starts_with(',') && file != File::Finite => {
             here(lang.pda_expects_sign(')')).help(say!(lang;
                 en: "stack symbols have no commas between them, and a comma as a symbol is `','`",
                 ru: "между магазинными символами запятых нет, а запятая как символ — `','`",
             ))
         }
         PdaFault::Expected(Expected::Sign(sign)) => {
-            here(lang.pda_expects_sign(sign)).help(lang.move_form())
+            here(lang.pda_expects_sign(sign)).help(move_form)
         }
         PdaFault::Expected(Expected::EndOfLine) => {
             let message =
                 say!(lang; en: "expected the end of the line", ru: "ожидался конец строки");
             here(message).help(say!(lang;
-                en: "a line holds one `start`, `final` or left side; a comment begins with a space and `#`",
-                ru: "в строке может быть один `start`, один `final` или одна левая часть; комментарий начинается с пробела и `#`",
+                en: "a `;` parts two moves on one line; a comment begins with a space and `#`",
+                ru: "переходы в одной строке разделяет `;`; комментарий начинается с пробела и `#`",
             ))
         }
         PdaFault::UnclosedQuote => {
@@ -117,7 +165,7 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
             en: "`{file}` has no `start` line",
             ru: "в `{file}` нет строки `start`",
         ))
-        .help(lang.start_form()),
+        .help(start_form),
         PdaFault::SecondStart(first) => here(say!(lang;
             en: "a machine has only one `start` line",
             ru: "строка `start` должна быть одна",
@@ -153,7 +201,7 @@ fn error(source: &Source, PdaError { fault, span }: PdaError, lang: Lang) -> Dia
     }
 }
 
-fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Diagnostic {
+fn warning(source: &Source, warning: PdaWarning, file: File, lang: Lang) -> Diagnostic {
     let name = shorten(&warning.name);
     let (message, help) = match warning.doubt {
         PdaDoubt::NeverPopped => (
@@ -201,7 +249,7 @@ fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Di
             ),
             lang.check_state_spelling(),
         ),
-        PdaDoubt::Sequence if is_xml => (
+        PdaDoubt::Sequence if file == File::Jflap => (
             lang.read_in_a_row(name),
             say!(lang;
                 en: "for a choice, give each character its own move",
@@ -225,6 +273,23 @@ fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Di
                 ru: "для пустой цепочки напишите `λ` или `eps`, а для символа — `'{name}'`",
             ),
         ),
+        PdaDoubt::NotListed => (
+            say!(lang, name;
+                en: "`{name}` is not in the set that the file lists for it",
+                ru: "`{name}` нет в множестве, которое задано для него в этом файле",
+            ),
+            say!(lang;
+                en: "check its spelling and its alphabet, or add it to the set",
+                ru: "проверьте написание и раскладку или добавьте его в множество",
+            ),
+        ),
+        PdaDoubt::NoFinals if file == File::Finite => (
+            lang.no_state_is_final(),
+            say!(lang;
+                en: "list the final states in a line such as `final q1 q2`",
+                ru: "перечислите заключительные состояния в строке вида `final q1 q2`",
+            ),
+        ),
         PdaDoubt::NoFinals => (
             lang.no_state_is_final(),
             say!(lang;
@@ -234,7 +299,11 @@ fn warning(source: &Source, warning: PdaWarning, is_xml: bool, lang: Lang) -> Di
         ),
         PdaDoubt::LambdaLetter => (lang.label_is_a_letter(name), lang.leave_the_label_empty()),
     };
-    let code = if is_xml { Code::JflapLabel } else { Code::DoubtfulPda };
+    let code = match file {
+        File::Pushdown => Code::DoubtfulPda,
+        File::Finite => Code::DoubtfulAutomaton,
+        File::Jflap => Code::JflapLabel,
+    };
     let diagnostic = Diagnostic::new(code, message).at(source, warning.span.clone(), "").help(help);
     let meant = match warning.doubt {
         PdaDoubt::LookAlike => appearance(&warning.name),
@@ -325,9 +394,18 @@ phrases! {
         ru: "переход пишется как `δ(q0, a, Z) = (q1, AZ)`, а выбор — как `{{(q1, AZ), (q2, λ)}}`; вместо `δ` можно писать `d`",
     }
     start_form() {
-        en: "the line `start q0 Z` gives the start state, and the one symbol on the stack",
-        ru: "строка `start q0 Z` задаёт начальное состояние и единственный символ в магазине",
+        en: "the line `start q0 Z` gives the start state, and the one symbol on the stack; for an empty stack, write `start q0 λ`",
+        ru: "строка `start q0 Z` задаёт начальное состояние и единственный символ в магазине; для пустого магазина пишите `start q0 λ`",
     }
+    finite_move_form() {
+        en: "a move is `δ(q0, a) = q1`, and a choice is `{{q1, q2}}`; `δ` may be typed `d`",
+        ru: "переход пишется как `δ(q0, a) = q1`, а выбор — как `{{q1, q2}}`; вместо `δ` можно писать `d`",
+    }
+    finite_start_form() {
+        en: "the line `start q0` gives the start state",
+        ru: "строка `start q0` задаёт начальное состояние",
+    }
+    read_with_fa() { en: "read it with `langc fa`", ru: "его читает команда `langc fa`" }
     quote_odd_names() {
         en: "any name can be written in quotes",
         ru: "любое имя можно записать в кавычках",

@@ -32,6 +32,10 @@ pub(super) fn weigh(file: &mut GrammarFile, text: &str, lexemes: &Definition) {
         Doubt::ForeignLetter => false,
         _ => true,
     });
+    // If the word is no lexeme, its letters may well be.
+    for warning in warnings.iter_mut().filter(|warning| warning.doubt == Doubt::WordInLetters) {
+        warning.is_certain &= is_lexeme(&text[warning.span.clone()]);
+    }
     let is_idle = warnings.iter().any(|warning| warning.doubt == Doubt::IdlePrecedence);
     if !is_idle && grammar.terminals().all(|terminal| is_lexeme(grammar.name(terminal))) {
         let operators = grammar.levels().iter().flat_map(|level| &level.operators);
@@ -48,7 +52,7 @@ pub(super) fn weigh(file: &mut GrammarFile, text: &str, lexemes: &Definition) {
 impl Reporter<'_> {
     pub(super) fn warning(&self, warning: GrammarWarning, grammar: &Grammar) -> Diagnostic {
         let Reporter { source, lang } = *self;
-        let GrammarWarning { span, doubt, edits, .. } = warning;
+        let GrammarWarning { span, doubt, edits, is_certain, .. } = warning;
         let text = &source.text()[span.clone()];
         let found = &shorten(text);
         let bare = |message| Diagnostic::new(Code::DoubtfulGrammar, message);
@@ -60,7 +64,7 @@ impl Reporter<'_> {
             Doubt::UnmatchedOperator => meant.as_ref().is_some_and(|it| {
                 text.strip_suffix(',') == Some(it) && grammar.terminal(it).is_some()
             }),
-            _ => false,
+            _ => is_certain,
         };
         let diagnostic = match doubt {
             Doubt::RepeatedAlternative { first } => {
@@ -68,10 +72,17 @@ impl Reporter<'_> {
                 let is_copy = source.text()[first.clone()].replace(' ', "")
                     == text.replace(' ', "")
                     && !source.text()[span.end..].trim_start().starts_with('{');
-                let warning = plain(say!(lang;
-                    en: "this alternative is repeated, and counts once",
-                    ru: "эта альтернатива повторяется и учтена один раз",
-                ))
+                let warning = plain(if GrammarFile::is_yacc(source.text()) {
+                    say!(lang;
+                        en: "this alternative is repeated, which yacc takes for a conflict",
+                        ru: "эта альтернатива повторяется, и для yacc это конфликт",
+                    )
+                } else {
+                    say!(lang;
+                        en: "this alternative is repeated, and counts once",
+                        ru: "эта альтернатива повторяется и учтена один раз",
+                    )
+                })
                 .at(source, first, lang.first_written_here());
                 let before = source.text()[..span.start].trim_end().strip_suffix('|');
                 let after = source.text()[span.end..].trim_start_matches([' ', '\t']);
@@ -220,6 +231,20 @@ impl Reporter<'_> {
                 );
                 warning(message, help)
             }
+            Doubt::SpaceInQuotes if text.trim_matches(['\'', '"']).trim().is_empty() => {
+                let message = say!(lang, found;
+                    en: "`{found}` is read as two terminals, which are its quotes",
+                    ru: "`{found}` читается как два терминала — две кавычки",
+                );
+                let help = say!(lang;
+                    en: "spaces only part the symbols: give this one a visible name, such as `␣`",
+                    ru: "пробелы лишь разделяют символы: обозначьте этот видимым знаком, например `␣`",
+                );
+                warning(message, help).note(say!(lang;
+                    en: "a quote as a terminal stands in the other quotes: `'\"'`",
+                    ru: "кавычка как терминал берётся в другие кавычки: `'\"'`",
+                ))
+            }
             Doubt::SpaceInQuotes => {
                 let message = say!(lang, found;
                     en: "`{found}` is read as several terminals, with the quotes in their names",
@@ -259,6 +284,38 @@ impl Reporter<'_> {
                     ru: "правило кончается вместе со строкой: ничего после него не ставьте",
                 );
                 warning(message, help).note(lang.quote_a_terminal(found))
+            }
+            Doubt::IsoComma => {
+                let message = say!(lang;
+                    en: "this `,` is read as a terminal, and does not just part two symbols",
+                    ru: "эта запятая читается как терминал, а не как разделитель символов",
+                );
+                let help = say!(lang;
+                    en: "a space is enough between two symbols",
+                    ru: "между символами достаточно пробела",
+                );
+                warning(message, help).note(lang.quote_a_terminal(found))
+            }
+            Doubt::UnknownDeclaration => plain(say!(lang, found;
+                en: "`{found}` is not understood, so the tables do not heed it",
+                ru: "объявление `{found}` не распознано, и таблицы строятся без него",
+            )),
+            Doubt::OtherTable => {
+                let message = say!(lang;
+                    en: "with this line Bison builds another table than LALR(1)",
+                    ru: "с этой строкой Bison строит не таблицу LALR(1)",
+                );
+                let help = say!(lang;
+                    en: "choose LR(1) for `canonical-lr`; IELR(1) is not built here, and parses as LR(1) does",
+                    ru: "для `canonical-lr` выберите LR(1); таблица IELR(1) здесь не строится, а разбор по ней тот же, что по LR(1)",
+                );
+                warning(message, help)
+            }
+            Doubt::SecondStart => {
+                plain(say!(lang, found, start = shorten(grammar.name(grammar.start()));
+                    en: "a grammar has one start, so the tables are those of `{start}` and not of `{found}`",
+                    ru: "начальный символ у грамматики один, поэтому таблицы строятся для `{start}`, а не для `{found}`",
+                ))
             }
             Doubt::Separator => {
                 let message = say!(lang, sign = found;
@@ -309,7 +366,10 @@ impl Reporter<'_> {
                     en: "the end needs no mark in the rules; if the terminal is meant, write `'$'`",
                     ru: "конец ленты в правилах не пишут; если нужен именно терминал, пишите `'$'`",
                 );
-                warning(message, help)
+                warning(message, help).note(say!(lang;
+                    en: "in a first rule such as `S' -> S $`, with a prime, `$` is the end of the tape",
+                    ru: "в первом правиле вида `S' -> S $`, со штрихом, `$` означает конец ленты",
+                ))
             }
             Doubt::StartIsNotFirst => {
                 let start = shorten(grammar.name(grammar.start()));

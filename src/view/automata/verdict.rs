@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use langc_automata::{Configuration, Limit, Nfa, Position};
+use langc_text::spelling::is_epsilon;
 use serde::Serialize;
 
 use super::steps::{Step, names};
@@ -37,7 +38,7 @@ struct Search {
 impl<'a> Verdict<'a> {
     pub fn new(nfa: &'a Nfa, word: &'a str, limit: Limit) -> Result<Self> {
         let stranger = |word: &str| word.chars().find(|&it| nfa.alphabet().symbol_of(it).is_none());
-        let means_empty = matches!(word, "ε" | "λ") && stranger(word).is_some();
+        let means_empty = is_epsilon(word) && stranger(word).is_some();
         let word = if means_empty { "" } else { word };
         let end = nfa.accepting_state(word, limit)?;
         let (accepted, label) = (end.is_some(), end.and_then(|state| nfa.label(state)));

@@ -1,5 +1,6 @@
 //! The output formats. A result that is a [`Table`] gets text, Markdown, CSV and the page at once.
 
+mod fit;
 pub(crate) mod json;
 mod page;
 mod styles;
@@ -7,6 +8,7 @@ mod table;
 
 use std::fmt;
 
+pub(crate) use fit::Fit;
 pub(crate) use page::Page;
 pub(crate) use styles::{Style, text_width};
 pub(crate) use table::{Grid, Row, Table, digits};

@@ -4,21 +4,26 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Style, Table, text_width};
+use super::fit::{TERMINAL_WIDTH, wrapped};
+use super::{Fit, Style, Table, text_width};
 use crate::source::text::visible;
-
-/// A wider table is printed in bands.
-const TERMINAL_WIDTH: usize = 100;
 
 pub(crate) struct Page<'a, W> {
     out: &'a mut W,
     style: Style,
     is_blank: bool,
+    /// Whether sentences and cells are wrapped to fit a terminal.
+    wraps: bool,
 }
 
 impl<'a, W: Write> Page<'a, W> {
     pub fn new(out: &'a mut W, style: Style) -> Self {
-        Page { out, style, is_blank: true }
+        Page { out, style, is_blank: true, wraps: false }
+    }
+
+    /// As text it will fit a terminal. This does not suit a page with paths, which people copy.
+    pub fn wrapping(self) -> Self {
+        Page { wraps: self.style == Style::Text, ..self }
     }
 
     pub fn heading(&mut self, text: String) -> io::Result<()> {
@@ -33,7 +38,8 @@ impl<'a, W: Write> Page<'a, W> {
 
     pub fn sentence(&mut self, text: String) -> io::Result<()> {
         self.markdown_gap()?;
-        writeln!(self.out, "{text}")
+        let lines = if self.wraps { wrapped(&text, TERMINAL_WIDTH, "") } else { vec![text] };
+        lines.iter().try_for_each(|line| writeln!(self.out, "{line}"))
     }
 
     /// Indented lines, which Markdown too shows as they are.
@@ -42,9 +48,16 @@ impl<'a, W: Write> Page<'a, W> {
         lines.into_iter().try_for_each(|line| writeln!(self.out, "    {}", line.as_ref()))
     }
 
+    /// The same, where a line that is too long goes on below, further in.
+    pub fn wrapped_block(&mut self, lines: impl IntoIterator<Item = String>) -> io::Result<()> {
+        let wrap = |line: String| wrapped(&line, TERMINAL_WIDTH - 4, &" ".repeat(10));
+        self.block(lines.into_iter().flat_map(wrap))
+    }
+
     pub fn table(&mut self, table: Table) -> io::Result<()> {
         self.markdown_gap()?;
-        table.write(self.out, self.style)
+        let fits = vec![Fit::Wrap; table.width()];
+        if self.wraps { table.fitting(fits) } else { table }.write(self.out, self.style)
     }
 
     /// A table of any width, whose first column names its rows. In text it is cut into bands that

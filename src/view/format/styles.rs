@@ -9,7 +9,7 @@ use crate::wording::Lang;
 
 /// One long cell does not widen its whole column past this.
 const MAX_WIDTH: usize = 60;
-const GAP: usize = 2;
+pub(super) const GAP: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Style {

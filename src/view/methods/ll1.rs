@@ -24,7 +24,7 @@ impl<'a> LlView<'a> {
     }
 
     pub fn write(&self, out: &mut impl Write, style: Style) -> io::Result<()> {
-        let (mut page, lang) = (Page::new(out, style), self.lang);
+        let (mut page, lang) = (Page::new(out, style).wrapping(), self.lang);
         if let Style::Csv(_) = style {
             return self.write_cells(&mut page, style);
         }
@@ -41,7 +41,7 @@ impl<'a> LlView<'a> {
             lines.push(format!("  {}", self.notation.reaching(read.as_deref(), next, lang)));
             lines.extend(self.rules(self.table.rules(left, next)).map(|rule| format!("  {rule}")));
         }
-        if lines.is_empty() { Ok(()) } else { page.block(lines) }
+        if lines.is_empty() { Ok(()) } else { page.wrapped_block(lines) }
     }
 
     /// In text, each rule of a conflict has a line of its own, which keeps the columns narrow.

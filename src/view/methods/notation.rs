@@ -1,7 +1,7 @@
 //! How items, columns and the tapes of conflicts are written.
 
-use langc_parser::grammar::{Grammar, Lookahead, Symbol, Terminal};
-use langc_parser::methods::{Item, Lookaheads};
+use langc_parser::grammar::{Grammar, Lookahead, RuleId, Symbol, Terminal};
+use langc_parser::methods::{Action, Item, Lookaheads};
 use serde::Serialize;
 
 use crate::view::format::json::fields;
@@ -11,7 +11,9 @@ pub(crate) struct Notation<'a> {
     pub grammar: &'a Grammar,
     /// S′.
     new_start: String,
-    end: &'static str,
+    /// The right side of S′ -> S, with the end's marker if the grammar's own rule has it.
+    first_right: Vec<Symbol>,
+    end: &'a str,
 }
 
 impl<'a> Notation<'a> {
@@ -25,16 +27,23 @@ impl<'a> Notation<'a> {
         while is_taken(&new_start) {
             new_start.push('′');
         }
-        Notation {
-            grammar,
-            new_start,
-            end: if grammar.terminal("$").is_some() { "⊣" } else { "$" },
+        let mut first_right = vec![grammar.start().into()];
+        if let Some(own) = grammar.sole_start_rule().filter(|_| grammar.is_augmented()) {
+            new_start = grammar.name(own.left).into();
+            first_right = own.right.clone();
         }
+        let end = match grammar.end_marker() {
+            Some(marker) => grammar.name(marker),
+            None if grammar.terminal("$").is_some() => "⊣",
+            None => "$",
+        };
+        Notation { grammar, new_start, first_right, end }
     }
 
     /// A table's columns: the terminals, and the tape's end.
     pub fn columns(&self) -> impl Iterator<Item = Lookahead> + use<> {
-        self.grammar.terminals().map(Some).chain([None])
+        let marker = self.grammar.end_marker();
+        self.grammar.terminals().map(Some).filter(move |&next| next != marker).chain([None])
     }
 
     pub fn lookahead(&self, lookahead: Lookahead) -> &'a str {
@@ -45,9 +54,32 @@ impl<'a> Notation<'a> {
         set.ones().map(|column| self.lookahead(self.grammar.lookahead(column))).collect()
     }
 
-    /// S′ -> S.
-    pub fn first_rule(&self) -> String {
-        format!("{} -> {}", self.new_start, self.grammar.name(self.grammar.start()))
+    /// The rules of an LR table, from rule 0, which is S′ -> S.
+    pub fn rules(&self) -> impl Iterator<Item = String> {
+        let right = self.grammar.spell(self.first_right.iter().copied());
+        let others = self.grammar.rules().filter(|&(rule, _)| self.number(rule) > 0);
+        let others = others.map(|(rule, _)| self.grammar.spell_rule(rule));
+        [format!("{} -> {right}", self.new_start)].into_iter().chain(others)
+    }
+
+    /// A rule's place in [`Notation::rules`].
+    pub fn number(&self, rule: RuleId) -> usize {
+        rule.index() + usize::from(!self.grammar.is_augmented())
+    }
+
+    /// As a cell has it: `s5`, `r2` or `acc`.
+    pub fn action(&self, action: Action) -> String {
+        match action {
+            Action::Shift(state) => format!("s{state}"),
+            Action::Reduce(rule) => format!("r{}", self.number(rule)),
+            Action::Accept => "acc".into(),
+            Action::Error => "err".into(),
+        }
+    }
+
+    /// Such as `s5/r2`.
+    pub fn cell(&self, actions: &[Action]) -> String {
+        Vec::from_iter(actions.iter().map(|&action| self.action(action))).join("/")
     }
 
     /// Such as `E -> E·+T`.
@@ -60,10 +92,11 @@ impl<'a> Notation<'a> {
         format!("{left} -> {}", self.dotted(names(&right[..item.dot]), names(&right[item.dot..])))
     }
 
+    /// No set follows the end of the tape, so in `S′ -> S·$` there is nothing.
     pub fn after_dot(&self, item: Item) -> Option<Symbol> {
         match item.rule {
             Some(rule) => self.grammar.rule(rule).right.get(item.dot).copied(),
-            None => (item.dot == 0).then(|| self.grammar.start().into()),
+            None => (item.dot == 0).then(|| self.first_right[0]),
         }
     }
 
@@ -95,9 +128,8 @@ impl<'a> Notation<'a> {
         }
     }
 
-    fn right(&self, item: Item) -> Vec<Symbol> {
-        item.rule
-            .map_or(vec![self.grammar.start().into()], |it| self.grammar.rule(it).right.clone())
+    fn right(&self, item: Item) -> &[Symbol] {
+        item.rule.map_or(&self.first_right, |rule| &self.grammar.rule(rule).right)
     }
 
     fn dotted(&self, before: Vec<&str>, after: Vec<&str>) -> String {

@@ -17,8 +17,8 @@ pub(crate) fn table<'a>(
     steps: usize,
     full: bool,
 ) -> Table<'a> {
-    let (grammar, lang) = (analysis.grammar(), analysis.lang());
-    let mut rows = TraceRows::new(analysis, full);
+    let (grammar, lang) = (analysis.grammar().for_tables(), analysis.lang());
+    let mut rows = TraceRows::new(analysis, grammar, full);
     let reductions = grammar.rules().map(|(rule, _)| name(Action::Reduce(rule), grammar, lang));
     let widest_move = reductions.map(|name| text_width(&name)).fold(0, usize::max);
     let mut columns = rows.columns(steps, widest_move, rows.tape_width(WINDOW) + 2);

@@ -230,3 +230,78 @@ fn lexemes() {
         langc_with_input(&["fa", "min", "lexer:", "--lexemes", "-", "--format", "json"], "'#' #");
     assert!(labels.json()["labels"].to_string().contains("\"#\""), "{}", labels.stdout);
 }
+
+#[test]
+fn a_sign_that_may_be_meant_in_two_ways_gets_a_warning() {
+    for (pattern, report) in [
+        ("book:(a/b)*", "doubtful-pattern +"),
+        ("book:ab / (ba)*", "doubtful-pattern +"),
+        ("re:(a/b)*", "doubtful-pattern"),
+        ("book:0+1 ∪ 1+0", "doubtful-pattern ⁺"),
+        ("book:a | b + c", "doubtful-pattern ⁺"),
+        (r"book:(a\/b)*", ""),
+        ("book:(a + /)*", ""),
+        ("book:0^+1 ∪ 1⁺0", ""),
+    ] {
+        assert_eq!(of_pattern(pattern), report, "{pattern}");
+    }
+}
+
+#[test]
+fn a_machine_is_the_same_as_a_table_and_as_its_moves() {
+    let shown = |text: &str| langc_with_input(&["fa", "show", "-"], text).transcript();
+    let wanted = shown("  ε a b\n->p q p,q -\n*q - - p");
+    for text in [
+        "  ε a b\n→p q p,q Φ\n*q ϕ {φ} p",
+        "δ(p, a) = {p, q}\nδ(p, ε) = q\nδ(q, b) = p\nstart p\nfinal q",
+        "start: p; final: q\n1) d(p,a) -> p, q; d(p,eps) -> q\n2) d(q,b) -> p, d(q,a) -> Φ",
+        "M = ({p, q}, {a, b}, δ, p, {q})\n(p, a) = p | q\nδ(p, λ) = {q}\nδ(q, b) = p.\nδ(q, a) = ∅",
+        "A = (Q, Σ, δ, q0, F)\nΣ = {a, b}, q0 = p, F = {q}\nδ(q, b) = p\nδ(p, a) = p q\nδ(p, ϵ) = q",
+    ] {
+        assert_eq!(shown(text), wanted, "{text}");
+    }
+    // A row of that name is a state, and a listed letter is in the alphabet though no move reads it.
+    assert!(shown("  a\n->p Φ\n*Φ Φ").contains("* Φ   Φ"));
+    assert!(shown("Σ = {a, z}\nstart p\nfinal p\nδ(p, a) = p").starts_with("        a   z"));
+    for (text, report) in [
+        ("start p\nδ(p, a) = p", "doubtful-automaton"),
+        ("start p\nfinal p\nδ(p, a) = r", "doubtful-automaton"),
+        ("start p\nfinal p\nδ(p, ab) = p", "bad-automaton"),
+        ("final p\nδ(p, a) = p", "bad-automaton"),
+        ("start p Z\nδ(p, a, Z) = (p, λ)", "bad-automaton"),
+    ] {
+        assert_eq!(of_file(text), report, "{text}");
+    }
+}
+
+#[test]
+fn each_epsilon_is_the_empty_word() {
+    for epsilon in langc_text::spelling::EPSILONS.matches(|_| true) {
+        let runs = [
+            langc(&["fa", "run", "re:a*", epsilon]),
+            langc_with_input(&["pda", "run", "grammar:-", epsilon], "S -> aS | ε"),
+            langc_with_input(&["check", "--grammar", "-", "--tape", epsilon], "S -> aS | ε"),
+        ];
+        assert_eq!(runs.map(|run| run.status), [0; 3], "{epsilon}");
+    }
+}
+
+#[test]
+fn a_right_answer_gets_a_note_unless_it_is_the_minimal_dfa() {
+    for (answer, note) in [
+        ("  a b\n->p q -\n*q q -", ""),
+        ("  a b\n->p q e\n*q q e\ne e e", ""),
+        ("  a b\n->p q -\n*q r -\n*r q -", "is not minimal: it has 3 states, and 2 would do"),
+        ("  a b\n->p q e\n*q q f\ne e e\nf f f", "is not minimal: it has 4 states, and 3 would do"),
+        ("  a b\n->p q -\n*q q -\nu u u", "is not minimal: it has 3 states, and 2 would do"),
+        ("  a\n->p p,q\n*q -", "is not deterministic: `p` has several moves on `a`"),
+        ("  ε a\n->p - q\n*q p -", "is not deterministic: `q` has an ε-move"),
+        ("  a\n->p q\n->r q\n*q q", "is not deterministic: it has several start states"),
+    ] {
+        let run = langc_with_input(&["fa", "equal", "re:a+", "-"], answer);
+        let said = run.stderr.trim().trim_start_matches("note: `-` ");
+        assert_eq!((run.status, said), (0, note), "{answer}");
+    }
+    let wrong = langc_with_input(&["fa", "equal", "-", "re:a*"], "  a\n->p p,q\n*q -");
+    assert_eq!((wrong.status, &*wrong.stderr), (1, ""));
+}

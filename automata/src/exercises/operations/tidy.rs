@@ -76,7 +76,7 @@ impl Nfa {
         Ok(builder)
     }
 
-    fn reachable(&self, mut pending: Vec<State>) -> Vec<bool> {
+    pub(crate) fn reachable(&self, mut pending: Vec<State>) -> Vec<bool> {
         let mut reached = vec![false; self.states().len()];
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut reached[state], true) {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use langc_text::names::Names;
+
 use crate::{IndexSet, State};
 
 /// A pushdown automaton. In every string of stack symbols, the top is on the left.
@@ -9,7 +11,8 @@ use crate::{IndexSet, State};
 pub struct Pda {
     /// The start is the first.
     states: IndexSet<String>,
-    bottom: String,
+    /// One symbol or none.
+    first_stack: Vec<String>,
     /// Without them, the machine accepts by empty stack.
     pub(crate) finals: Option<BTreeSet<State>>,
     transitions: IndexSet<Transition>,
@@ -35,9 +38,11 @@ pub enum Acceptance {
 
 impl Pda {
     /// A machine with no moves. Its input symbols are characters, or else words between spaces.
+    /// Without a `bottom`, its stack starts empty.
     pub fn new(start: &str, bottom: &str, has_words: bool) -> Pda {
         let (states, transitions) = (IndexSet::from_iter([start.into()]), IndexSet::default());
-        Pda { states, bottom: bottom.into(), finals: None, transitions, has_words }
+        let first_stack = if bottom.is_empty() { Vec::new() } else { vec![bottom.into()] };
+        Pda { states, first_stack, finals: None, transitions, has_words }
     }
 
     /// The state of this name, which is added if it is new.
@@ -58,9 +63,13 @@ impl Pda {
         &self.states[state.index()]
     }
 
-    /// The symbol that the stack starts with.
+    /// The symbol that the stack starts with, or `""` if it starts empty.
     pub fn bottom(&self) -> &str {
-        &self.bottom
+        self.first_stack.first().map_or("", String::as_str)
+    }
+
+    pub(crate) fn first_stack(&self) -> &[String] {
+        &self.first_stack
     }
 
     pub fn is_final(&self, state: State) -> bool {
@@ -89,17 +98,17 @@ impl Pda {
     /// The bottom comes first.
     pub fn stack_symbols(&self) -> IndexSet<&str> {
         let moved = self.transitions().flat_map(|it| it.pop.iter().chain(&it.push));
-        [&self.bottom].into_iter().chain(moved).map(String::as_str).collect()
+        self.first_stack.iter().chain(moved).map(String::as_str).collect()
     }
 
     pub fn has_words(&self) -> bool {
         self.has_words
     }
 
-    /// Cuts a word into input symbols. Words of one character need no spaces between them.
+    /// Cuts a word into input symbols. Even where those are words, they need no spaces between them.
     pub fn symbols_of<'a>(&self, word: &'a str) -> Vec<&'a str> {
         if self.has_words && self.input_symbols().iter().any(|it| it.chars().nth(1).is_some()) {
-            return word.split_whitespace().collect();
+            return Names::new(self.input_symbols()).in_tape(word);
         }
         word.matches(|character: char| !(self.has_words && character.is_whitespace())).collect()
     }

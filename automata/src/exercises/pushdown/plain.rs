@@ -7,8 +7,6 @@ use crate::{IndexMap, IndexSet, Limit, State, TooLarge};
 /// An index into [`Plain::symbols`].
 pub(super) type StackSymbol = usize;
 
-pub(super) const BOTTOM: StackSymbol = 0;
-
 pub(super) struct Plain<'a> {
     pub pda: &'a Pda,
     /// The machine's own. The floor comes after them.
@@ -59,6 +57,11 @@ impl<'a> Plain<'a> {
 
     pub fn floor(&self) -> StackSymbol {
         self.symbols.len()
+    }
+
+    /// The machine's bottom, if it has one, and the floor.
+    pub fn first_stack(&self) -> Vec<StackSymbol> {
+        [self.numbers(self.pda.first_stack()), vec![self.floor()]].concat()
     }
 
     pub fn moves(&self, state: State, top: StackSymbol) -> &[Move<'a>] {

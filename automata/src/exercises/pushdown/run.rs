@@ -10,7 +10,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::machine::{Acceptance, Pda, Transition};
-use super::plain::{BOTTOM, Plain, StackSymbol};
+use super::plain::{Plain, StackSymbol};
 use crate::{IndexMap, Limit, State, TooLarge};
 
 /// What trying an item, and what keeping one, count as in a [`Limit`].
@@ -80,7 +80,7 @@ impl Pda {
     /// The word is cut by [`Pda::symbols_of`].
     pub fn run(&self, word: &[&str], with_steps: bool, limit: Limit) -> Result<Run<'_>, TooLarge> {
         let plain = &Plain::new(self, limit)?;
-        let stack = [BOTTOM, plain.floor()];
+        let stack = plain.first_stack();
         let (items, queue) = Default::default();
         let calls = IndexMap::from_iter([(None, Call::default())]);
         let mut search = Search { plain, word, items, calls, queue, work: 0 };
@@ -225,7 +225,7 @@ impl<'a, 'p> Search<'a, 'p> {
 
 impl<'a> Run<'a> {
     fn replay(&mut self, pda: &'a Pda, moves: impl Iterator<Item = &'a Transition>) {
-        let stack = vec![pda.bottom()];
+        let stack = pda.first_stack().iter().map(String::as_str).collect();
         let mut now = Configuration { after: None, state: State::FIRST, position: 0, stack };
         let mut stacked = 0;
         for step in moves {

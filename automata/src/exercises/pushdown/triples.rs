@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 
 use super::machine::{Acceptance, Pda};
-use super::plain::{BOTTOM, Move, Plain, StackSymbol};
+use super::plain::{Move, Plain, StackSymbol};
 use crate::{IndexMap, IndexSet, Limit, State, TooLarge};
 
 /// A move that could give more rules than this for one left side is taken in two parts: its first
@@ -48,8 +48,9 @@ impl Pda {
         limit: Limit,
     ) -> Result<(Vec<Triple<'_>>, Vec<TripleRule<'_>>), TooLarge> {
         let mut plain = Plain::new(self, limit)?;
-        let stack = [BOTTOM, plain.floor()];
+        let stack = plain.first_stack();
         let is_plain = self.acceptance() == Acceptance::EmptyStack
+            && !self.first_stack().is_empty()
             && self.transitions().all(|it| it.pop.len() == 1);
         let (stack, ends) = if is_plain {
             (&stack[..1], self.states().collect())
@@ -85,7 +86,7 @@ fn add_drain(plain: &mut Plain, limit: Limit) -> Result<State, TooLarge> {
     let drain = plain.new_state();
     let floor = plain.floor();
     let (states, least): (Vec<State>, _) = match pda.acceptance() {
-        Acceptance::FinalState => (pda.states().filter(|&it| pda.is_final(it)).collect(), BOTTOM),
+        Acceptance::FinalState => (pda.states().filter(|&it| pda.is_final(it)).collect(), 0),
         Acceptance::EmptyStack => (pda.states().collect(), floor),
     };
     for from in states.into_iter().chain([drain]) {

@@ -1,6 +1,7 @@
 //! Which words a machine accepts, and whether two machines accept the same ones.
 
 mod backtrack;
+mod economy;
 mod equivalence;
 mod run;
 mod words;

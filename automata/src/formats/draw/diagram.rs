@@ -2,6 +2,8 @@
 
 use crate::State;
 
+pub(super) const MARK_COLOUR: &str = "#c62828";
+
 /// States and arrows with their texts. It is drawn as an [`Nfa`](crate::Nfa) is.
 #[derive(Clone, Debug, Default)]
 pub struct Diagram {
@@ -15,6 +17,7 @@ pub struct Diagram {
 pub(super) struct Node {
     pub name: String,
     pub is_accepting: bool,
+    pub is_marked: bool,
     pub lines: Vec<String>,
 }
 
@@ -26,7 +29,12 @@ impl Diagram {
 
     /// Adds the next state: a circle, or a box if it has lines under its name.
     pub fn add_state(&mut self, name: String, is_accepting: bool, lines: Vec<String>) {
-        self.states.push(Node { name, is_accepting, lines });
+        self.states.push(Node { name, is_accepting, is_marked: false, lines });
+    }
+
+    /// Draws the eye to a state that has been added: it gets a thick rim, and is all in red.
+    pub fn mark(&mut self, state: State) {
+        self.states[state].is_marked = true;
     }
 
     /// Arrows with the same ends become one, with a line for each.

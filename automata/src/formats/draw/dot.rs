@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use langc_text::escape;
 
-use super::diagram::{Diagram, Node};
+use super::diagram::{Diagram, MARK_COLOUR, Node};
 use super::figure::labelled_arrows;
 use crate::Nfa;
 use crate::pattern::notation::readable;
@@ -47,12 +47,17 @@ impl Diagram {
     pub fn dot(&self) -> String {
         let text = |line: &String| escape::dot(&readable(line)).into_owned();
         let mut dot = String::from("digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n");
-        for (state, Node { name, is_accepting, lines }) in self.states.iter().enumerate() {
+        for (state, Node { name, is_accepting, is_marked, lines }) in self.states.iter().enumerate()
+        {
             let shape = if lines.is_empty() { "" } else { ", shape=box" };
             let rim = if *is_accepting { ", peripheries=2" } else { "" };
+            let mark =
+                format!(", penwidth=3, color=\"{MARK_COLOUR}\", fontcolor=\"{MARK_COLOUR}\"");
+            let mark = if *is_marked { &mark } else { "" };
             let gap = if lines.is_empty() { "" } else { "\\n" };
             let lines: String = lines.iter().map(|line| text(line) + "\\l").collect();
-            dot += &format!("  {state} [label=\"{}{gap}{lines}\"{shape}{rim}];\n", text(name));
+            dot +=
+                &format!("  {state} [label=\"{}{gap}{lines}\"{shape}{rim}{mark}];\n", text(name));
         }
         dot += &format!("  start [shape=none, label=\"\", width=0];\n  start -> {};\n", self.start);
         for ((from, to), lines) in &self.arrows {

@@ -43,6 +43,7 @@ pub(super) struct Figure {
 pub(super) struct Circle {
     pub name: String,
     pub is_accepting: bool,
+    pub is_marked: bool,
     pub lines: Vec<String>,
     /// For a box, half of its height.
     pub radius: f64,
@@ -93,6 +94,7 @@ impl Figure {
         let circles = diagram.states.iter().map(|it| Circle::new(&it.name, it.is_accepting));
         let (mut circles, mut arrows) = (of_one_size(circles.collect()), Vec::new());
         for (circle, state) in circles.iter_mut().zip(&diagram.states) {
+            circle.is_marked = state.is_marked;
             if !state.lines.is_empty() {
                 circle.lines = [vec![circle.name.clone()], fitted(&state.lines)].concat();
                 circle.radius = circle.lines.len() as f64 * LINE_HEIGHT / 2.0 + PADDING;

@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use langc_text::escape;
 
+use super::diagram::MARK_COLOUR;
 use super::figure::{CircleId, Figure, LINE_HEIGHT, PADDING, extra_height, text_width};
 use super::geometry::Point;
 use super::layers::Layers;
@@ -71,7 +72,12 @@ impl<'a> Picture<'a> {
         let (centre, is_accepting) = (node.centre(), circle.is_accepting);
         let class = if is_accepting { "state accepting" } else { "state" };
         let title = escape::xml(&circle.name);
-        write!(out, r#"<g class="{class}" data-state="{state}"><title>{title}</title>"#)?;
+        if circle.is_marked {
+            write!(out, r#"<g class="{class} marked" color="{MARK_COLOUR}" stroke-width="3""#)?;
+        } else {
+            write!(out, r#"<g class="{class}""#)?;
+        }
+        write!(out, r#" data-state="{state}"><title>{title}</title>"#)?;
         let rims = [(0.0, "white"), (3.5, "none")];
         for (inset, fill) in rims.into_iter().take(1 + usize::from(is_accepting)) {
             match circle.half_box {

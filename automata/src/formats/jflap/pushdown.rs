@@ -58,6 +58,9 @@ impl Pda {
 
     /// The bottom becomes `Z`, and long stack symbols get letters. Input words are run together.
     pub fn jflap(&self) -> String {
+        if self.first_stack().is_empty() && self.acceptance() == Acceptance::EmptyStack {
+            return self.with_bottom_to_pop().jflap();
+        }
         let letters = self.letters();
         let label = |text: String| escape::xml(&text).into_owned();
         let stack = |symbols: &[String]| label(symbols.iter().map(|it| letters[&it[..]]).collect());
@@ -83,6 +86,22 @@ impl Pda {
             _ = writeln!(xml, "<pop>{pop}</pop><push>{push}</push></transition>");
         }
         xml + "  </automaton>\n</structure>\n"
+    }
+
+    /// JFLAP's stack never starts empty, so each state gets a move that pops what it starts with.
+    fn with_bottom_to_pop(&self) -> Pda {
+        let mut bottom = String::from("Z");
+        while self.stack_symbols().contains(&bottom[..]) {
+            bottom.push('0');
+        }
+        let mut pda = Pda::new(self.name(State::FIRST), &bottom, self.has_words());
+        for state in self.states() {
+            pda.state(self.name(state));
+            let pop = vec![bottom.clone()];
+            pda.add(Transition { from: state, read: Vec::new(), pop, to: state, push: Vec::new() });
+        }
+        self.transitions().for_each(|transition| pda.add(transition.clone()));
+        pda
     }
 
     fn letters(&self) -> IndexMap<&str, char> {

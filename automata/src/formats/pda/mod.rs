@@ -1,4 +1,5 @@
-//! The `.pda` format: a pushdown automaton as a list of its moves.
+//! The `.pda` format: a pushdown automaton as a list of its moves. A finite automaton can be
+//! written so too, as a machine that has no stack.
 
 mod read;
 mod spelling;

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::spelling::{Names, is_lambda, is_lambda_letter, plain};
+use langc_text::names::Names;
+
+use super::spelling::{cut, is_lambda, is_lambda_letter, plain};
 use crate::exercises::pushdown::machine::{Pda, Transition};
 use crate::{Diagram, State};
 
@@ -16,7 +18,7 @@ pub struct Writer<'a> {
 impl Pda {
     pub fn writer(&self) -> Writer<'_> {
         let popped = self.transitions().flat_map(|it| &it.pop).cloned();
-        let names = Names::new(popped.chain([self.bottom().into()]));
+        let names = Names::new(popped.chain(self.first_stack().iter().cloned()));
         let is_spaced = self.has_words() || self.stack_symbols().iter().any(|it| is_long(it));
         Writer { pda: self, names, stack_separator: if is_spaced { " " } else { "" } }
     }
@@ -42,7 +44,7 @@ impl fmt::Display for Pda {
         if self.has_words() {
             writeln!(out, "%words")?;
         }
-        writeln!(out, "start {} {}", writer.state(State::FIRST), writer.symbol(self.bottom()))?;
+        writeln!(out, "start {} {}", writer.state(State::FIRST), writer.stack(self.first_stack()))?;
         if let Some(finals) = &self.finals {
             let names: Vec<String> = finals.iter().map(|&state| writer.state(state)).collect();
             writeln!(out, "final {}", if names.is_empty() { "∅".into() } else { names.join(" ") })?;
@@ -87,7 +89,7 @@ impl Writer<'_> {
 
     fn symbol(&self, name: &str) -> String {
         let stays_whole =
-            || self.pda.has_words() || self.names.cut(name).is_ok_and(|it| it == [name]);
+            || self.pda.has_words() || cut(name, &self.names).is_ok_and(|it| it == [name]);
         if is_bare(name) && stays_whole() { name.into() } else { quoted(name) }
     }
 }

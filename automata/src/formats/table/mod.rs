@@ -23,6 +23,7 @@ use crate::{PatternFault, TooLarge};
 
 /// Markdown needs the backslash.
 const ACCEPT_MARKS: [&str; 2] = ["*", r"\*"];
+/// What an empty cell holds, even under `label`.
 const NO_MOVE: [&str; 8] = ["-", "∅", "{}", "–", "—", "−", "Ø", "ø"];
 const LABEL: &str = "label";
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use langc_text::Span;
-use langc_text::spelling::{is_space, look_alike};
+use langc_text::spelling::{is_empty_set, is_space, look_alike};
 
 use super::grid::{LooseRow, Row};
 use super::header::Header;
@@ -134,7 +134,9 @@ impl<'a> TableReader<'a> {
         if let Some(row) = self.states.get_index_of(&spelling) {
             return Ok(vec![State::new(row)]);
         }
-        if NO_MOVE.contains(&&*spelling) {
+        let member = spelling.trim_matches(['{', '}']);
+        let is_nothing = is_empty_set(member) && !self.states.contains_key(member);
+        if is_nothing || NO_MOVE.contains(&&*spelling) {
             return Ok(Vec::new());
         }
         let braces = usize::from(is_set(&spelling));

@@ -14,6 +14,7 @@ pub enum Action {
     Reduce(RuleId),
 }
 
-pub(super) fn is_conflict(cell: &[Action]) -> bool {
+/// Whether a cell leaves the parser a choice.
+pub fn is_conflict(cell: &[Action]) -> bool {
     cell.iter().filter(|&&action| action != Action::Error).count() > 1
 }

@@ -20,7 +20,7 @@ pub(super) struct Budget {
 impl Budget {
     /// For a table that is asked for.
     pub const FULL: Budget = Budget::new(10_000_000);
-    /// For a table that only tells a grammar's class.
+    /// For a table that is built in passing, as to tell a grammar's class.
     pub const QUICK: Budget = Budget::new(1_000_000);
 
     pub const fn new(steps: usize) -> Budget {

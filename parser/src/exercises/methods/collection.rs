@@ -51,6 +51,12 @@ pub(super) fn successors(rules: &Augmented, items: &Items) -> IndexMap<Symbol, I
             kernels.entry(symbol).or_default().push((item.advanced(), lookaheads.clone()));
         }
     }
+    // After S′ → S· the end is accepted, so no set follows it there, even if a rule has its marker.
+    if let Some(marker) = rules.grammar.end_marker()
+        && items[0].0 == Item::FIRST.advanced()
+    {
+        kernels.shift_remove(&Symbol::from(marker));
+    }
     kernels.values_mut().for_each(|kernel| kernel.sort_by_key(|(item, _)| *item));
     kernels
 }

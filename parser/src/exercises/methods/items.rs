@@ -1,9 +1,11 @@
 //! The grammar augmented with S′ → S, and its items.
 
 use fixedbitset::FixedBitSet;
+use langc_automata::Position;
 
 use crate::exercises::analysis::Lookahead;
 use crate::grammar::{Grammar, Nonterminal, RuleId, Sets, Symbol, Terminal};
+use crate::tape::Tape;
 
 /// A rule with a dot in its right side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,8 +21,8 @@ pub type Lookaheads = FixedBitSet;
 
 pub(super) struct Augmented<'a> {
     pub grammar: &'a Grammar,
-    /// The right side of S′ → S.
-    start: [Symbol; 1],
+    /// The S of S′ → S.
+    start: Symbol,
     pub sets: Sets,
 }
 
@@ -35,11 +37,17 @@ impl Item {
 
 impl<'a> Augmented<'a> {
     pub fn new(grammar: &'a Grammar, sets: Sets) -> Self {
-        Augmented { grammar, start: [grammar.start().into()], sets }
+        Augmented { grammar, start: grammar.start().into(), sets }
+    }
+
+    /// The same, but a grammar that has its own S′ → S gets no second one.
+    pub fn once(grammar: &'a Grammar, sets: Sets) -> Self {
+        let own = grammar.sole_start_rule().filter(|_| grammar.is_augmented());
+        Augmented { grammar, start: own.map_or(grammar.start().into(), |rule| rule.right[0]), sets }
     }
 
     pub fn right(&self, rule: Option<RuleId>) -> &[Symbol] {
-        rule.map_or(&self.start, |rule| &self.grammar.rule(rule).right)
+        rule.map_or(std::slice::from_ref(&self.start), |rule| &self.grammar.rule(rule).right)
     }
 
     pub fn before_dot(&self, item: Item) -> &[Symbol] {
@@ -58,7 +66,22 @@ impl<'a> Augmented<'a> {
 
     /// The column of the tape's end.
     pub fn end(&self) -> usize {
-        self.grammar.terminals().len()
+        self.grammar.end_column()
+    }
+
+    /// The columns of the terminals, and that of the end unless one of them marks it.
+    pub fn columns(&self) -> std::ops::Range<usize> {
+        0..self.grammar.terminals().len().max(self.end() + 1)
+    }
+
+    /// The column of what a parser sees at a place on the tape.
+    pub fn column_at(&self, tape: &Tape, position: Position) -> usize {
+        if position < tape.end() { tape.column(position.index()) } else { self.end() }
+    }
+
+    /// Whether nothing is left to read, or only the end's marker.
+    pub fn is_at_end(&self, tape: &Tape, position: Position) -> bool {
+        position + 1 >= tape.end() && self.column_at(tape, position) == self.end()
     }
 
     pub fn only_end(&self) -> Lookaheads {

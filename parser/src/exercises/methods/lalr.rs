@@ -7,7 +7,7 @@ use langc_automata::State;
 
 use super::budget::{Budget, Outgrown};
 use super::closure::closure;
-use super::collection::{ItemSet, successors};
+use super::collection::{ItemSet, collection, successors};
 use super::items::Augmented;
 
 pub(super) fn add_lookaheads(
@@ -34,4 +34,25 @@ pub(super) fn add_lookaheads(
         }
     }
     Ok(())
+}
+
+/// For each of the `sets`, the LR(1) sets with the same items. Those are the ones that the same
+/// symbols lead to from the first set, so the two automata are walked side by side.
+pub(super) fn joined_sets(
+    rules: &Augmented,
+    sets: &[ItemSet],
+) -> Result<Vec<Vec<State>>, Outgrown> {
+    let mut budget = Budget::QUICK;
+    let lr1_sets = collection(rules, rules.only_end(), &mut budget)?;
+    let mut joined_into = vec![State::FIRST; lr1_sets.len()];
+    let mut joined = vec![Vec::new(); sets.len()];
+    for (lr1_state, lr1_set) in (0..).map(State::new).zip(&lr1_sets) {
+        // An earlier set leads to this one, so its twin is known by now.
+        let state = joined_into[lr1_state];
+        joined[state].push(lr1_state);
+        for (symbol, &target) in &lr1_set.goto {
+            joined_into[target] = sets[state].goto[symbol];
+        }
+    }
+    Ok(joined)
 }

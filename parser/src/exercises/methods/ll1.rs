@@ -15,8 +15,9 @@ pub struct LlTable<'a> {
 
 impl<'a> LlTable<'a> {
     pub fn new(grammar: &'a Grammar) -> Result<Self, Outgrown> {
+        let grammar = grammar.for_tables();
         let (rules, mut budget) = (Augmented::new(grammar, Sets::new(grammar)), Budget::FULL);
-        budget.spend(grammar.nonterminals().len() * rules.end() / 4)?;
+        budget.spend(grammar.nonterminals().len() * rules.columns().len() / 4)?;
         let mut rows = vec![BTreeMap::<_, Vec<_>>::new(); grammar.nonterminals().len()];
         for (id, rule) in grammar.rules() {
             let columns = rules.sets.predicts(rule);

@@ -12,7 +12,7 @@ use super::items::{Augmented, Lookaheads};
 use super::lalr;
 use super::precedence::{Settled, settle};
 use crate::exercises::analysis::Lookahead;
-use crate::grammar::{Grammar, RuleId, Sets, Symbol};
+use crate::grammar::{Grammar, Graph, RuleId, Sets, Symbol, Terminal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LrMethod {
@@ -42,7 +42,8 @@ impl<'a> LrTable<'a> {
         method: LrMethod,
         mut budget: Budget,
     ) -> Result<Self, Outgrown> {
-        let rules = Augmented::new(grammar, Sets::of_useful_rules(grammar));
+        let grammar = grammar.for_tables();
+        let rules = Augmented::once(grammar, Sets::of_useful_rules(grammar));
         let first = if method == LrMethod::Lr1 { rules.only_end() } else { Lookaheads::new() };
         let mut sets = collection(&rules, first, &mut budget)?;
         if method == LrMethod::Lalr {
@@ -51,10 +52,8 @@ impl<'a> LrTable<'a> {
         let (mut rows, mut settled) = (Vec::new(), Vec::new());
         for (state, set) in (0..).map(State::new).zip(&sets) {
             let mut row = row(&rules, set, method, &mut budget)?;
-            for (&column, cell) in &mut row {
-                if let Some(terminal) = grammar.lookahead(column) {
-                    settled.extend(settle(grammar, state, terminal, cell));
-                }
+            for (&column, cell) in row.range_mut(..grammar.terminals().len()) {
+                settled.extend(settle(grammar, state, Terminal::new(column), cell));
             }
             rows.push(row);
         }
@@ -98,8 +97,32 @@ impl<'a> LrTable<'a> {
 
     /// The rules that no set has, since they take part in no tape.
     pub fn unused_rules(&self) -> Vec<RuleId> {
-        let is_useful = self.rules.sets.useful_rules(self.grammar());
-        self.grammar().rules().map(|(id, _)| id).filter(|id| !is_useful[id.index()]).collect()
+        self.grammar().useless_rules()
+    }
+
+    /// The states that nothing leads to, once precedence has taken shifts away. Bison drops them.
+    pub fn unreachable_states(&self) -> Vec<State> {
+        let mut moves = Graph::new(self.sets.len());
+        for state in self.states() {
+            for (&symbol, &target) in &self.set(state).goto {
+                let is_kept = match symbol {
+                    Symbol::Nonterminal(_) => true,
+                    Symbol::Terminal(terminal) => {
+                        matches!(self.cell(state, terminal.index()), [Action::Shift(_), ..])
+                    }
+                };
+                if is_kept {
+                    moves.add(state.index(), target.index());
+                }
+            }
+        }
+        let is_reachable = moves.reachable(State::FIRST.index());
+        self.states().filter(|state| !is_reachable[state.index()]).collect()
+    }
+
+    /// For each state, the LR(1) sets that have its items. LALR(1) joins them into that one.
+    pub fn lr1_sets(&self) -> Result<Vec<Vec<State>>, Outgrown> {
+        lalr::joined_sets(&self.rules, &self.sets)
     }
 
     #[inline]
@@ -115,7 +138,7 @@ fn row(
     budget: &mut Budget,
 ) -> Result<Row, Outgrown> {
     // Even the empty cells take time to print.
-    budget.spend((rules.end() + rules.grammar.nonterminals().len()) / 4)?;
+    budget.spend((rules.columns().len() + rules.grammar.nonterminals().len()) / 4)?;
     let mut row = Row::new();
     for (symbol, &target) in &set.goto {
         if let Symbol::Terminal(terminal) = symbol {
@@ -125,7 +148,7 @@ fn row(
     for (item, lookaheads) in set.items.iter().filter(|(it, _)| rules.after_dot(*it).is_empty()) {
         let columns: Vec<usize> = match (item.rule, method) {
             (None, _) => vec![rules.end()],
-            (_, LrMethod::Lr0) => (0..=rules.end()).collect(),
+            (_, LrMethod::Lr0) => rules.columns().collect(),
             (Some(rule), LrMethod::Slr) => {
                 rules.sets.follow(rules.grammar.rule(rule).left).ones().collect()
             }

@@ -24,7 +24,7 @@ mod shift_reduce;
 mod watch;
 mod witness;
 
-pub use action::Action;
+pub use action::{Action, is_conflict};
 pub use budget::Outgrown;
 pub use classes::Class;
 pub use collection::ItemSet;

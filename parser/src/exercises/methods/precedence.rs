@@ -27,7 +27,7 @@ pub(super) fn settle(
     lookahead: Terminal,
     cell: &mut Vec<Action>,
 ) -> Vec<Settled> {
-    let [shift @ Action::Shift(_), _, ..] = cell[..] else { return Vec::new() };
+    let [shift @ (Action::Shift(_) | Action::Accept), _, ..] = cell[..] else { return Vec::new() };
     let Some(level) = grammar.level_of(grammar.name(lookahead)) else { return Vec::new() };
     let mut settled = Vec::new();
     for reduce in cell.split_off(1) {
@@ -45,6 +45,10 @@ pub(super) fn settle(
             (Ordering::Less, _) | (Ordering::Equal, Grouping::Right) => shift,
             (Ordering::Greater, _) | (Ordering::Equal, Grouping::Left) => reduce,
             (Ordering::Equal, Grouping::NonAssociative) => Action::Error,
+            (Ordering::Equal, Grouping::Unsaid) => {
+                cell.push(reduce);
+                continue;
+            }
         };
         cell[0] = chosen;
         settled.push(Settled { state, lookahead, rule, order, chosen });

@@ -23,7 +23,7 @@ impl<'a> Predictive<'a> {
     }
 
     fn act(&mut self) -> Result<Move, Stop> {
-        let column = self.tape.column(self.position.index());
+        let column = self.table.rules.column_at(self.tape, self.position);
         match self.stack.last().copied() {
             Some(Symbol::Nonterminal(left)) => {
                 if self.table.cell(left, column).len() > 1 {
@@ -38,11 +38,14 @@ impl<'a> Predictive<'a> {
             }
             Some(Symbol::Terminal(terminal)) if terminal.index() == column => {
                 self.stack.pop();
-                self.position += 1;
-                self.watch.has_read();
+                // The end's marker matches the end itself, which stays where it is.
+                if self.position < self.tape.end() {
+                    self.position += 1;
+                    self.watch.has_read();
+                }
                 Ok(Move::Match(terminal))
             }
-            None if self.position == self.tape.end() => Err(Stop::Accepted),
+            None if self.table.rules.is_at_end(self.tape, self.position) => Err(Stop::Accepted),
             _ => Err(Stop::NoMove),
         }
     }

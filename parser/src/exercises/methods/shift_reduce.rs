@@ -5,7 +5,7 @@ use langc_automata::{Position, State};
 use super::action::{Action, is_conflict};
 use super::lr::LrTable;
 use super::watch::{Choice, Stop, Watch};
-use crate::grammar::{Nonterminal, Rule, Symbol, Terminal};
+use crate::grammar::{Rule, Symbol, Terminal};
 use crate::tape::Tape;
 
 pub struct ShiftReduce<'a> {
@@ -15,7 +15,7 @@ pub struct ShiftReduce<'a> {
     /// The first state, and then one for each symbol.
     states: Vec<State>,
     symbols: Vec<Symbol>,
-    watch: Watch<State, (State, Nonterminal)>,
+    watch: Watch<State, (State, Symbol)>,
 }
 
 impl<'a> ShiftReduce<'a> {
@@ -37,7 +37,7 @@ impl<'a> ShiftReduce<'a> {
 
     fn act(&mut self) -> Result<Action, Stop> {
         let state = self.states[self.symbols.len()];
-        let column = self.tape.column(self.position.index());
+        let column = self.table.rules.column_at(self.tape, self.position);
         let cell = self.table.cell(state, column);
         if is_conflict(cell) {
             self.watch.chose(state, column, self.position);
@@ -45,22 +45,30 @@ impl<'a> ShiftReduce<'a> {
         let action = *cell.first().unwrap_or(&Action::Error);
         match action {
             Action::Shift(target) => {
-                self.push(Terminal::new(column).into(), target);
-                self.position += 1;
-                self.watch.has_read();
+                let terminal = Symbol::from(Terminal::new(column));
+                if self.position < self.tape.end() {
+                    self.position += 1;
+                    self.watch.has_read();
+                } else {
+                    // The end's marker is shifted, and the end is still ahead.
+                    self.watch.before_rule((state, terminal), self.symbols.len(), true)?;
+                }
+                self.push(terminal, target);
             }
             Action::Reduce(rule) => {
                 let Rule { left, right } = self.table.grammar().rule(rule);
                 let height = self.symbols.len() - right.len();
                 let uncovered = self.states[height];
-                self.watch.before_rule((uncovered, *left), height, right.is_empty())?;
+                let left = Symbol::from(*left);
+                self.watch.before_rule((uncovered, left), height, right.is_empty())?;
                 self.symbols.truncate(height);
                 self.states.truncate(height + 1);
-                let left = Symbol::from(*left);
                 self.push(left, self.table.set(uncovered).goto[&left]);
             }
-            Action::Accept => return Err(Stop::Accepted),
-            Action::Error => return Err(Stop::NoMove),
+            Action::Accept if self.table.rules.is_at_end(self.tape, self.position) => {
+                return Err(Stop::Accepted);
+            }
+            Action::Accept | Action::Error => return Err(Stop::NoMove),
         }
         Ok(action)
     }

@@ -1,7 +1,7 @@
 //! The automaton's memory, and what each action does to it.
 
 use super::{Action, State};
-use crate::grammar::{Grouping, RuleId};
+use crate::grammar::RuleId;
 use crate::precedence::Rank;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -56,7 +56,7 @@ impl Stack {
             Action::Operator { entry, rule } => {
                 let frame = *self.frames.last()?;
                 let Rank { level, grouping } = rank(rule);
-                self.finish_rules(frame, level + u32::from(grouping == Grouping::Right), reduce);
+                self.finish_rules(frame, level + u32::from(grouping.groups_right()), reduce);
                 self.unfinished.push(Unfinished { rule, level });
                 entry
             }

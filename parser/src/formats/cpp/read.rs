@@ -8,7 +8,7 @@ use langc_automata::cpp::{
 use super::written::{WrittenRule, WrittenSymbol};
 use super::{CppTable, ErrorNumbers, FIRST_ERROR, slips};
 use crate::grammar::builder::Builder;
-use crate::grammar::{Grammar, Limit, Notation, Rule, RuleId, Symbol};
+use crate::grammar::{Grammar, Limit, Notation, Rule, Symbol};
 
 struct TableReader<'a> {
     code: &'a Code<'a>,
@@ -178,9 +178,5 @@ fn only_tried(grammar: &Grammar, mut rules: Vec<Rule>) -> Grammar {
     let wrong = grammar.rules_not_in_greibach_form().map(|rule| grammar.rule(rule));
     let wrong: foldhash::HashSet<&Rule> = wrong.collect();
     rules.retain(|rule| !wrong.contains(rule));
-    let mut alternatives = vec![Vec::new(); grammar.alternatives.len()];
-    for (index, rule) in rules.iter().enumerate() {
-        alternatives[rule.left.index()].push(RuleId::new(index));
-    }
-    Grammar { rules, alternatives, ..grammar.clone() }
+    grammar.clone().with_rules(rules)
 }

@@ -1,6 +1,6 @@
 //! Nonterminals as textbooks name them: a capital, perhaps with primes or a subscript.
 
-const PRIMES: &str = "'′’`´″ʹʼ";
+pub(super) const PRIMES: &str = "'′’`´″ʹʼ";
 /// No longer name is sought among the letters of a rule.
 pub(super) const MAX_CHARACTERS: usize = 12;
 

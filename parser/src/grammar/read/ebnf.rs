@@ -12,7 +12,7 @@ use langc_text::Span;
 use super::capitals::subscript;
 use super::tokens::Token;
 use super::written::{Item, Written};
-use super::{Doubt, GrammarError, GrammarFault, Length, Limit, Name, Sheet, is_angled};
+use super::{Doubt, GrammarError, GrammarFault, Length, Limit, Name, Sheet, without_angles};
 use crate::grammar::Notation;
 
 type Outcome<T = ()> = Result<T, Vec<GrammarError>>;
@@ -284,11 +284,10 @@ impl<'a> Expander<'a, '_> {
     /// `sum_list`, `sum_list2` and so on, or `S₁` among letters.
     fn fresh_name(&mut self, kind: &str) -> &'a str {
         let is_letters = self.sheet.notation == Notation::Letters;
-        let (stem, end) = self
-            .left
-            .strip_suffix('>')
-            .filter(|_| is_angled(self.left))
-            .map_or((self.left, ""), |stem| (stem, ">"));
+        // The new name of `<sum>` is `<sum_list>`.
+        let closer = self.left.char_indices().next_back().map_or(0, |(at, _)| at);
+        let has_angles = without_angles(self.left) != self.left;
+        let (stem, end) = if has_angles { self.left.split_at(closer) } else { (self.left, "") };
         let stem: String =
             stem.chars().take(if is_letters { 1 } else { Limit::Name.value() / 2 }).collect();
         let stem = if is_letters { stem } else { format!("{stem}_{kind}") };

@@ -76,6 +76,8 @@ pub struct GrammarWarning {
     pub doubt: Doubt,
     /// The stretches to replace, for the text to say what was more likely meant.
     pub edits: Vec<(Span, String)>,
+    /// Whether the rest of the file leaves no doubt that the edits are what was meant.
+    pub is_certain: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -121,7 +123,7 @@ pub enum Doubt {
     MarkWithoutRules,
     /// `S1` is one nonterminal, though `S` and `1` are symbols too.
     DigitInName,
-    /// Such as `"end if"`, which is two terminals.
+    /// Such as `"end if"`, which is two terminals, or `" "`.
     SpaceInQuotes,
     /// A bracket or a repeat of EBNF is a terminal.
     Ebnf,
@@ -131,6 +133,8 @@ pub enum Doubt {
     Terminator,
     /// A sign such as `/` between alternatives is a terminal.
     Separator,
+    /// The comma that ISO's EBNF puts between two symbols is a terminal.
+    IsoComma,
     /// A bar too many makes an empty alternative.
     HiddenEpsilon,
     /// `λ` beside other symbols is no terminal.
@@ -147,6 +151,12 @@ pub enum Doubt {
     UndeclaredPrec,
     /// No rules have trees for the levels to choose among.
     IdlePrecedence,
+    /// A declaration in a yacc file is not one of Bison's, and is passed over.
+    UnknownDeclaration,
+    /// `%define lr.type` asks Bison for a table other than LALR(1).
+    OtherTable,
+    /// Bison takes several starts, and a grammar has one.
+    SecondStart,
 }
 
 /// A bound on the size of a grammar.
@@ -183,7 +193,7 @@ impl GrammarFault {
 
 impl Doubt {
     pub fn at(self, span: Span) -> GrammarWarning {
-        GrammarWarning { span, doubt: self, edits: Vec::new() }
+        GrammarWarning { span, doubt: self, edits: Vec::new(), is_certain: false }
     }
 }
 
@@ -192,6 +202,10 @@ impl GrammarWarning {
     pub(super) fn mended(self, text: impl Into<String>) -> Self {
         let edit = (self.span.clone(), text.into());
         self.mended_by([edit])
+    }
+
+    pub(super) fn certain_if(self, is_certain: bool) -> Self {
+        GrammarWarning { is_certain, ..self }
     }
 
     pub(super) fn mended_by(self, edits: impl IntoIterator<Item = (Span, String)>) -> Self {

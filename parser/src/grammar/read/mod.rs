@@ -1,6 +1,7 @@
 //! Reads a grammar file. Each format yields a [`Sheet`] of names, which is then checked and
 //! numbered.
 
+mod augmented;
 mod capitals;
 mod doubts;
 mod ebnf;
@@ -16,7 +17,7 @@ use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 use langc_text::Span;
-use langc_text::spelling::is_epsilon;
+use langc_text::spelling::{in_typeset_angles, is_epsilon};
 
 use capitals::{is_capital, is_marked_capital};
 pub use error::{Doubt, GrammarError, GrammarFault, GrammarWarning, Limit};
@@ -52,6 +53,7 @@ pub(crate) struct Sheet<'a> {
     pub(crate) lefts: IndexMap<&'a str, Span, RandomState>,
     pub(crate) alternatives: Vec<Alternative<'a>>,
     pub(crate) levels: Vec<Level>,
+    pub(crate) has_no_default_prec: bool,
     /// Where each operator of the levels stands.
     pub(crate) operators: HashMap<&'a str, Span>,
     pub(crate) warnings: Vec<GrammarWarning>,
@@ -110,6 +112,7 @@ impl<'a> Sheet<'a> {
             lefts: IndexMap::default(),
             alternatives: Vec::new(),
             levels: Vec::new(),
+            has_no_default_prec: false,
             operators: HashMap::default(),
             warnings: Vec::new(),
         }
@@ -255,7 +258,9 @@ impl<'a> Sheet<'a> {
         self.check_size(&terminals)?;
         doubts::add_for_terminals(&self, &terminals, &mut warnings);
         let terminal_spans = terminals.iter().map(|name| name.span.clone()).collect();
-        let grammar = Grammar { precs, ..builder.finish(self.notation, self.levels.clone()) };
+        let mut grammar = builder.finish(self.notation, self.levels.clone());
+        grammar.precs = precs;
+        grammar.has_no_default_prec = self.has_no_default_prec;
         warnings.extend(doubts::of_precedence(&self, &grammar));
         warnings.sort_by_key(|warning| warning.span.start);
         warnings.truncate(MAX_REPORTS);
@@ -295,4 +300,9 @@ impl Length {
 pub(crate) fn is_angled(text: &str) -> bool {
     let inside = text.strip_prefix('<').and_then(|text| text.strip_suffix('>'));
     inside.is_some_and(|inside| inside.starts_with(char::is_alphabetic))
+}
+
+/// The `E` of `<E>` or `⟨E⟩`. Any other name stays as it is.
+fn without_angles(name: &str) -> &str {
+    if is_angled(name) { &name[1..name.len() - 1] } else { in_typeset_angles(name).unwrap_or(name) }
 }

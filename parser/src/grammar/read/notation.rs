@@ -7,9 +7,9 @@ use langc_text::split;
 
 use super::capitals::is_marked_capital;
 use super::outline::{Outline, RuleText};
-use super::tokens::{Cutter, Style, Token, unquote};
+use super::tokens::{Cutter, Style, Token, typeset_name, unquote};
 use super::written::{Item, Written};
-use super::{GrammarError, GrammarFile, Length, Name, Sheet, doubts, ebnf, is_angled};
+use super::{GrammarError, GrammarFile, Length, Name, Sheet, augmented, doubts, ebnf, is_angled};
 use crate::grammar::Notation;
 
 pub(crate) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
@@ -23,7 +23,11 @@ pub(crate) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
     let marked =
         long_lefts.clone().map(|left| left.text).filter(|left| is_marked_capital(left)).collect();
     let style = style(text, &outline, &marked);
-    let cutter = Cutter { style, is_ebnf: outline.is_ebnf, marked };
+    // Beside a left side such as `⟨E⟩'`, the brackets do not show where a name ends.
+    let mut typeset = long_lefts.clone().filter(|left| typeset_name(left.text).is_some());
+    let has_typeset_angles = typeset.clone().next().is_some()
+        && typeset.all(|left| typeset_name(left.text) == Some(left.text.len()));
+    let cutter = Cutter { style, is_ebnf: outline.is_ebnf, marked, has_typeset_angles };
 
     let mut sheet =
         Sheet::new(if style == Style::Letters { Notation::Letters } else { Notation::Words });
@@ -39,8 +43,11 @@ pub(crate) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
         rules.iter().for_each(|rule| add_alternatives(rule, &mut sheet));
     }
     (sheet.levels, sheet.operators) = (outline.levels, outline.operators);
+    sheet.has_no_default_prec = outline.has_no_default_prec;
     doubts::add_for_text(&mut sheet, &rules, text, outline.is_ebnf);
-    sheet.finish()
+    let mut file = sheet.finish()?;
+    augmented::heed_first_rule(&mut file, text);
+    Ok(file)
 }
 
 /// A long left side makes the symbols words. One such as `E'` does so only while it has spaces

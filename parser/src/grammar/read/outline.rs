@@ -17,6 +17,7 @@ pub(super) struct Outline<'a> {
     pub notation: Option<Notation>,
     pub is_ebnf: bool,
     pub levels: Vec<Level>,
+    pub has_no_default_prec: bool,
     pub operators: HashMap<&'a str, Span>,
 }
 
@@ -99,12 +100,12 @@ impl<'a> Outline<'a> {
         let mut words = split(text, line.clone(), is_pasted_space);
         let name = words.next().unwrap_or(line.clone());
         let directive = &text[name.clone()];
-        let Some(grouping) = Grouping::ALL.into_iter().find(|it| it.directive() == directive)
-        else {
+        let Some(grouping) = Grouping::of_directive(directive) else {
             match directive {
                 "%words" => self.notation = Some(Notation::Words),
                 "%letters" => _ = self.notation.get_or_insert(Notation::Letters),
                 "%ebnf" => {}
+                "%no-default-prec" => self.has_no_default_prec = true,
                 _ => return Err(GrammarFault::UnknownDirective.at(name)),
             }
             let extra = words.next().filter(|word| !text[word.clone()].starts_with('#'));

@@ -1,7 +1,9 @@
 //! Which terminals need quotes, so that the reader takes them as they are and doubts nothing.
 
 use foldhash::HashSet;
-use langc_text::spelling::{RULE_ARROWS, appearance, plain_sign, resembles_epsilon};
+use langc_text::spelling::{
+    RULE_ARROWS, TYPESET_ANGLES, appearance, plain_sign, resembles_epsilon,
+};
 
 use super::doubts::{COMMENT_MARKS, is_capitalised, unglue};
 use super::{is_angled, is_capital, is_epsilon};
@@ -43,6 +45,7 @@ impl Quoting {
                         || terminal.starts_with('"')
                         || starts_with(COMMENT_MARKS)
                         || self.is_bnf && terminal.contains('<')
+                        || terminal.contains(TYPESET_ANGLES.map(|(open, _)| open))
                         || is_capitalised(terminal)
                         || unglue(&looks, |word| self.nonterminals.contains(word)).is_some()
                 }

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 use langc_text::Span;
-use langc_text::spelling::is_pasted_space;
+use langc_text::spelling::{TYPESET_ANGLES, is_pasted_space};
 use logos::Logos;
 
 use super::capitals::{MAX_CHARACTERS, is_mark};
@@ -26,6 +26,7 @@ pub(super) enum Head {
     #[regex(r"[-–—−‑=]{1,4} ?>|[-–—]{1,4}→|:{0,3}=|::?|[⟶⇒⟹⇾➔➜➝➞↦🡪\u{F0AE}\u{F0E0}]", priority = 5)]
     WrongArrow,
     #[regex(r"<[A-Za-zЀ-ӿ][^<>|]*>")]
+    #[regex(r"[⟨\u{2329}\u{3008}‹＜][A-Za-zЀ-ӿ][^⟩\u{232A}\u{3009}›＞>→|]*[⟩\u{232A}\u{3009}›＞]")]
     Angled,
     #[regex(r"[\s\x1A\u{AD}\u{200B}-\u{200F}\u{2060}\u{FEFF}]+", priority = 3)]
     Space,
@@ -75,6 +76,8 @@ pub(super) struct Cutter<'a> {
     pub is_ebnf: bool,
     /// The left sides such as `E'`, which stay whole among letters.
     pub marked: HashSet<&'a str>,
+    /// Whether the left sides are such as `⟨E⟩`, which like `<E>` need no spaces around them.
+    pub has_typeset_angles: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -108,6 +111,22 @@ impl Cutter<'_> {
         {
             return Some((Token::Plain, length));
         }
+        if !self.has_typeset_angles {
+            return self.first_by_style(text);
+        }
+        if let Some(length) = typeset_name(text) {
+            return Some((Token::Plain, length));
+        }
+        let (token, length) = self.first_by_style(text)?;
+        let mut starts = text[..length].char_indices().map(|(at, _)| at);
+        match starts.find(|&at| typeset_name(&text[at..]).is_some()) {
+            // A word ends where a name starts, unless it is in quotes.
+            Some(name) if token != Token::Quoted => self.first_by_style(&text[..name]),
+            _ => Some((token, length)),
+        }
+    }
+
+    fn first_by_style(&self, text: &str) -> Option<(Token, usize)> {
         match self.style {
             _ if self.is_ebnf => self.first_in_ebnf(text),
             Style::Letters => lex(text, |Letters::Token(token)| token),
@@ -145,6 +164,15 @@ impl Cutter<'_> {
             found => found,
         })
     }
+}
+
+/// The length of the `⟨name⟩` that the text starts with. It may hold spaces, but starts with none.
+pub(super) fn typeset_name(text: &str) -> Option<usize> {
+    let &(open, close) = TYPESET_ANGLES.iter().find(|(open, _)| text.starts_with(*open))?;
+    let inside = &text[open.len_utf8()..];
+    let end = inside.find([open, close, '|'])?;
+    let is_name = inside.starts_with(char::is_alphanumeric) && inside[end..].starts_with(close);
+    is_name.then(|| open.len_utf8() + end + close.len_utf8())
 }
 
 /// The operator after `%prec`.

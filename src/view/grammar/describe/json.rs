@@ -28,6 +28,7 @@ impl<'a> Description<'a> {
             nullable: self.nonterminals(Analysis::is_nullable),
             unreachable: self.nonterminals(|analysis, left| !analysis.is_reachable(left)),
             unproductive: self.nonterminals(|analysis, left| !analysis.is_productive(left)),
+            useless: self.spell_rules(grammar.useless_rules().into_iter()),
             left_recursive: self.nonterminals(Analysis::is_left_recursive),
             first: self.sets(Self::first),
             follow: self.sets(Self::follow),

@@ -37,6 +37,7 @@ impl<'a> Description<'a> {
         max_length: Option<usize>,
         lang: Lang,
     ) -> Result<Self, Diagnostic> {
+        let grammar = grammar.for_tables();
         let analysis = Analysis::new(grammar);
         let sets = |left| analysis.first(left).map(Some).chain(analysis.follow(left));
         if grammar.nonterminals().flat_map(sets).nth(MAX_SET_ENTRIES).is_some() {
@@ -89,6 +90,6 @@ impl<'a> Description<'a> {
     }
 
     fn name(&self, lookahead: Lookahead) -> &'a str {
-        lookahead.map_or("$", |terminal| self.grammar.name(terminal))
+        lookahead.or(self.grammar.end_marker()).map_or("$", |terminal| self.grammar.name(terminal))
     }
 }

@@ -17,7 +17,8 @@ const MAX_DRAWN: usize = 25;
 
 impl Description<'_> {
     pub fn write(&self, out: &mut impl Write, style: Style, lang: Lang) -> io::Result<()> {
-        let mut page = Sections { page: Page::new(out, style), about: self, style, lang };
+        let mut page =
+            Sections { page: Page::new(out, style).wrapping(), about: self, style, lang };
         page.rules()?;
         page.symbols()?;
         page.transitions()?;
@@ -205,7 +206,26 @@ impl<W: Write> Sections<'_, W> {
                 say!(lang; en: "The grammar is in it", ru: "Грамматика входит в него"),
             ],
             &rows,
-        )
+        )?;
+        let useless = about.grammar.useless_rules();
+        if useless.is_empty() {
+            return Ok(());
+        }
+        self.page.sentence(say!(lang;
+            en: "These rules are useless: they take part in no tape. LL(1), FIRST and FOLLOW count them. The LR classes leave them out, as Bison does.",
+            ru: "Эти правила бесполезны: они не участвуют в выводе ни одной цепочки. LL(1), FIRST и FOLLOW их учитывают, а классы LR, как и в Bison, — нет.",
+        ))?;
+        self.page.wrapped_block(self.grouped(&useless))
+    }
+
+    /// A line for each run of rules with one left side.
+    fn grouped(&self, rules: &[RuleId]) -> Vec<String> {
+        let grammar = self.about.grammar;
+        let left = |rule: RuleId| grammar.rule(rule).left;
+        let line = |same: &[RuleId]| {
+            format!("{} -> {}", grammar.name(left(same[0])), self.alternatives(same))
+        };
+        rules.chunk_by(|&one, &next| left(one) == left(next)).map(line).collect()
     }
 
     fn greibach(&mut self) -> io::Result<()> {
@@ -218,17 +238,11 @@ impl<W: Write> Sections<'_, W> {
         if wrong.is_empty() {
             return Ok(());
         }
-        let left = |rule: RuleId| grammar.rule(rule).left;
-        let lines = wrong.chunk_by(|&one, &next| left(one) == left(next));
-        let lines = lines.map(|rules| {
-            format!("{} -> {}", grammar.name(left(rules[0])), self.alternatives(rules))
-        });
-        let lines: Vec<String> = lines.collect();
         self.page.sentence(say!(lang;
             en: "These alternatives do not start with a terminal:",
             ru: "Эти альтернативы начинаются не с терминала:",
         ))?;
-        self.page.block(lines)
+        self.page.wrapped_block(self.grouped(&wrong))
     }
 
     fn ambiguity(&mut self) -> io::Result<()> {

@@ -4,13 +4,12 @@ use langc_automata::State;
 use langc_parser::methods::{Action, Item, Lookaheads, Settled};
 use serde::Serialize;
 
-use super::{LrView, short};
+use super::LrView;
 use crate::view::format::json::{self, fields};
 
 impl LrView<'_> {
     pub fn json(&self) -> impl Serialize {
         let (table, grammar) = (self.table, self.table.grammar());
-        let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
         let item = move |(item, lookaheads): &(Item, Lookaheads)| {
             fields! {
                 item: self.notation.item(*item),
@@ -20,7 +19,9 @@ impl LrView<'_> {
         let items = move |state| json::array(table.set(state).items.iter().map(item));
         let actions = move |state| {
             json::object(
-                table.row(state).map(|(next, it)| (self.notation.lookahead(next), cell(it))),
+                table
+                    .row(state)
+                    .map(|(next, it)| (self.notation.lookahead(next), self.actions(it))),
             )
         };
         let gotos = move |state| {
@@ -33,19 +34,25 @@ impl LrView<'_> {
                     state: state.index(),
                     lexeme: grammar.name(lookahead),
                     rule: grammar.spell_rule(rule),
-                    action: short(chosen),
+                    action: self.notation.action(chosen),
                 }
             });
         fields! {
             method: self.method.name(),
             states: table.states().len(),
-            rules: json::array([self.notation.first_rule()].into_iter().chain(rules)),
+            rules: json::array(self.notation.rules()),
             item_sets: json::array(table.states().map(items)),
             action: json::array(table.states().map(actions)),
             goto: json::array(table.states().map(gotos)),
             settled: json::array(settled),
             conflicts: self.conflicts(),
+            unreachable: numbers(&table.unreachable_states()),
+            lr1_sets?: self.lr1_sets.as_ref().map(|all| json::array(all.iter().map(|it| numbers(it)))),
         }
+    }
+
+    fn actions(&self, cell: &[Action]) -> Vec<String> {
+        cell.iter().map(|&action| self.notation.action(action)).collect()
     }
 
     fn conflicts(&self) -> impl Serialize {
@@ -56,13 +63,13 @@ impl LrView<'_> {
                 state: state.index(),
                 kind: if self.has_shift(state, next) { "shift/reduce" } else { "reduce/reduce" },
                 #[serde(flatten)] reaching: self.notation.reaching_json(read.as_deref(), next),
-                actions: cell(self.table.actions(state, next)),
+                actions: self.actions(self.table.actions(state, next)),
                 items: json::array(rivals.map(|(_, item)| self.notation.item(item))),
             }
         }))
     }
 }
 
-fn cell(actions: &[Action]) -> impl Serialize {
-    json::array(actions.iter().map(|&action| short(action)))
+fn numbers(states: &[State]) -> Vec<usize> {
+    states.iter().map(|state| state.index()).collect()
 }

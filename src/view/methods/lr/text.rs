@@ -7,13 +7,14 @@ use langc_automata::State;
 use langc_parser::grammar::{Lookahead, Nonterminal, Symbol};
 use langc_parser::methods::{Action, Settled};
 
-use super::{LrView, short};
+use super::{LrView, set_names};
 use crate::view::format::{Page, Style, Table, digits, text_width};
+use crate::view::methods::Method;
 use crate::wording::say;
 
 impl LrView<'_> {
     pub fn write(&self, out: &mut impl Write, style: Style) -> io::Result<()> {
-        let (page, lang) = (&mut Page::new(out, style), self.lang);
+        let (page, lang) = (&mut Page::new(out, style).wrapping(), self.lang);
         if let Style::Csv(_) = style {
             return self.write_cells(page);
         }
@@ -23,6 +24,9 @@ impl LrView<'_> {
             ru: "Множества пунктов: {count}",
         ))?;
         page.table(self.item_sets())?;
+        if self.method == Method::Lalr {
+            self.write_lr1_sets(page)?;
+        }
         page.heading(lang.table_heading(self.method))?;
         page.sentence(say!(lang;
             en: "s5 shifts to state 5, r2 reduces by rule 2, acc accepts; a bare number is GOTO.",
@@ -36,20 +40,33 @@ impl LrView<'_> {
             ))?;
             page.table(self.settled())?;
         }
+        let unreachable = self.table.unreachable_states();
+        if !unreachable.is_empty() {
+            page.sentence(say!(lang, sets = set_names(&unreachable);
+                en: "No move is left that leads to these sets, so Bison drops them with their conflicts: {sets}.",
+                ru: "В эти множества больше не ведёт ни один переход, и Bison отбрасывает их вместе с их конфликтами: {sets}.",
+            ))?;
+        }
         self.write_conflicts(page)
     }
 
     fn write_rules(&self, page: &mut Page<impl Write>) -> io::Result<()> {
         let (grammar, unused) = (self.table.grammar(), self.table.unused_rules());
-        let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
         let width = digits(grammar.rules().len());
-        let rules = [self.notation.first_rule()].into_iter().chain(rules).enumerate();
+        let rules = self.notation.rules().enumerate();
         page.heading(say!(self.lang; en: "Rules", ru: "Правила"))?;
-        page.block(rules.map(|(number, rule)| format!("{number:>width$}  {rule}")))?;
+        page.wrapped_block(rules.map(|(number, rule)| format!("{number:>width$}  {rule}")))?;
+        if let Some(start) = grammar.start_to_prime() {
+            page.sentence(say!(self.lang, start;
+                en: "Rule 0 is added. If rule 1 was meant to be it, give its left side a prime: `{start}'`.",
+                ru: "Правило 0 добавлено. Если им должно быть правило 1, поставьте у его левой части штрих: `{start}'`.",
+            ))?;
+        }
         if unused.is_empty() {
             return Ok(());
         }
-        let numbers: Vec<String> = unused.iter().map(|it| (it.index() + 1).to_string()).collect();
+        let numbers: Vec<String> =
+            unused.iter().map(|&rule| self.notation.number(rule).to_string()).collect();
         page.sentence(say!(self.lang, numbers = numbers.join(", ");
             en: "These rules take part in no tape, and are left out: {numbers}.",
             ru: "Эти правила не участвуют в выводе ни одной цепочки и пропущены: {numbers}.",
@@ -60,8 +77,7 @@ impl LrView<'_> {
         let table = self.table;
         let grammar = self.table.grammar();
         let lang = self.lang;
-        let rules = grammar.rules().map(|(rule, _)| grammar.spell_rule(rule));
-        let widest = rules.chain([self.notation.first_rule()]).map(|it| text_width(&it)).max();
+        let widest = self.notation.rules().map(|it| text_width(&it)).max();
         let state_width = 1 + digits(table.states().len());
         let mut columns = vec![
             (say!(lang; en: "Set", ru: "Множество"), state_width),
@@ -82,19 +98,37 @@ impl LrView<'_> {
             let (item, lookaheads) = &set.items[index];
             row.text(&if index == 0 { name(state) } else { String::new() });
             row.text(&self.notation.item(*item));
-            row.text(
-                &self.notation.after_dot(*item).map(|it| name(set.goto[&it])).unwrap_or_default(),
-            );
+            let target = self.notation.after_dot(*item).and_then(|symbol| set.goto.get(&symbol));
+            row.text(&target.map(|&state| name(state)).unwrap_or_default());
             if has_lookaheads {
                 row.text(&self.notation.lookaheads(lookaheads).join(" "));
             }
         })
     }
 
+    fn write_lr1_sets(&self, page: &mut Page<impl Write>) -> io::Result<()> {
+        let lang = self.lang;
+        page.heading(say!(lang;
+            en: "The LR(1) sets that each set joins",
+            ru: "Какие множества LR(1) объединены в каждом",
+        ))?;
+        let Some(lr1_sets) = &self.lr1_sets else {
+            return page.sentence(say!(lang;
+                en: "This grammar has too many LR(1) sets to list.",
+                ru: "У этой грамматики слишком много множеств LR(1), чтобы их перечислить.",
+            ));
+        };
+        let row = |state: State| vec![set_names(&[state]), set_names(&lr1_sets[state])];
+        let headings = [Method::Lalr, Method::Lr1].map(|method| method.to_string());
+        page.table(Table::of(headings, self.table.states().map(row).collect()))
+    }
+
     fn write_cells(&self, page: &mut Page<impl Write>) -> io::Result<()> {
         let (table, grammar) = (self.table, self.table.grammar());
         let actions: Vec<Lookahead> = self.notation.columns().collect();
-        let gotos: Vec<Nonterminal> = grammar.left_sides().collect();
+        // Nothing is ever reduced to S′.
+        let lefts = grammar.left_sides().skip(usize::from(grammar.is_augmented()));
+        let gotos: Vec<Nonterminal> = lefts.collect();
         let mut headings = vec![self.lang.fa_state()];
         headings.extend(actions.iter().map(|&it| self.notation.lookahead(it).to_owned()));
         headings.extend(gotos.iter().map(|&it| grammar.name(it).to_owned()));
@@ -103,8 +137,7 @@ impl LrView<'_> {
             match column.checked_sub(1) {
                 None => state.to_string(),
                 Some(column) if column < actions.len() => {
-                    let cell = table.actions(state, actions[column]).iter();
-                    cell.map(|&action| short(action)).collect::<Vec<_>>().join("/")
+                    self.notation.cell(table.actions(state, actions[column]))
                 }
                 Some(column) => {
                     let left = Symbol::from(gotos[column - actions.len()]);
@@ -125,11 +158,17 @@ impl LrView<'_> {
                     say!(lang; en: "the rule binds tighter", ru: "приоритет правила выше")
                 }
                 (_, Action::Reduce(_)) => "%left".into(),
-                (_, Action::Shift(_)) => "%right".into(),
+                (_, Action::Shift(_) | Action::Accept) => "%right".into(),
                 _ => "%nonassoc".into(),
             };
             let next = grammar.name(lookahead).into();
-            vec![state.to_string(), next, grammar.spell_rule(rule), short(chosen), why]
+            vec![
+                state.to_string(),
+                next,
+                grammar.spell_rule(rule),
+                self.notation.action(chosen),
+                why,
+            ]
         };
         let headings = [
             lang.fa_state(),
@@ -160,7 +199,11 @@ impl LrView<'_> {
                 };
                 let rivals = self.rivals(state, next).into_iter();
                 let rivals = rivals.map(move |(action, item)| {
-                    format!("  {:width$}  {}", short(action), self.notation.item(item))
+                    format!(
+                        "  {:width$}  {}",
+                        self.notation.action(action),
+                        self.notation.item(item)
+                    )
                 });
                 let title = say!(lang, state, next = self.notation.lookahead(next), kind;
                     en: "State {state} before `{next}`: {kind}",
@@ -169,7 +212,7 @@ impl LrView<'_> {
                 let tape = format!("  {}", self.notation.reaching(read.as_deref(), next, lang));
                 [title, tape].into_iter().chain(rivals)
             });
-        page.block(lines)?;
+        page.wrapped_block(lines)?;
         let named: Vec<&str> = grammar.rules().filter_map(|(rule, _)| grammar.prec(rule)).collect();
         let mut operators = grammar.levels().iter().flat_map(|level| &level.operators);
         if operators.any(|it| grammar.terminal(it).is_none() && !named.contains(&&it[..])) {

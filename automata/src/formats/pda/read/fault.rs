@@ -2,6 +2,8 @@
 
 use langc_text::{Located, Span};
 
+use crate::TooLarge;
+
 pub type PdaError = Located<PdaFault>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +20,8 @@ pub enum PdaFault {
     TooLong(usize),
     /// A stack symbol has more characters than this.
     LongName(usize),
+    /// A finite automaton passes the limit.
+    TooLarge(TooLarge),
 }
 
 /// What should stand at a place.
@@ -32,6 +36,10 @@ pub enum Expected {
     Symbols,
     Sign(char),
     EndOfLine,
+    /// The one character that a finite automaton reads.
+    Letter,
+    /// Such as `(Q, Σ, δ, q0, F)`, with all its parts in their order.
+    Tuple,
 }
 
 /// Something that was read, though perhaps not as it was meant.
@@ -62,6 +70,8 @@ pub enum PdaDoubt {
     NoFinals,
     /// JFLAP takes the label λ or ε for a letter.
     LambdaLetter,
+    /// A line such as `Q = {…}` lists the states or the symbols, and not this one.
+    NotListed,
 }
 
 impl PdaFault {

@@ -9,7 +9,7 @@ use langc_text::{Cursor, Span};
 use super::fault::{Expected, PdaError, PdaFault};
 use crate::formats::pda::spelling::{is_lambda, plain};
 
-const DELTAS: [&str; 8] = ["", "δ", "d", "f", "delta", "𝛿", "ẟ", "б"];
+pub(super) const DELTAS: [&str; 8] = ["", "δ", "d", "f", "delta", "𝛿", "ẟ", "б"];
 const EQUALS: [&str; 9] = ["=>", "=", "-->", "->", "–>", "→", "⟶", "↦", "∋"];
 const SEPARATORS: [&str; 3] = [",", ";", "|"];
 
@@ -21,11 +21,51 @@ pub(super) struct Word {
     pub span: Span,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Machine {
+    Finite,
+    Pushdown,
+}
+
 pub(super) enum Line {
     Words,
-    Start { state: Word, bottom: Word, span: Span },
-    Final { states: Vec<Word>, span: Span },
-    Moves { from: Word, read: Vec<Word>, pop: Vec<Word>, results: Vec<Pair> },
+    /// Only a finite automaton may have several.
+    Start {
+        states: Vec<Word>,
+        span: Span,
+    },
+    Bottom {
+        symbol: Word,
+        span: Span,
+    },
+    /// The `q0` and `Z0` of `M = (Q, Σ, Γ, δ, q0, Z0, F)`, which other lines may yet give values.
+    InTuple {
+        start: Word,
+        bottom: Option<Word>,
+    },
+    Final {
+        states: Vec<Word>,
+        span: Span,
+    },
+    List {
+        set: Set,
+        members: Vec<Word>,
+    },
+    /// A finite automaton pops and pushes nothing.
+    Moves {
+        from: Word,
+        read: Vec<Word>,
+        pop: Vec<Word>,
+        results: Vec<Pair>,
+    },
+}
+
+/// The sets of a machine's tuple.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Set {
+    States,
+    Alphabet,
+    Stack,
 }
 
 /// A state, and what is pushed.
@@ -34,12 +74,17 @@ type Pair = (Word, Vec<Word>);
 /// Says whether a word ends where this text begins.
 type End = fn(&str) -> bool;
 
-struct LineReader<'a> {
-    cursor: Cursor<'a>,
+pub(super) struct LineReader<'a> {
+    pub cursor: Cursor<'a>,
+    pub machine: Machine,
 }
 
-pub(super) fn lines(text: &str) -> impl Iterator<Item = Result<Line, PdaError>> {
-    let mut reader = LineReader { cursor: Cursor::new(text) };
+/// What each line says, which may be several things.
+pub(super) fn lines(
+    text: &str,
+    machine: Machine,
+) -> impl Iterator<Item = Result<Vec<Line>, PdaError>> {
+    let mut reader = LineReader { cursor: Cursor::new(text), machine };
     std::iter::from_fn(move || {
         reader.skip_empty_lines();
         if reader.cursor.rest().is_empty() {
@@ -49,6 +94,16 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Result<Line, PdaError>> 
         reader.skip_line();
         Some(line)
     })
+}
+
+impl Line {
+    /// What it lists for this set, which is mostly nothing.
+    pub fn members_of(&self, wanted: Set) -> &[Word] {
+        match self {
+            Line::List { set, members } if *set == wanted => members,
+            _ => &[],
+        }
+    }
 }
 
 impl Word {
@@ -62,47 +117,79 @@ impl Word {
 }
 
 impl LineReader<'_> {
-    fn line(&mut self) -> Result<Line, PdaError> {
+    fn line(&mut self) -> Result<Vec<Line>, PdaError> {
+        let mut said = self.statement()?;
+        while !ends_line(self.cursor.rest()) {
+            if !starts_statement(self.cursor.rest()) {
+                return Err(self.expected(Expected::EndOfLine));
+            }
+            self.eat_any(&[",", ";"]);
+            self.cursor.take_while(is_blank);
+            said.extend(self.statement()?);
+        }
+        Ok(said)
+    }
+
+    fn statement(&mut self) -> Result<Vec<Line>, PdaError> {
         let (first, not_a_line) = (self.cursor.offset, self.expected(Expected::Line));
         // Handouts number their moves.
         if !self.cursor.take_while(|it| it.is_ascii_digit()).is_empty() {
             self.eat_any(&[".", ")"]);
             self.cursor.take_while(is_blank);
         }
+        let before_name = self.cursor.offset;
         let keyword = self.cursor.take_while(|it| it.is_alphabetic() || it == '%').to_lowercase();
-        let line = match &keyword[..] {
-            "%words" => Line::Words,
+        match &keyword[..] {
+            "%words" if self.machine == Machine::Pushdown => Ok(vec![Line::Words]),
             "start" => {
                 self.eat_any(&[":", "="]);
-                let state = self.state()?;
-                self.eat(",");
-                let bottom = self.word(ends_line, Expected::Bottom)?;
-                if bottom.is_lambda() {
-                    return Err(PdaFault::Expected(Expected::Bottom).at(bottom.span));
-                }
-                Line::Start { state, bottom, span: self.cursor.since(first) }
+                self.start(first)
             }
-            "final" => Line::Final { states: self.finals()?, span: self.cursor.since(first) },
-            delta if DELTAS.contains(&delta) && self.eat("(") => self.moves()?,
-            "f" if self.eat("=") => {
-                Line::Final { states: self.finals()?, span: self.cursor.since(first) }
+            "final" => {
+                self.eat_any(&[":", "="]);
+                Ok(vec![Line::Final { states: self.states()?, span: self.cursor.since(first) }])
             }
-            _ => return Err(not_a_line),
-        };
-        if ends_line(self.cursor.rest()) {
-            Ok(line)
-        } else {
-            Err(self.expected(Expected::EndOfLine))
+            delta if DELTAS.contains(&delta) && self.eat("(") => Ok(vec![self.moves()?]),
+            _ => {
+                self.cursor.offset = before_name;
+                self.definition()?.ok_or(not_a_line)
+            }
         }
     }
 
-    fn finals(&mut self) -> Result<Vec<Word>, PdaError> {
-        self.eat_any(&[":", "="]);
+    /// The start states of a finite automaton; or one state, and perhaps the stack's bottom.
+    pub fn start(&mut self, first: usize) -> Result<Vec<Line>, PdaError> {
+        if self.machine == Machine::Finite {
+            let no_state = self.expected(Expected::State);
+            let states = Some(self.states()?).filter(|states| !states.is_empty());
+            let span = self.cursor.since(first);
+            return Ok(vec![Line::Start { states: states.ok_or(no_state)?, span }]);
+        }
+        let states = vec![self.state()?];
+        // A `#` or a `.` here is the bottom, as in `start q0 #`.
+        let rest = trim(self.cursor.rest());
+        if rest.is_empty() || rest.starts_with(['\n', '\r']) || starts_statement(rest) {
+            return Ok(vec![Line::Start { states, span: self.cursor.since(first) }]);
+        }
+        self.eat(",");
+        let symbol = self.word(ends_line, Expected::Bottom)?;
+        let span = self.cursor.since(first);
+        Ok(vec![Line::Start { states, span: span.clone() }, Line::Bottom { symbol, span }])
+    }
+
+    /// `q1 q2`, `q1, q2`, `{q1, q2}` or `∅`.
+    pub fn states(&mut self) -> Result<Vec<Word>, PdaError> {
         let (is_set, mut states) = (self.eat("{"), Vec::new());
         self.eat("∅");
-        while !ends_line(self.cursor.rest()) && !trim(self.cursor.rest()).starts_with('}') {
-            states.push(self.state()?);
-            self.eat_any(&[",", ";"]);
+        let is_over =
+            |rest| ends_line(rest) || trim(rest).starts_with('}') || starts_statement(rest);
+        while !is_over(self.cursor.rest()) {
+            if !states.is_empty() {
+                self.eat_any(&SEPARATORS);
+            }
+            if !is_over(self.cursor.rest()) {
+                states.push(self.state()?);
+            }
         }
         if is_set {
             self.expect('}')?;
@@ -113,11 +200,29 @@ impl LineReader<'_> {
     fn moves(&mut self) -> Result<Line, PdaError> {
         let from = self.state()?;
         self.expect(',')?;
+        if self.machine == Machine::Finite {
+            return self.finite_moves(from);
+        }
         let read = self.symbols(|rest| rest.starts_with(',') || closes_left(rest), ',')?;
         let pop = self.symbols(closes_left, ')')?;
         self.eat_any(&EQUALS);
         let results = if self.eat("{") { self.set()? } else { self.list()? };
         Ok(Line::Moves { from, read, pop, results })
+    }
+
+    /// The `a) = {q1, q2}` of `δ(q0, a) = {q1, q2}`.
+    fn finite_moves(&mut self, from: Word) -> Result<Line, PdaError> {
+        let letter = self.word(closes_left, Expected::Letter)?;
+        self.expect(')')?;
+        if !letter.is_lambda() && letter.text.chars().count() > 1 {
+            return Err(PdaFault::Expected(Expected::Letter).at(letter.span));
+        }
+        self.eat_any(&EQUALS);
+        if ends_line(self.cursor.rest()) {
+            return Err(self.expected(Expected::State));
+        }
+        let results = self.states()?.into_iter().map(|to| (to, Vec::new())).collect();
+        Ok(Line::Moves { from, read: vec![letter], pop: Vec::new(), results })
     }
 
     /// Pairs in braces, which may take several lines.
@@ -154,7 +259,7 @@ impl LineReader<'_> {
         Ok((to, self.symbols(closes_right, ')')?))
     }
 
-    fn state(&mut self) -> Result<Word, PdaError> {
+    pub fn state(&mut self) -> Result<Word, PdaError> {
         let end: End = |rest| rest.starts_with(['(', ')', '{', '}', ';']) || ends_line(rest);
         if end(self.cursor.rest()) || end(trim(self.cursor.rest())) {
             return Err(self.expected(Expected::State));
@@ -187,12 +292,16 @@ impl LineReader<'_> {
         let at = word.span.start + word.text.rfind(')').map_or(0, |at| at + 1);
         let line = self.cursor.text()[..at].rsplit('\n').next().unwrap_or_default();
         let is_right_side = EQUALS.iter().any(|sign| line.contains(sign));
-        LineReader { cursor: Cursor::within(self.cursor.text(), at..self.cursor.text().len()) }
-            .expected(if is_right_side { Expected::EndOfLine } else { Expected::Sign('=') })
+        let cursor = Cursor::within(self.cursor.text(), at..self.cursor.text().len());
+        LineReader { cursor, machine: self.machine }.expected(if is_right_side {
+            Expected::EndOfLine
+        } else {
+            Expected::Sign('=')
+        })
     }
 
     /// It has at least one character, whatever `end` says of that one.
-    fn word(&mut self, end: End, wanted: Expected) -> Result<Word, PdaError> {
+    pub fn word(&mut self, end: End, wanted: Expected) -> Result<Word, PdaError> {
         self.cursor.take_while(is_blank);
         let (first, rest) = (self.cursor.offset, self.cursor.rest());
         let stops = |it: char| it == ',' || it.is_whitespace() || is_blank(it);
@@ -231,7 +340,7 @@ impl LineReader<'_> {
         self.cursor.take_while(|it| it != '\n' && it != '\r');
     }
 
-    fn skip_empty_lines(&mut self) {
+    pub fn skip_empty_lines(&mut self) {
         loop {
             self.cursor.take_while(|it| it.is_whitespace() || is_blank(it));
             if !self.cursor.rest().starts_with('#') && !self.cursor.rest().starts_with("//") {
@@ -242,7 +351,7 @@ impl LineReader<'_> {
     }
 
     /// Reads a sign and the spaces before it, or else nothing.
-    fn eat(&mut self, sign: &str) -> bool {
+    pub fn eat(&mut self, sign: &str) -> bool {
         let is_next = trim(self.cursor.rest()).starts_with(sign);
         if is_next {
             self.cursor.take_while(is_blank);
@@ -255,12 +364,12 @@ impl LineReader<'_> {
         signs.iter().any(|sign| self.eat(sign));
     }
 
-    fn expect(&mut self, sign: char) -> Result<(), PdaError> {
+    pub fn expect(&mut self, sign: char) -> Result<(), PdaError> {
         if self.eat(&sign.to_string()) { Ok(()) } else { Err(self.expected(Expected::Sign(sign))) }
     }
 
     /// Points at the next word or sign.
-    fn expected(&self, wanted: Expected) -> PdaError {
+    pub fn expected(&self, wanted: Expected) -> PdaError {
         let rest = trim(self.cursor.rest());
         let sign = rest.chars().next().filter(|it| !it.is_whitespace()).map_or(0, char::len_utf8);
         let word = rest.find(|it: char| !it.is_alphanumeric()).unwrap_or(rest.len());
@@ -278,12 +387,12 @@ fn is_blank(character: char) -> bool {
     }
 }
 
-fn trim(text: &str) -> &str {
+pub(super) fn trim(text: &str) -> &str {
     text.trim_start_matches(is_blank)
 }
 
 /// A line may end with a mark, and then with a comment after a space. `# )` is a symbol.
-fn ends_line(rest: &str) -> bool {
+pub(super) fn ends_line(rest: &str) -> bool {
     let rest = trim(rest).strip_prefix([',', ';', '.']).unwrap_or(rest);
     let tail = trim(rest);
     let comment = tail.strip_prefix('#').or(tail.strip_prefix("//"));
@@ -292,13 +401,36 @@ fn ends_line(rest: &str) -> bool {
         || tail.len() < rest.len() && comment.is_some_and(|it| !trim(it).starts_with(')'))
 }
 
+/// Whether a `,` or a `;` comes next, and after it such as `δ(`, `F =` or `final q`.
+pub(super) fn starts_statement(rest: &str) -> bool {
+    let Some(rest) = trim(rest).strip_prefix([',', ';']).map(trim) else { return false };
+    let after = rest.trim_start_matches(is_in_name);
+    let name = rest[..rest.len() - after.len()].to_lowercase();
+    let is_move = !name.is_empty() && DELTAS.contains(&&name[..]) && trim(after).starts_with('(');
+    let is_definition = !name.is_empty() && trim(after).starts_with('=');
+    is_move
+        || is_definition
+        || matches!(&name[..], "start" | "final")
+            && !ends_line(after)
+            && !trim(after).starts_with([',', '}'])
+}
+
+/// Of a name that a line defines, such as `q₀` or `Σ`.
+pub(super) fn is_in_name(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '∑')
+}
+
 fn closes_left(rest: &str) -> bool {
     rest.strip_prefix(')').is_some_and(|after| EQUALS.iter().any(|it| trim(after).starts_with(it)))
 }
 
 fn closes_right(rest: &str) -> bool {
     let ends = |after: &str| ends_line(trim(after).strip_prefix('}').unwrap_or(after));
-    rest.strip_prefix(')').is_some_and(|after| ends(after) || opens_pair(after))
+    rest.strip_prefix(')').is_some_and(|after| {
+        ends(after)
+            || opens_pair(after)
+            || starts_statement(trim(after).strip_prefix('}').unwrap_or(after))
+    })
 }
 
 /// Such as `, (q1,`.

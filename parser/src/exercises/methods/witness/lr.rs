@@ -72,7 +72,7 @@ impl Backwards for Reversed<'_> {
                 let unreduce = |rule| {
                     let (mut stack, mut state) = (below.to_vec(), under);
                     for symbol in &table.grammar().rule(rule).right {
-                        state = table.set(state).goto[symbol];
+                        state = *table.set(state).goto.get(symbol)?;
                         stack.push(state);
                     }
                     if_allowed(stack, column, Action::Reduce(rule), Undone::Rule)

@@ -7,7 +7,7 @@ use super::Page;
 use crate::grammar::Notation;
 use crate::grammar::read::tokens::Token;
 use crate::grammar::read::written::{Item, Written};
-use crate::grammar::read::{Doubt, GrammarWarning};
+use crate::grammar::read::{Doubt, GrammarWarning, without_angles};
 
 const OPENERS: [&str; 3] = ["(", "[", "{"];
 const CLOSERS: [&str; 3] = [")", "]", "}"];
@@ -159,7 +159,7 @@ fn brackets(
 fn is_singular(name: &str) -> bool {
     let names = "statement stmt declaration decl definition command item digit letter \
         оператор описание объявление цифра буква";
-    let name = name.trim_matches(['<', '>']).to_lowercase();
+    let name = without_angles(name).to_lowercase();
     names.split(' ').any(|it| it == name)
 }
 

@@ -58,9 +58,54 @@ pub(super) fn terminators(page: Page) -> Option<GrammarWarning> {
         ";" => ends_sentence || is_only_there && rules.iter().any(shows_it),
         _ => rules.len() > 1 || is_only_there && has_choices(last),
     };
-    is_terminator.then(|| {
-        Doubt::Terminator.at(ends[0].clone()).mended_by(ends.iter().map(|end| removal(text, end)))
-    })
+    let is_terminator = is_terminator || all_end && is_only_there && is_iso(page);
+    // A `;` ends statements too, but no language has a dot at the end of every phrase.
+    let is_certain = sign == "."
+        && is_only_there
+        && rules.len() > 1
+        && ends.len() == rules.len()
+        && ends.iter().all(|end| &text[end.clone()] == ".")
+        && rules.iter().flat_map(|rule| &rule.items).any(|item| page.is_nonterminal(item.bare()));
+    let removals = ends.iter().map(|end| removal(text, end));
+    let warning = Doubt::Terminator.at(ends[0].clone()).mended_by(removals);
+    is_terminator.then(|| warning.certain_if(is_certain))
+}
+
+/// Whether the rules are written `name = …`, as in ISO's and Wirth's EBNF.
+fn is_iso(page: Page) -> bool {
+    page.rules.first().is_some_and(|rule| &page.text[rule.arrow.clone()] == "=")
+}
+
+/// `list = item, {item}`. In ISO's EBNF a comma stands between any two symbols, and nowhere else.
+pub(super) fn iso_commas(page: Page) -> Option<GrammarWarning> {
+    let is_sign =
+        |item: &Item, signs: &str| item.token == Token::Sign && signs.contains(item.name.text);
+    let is_symbol = |item: &Item| {
+        matches!(item.token, Token::Plain | Token::Quoted)
+            && !matches!(item.bare(), "," | ";" | ".")
+    };
+    let ends_part = |item: &Item| is_symbol(item) || is_sign(item, ")]}*+?");
+    let starts_part = |item: &Item| is_symbol(item) || is_sign(item, "([{");
+    let mut commas = Vec::new();
+    for rule in page.rules {
+        for pair in rule.items.windows(2) {
+            let is_misplaced = pair[1].bare() == "," && !ends_part(&pair[0])
+                || pair[0].bare() == "," && !starts_part(&pair[1]);
+            if is_misplaced || ends_part(&pair[0]) && starts_part(&pair[1]) {
+                return None;
+            }
+        }
+        commas.extend(rule.items.iter().filter(|item| item.bare() == ",").map(Item::span));
+    }
+    // `list -> item , list` has a true comma, unless the file shows more of ISO's habits.
+    let items = || page.rules.iter().flat_map(|rule| &rule.items);
+    let has_habits =
+        is_iso(page) || items().any(|item| item.token == Token::Quoted || is_sign(item, "[{"));
+    let warning = Doubt::IsoComma.at(commas.first().filter(|_| has_habits)?.clone());
+    Some(warning.mended_by(commas.into_iter().map(|comma| {
+        let has_space = page.text[comma.end..].starts_with(is_pasted_space);
+        (comma, if has_space { String::new() } else { " ".into() })
+    })))
 }
 
 /// `S -> aSb / ε`. With one alternative for each nonterminal, a grammar has at most one tape.

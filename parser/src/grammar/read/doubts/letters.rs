@@ -2,6 +2,7 @@
 
 use foldhash::HashSet;
 use langc_text::Span;
+use langc_text::spelling::is_epsilon;
 
 use super::Page;
 use super::keywords::is_keyword;
@@ -11,6 +12,8 @@ use crate::grammar::read::written::{Item, span_of};
 use crate::grammar::read::{Doubt, GrammarWarning};
 
 const OPERATORS: [&str; 7] = [":=", "<=", ">=", "==", "!=", "<>", "&&"];
+/// In the course's grammars these run together even where other symbols have spaces: `dtfi ( F )`.
+const LEXEMES_OF_COURSE: &str = "dfilmprtv";
 
 /// `id` or `'if'`. One warning serves the whole file, and its fix puts spaces between all symbols.
 pub(super) fn words(page: Page, explained: &[GrammarWarning]) -> Option<GrammarWarning> {
@@ -28,7 +31,9 @@ pub(super) fn words(page: Page, explained: &[GrammarWarning]) -> Option<GrammarW
     let spaces = joints
         .filter(|&at| !inside.contains(&at) && !is_operator(at))
         .map(|at| (at..at, " ".into()));
-    Some(doubt.at(span).mended_by([page.directive("%words")].into_iter().chain(spaces)))
+    let spans: Vec<Span> = words.into_iter().map(|(span, _)| span).collect();
+    let warning = doubt.at(span).mended_by([page.directive("%words")].into_iter().chain(spaces));
+    Some(warning.certain_if(explained.is_empty() && are_surely_words(page, &spans)))
 }
 
 /// `"S"` is a string around a nonterminal, but `"a"` and `'if'` are terminals in quotes.
@@ -51,20 +56,40 @@ fn quoted_words(page: Page) -> Vec<Span> {
     found
 }
 
-/// Course grammars are full of runs such as `tfi`, whose letters also stand elsewhere. A word is
-/// a run that has a letter of its own, and that is a keyword or reads like one.
-fn bare_words(page: Page) -> Vec<Span> {
-    if page.sheet.is_declared {
-        return Vec::new();
-    }
+/// The stretches of small letters that touch each other.
+fn runs(page: Page) -> Vec<Span> {
     let is_letter =
-        |item: &Item| item.bare().starts_with(char::is_lowercase) && !"ελ".contains(item.bare());
+        |item: &Item| item.bare().starts_with(char::is_lowercase) && !is_epsilon(item.bare());
     let runs = page
         .rules
         .iter()
         .flat_map(|rule| rule.items.chunk_by(|a, b| is_letter(a) && is_letter(b) && a.touches(b)));
-    let runs = runs.filter(|run| is_letter(&run[0])).filter_map(span_of);
-    let (words, others): (Vec<_>, Vec<_>) = runs.partition(|run| reads_like_a_word(page.text, run));
+    runs.filter(|run| is_letter(&run[0])).filter_map(span_of).collect()
+}
+
+/// Whether spaces part the symbols, as in `S -> do S od`: only small letters touch each other.
+fn is_spaced(page: Page) -> bool {
+    let is_small = |item: &Item| item.bare().starts_with(char::is_lowercase);
+    let is_sign = |item: &Item| !item.name.text.starts_with(char::is_alphanumeric);
+    let pairs = || {
+        let pairs = page.rules.iter().flat_map(|rule| rule.items.windows(2));
+        pairs.filter(|pair| pair.iter().all(|item| item.token != Token::Bar))
+    };
+    pairs().any(|pair| !pair[0].touches(&pair[1]))
+        && pairs()
+            .filter(|pair| pair[0].touches(&pair[1]))
+            .all(|pair| pair.iter().all(is_small) || pair.iter().all(is_sign))
+}
+
+/// Course grammars are full of runs such as `tfi`, whose letters also stand elsewhere. A word is
+/// a run that has a letter of its own, and that is a keyword or reads like one. Where spaces part
+/// the symbols, one word shows that all the runs are words.
+fn bare_words(page: Page) -> Vec<Span> {
+    if page.sheet.is_declared {
+        return Vec::new();
+    }
+    let (words, others): (Vec<_>, Vec<_>) =
+        runs(page).into_iter().partition(|run| reads_like_a_word(page.text, run));
     let elsewhere: HashSet<char> =
         others.into_iter().flat_map(|run| page.text[run].chars()).collect();
     let is_word = |run: &Span| {
@@ -72,7 +97,50 @@ fn bare_words(page: Page) -> Vec<Span> {
         let own = word.chars().filter(|letter| !elsewhere.contains(letter)).count();
         if is_keyword(word) { own > 0 || word.len() > 3 } else { own > 2 }
     };
-    words.into_iter().filter(is_word).collect()
+    let words: Vec<Span> = words.into_iter().filter(is_word).collect();
+    if !is_spaced(page) {
+        return words;
+    }
+    let long_runs = long_runs(page);
+    let shows_words = |run: &Span| {
+        let word = &page.text[run.clone()];
+        let is_of_course = word.chars().all(|letter| LEXEMES_OF_COURSE.contains(letter));
+        is_keyword(word) || !is_of_exercises(word) && !is_of_course && !word.ends_with('i')
+    };
+    if !words.is_empty() || long_runs.iter().any(shows_words) { long_runs } else { Vec::new() }
+}
+
+fn long_runs(page: Page) -> Vec<Span> {
+    let is_long = |run: &Span| page.text[run.clone()].chars().nth(1).is_some();
+    runs(page).into_iter().filter(is_long).collect()
+}
+
+/// Whether the `words` can be nothing else: a keyword is among them, no other letters run
+/// together, and spaces part the symbols or the words share no letter with any other terminal.
+fn are_surely_words(page: Page, words: &[Span]) -> bool {
+    let text = |span: &Span| &page.text[span.clone()];
+    let in_words: HashSet<char> = words.iter().flat_map(|word| text(word).chars()).collect();
+    let is_in_words = |run: &Span| text(run).parse().is_ok_and(|letter| in_words.contains(&letter));
+    // `x1`, `10` and `++` may each be one word or two.
+    let is_unclear = |pair: &[Item]| {
+        let both = &page.text[pair[0].name.span.start..pair[1].name.span.end];
+        both.starts_with(char::is_alphanumeric)
+            && both.ends_with(|last: char| last.is_ascii_digit())
+            || both.chars().all(|sign| "+-*/<>=!&:.^~%".contains(sign))
+                && !OPERATORS.contains(&both)
+    };
+    let mut pairs = page.rules.iter().flat_map(|rule| rule.items.windows(2));
+    words.iter().any(|word| is_keyword(text(word)))
+        && words == long_runs(page)
+        && !words.iter().any(|word| is_of_exercises(text(word)))
+        && !pairs.any(|pair| pair[0].touches(&pair[1]) && is_unclear(pair))
+        && (is_spaced(page) || !runs(page).iter().any(is_in_words))
+}
+
+/// Such as `ab` or `xyz`.
+fn is_of_exercises(word: &str) -> bool {
+    !is_keyword(word)
+        && word.chars().all(|letter| matches!(letter, 'a'..='f' | 'x'..='z' | 'а'..='д'))
 }
 
 fn reads_like_a_word(text: &str, run: &Span) -> bool {
@@ -81,9 +149,8 @@ fn reads_like_a_word(text: &str, run: &Span) -> bool {
     let is_edge = |letter: char| letter.is_whitespace() || "|<>→".contains(letter);
     let stands_apart =
         text[..run.start].ends_with(is_edge) && text[run.end..].chars().next().is_none_or(is_edge);
-    let is_alphabet =
-        word.chars().all(|letter| matches!(letter, 'a'..='f' | 'x'..='z' | 'а'..='д'));
-    let is_spoken = word.chars().take(3).any(is_vowel) && !word.ends_with('i') && !is_alphabet;
+    let is_spoken =
+        word.chars().take(3).any(is_vowel) && !word.ends_with('i') && !is_of_exercises(word);
     word.len() > 1 && (is_keyword(word) || stands_apart && is_spoken && word.chars().count() > 2)
 }
 

@@ -36,7 +36,7 @@ pub(super) fn add_for_text(sheet: &mut Sheet, rules: &[Written], text: &str, is_
         found.extend(ends);
         found.extend(layout::empty_alternatives(page).take(MAX_REPORTS));
         found.extend(layout::ranges(page).take(MAX_REPORTS));
-        found.extend((!is_ebnf).then(|| ebnf::habit(page)).flatten());
+        found.extend(if is_ebnf { layout::iso_commas(page) } else { ebnf::habit(page) });
         if sheet.notation == Notation::Letters {
             let words = letters::words(page, &found);
             found.extend(letters::marks(page).take(MAX_REPORTS).chain(words));

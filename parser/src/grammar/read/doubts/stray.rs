@@ -8,7 +8,7 @@ use langc_text::spelling::{
 use super::Page;
 use crate::grammar::Notation;
 use crate::grammar::read::tokens::Token;
-use crate::grammar::read::written::{Item, Written};
+use crate::grammar::read::written::{Item, Written, span_of};
 use crate::grammar::read::{Doubt, GrammarWarning};
 
 pub(in crate::grammar::read) const COMMENT_MARKS: [&str; 3] = ["#", "//", "/*"];
@@ -18,6 +18,9 @@ pub(super) fn warnings(page: Page) -> impl Iterator<Item = GrammarWarning> {
     let stand_in = EPSILON_STAND_INS.into_iter().find(|sign| stands_for_epsilon(page, sign));
     let dollar = page.rules.iter().flat_map(|rule| &rule.items).find(|item| item.bare() == "$");
     let dollar = dollar.map(|item| Doubt::EndMarker.at(item.span()).mended("'$'"));
+    let mut all_items = page.rules.iter().flat_map(|rule| &rule.items);
+    let quotes_terminals =
+        all_items.any(|item| item.name.quoted && item.name.text.contains(char::is_lowercase));
     let alternatives = page.rules.iter().flat_map(Written::alternatives);
     let found = alternatives.filter_map(move |(items, span)| {
         let text = &page.text[span.clone()];
@@ -28,7 +31,10 @@ pub(super) fn warnings(page: Page) -> impl Iterator<Item = GrammarWarning> {
             return Some(Doubt::SpelledEpsilon.at(span).mended("ε"));
         }
         let mut plain = items.iter().filter(|item| item.token == Token::Plain);
-        plain.find_map(|item| stray_text(page, item, span.end)).or_else(|| lost_epsilon(items))
+        let stray = plain.find_map(|item| stray_text(page, item, span.end));
+        stray
+            .or_else(|| space_in_quotes(page, items, quotes_terminals))
+            .or_else(|| lost_epsilon(items))
     });
     found.chain(dollar)
 }
@@ -95,15 +101,35 @@ fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
     let is_number = |it: &str| it.len() < 4 && it.parse::<u8>().is_ok();
     let is_numbered =
         rest.strip_prefix('(').and_then(|it| it.strip_suffix(')')).is_some_and(is_number);
-    if is_numbered
+    let is_comment = is_numbered
         && stands_apart
-        && (before.ends_with("  ") || !before.trim_end().ends_with(['>', '→', '=', '|']))
-    {
-        return Some(Doubt::TrailingComment.at(start..end));
+        && (before.ends_with("  ") || !before.trim_end().ends_with(['>', '→', '=', '|']));
+    is_comment.then(|| Doubt::TrailingComment.at(start..end))
+}
+
+/// `"end if"` or `" "`. But the quotes of `" chars "` are those of a string, unless the file shows
+/// that it quotes its terminals.
+fn space_in_quotes(page: Page, items: &[Item], quotes_terminals: bool) -> Option<GrammarWarning> {
+    let end = span_of(items)?.end;
+    let mut passed = 0;
+    for item in items.iter().filter(|item| item.bare().starts_with(['\'', '"'])) {
+        let start = item.name.span.start;
+        let is_prime = page.text[..start].ends_with(char::is_uppercase);
+        if start < passed || is_prime && item.bare() == "'" {
+            continue;
+        }
+        let (quote, rest) = page.text[start..end].split_at(1);
+        let Some((inside, _)) = rest.split_once(quote) else { continue };
+        passed = start + inside.len() + 2;
+        let touches_quote = inside.len() < 2 + inside.trim_matches(is_pasted_space).len();
+        let is_meant = quotes_terminals || touches_quote || inside.trim().is_empty();
+        let is_string = page.sheet.notation == Notation::Letters
+            && inside.chars().any(|letter| letter.is_uppercase());
+        if inside.contains(is_pasted_space) && is_meant && !is_string {
+            return Some(Doubt::SpaceInQuotes.at(start..passed));
+        }
     }
-    let is_open = word.len() > 1 && matches!(sign, '\'' | '"') && !word[1..].contains(sign);
-    let closing = is_open.then(|| rest[1..].find(sign)).flatten();
-    closing.map(|length| Doubt::SpaceInQuotes.at(start..start + length + 2))
+    None
 }
 
 /// In `λx.E` the letter is a terminal to its author.

@@ -2,12 +2,12 @@
 
 use foldhash::HashSet;
 use langc_text::Span;
-use langc_text::spelling::{appearance, look_latin};
+use langc_text::spelling::{appearance, in_typeset_angles, look_latin};
 
 use super::keywords::is_keyword;
 use crate::grammar::Notation;
 use crate::grammar::read::capitals::is_marked_capital;
-use crate::grammar::read::{Doubt, GrammarWarning, Name, Sheet, is_angled};
+use crate::grammar::read::{Doubt, GrammarWarning, Name, Sheet, is_angled, without_angles};
 
 /// A longer word is not searched for nonterminals.
 const MAX_GLUED: usize = 60;
@@ -30,10 +30,7 @@ pub(super) fn warnings(sheet: &Sheet, terminals: &[&Name]) -> Vec<GrammarWarning
         is_latin: look_latin(terminals.iter().map(|name| name.text)),
         has_capitals: sheet.lefts.keys().all(|left| left.starts_with(char::is_uppercase)),
         has_angles: sheet.lefts.keys().any(|left| is_in_angles(left)),
-        is_exercise: sheet
-            .lefts
-            .keys()
-            .all(|left| is_marked_capital(left.trim_matches(['<', '>']))),
+        is_exercise: sheet.lefts.keys().all(|left| is_marked_capital(without_angles(left))),
     };
     let unquoted = terminals.iter().filter(|name| !name.quoted);
     let mut warnings: Vec<_> = unquoted.filter_map(|name| scene.warning(name)).collect();
@@ -184,7 +181,7 @@ impl Scene<'_> {
 }
 
 fn is_in_angles(word: &str) -> bool {
-    is_angled(word) || word.starts_with('⟨') && word.ends_with('⟩')
+    is_angled(word) || in_typeset_angles(word).is_some()
 }
 
 /// As `stmt` does `statement`.
