@@ -41,7 +41,7 @@ pub use determinize::Subsets;
 pub use dfa::Dfa;
 pub use exercises::eliminate::PatternTooLong;
 pub use exercises::operations::Edits;
-pub use exercises::questions::{Configuration, Difference, Path, PathEnd, Search};
+pub use exercises::questions::{Configuration, Difference, Path, PathEnd, Search, Shortcoming};
 pub use exercises::rounds::Round;
 pub use formats::cpp;
 pub use formats::draw::{Diagram, TooLargeToDraw};

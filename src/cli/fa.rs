@@ -13,7 +13,7 @@ pub(super) const FA: Subcommand = Subcommand {
         say!(lang;
             en: "Do the exercises on finite automata, and show the working
 A machine M is one of:
-  FILE.fa       a transition table
+  FILE.fa       a transition table, or a list of moves
   FILE.jff      a JFLAP automaton or regular expression
   FILE.h:NAME   an FST in C++; FILE.h alone if it has only one
   -             any of these on standard input
@@ -25,7 +25,7 @@ A machine M is one of:
 Formats of a machine: fa (the default), json, dot, svg, jff, markdown, grammar, cpp",
             ru: "Решить задачу о конечных автоматах и показать ход решения
 Автомат M задаётся одним из способов:
-  ФАЙЛ.fa         таблица переходов
+  ФАЙЛ.fa         таблица или список переходов
   ФАЙЛ.jff        автомат или регулярное выражение из JFLAP
   ФАЙЛ.h:ИМЯ      FST на C++; если он в файле один, достаточно ФАЙЛ.h
   -               любой из этих файлов на стандартном вводе

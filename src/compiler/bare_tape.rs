@@ -11,6 +11,7 @@ use super::Language;
 use crate::source::{Source, Span};
 
 /// Lexemes such as `m{rl;};`, for trying a grammar by itself.
+#[derive(Clone)]
 pub(crate) struct BareTape {
     pub source: Source,
     names: Vec<String>,
@@ -18,7 +19,7 @@ pub(crate) struct BareTape {
 }
 
 impl BareTape {
-    /// A tape may leave out a terminal that only marks its end, such as yacc's `YYEOF`.
+    /// A terminal that only marks the end, such as yacc's `YYEOF`, may be typed or left out.
     pub fn new(text: &str, language: &Language) -> BareTape {
         let grammar = language.grammar();
         let typed = BareTape::as_typed(text, grammar);
@@ -26,10 +27,17 @@ impl BareTape {
         let is_accepted = |tape: &BareTape| {
             language.with_tape(&tape.lexemes(), |tape| language.parser.recognize(tape).is_ok())
         };
-        let mut ended = BareTape::as_typed(text, grammar);
-        ended.rows.push((ended.names.len() as u16, text.len()..text.len()));
-        ended.names.push(grammar.for_tables().name(marker).into());
-        if !is_accepted(&typed) && is_accepted(&ended) { ended } else { typed }
+        let marker = grammar.for_tables().name(marker);
+        let mut with_marker = typed.clone();
+        with_marker.rows.push((typed.names.len() as u16, text.len()..text.len()));
+        with_marker.names.push(marker.into());
+        let mut without_marker = typed.clone();
+        without_marker.rows.pop_if(|(code, _)| typed.names[usize::from(*code)] == marker);
+        [&typed, &with_marker, &without_marker]
+            .into_iter()
+            .find(|tape| is_accepted(tape))
+            .unwrap_or(&typed)
+            .clone()
     }
 
     /// Reads a symbol from each character or each word, as the grammar is written.

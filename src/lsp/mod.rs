@@ -17,7 +17,7 @@ use std::io::{self, IsTerminal};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Notification, Request, Response};
 use lsp_types::notification::{Exit, Notification as _, PublishDiagnostics};
 use lsp_types::request::{
     CodeActionRequest, Initialize, Request as _, SemanticTokensRefresh, Shutdown,
@@ -142,16 +142,10 @@ enum Event {
 
 fn next(incoming: &Receiver<Incoming>, wait: Duration) -> io::Result<Event> {
     Ok(match incoming.recv_timeout(wait) {
-        Ok(Incoming::Message(Message::Request(request))) => Event::Request(request),
-        Ok(Incoming::Message(Message::Notification(note))) if note.method != Exit::METHOD => {
-            Event::Note(note)
-        }
-        Ok(Incoming::Message(Message::Notification(_))) | Err(RecvTimeoutError::Disconnected) => {
-            Event::End
-        }
-        Ok(Incoming::Message(Message::Response(_))) | Err(RecvTimeoutError::Timeout) => {
-            Event::Nothing
-        }
+        Ok(Incoming::Request(request)) => Event::Request(request),
+        Ok(Incoming::Note(note)) if note.method != Exit::METHOD => Event::Note(note),
+        Ok(Incoming::Note(_)) | Err(RecvTimeoutError::Disconnected) => Event::End,
+        Ok(Incoming::Response) | Err(RecvTimeoutError::Timeout) => Event::Nothing,
         Ok(Incoming::Refused(answer)) => {
             send(answer)?;
             Event::Nothing

@@ -1,12 +1,12 @@
 //! The protocol's messages on standard input and output.
 //!
 //! Each has a header that gives its length. So a message that is no JSON spoils only itself, and
-//! the server can answer it and go on. After a bad header there is no telling where the next starts.
+//! the server can answer it and go on. After a bad header, the next one cannot be found.
 
 use std::io::{self, BufRead, Read, Write};
 use std::sync::mpsc::{Receiver, channel};
 
-use lsp_server::{ErrorCode, Message};
+use lsp_server::{ErrorCode, Notification, Request};
 use serde_json::{Value, json};
 
 use super::answers::refusal;
@@ -16,7 +16,10 @@ use crate::source::text::shorten;
 const LONGEST_LINE: u64 = 1_000;
 
 pub(super) enum Incoming {
-    Message(Message),
+    Request(Request),
+    Note(Notification),
+    /// The editor's answer, which the server has no use for.
+    Response,
     /// The answer to what is no message.
     Refused(Value),
     BadHeader(io::Error),
@@ -83,12 +86,12 @@ fn parsed(body: &[u8]) -> Incoming {
     };
     let id = Some(&value["id"]).filter(|id| id.is_number() || id.is_string());
     let id = id.cloned().unwrap_or_default();
-    let has_id = value.get("id").is_some();
-    let is_object = value.is_object();
-    match serde_json::from_value(value) {
-        // With an id that is of no use, a request would pass for a notification.
-        Ok(Message::Notification(_)) if has_id => refused(id, ErrorCode::InvalidRequest, "id"),
-        Ok(message) if is_object => Incoming::Message(message),
-        _ => refused(id, ErrorCode::InvalidRequest, "neither a request nor a notification"),
-    }
+    let has = |field| value.get(field).is_some();
+    let message = match (has("method"), has("id")) {
+        (true, true) => serde_json::from_value(value).map(Incoming::Request),
+        (true, false) => serde_json::from_value(value).map(Incoming::Note),
+        _ if has("result") || has("error") => Ok(Incoming::Response),
+        _ => return refused(id, ErrorCode::InvalidRequest, "the message has no method"),
+    };
+    message.unwrap_or_else(|cause| refused(id, ErrorCode::InvalidRequest, &cause.to_string()))
 }

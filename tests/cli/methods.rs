@@ -161,6 +161,7 @@ fn a_tape_may_leave_out_the_marker_of_its_end() {
         (yacc, "N", true),
         (yacc, "N END", true),
         (yacc, "N;", true),
+        (yacc, "N; END", true),
         (yacc, "", false),
         (yacc, "y", false),
     ] {
@@ -225,6 +226,13 @@ fn tables_and_runs_fit_a_terminal() {
             assert!(line.chars().count() <= 100, "{line}");
         }
     }
+    let long_names = "a_multiplicative_expression -> a_multiplicative_expression operator x | x";
+    let arguments =
+        ["trace", "--grammar", "-", "--method", "lalr", "--tape", &["x"; 9].join(" operator ")];
+    let run = langc_with_input(&arguments, long_names).stdout;
+    let broken =
+        run.split_whitespace().find(|word| word.starts_with("a_") && !word.ends_with("ion"));
+    assert!(run.contains("accept") && broken.is_none(), "{run}");
     // Wrapping loses nothing.
     let words = Vec::from_iter((0..60).map(|number| format!("word{number}"))).join(" ");
     let wrapped = table(&format!("start -> {words}"), "lr0", "text").stdout;

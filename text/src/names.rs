@@ -56,7 +56,7 @@ impl Names {
         Some(names)
     }
 
-    /// The symbols of a typed tape. As a lexer does, it takes the longer name: `a<=b` is `a <= b`.
+    /// The symbols of a typed tape. Of two ways to cut it, the longer name wins: `a<=b` is `a <= b`.
     /// What is no name stays whole, so that an error can show it: `id+foo` is `id + foo`.
     pub fn in_tape<'a>(&self, tape: &'a str) -> Vec<&'a str> {
         let is_wordy = |letter: char| letter.is_alphanumeric() || letter == '_';
@@ -94,7 +94,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_tape_is_cut_as_a_lexer_would_cut_it() {
+    fn a_tape_is_cut_into_the_longest_names_that_fit() {
         let names = Names::new(["id", "+", "<", "=", "<=", "ab", "a", "bc", "то"]);
         for (tape, symbols) in [
             ("id+id", "id + id"),

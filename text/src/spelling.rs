@@ -84,6 +84,11 @@ pub fn is_empty_set(text: &str) -> bool {
         || matches!(text, r"\emptyset" | r"\varnothing")
 }
 
+/// Whether a table's cell, or the right side of a move, says that there is no move.
+pub fn is_no_move(text: &str) -> bool {
+    is_empty_set(text) || text == "-" || text.parse().ok().and_then(plain_sign) == Some('-')
+}
+
 /// What stands between the brackets of `⟨name⟩`.
 pub fn in_typeset_angles(text: &str) -> Option<&str> {
     let inside = |&(open, close): &(char, char)| text.strip_prefix(open)?.strip_suffix(close);

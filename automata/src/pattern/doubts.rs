@@ -82,7 +82,9 @@ impl Pattern {
         let letter = it.find(PatternDoubt::NoOperator, |at| match it.at(at) {
             "." => Some(Some("·".into())),
             "," => Some(Some("+".into())),
-            "/" | "∕" | "⁄" | ";" if it.is_between_operands(at) => Some(Some("+".into())),
+            "/" | "∕" | "⁄" | "／" | ";" if it.is_between_operands(at) => {
+                Some(Some("+".into()))
+            }
             "U" if !has_capitals => Some(Some("∪".into())),
             "v" if it.at(at - 1) == " " && it.at(at + 1) == " " => Some(Some("∪".into())),
             "e" if it.is_alternative(at) && !text.contains(['d', 'f']) => Some(Some("ε".into())),
@@ -186,7 +188,7 @@ impl<'a> Pieces<'a> {
             let is_plain_to_see =
                 self.at(at - 1) == "^" || self.at(at - 1) == " " && knows_the_repeat;
             let is_doubtful = has_other && is_plus(self.at(at)) && !is_plain_to_see;
-            is_doubtful.then(|| Some("⁺".into()))
+            is_doubtful.then(|| Some(if self.joins_letters(at) { "∪" } else { "⁺" }.into()))
         })
     }
 

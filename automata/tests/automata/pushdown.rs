@@ -190,13 +190,14 @@ fn what_could_be_misread_is_an_error() {
         ("δ(q, a, Z) = {(q, A)", expected(Expected::Sign('}'))),
         ("δ(q, a, Z) = (q, A)}", expected(Expected::EndOfLine)),
         ("δ(q, a, Z) = (q, A) δ(q, b, Z) = (q, A)", expected(Expected::EndOfLine)),
-        ("Q = {q, ..., q9}", expected(Expected::Symbols)),
+        ("Q = {q, ..., q9}", expected(Expected::Members)),
         ("M = (Q, Σ, δ, q0, F)", expected(Expected::Tuple)),
-        ("M = (Q, Σ, Γ, δ, p, Z, F)", PdaFault::SecondStart(0..9)),
+        ("M = (Q, Σ, Γ, δ, p, Z, ∅)", PdaFault::SecondStart(0..7)),
+        ("M = (Q, Σ, Γ, δ, q0, Z0, F)", PdaFault::FinalsNotGiven),
         ("δ(q, ', Z) = (q, A)", PdaFault::UnclosedQuote),
         ("δ(q, \u{1b}, Z) = (q, A)", PdaFault::ControlCharacter),
         ("accept q", expected(Expected::Line)),
-        ("start q Z", PdaFault::SecondStart(0..9)),
+        ("start q Z", PdaFault::SecondStart(0..7)),
     ] {
         let errors = Pda::read(&format!("start q Z\nδ(q, a, A) = (q, λ)\n{line}")).unwrap_err();
         assert_eq!(Vec::from_iter(errors.into_iter().map(|it| it.fault)), [fault], "{line}");
@@ -217,9 +218,9 @@ fn what_is_likely_a_slip_gets_a_warning() {
         ("δ(q, a, A) = (q, AA)", PdaDoubt::NoFirstMove, "q, Z"),
         ("δ(q, a|b, Z) = (q, Z)", PdaDoubt::Sequence, "a|b"),
         ("δ(q, e, Z) = (q, Z)", PdaDoubt::MaybeLambda, "e"),
-        ("Q = {q}\nδ(q, a, Z) = (p, λ)", PdaDoubt::NotListed, "p"),
-        ("Σ = {a}\nδ(q, b, Z) = (q, λ)", PdaDoubt::NotListed, "b"),
-        ("M = (Q, Σ, Γ, δ, q0, Z0, F)", PdaDoubt::NoFinals, ""),
+        ("Q = {q}\nδ(q, a, Z) = (p, λ)", PdaDoubt::NotIn('Q'), "p"),
+        ("Σ = {a}\nδ(q, b, Z) = (q, λ)", PdaDoubt::NotIn('Σ'), "b"),
+        ("δ(q, a, λ) = (q, λ)", PdaDoubt::NeverPopped, "Z"),
         ("final ∅", PdaDoubt::NoFinals, ""),
     ] {
         let (_, warnings) = Pda::read(&format!("start q Z\n{lines}")).unwrap();
@@ -242,7 +243,8 @@ fn the_verdict_comes_however_long_the_run_is() {
 
 #[test]
 fn the_tuple_and_its_sets_say_what_start_and_final_do() {
-    let moves = "δ(p, (, ε) = (p, A); δ(p, ), A) = (f, ε)";
+    let moves =
+        "δ(p, (, ε) = (p, A); δ(p, ), A) = (f, ε)\nδ(f, ε, Z) = (f, ε); δ(p, ε, ε) = (p, Z)";
     for (plain, as_in_books) in [
         ("start p Z\nfinal f", "M = ({p, f}, {(, )}, {Z, A}, δ, p, Z, {f})"),
         (
@@ -251,8 +253,14 @@ fn the_tuple_and_its_sets_say_what_start_and_final_do() {
         ),
         ("start p Z", "M = (Q, Σ, Γ, δ, p, Z, ∅)"),
         ("start p Z", "M = <Q, Σ, Γ, d, p, Z>"),
-        ("start p λ\nfinal f", "M = (Q, Σ, Γ, δ, p, F).\nQ = {p, f}, Σ = {(, )}, Γ = {A}, F = {f}"),
+        (
+            "start p λ\nfinal f",
+            "M = (Q, Σ, Γ, δ, p, F).\nQ = {p, f}, Σ = {(, )}, Γ = {A, Z}, F = {f}",
+        ),
         ("start p eps\nfinal f", "start p\nfinal f"),
+        ("start p eps\nfinal f", "start p;\nfinal f."),
+        ("start p eps\nfinal f", "start p // no bottom\nfinal f"),
+        ("start p Z\nfinal f", "q0 = p; # the start\nZ0 = Z;\nF = {f}\nQ = {\n p,\n f\n}"),
     ] {
         let wanted = read(&format!("{plain}\n{moves}"));
         assert_eq!(
@@ -261,6 +269,11 @@ fn the_tuple_and_its_sets_say_what_start_and_final_do() {
             "{as_in_books}"
         );
     }
+    let by_stack = read("R({p}, {a}, {Z}, δ, p, Z, F)\nF = Φ\nδ(p, a, Z) = (p, λ)\nδ(p, λ, Z) = Ø");
+    assert!(accepts(&by_stack, "a") && accepts(&read("start φ Z\nfinal φ"), ""));
+    let no_bottom =
+        Pda::read("start p\nfinal p\nδ(p, a, λ) = (p, λ)\nδ(p, b, Z) = (p, Z)").unwrap().1;
+    assert_eq!(no_bottom[0].doubt, PdaDoubt::NeverPushed);
     let forgotten = Pda::read("start p\nδ(p, a, Z) = (p, λ)").unwrap_err();
     assert_eq!(forgotten[0].fault, PdaFault::Expected(Expected::Bottom));
 }

@@ -147,8 +147,8 @@ impl Grammar {
         Nonterminal::new(0)
     }
 
-    /// The grammar that LL and LR tables are built from. It has the same terminals and the same
-    /// language, and heeds what only tables care for:
+    /// The grammar that LL and LR tables are built from. It has the same language, and numbers the
+    /// terminals alike, and heeds what only tables care for:
     ///
     /// - yacc's order of rules, its repeated rules, and the actions inside its rules;
     /// - a terminal that stands for the tape's end, such as `YYEOF` or the `$` of `S' -> S $`;

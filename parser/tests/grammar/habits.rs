@@ -83,7 +83,11 @@ fn a_fix_is_certain_only_where_the_file_allows_no_other_reading() {
     for (text, is_certain) in [
         ("E -> E + T | T\nT -> id", true),
         ("E -> E+T | T\nT -> (E) | num", true),
-        ("S -> if E then S | i\nE -> b", true),
+        ("S -> if E then S | a\nE -> b", true),
+        ("S -> a S b .\nS -> c .", true),
+        ("S -> dti ; S | do { S } | r i ;", false),
+        ("S -> if E then S'\nE -> id", false),
+        ("facts -> fact .\nfacts -> facts fact .", false),
         ("S -> a S b .\nS -> .", true),
         ("S -> id=E;\nE -> i | l", false),
         ("S -> tfi(E) | while(E)\nE -> l", false),
@@ -110,6 +114,11 @@ fn typeset_angles_are_read_as_plain_ones_are() {
             typeset(&rules("%ebnf\n<n> ::= a<n>?"))
         );
     }
+}
+
+#[test]
+fn the_foreign_letter_in_typeset_angles_is_the_one_at_fault() {
+    assert_eq!(reports("⟨E⟩ → ⟨E⟩+⟨\u{422}⟩ | ⟨T⟩\n⟨T⟩ → a"), "LookAlike ⟨\u{422}⟩");
 }
 
 #[test]
@@ -177,8 +186,10 @@ fn yacc_files() {
     assert_eq!(rules("list : list ID\n | /* empty */\n ;"), "list: list 'ID'; list:");
     assert_eq!(reports("%token A\n%%\ns : A B ;"), "Undeclared B");
     assert_eq!(reports("%%\ns : 'a' B ;"), "Undeclared B");
+    assert_eq!(reports("%tokens A\n%%\ns : A ;"), "NotYacc %tokens; Undeclared A");
+    assert_eq!(rules("%token A \"a\" A \"b\" %% s : \"a\" \"b\" ;"), "s: 'A' 'b'");
     assert_eq!(reports("digit : 0 | 1 ;"), "NotYacc 0");
-    assert_eq!(reports("%left s\n%%\ns : 'a' ;"), "NotANonterminal s");
+    assert_eq!(reports("%left s\n%%\ns : 'a' ;"), "TokenAsNonterminal s");
     assert_eq!(reports("%lefty 'a'\n%%\ns : 'a' ;"), "UnknownDeclaration %lefty");
     assert_eq!(reports("%define lr.type ielr\n%%\ns : ;"), "OtherTable %define lr.type ielr");
     assert_eq!(reports("%define lr.type {lalr}\n%left X\n%%\ns : X ;"), "");

@@ -2,8 +2,7 @@
 
 use foldhash::HashSet;
 use langc_parser::grammar::{Nonterminal, Rule, RuleId, Symbol};
-use langc_text::spelling::RULE_ARROWS;
-use langc_text::spelling::is_epsilon;
+use langc_text::spelling::{RULE_ARROWS, is_epsilon};
 
 use super::error::{Expected, MeaningFault};
 use super::reader::MeaningReader;

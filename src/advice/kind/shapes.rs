@@ -92,15 +92,15 @@ fn is_pushdown(lines: &[&str]) -> bool {
         let has_three = from.matches(',').count() >= 2 && from.contains(')');
         name.trim().chars().count() <= "delta".len() && has_three && to.contains(',')
     };
-    let is_move = |line: &str| is_move(line) && !Nfa::is_list_of_moves(line);
+    let is_move = |line: &str| is_move(line) && !Nfa::has_moves(line);
     lines.iter().any(|line| is_move(line)) && most(lines, |line| is_move(line) || is_setting(line))
 }
 
 /// `δ(q0, a) = q1`, and a line that says where it starts or ends.
 fn is_list_of_moves(lines: &[&str]) -> bool {
     lines.iter().any(|line| is_setting(line))
-        && lines.iter().any(|line| Nfa::is_list_of_moves(line))
-        && most(lines, |line| Nfa::is_list_of_moves(line) || is_setting(line))
+        && lines.iter().any(|line| Nfa::has_moves(line))
+        && most(lines, |line| Nfa::has_moves(line) || is_setting(line))
 }
 
 /// `start q0`, `final q1`, or a part of the tuple such as `Q = {q0, q1}`.

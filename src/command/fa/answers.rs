@@ -4,20 +4,20 @@ use std::cell::Cell;
 use std::io::Write;
 use std::path::Path;
 
-use langc_automata::{Difference, Nfa, PatternTooLong};
+use langc_automata::{Difference, PatternTooLong};
 
-use super::load::is_handwritten;
+use super::load::Origin;
 use super::request::Fa;
 use crate::command::session::{Outcome, Session, Status};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::messages::automata::too_large;
 use crate::source::text::{shorten, visible};
 use crate::view::automata::names;
-use crate::view::automata::verdict::Verdict;
+use crate::view::automata::verdict::{Verdict, shortcoming_note};
 use crate::view::format::Format::{Csv, Json, Markdown, Text};
 use crate::view::format::json::{self, fields};
 use crate::view::format::{Table, text_width};
-use crate::wording::{Lang, say};
+use crate::wording::say;
 
 impl Fa {
     pub(super) fn run_words(&self, session: &mut Session, words: &[String]) -> Outcome {
@@ -64,12 +64,15 @@ impl Fa {
 
     pub(super) fn equal(&self, session: &mut Session, other: &Path) -> Outcome {
         let (format, lang) = (session.format(&[Text, Json])?, session.lang);
-        let [first, second] = self.load(session, [&self.machine, other])?;
-        let difference = first.compare(&second, self.limit())?;
+        let [first, second] = self.load_with_origins(session, [&self.machine, other])?;
+        let difference = first.0.compare(&second.0, self.limit())?;
         let mut notes = Vec::new();
-        for (argument, nfa) in [(&*self.machine, &first), (other, &second)] {
-            if difference.is_none() && is_handwritten(argument) {
-                notes.extend(self.shortcoming(argument, nfa, lang));
+        for (argument, (nfa, origin)) in [(&*self.machine, &first), (other, &second)] {
+            if difference.is_none()
+                && *origin == Origin::Written
+                && let Ok(Some(shortcoming)) = nfa.shortcoming(self.limit())
+            {
+                notes.push(shortcoming_note(&argument.to_string_lossy(), nfa, shortcoming, lang));
             }
         }
         match (&difference, format) {
@@ -109,44 +112,6 @@ impl Fa {
         }?;
         notes.iter().for_each(|note| session.remark(&lang.note_line(visible(note))));
         Ok(Status::of(difference.is_none()))
-    }
-
-    /// What keeps a right answer from being the minimal DFA, which an exercise may have asked for.
-    fn shortcoming(&self, argument: &Path, nfa: &Nfa, lang: Lang) -> Option<String> {
-        let machine = shorten(&argument.to_string_lossy()).into_owned();
-        if nfa.is_deterministic() {
-            let enough = nfa.fewer_states(self.limit()).ok()??;
-            return Some(say!(lang, machine, count = nfa.states().len(), enough;
-                en: "`{machine}` is not minimal: it has {count} states, and {enough} would do",
-                ru: "автомат `{machine}` не минимален: состояний в нём {count}, а достаточно {enough}",
-            ));
-        }
-        let choice = nfa.states().find_map(|state| {
-            let moves = nfa.moves(state);
-            let twice = moves.windows(2).find(|pair| pair[0].symbol() == pair[1].symbol());
-            let on_epsilon = moves.first().filter(|step| step.symbol().is_none());
-            Some((nfa.name(state), on_epsilon.or(twice.map(|pair| &pair[0]))?.symbol()))
-        });
-        let cause = match choice {
-            Some((state, None)) => say!(lang, state;
-                en: "`{state}` has an ε-move",
-                ru: "из `{state}` есть ε-переход",
-            ),
-            Some((state, Some(symbol))) => {
-                say!(lang, state, symbol = nfa.alphabet().symbols()[symbol];
-                    en: "`{state}` has several moves on `{symbol}`",
-                    ru: "из `{state}` по `{symbol}` несколько переходов",
-                )
-            }
-            None => say!(lang;
-                en: "it has several start states",
-                ru: "в нём несколько начальных состояний",
-            ),
-        };
-        Some(say!(lang, machine, cause;
-            en: "`{machine}` is not deterministic: {cause}",
-            ru: "автомат `{machine}` недетерминированный: {cause}",
-        ))
     }
 
     pub(super) fn regex(&self, session: &mut Session) -> Outcome {

@@ -18,8 +18,16 @@ use crate::wording::say;
 
 /// A pattern waits for the whole alphabet, which its `.` ranges over.
 enum Given {
-    Machine(Box<Nfa>),
+    Machine(Box<Nfa>, Origin),
     Pattern(Pattern),
+}
+
+/// Where a machine's states come from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Origin {
+    Written,
+    /// From a pattern or a grammar.
+    Constructed,
 }
 
 impl Fa {
@@ -29,6 +37,14 @@ impl Fa {
         session: &mut Session,
         arguments: [&Path; N],
     ) -> Outcome<[Nfa; N]> {
+        Ok(self.load_with_origins(session, arguments)?.map(|(nfa, _)| nfa))
+    }
+
+    pub(super) fn load_with_origins<const N: usize>(
+        &self,
+        session: &mut Session,
+        arguments: [&Path; N],
+    ) -> Outcome<[(Nfa, Origin); N]> {
         if arguments.iter().filter(|argument| **argument == Path::new("-")).count() > 1 {
             let message = say!(session.lang;
                 en: "standard input can give only one of the two machines",
@@ -60,8 +76,10 @@ impl Fa {
         let mut machines = Vec::new();
         for given in given {
             machines.push(match given {
-                Given::Machine(nfa) => nfa.widen(&alphabet, self.limit())?,
-                Given::Pattern(pattern) => Nfa::from_pattern(&pattern, &alphabet, self.limit())?,
+                Given::Machine(nfa, origin) => (nfa.widen(&alphabet, self.limit())?, origin),
+                Given::Pattern(pattern) => {
+                    (Nfa::from_pattern(&pattern, &alphabet, self.limit())?, Origin::Constructed)
+                }
             });
         }
         Ok(machines.try_into().expect("there is a machine for each argument"))
@@ -92,7 +110,7 @@ impl Fa {
         let (found, warnings) = read?;
         session.report(warnings);
         Ok(match found {
-            Jflap::Machine(nfa) => Given::Machine(nfa.into()),
+            Jflap::Machine(nfa) => Given::Machine(nfa.into(), Origin::Written),
             Jflap::Pattern(pattern) => Given::Pattern(pattern),
         })
     }
@@ -120,7 +138,7 @@ impl Fa {
         if grammar.terminals().any(|terminal| grammar.name(terminal).chars().nth(1).is_some()) {
             session.remark(&lang.note_line(lang.words_are_spelled_out()));
         }
-        Ok(Given::Machine(nfa.into()))
+        Ok(Given::Machine(nfa.into(), Origin::Constructed))
     }
 
     fn read_cpp(
@@ -131,14 +149,8 @@ impl Fa {
     ) -> Outcome<Given> {
         let (nfa, warnings) = cpp::machine(source, name, self.limit(), session.lang)?;
         session.report(warnings);
-        Ok(Given::Machine(nfa.into()))
+        Ok(Given::Machine(nfa.into(), Origin::Written))
     }
-}
-
-/// Whether somebody has written its states and moves, and no construction has made them.
-pub(super) fn is_handwritten(argument: &Path) -> bool {
-    let text = argument.to_str().unwrap_or_default();
-    pattern_in(argument).is_none() && text != "lexer:" && !text.starts_with("grammar:")
 }
 
 /// The text after `re:` or `book:`, and whether it is the latter.
@@ -161,7 +173,7 @@ fn read_lexer(session: &mut Session) -> Outcome<Given> {
     };
     let (definition, warnings) = lexemes_file::read(&source, session.lang)?;
     session.report(warnings);
-    Ok(Given::Machine(definition.nfa().clone().into()))
+    Ok(Given::Machine(definition.nfa().clone().into(), Origin::Constructed))
 }
 
 /// A file that does not exist may be a pattern without its `re:`.
@@ -196,7 +208,7 @@ pub(super) fn characters(session: &mut Session, text: &str) -> CharSet {
 impl Given {
     fn characters(&self) -> CharSet {
         match self {
-            Given::Machine(nfa) => nfa.alphabet().characters(),
+            Given::Machine(nfa, _) => nfa.alphabet().characters(),
             Given::Pattern(pattern) => pattern.characters().clone(),
         }
     }

@@ -32,10 +32,6 @@ pub(crate) fn read(
     }
     let (nfa, warnings) = match Nfa::read_table(source.text(), limit) {
         Ok(read) => read,
-        Err(_) if Nfa::is_list_of_moves(source.text()) => {
-            let (nfa, warnings) = pushdown::read_finite(source, limit, lang)?;
-            return Ok((Jflap::Machine(nfa), warnings));
-        }
         Err(_) if Pda::read(source.text()).is_ok() => {
             let message = say!(lang, file = source.name();
                 en: "`{file}` is a pushdown automaton, not a finite one",
@@ -46,6 +42,10 @@ pub(crate) fn read(
             return Err(vec![
                 Diagnostic::new(Code::BadAutomaton, message).in_file(source.name()).help(help),
             ]);
+        }
+        Err(_) if Nfa::seems_to_have_moves(source.text()) => {
+            let (nfa, warnings) = pushdown::read_finite(source, limit, lang)?;
+            return Ok((Jflap::Machine(nfa), warnings));
         }
         Err(errors) => {
             return Err(errors.into_iter().map(|error| table_error(source, error, lang)).collect());

@@ -16,25 +16,36 @@ pub(crate) fn read(source: &Source, lang: Lang) -> Result<(Pda, Vec<Diagnostic>)
     let (text, is_xml) = (source.text(), source.text().trim_start().starts_with('<'));
     let (pda, warnings) = if is_xml {
         Pda::from_jflap(text).map_err(|error| vec![xml_error(source, error, lang)])?
-    } else if Pda::read(text).is_err() && Nfa::read_moves(text, StateLimit::DEFAULT).is_ok() {
+    } else {
+        let refusal = |found| match other_kind(source, lang) {
+            Some(error) => vec![error],
+            None => errors(source, found, File::Pushdown, lang),
+        };
+        Pda::read(text).map_err(refusal)?
+    };
+    let file = if is_xml { File::Jflap } else { File::Pushdown };
+    Ok((pda, warnings.into_iter().map(|it| warning(source, it, file, lang)).collect()))
+}
+
+/// The error for a file that holds something else.
+fn other_kind(source: &Source, lang: Lang) -> Option<Diagnostic> {
+    let (message, help) = if Nfa::has_moves(source.text())
+        && Nfa::read_moves(source.text(), StateLimit::DEFAULT).is_ok()
+    {
         let message = say!(lang, file = source.name();
             en: "`{file}` is a finite automaton: its moves have no stack",
             ru: "`{file}` — конечный автомат: в его переходах нет магазина",
         );
-        let error = Diagnostic::new(Code::BadAutomaton, message);
-        return Err(vec![error.in_file(source.name()).help(lang.read_with_fa())]);
-    } else if Pda::read(text).is_err() && Grammar::read(text).is_ok() {
+        (message, lang.read_with_fa())
+    } else {
+        Grammar::read(source.text()).ok()?;
         let message = say!(lang, file = source.name();
             en: "`{file}` is a grammar, not a pushdown automaton",
             ru: "`{file}` — грамматика, а не магазинный автомат",
         );
-        let error = Diagnostic::new(Code::BadAutomaton, message);
-        return Err(vec![error.in_file(source.name()).help(advise_prefix(source, lang))]);
-    } else {
-        Pda::read(text).map_err(|found| errors(source, found, File::Pushdown, lang))?
+        (message, advise_prefix(source, lang))
     };
-    let file = if is_xml { File::Jflap } else { File::Pushdown };
-    Ok((pda, warnings.into_iter().map(|it| warning(source, it, file, lang)).collect()))
+    Some(Diagnostic::new(Code::BadAutomaton, message).in_file(source.name()).help(help))
 }
 
 /// Reads a finite automaton that is written as its moves.
@@ -125,6 +136,18 @@ fn error(
             en: "expected a machine's parts in the order `{tuple_form}`",
             ru: "ожидались части автомата в порядке `{tuple_form}`",
         )),
+        PdaFault::Expected(Expected::Members) => here(say!(lang;
+            en: "expected a set with all its members written out, such as `{{a, b, c}}`",
+            ru: "ожидалось множество, в котором перечислены все элементы, например `{{a, b, c}}`",
+        )),
+        PdaFault::FinalsNotGiven => here(say!(lang, name = shorten(&source.text()[span.clone()]);
+            en: "no line says which states are in `{name}`",
+            ru: "нигде не сказано, какие состояния входят в `{name}`",
+        ))
+        .help(say!(lang;
+            en: "write the set in its place, or add a line such as `F = {{q1}}`; with no final states, write `∅`",
+            ru: "запишите на этом месте само множество или добавьте строку вида `F = {{q1}}`; если заключительных состояний нет, пишите `∅`",
+        )),
         PdaFault::TooLarge(cause) => too_large(cause, lang).in_file(source.name()),
         PdaFault::Expected(Expected::Symbols) => {
             let message = say!(lang; en: "expected a symbol or `λ`", ru: "ожидался символ или `λ`");
@@ -167,10 +190,10 @@ fn error(
         ))
         .help(start_form),
         PdaFault::SecondStart(first) => here(say!(lang;
-            en: "a machine has only one `start` line",
-            ru: "строка `start` должна быть одна",
+            en: "the start is given twice",
+            ru: "начальная конфигурация задана дважды",
         ))
-        .at(source, first, say!(lang; en: "the first one", ru: "первая")),
+        .at(source, first, say!(lang; en: "and here", ru: "и здесь")),
         PdaFault::TooLong(most) => whole(say!(lang, file = source.name(), most;
             en: "`{file}` has more than {most} bytes",
             ru: "в `{file}` больше {most} байт",
@@ -273,10 +296,10 @@ fn warning(source: &Source, warning: PdaWarning, file: File, lang: Lang) -> Diag
                 ru: "для пустой цепочки напишите `λ` или `eps`, а для символа — `'{name}'`",
             ),
         ),
-        PdaDoubt::NotListed => (
-            say!(lang, name;
-                en: "`{name}` is not in the set that the file lists for it",
-                ru: "`{name}` нет в множестве, которое задано для него в этом файле",
+        PdaDoubt::NotIn(set) => (
+            say!(lang, name, set;
+                en: "`{name}` is not in the set {set}",
+                ru: "`{name}` нет в множестве {set}",
             ),
             say!(lang;
                 en: "check its spelling and its alphabet, or add it to the set",

@@ -105,6 +105,14 @@ impl Reporter<'_> {
                 en: "add a rule for it, or the line `%token {name}`",
                 ru: "добавьте для него правило или строку `%token {name}`",
             )),
+            GrammarFault::TokenAsNonterminal => error(say!(lang, name = found;
+                en: "`{name}` is a token, so it can neither have rules nor be the start",
+                ru: "`{name}` — лексема, поэтому у неё не может быть правил и она не может быть начальным символом",
+            ))
+            .note(say!(lang;
+                en: "`%token` and lines such as `%left` declare tokens, and `error` is yacc's own",
+                ru: "лексемы объявляют `%token` и строки вида `%left`, а лексема `error` встроена в yacc",
+            )),
             GrammarFault::NoLeftSide => error(say!(lang;
                 en: "this rule has no left side",
                 ru: "у этого правила нет левой части",

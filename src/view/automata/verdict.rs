@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use langc_automata::{Configuration, Limit, Nfa, Position};
+use langc_automata::{Configuration, Limit, Nfa, Position, Shortcoming};
 use langc_text::spelling::is_epsilon;
 use serde::Serialize;
 
 use super::steps::{Step, names};
 use super::working::{Result, Working};
-use crate::source::text::visible;
+use crate::source::text::{shorten, visible};
 use crate::view::format::Style;
 use crate::wording::{Lang, say};
 
@@ -109,4 +109,39 @@ pub(crate) fn write_verdict(
     let reason = reason.map(|it| format!("  {it}")).unwrap_or_default();
     let answer = if accepted { "accept" } else { "reject" };
     writeln!(out, "{answer} {}", visible(&(word + &reason)))
+}
+
+/// Says why a right answer is not the minimal DFA.
+pub(crate) fn shortcoming_note(
+    name: &str,
+    nfa: &Nfa,
+    shortcoming: Shortcoming,
+    lang: Lang,
+) -> String {
+    let machine = shorten(name);
+    let cause = match shortcoming {
+        Shortcoming::EnoughStates(enough) => {
+            return say!(lang, machine, count = nfa.states().len(), enough;
+                en: "`{machine}` is not minimal: it has {count} states, and {enough} would do",
+                ru: "автомат `{machine}` не минимален: состояний в нём {count}, а достаточно {enough}",
+            );
+        }
+        Shortcoming::EpsilonMove(state) => say!(lang, state = nfa.name(state);
+            en: "`{state}` has an ε-move",
+            ru: "из `{state}` есть ε-переход",
+        ),
+        Shortcoming::Choice(state, symbol) => say!(lang,
+            state = nfa.name(state), symbol = nfa.alphabet().symbols()[symbol];
+            en: "`{state}` has several moves on `{symbol}`",
+            ru: "из `{state}` по `{symbol}` несколько переходов",
+        ),
+        Shortcoming::SeveralStarts => say!(lang;
+            en: "it has several start states",
+            ru: "в нём несколько начальных состояний",
+        ),
+    };
+    say!(lang, machine, cause;
+        en: "`{machine}` is not deterministic: {cause}",
+        ru: "автомат `{machine}` недетерминированный: {cause}",
+    )
 }

@@ -9,6 +9,10 @@ use crate::source::text::visible;
 pub(super) const TERMINAL_WIDTH: usize = 100;
 /// No column is made narrower than this.
 const NARROWEST: usize = 10;
+/// A longer word may be broken across lines.
+const LONGEST_WORD: usize = 36;
+/// Before the further lines of a cell.
+const INDENT: &str = "  ";
 
 /// What becomes of a cell that is wider than its column.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,12 +28,22 @@ pub(crate) enum Fit {
 }
 
 impl Fit {
+    /// How narrow a column may get that has this cell.
+    pub(super) fn least_width(self, cell: &str) -> usize {
+        let longest_word = || cell.split(' ').map(|word| word.width()).max().unwrap_or(0);
+        match self {
+            Fit::Whole => TERMINAL_WIDTH,
+            Fit::Wrap => (INDENT.len() + longest_word()).clamp(NARROWEST, LONGEST_WORD),
+            Fit::KeepStart | Fit::KeepEnd(_) => NARROWEST,
+        }
+    }
+
     pub(super) fn lines(self, cell: &str, width: usize) -> Vec<String> {
         let cell = visible(cell);
         match self {
             _ if cell.width() <= width => vec![cell.into()],
             Fit::Whole => vec![cell.into()],
-            Fit::Wrap => wrapped(&cell, width, "  "),
+            Fit::Wrap => wrapped(&cell, width, INDENT),
             Fit::KeepStart => {
                 let kept = String::from_iter(within(cell.chars(), width - 1));
                 vec![format!("{}…", kept.rsplit_once(' ').map_or(&kept[..], |(words, _)| words))]
@@ -55,10 +69,9 @@ pub(super) fn spare_room(widths: &[usize]) -> Option<usize> {
 }
 
 /// Takes from the widest column, again and again, until all fit or none can give more.
-pub(super) fn narrow(widths: &mut [usize], fits: &[Fit], headings: &[usize]) {
+pub(super) fn narrow(widths: &mut [usize], least: &[usize]) {
     while spare_room(widths).is_none() {
-        let can_give =
-            |&at: &usize| fits[at] != Fit::Whole && widths[at] > headings[at].max(NARROWEST);
+        let can_give = |&at: &usize| widths[at] > least[at];
         match (0..widths.len()).filter(can_give).max_by_key(|&at| widths[at]) {
             Some(widest) => widths[widest] -= 1,
             None => break,

@@ -17,7 +17,8 @@ type Column = (String, usize);
 
 pub(crate) struct Table<'a> {
     columns: Vec<Column>,
-    /// Fills the next row, or says that there is none. So a table of any length takes no memory.
+    /// Fills the next row, or says that there is none, however often it is asked. So a table of
+    /// any length takes no memory.
     next_row: Box<dyn FnMut(&mut Row) -> bool + 'a>,
     /// How each column gives way, if as text the table must fit a terminal.
     fits: Option<Vec<Fit>>,
@@ -95,8 +96,7 @@ impl<'a> Table<'a> {
         let headings = self.columns.iter().map(|(heading, _)| heading.clone());
         let columns: Vec<Column> = headings.zip(widths.iter().copied()).collect();
         let mut writer = RowWriter::start(out, Style::Text, &columns)?;
-        let has_more = first_rows.len() == MEASURED_ROWS;
-        for row in first_rows.into_iter().chain(self.rows(str::to_owned).take_while(|_| has_more)) {
+        for row in first_rows.into_iter().chain(self.rows(str::to_owned)) {
             let cells = row.iter().enumerate().map(|(at, cell)| fits[at].lines(cell, widths[at]));
             let cells: Vec<Vec<String>> = cells.collect();
             for line in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
@@ -119,7 +119,12 @@ impl<'a> Table<'a> {
             measured.max(if has_more { *given } else { 0 }).min(fit::TERMINAL_WIDTH)
         };
         let mut widths: Vec<usize> = self.columns.iter().enumerate().map(width).collect();
-        fit::narrow(&mut widths, fits, &headings);
+        let least = |at: usize| {
+            let cells = first_rows.iter().filter_map(|row| row.get(at));
+            cells.map(|cell| fits[at].least_width(cell)).fold(headings[at], usize::max)
+        };
+        let least: Vec<usize> = (0..widths.len()).map(least).collect();
+        fit::narrow(&mut widths, &least);
         let spare_room = fit::spare_room(&widths).unwrap_or(0);
         widths.last_mut().into_iter().for_each(|last| *last += spare_room);
         widths

@@ -257,13 +257,21 @@ fn a_machine_is_the_same_as_a_table_and_as_its_moves() {
         "start: p; final: q\n1) d(p,a) -> p, q; d(p,eps) -> q\n2) d(q,b) -> p, d(q,a) -> Φ",
         "M = ({p, q}, {a, b}, δ, p, {q})\n(p, a) = p | q\nδ(p, λ) = {q}\nδ(q, b) = p.\nδ(q, a) = ∅",
         "A = (Q, Σ, δ, q0, F)\nΣ = {a, b}, q0 = p, F = {q}\nδ(q, b) = p\nδ(p, a) = p q\nδ(p, ϵ) = q",
+        "M = (Q, T, F, H, Z)\nH = {p}, Z = {q}\nF(p, a) = {p, q}\nF(p, ε) = q\nF(q, b) = p\nF(q, a) = —",
     ] {
         assert_eq!(shown(text), wanted, "{text}");
     }
     // A row of that name is a state, and a listed letter is in the alphabet though no move reads it.
     assert!(shown("  a\n->p Φ\n*Φ Φ").contains("* Φ   Φ"));
     assert!(shown("Σ = {a, z}\nstart p\nfinal p\nδ(p, a) = p").starts_with("        a   z"));
+    assert!(shown("start p\nfinal p\nδ(p, a) = p\nδ(p, z) = ∅").starts_with("        a   z"));
+    assert_eq!(
+        shown("start [p]\nfinal ∅, [p,q]\nδ([p], a) = [p, q]\nδ([p,q], a) = ∅\nδ(∅, a) = ∅"),
+        shown("  a\n->[p] [p,q]\n*[p,q] ∅\n*∅ ∅"),
+    );
     for (text, report) in [
+        ("start p\nfinal p\nδ(p, -) = p\nδ(p, e) = p\nδ(u, _) = p", ""),
+        ("start p Z\nfinal p\nδ(p, a) = p", "doubtful-automaton"),
         ("start p\nδ(p, a) = p", "doubtful-automaton"),
         ("start p\nfinal p\nδ(p, a) = r", "doubtful-automaton"),
         ("start p\nfinal p\nδ(p, ab) = p", "bad-automaton"),
@@ -302,6 +310,8 @@ fn a_right_answer_gets_a_note_unless_it_is_the_minimal_dfa() {
         let said = run.stderr.trim().trim_start_matches("note: `-` ");
         assert_eq!((run.status, said), (0, note), "{answer}");
     }
+    let pattern = langc_with_input(&["fa", "equal", "-", "re:a*"], jflap_expression("a*"));
+    assert_eq!((pattern.status, &*pattern.stderr), (0, ""));
     let wrong = langc_with_input(&["fa", "equal", "-", "re:a*"], "  a\n->p p,q\n*q -");
     assert_eq!((wrong.status, &*wrong.stderr), (1, ""));
 }

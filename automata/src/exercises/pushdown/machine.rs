@@ -105,7 +105,7 @@ impl Pda {
         self.has_words
     }
 
-    /// Cuts a word into input symbols. Even where those are words, they need no spaces between them.
+    /// Cuts a word into input symbols, which need no spaces between them.
     pub fn symbols_of<'a>(&self, word: &'a str) -> Vec<&'a str> {
         if self.has_words && self.input_symbols().iter().any(|it| it.chars().nth(1).is_some()) {
             return Names::new(self.input_symbols()).in_tape(word);

@@ -85,6 +85,7 @@ fn add_drain(plain: &mut Plain, limit: Limit) -> Result<State, TooLarge> {
     let pda = plain.pda;
     let drain = plain.new_state();
     let floor = plain.floor();
+    // It pops the symbols from `least` on: all of them, or only the floor.
     let (states, least): (Vec<State>, _) = match pda.acceptance() {
         Acceptance::FinalState => (pda.states().filter(|&it| pda.is_final(it)).collect(), 0),
         Acceptance::EmptyStack => (pda.states().collect(), floor),

@@ -7,4 +7,5 @@ mod run;
 mod words;
 
 pub use backtrack::{Configuration, Path, PathEnd, Search};
+pub use economy::Shortcoming;
 pub use equivalence::Difference;

@@ -35,24 +35,30 @@ pub enum TableDoubt {
 
 const MAX_WARNINGS: usize = 10;
 
+/// Beside `a b` or `0 1`, and not beside `d` or `[0-9]`, an `e` is older books' ε.
+pub(crate) fn epsilon_stand_in<'a>(
+    alphabet: impl Iterator<Item = &'a str> + Clone,
+) -> Option<&'a str> {
+    let mut others = alphabet.clone().filter(|it| !matches!(*it, "a" | "b" | "c" | "0" | "1"));
+    let other = others.next().filter(|other| *other != "_" && EPSILON_STAND_INS.contains(other));
+    other.filter(|_| others.next().is_none() && alphabet.count() > 2)
+}
+
 pub(super) fn warnings(text: &str, header: &Header, rows: &[Row]) -> Vec<TableWarning> {
     let headings = header.shape.headings.iter().zip(&header.columns);
     let letters = headings
         .filter(|(_, symbol)| symbol.is_some())
         .map(|(span, _)| (span, &text[span.clone()]));
     let has_epsilon = header.columns.contains(&None);
-    // Beside `a b` or `0 1`, and not beside `d` or `[0-9]`, an `e` is older books' ε.
-    let others = letters.clone().filter(|(_, it)| !matches!(*it, "a" | "b" | "c" | "0" | "1"));
-    let is_small = letters.clone().count() > 2 && others.count() == 1;
-    let is_stand_in = |heading| is_small && heading != "_" && EPSILON_STAND_INS.contains(&heading);
+    let stand_in = epsilon_stand_in(letters.clone().map(|(_, letter)| letter));
     let is_latin = look_latin(letters.clone().map(|(_, it)| it).filter(|it| !it.starts_with('\\')));
     let columns = letters.filter_map(|(span, heading)| {
-        let (doubt, meant) = if !has_epsilon && (resembles_epsilon(heading) || is_stand_in(heading))
-        {
-            (TableDoubt::EpsilonLetter, 'ε')
-        } else {
-            (TableDoubt::LookAlike, look_alike(heading.parse().ok().filter(|_| is_latin)?)?)
-        };
+        let (doubt, meant) =
+            if !has_epsilon && (resembles_epsilon(heading) || stand_in == Some(heading)) {
+                (TableDoubt::EpsilonLetter, 'ε')
+            } else {
+                (TableDoubt::LookAlike, look_alike(heading.parse().ok().filter(|_| is_latin)?)?)
+            };
         Some(TableWarning { doubt, span: span.clone(), meant: meant.into() })
     });
     // Where nothing accepts, any odd sign on a name is more likely another book's mark.

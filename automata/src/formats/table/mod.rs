@@ -15,6 +15,7 @@ mod lines;
 mod read;
 mod write;
 
+pub(super) use doubts::epsilon_stand_in;
 pub use doubts::{TableDoubt, TableWarning};
 
 use langc_text::{Located, Span};
@@ -23,8 +24,8 @@ use crate::{PatternFault, TooLarge};
 
 /// Markdown needs the backslash.
 const ACCEPT_MARKS: [&str; 2] = ["*", r"\*"];
-/// What an empty cell holds, even under `label`.
-const NO_MOVE: [&str; 8] = ["-", "∅", "{}", "–", "—", "−", "Ø", "ø"];
+/// A letter such as `Φ` means no move, but may well be a label.
+const NO_LABEL: [&str; 8] = ["-", "∅", "{}", "–", "—", "−", "Ø", "ø"];
 const LABEL: &str = "label";
 
 /// A fault in a table, and its place.

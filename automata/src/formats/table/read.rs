@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use langc_text::Span;
-use langc_text::spelling::{is_empty_set, is_space, look_alike};
+use langc_text::spelling::{is_no_move, is_space, look_alike};
 
 use super::grid::{LooseRow, Row};
 use super::header::Header;
 use super::lines::{Separator, lines};
-use super::{NO_MOVE, TableError, TableFault, TableWarning, doubts, is_set, structure};
+use super::{NO_LABEL, TableError, TableFault, TableWarning, doubts, is_set, structure};
 use crate::builder::Builder;
 use crate::pattern::unescape;
 use crate::{IndexMap, Limit, Nfa, State, Symbol};
@@ -113,7 +113,7 @@ impl<'a> TableReader<'a> {
 
     fn add_label(&mut self, state: State, row: &Row, cell: Span) -> Result<(), TableError> {
         let label = &self.text[cell.clone()];
-        if NO_MOVE.contains(&label) {
+        if NO_LABEL.contains(&label) {
             return Ok(());
         }
         self.builder.accepts.set(state, &unescape(label));
@@ -135,8 +135,8 @@ impl<'a> TableReader<'a> {
             return Ok(vec![State::new(row)]);
         }
         let member = spelling.trim_matches(['{', '}']);
-        let is_nothing = is_empty_set(member) && !self.states.contains_key(member);
-        if is_nothing || NO_MOVE.contains(&&*spelling) {
+        let is_nothing = is_no_move(member) && !self.states.contains_key(member);
+        if is_nothing || spelling == "{}" {
             return Ok(Vec::new());
         }
         let braces = usize::from(is_set(&spelling));

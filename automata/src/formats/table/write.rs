@@ -7,7 +7,7 @@ use langc_text::spelling::START_ARROWS;
 use unicode_width::UnicodeWidthStr;
 
 use super::doubts::{STARS, STRAY_MARKS};
-use super::{ACCEPT_MARKS, LABEL, NO_MOVE, structure};
+use super::{ACCEPT_MARKS, LABEL, NO_LABEL, structure};
 use crate::pattern::notation::{escaped, push_code};
 use crate::{Nfa, State, Symbol};
 
@@ -137,7 +137,7 @@ fn spell_name(name: &str) -> String {
 fn spell_label(label: &str) -> String {
     let special = if label.chars().count() == 1 { r"\|" } else { r"\|`*," };
     let spelling = escaped(label.chars(), special);
-    if NO_MOVE.contains(&label) || label.starts_with('#') {
+    if NO_LABEL.contains(&label) || label.starts_with('#') {
         format!("\\{spelling}")
     } else {
         spelling

@@ -51,7 +51,7 @@ pub(super) fn successors(rules: &Augmented, items: &Items) -> IndexMap<Symbol, I
             kernels.entry(symbol).or_default().push((item.advanced(), lookaheads.clone()));
         }
     }
-    // After S′ → S· the end is accepted, so no set follows it there, even if a rule has its marker.
+    // After S′ → S· the end is accepted. No set follows it, even if a rule has its marker here.
     if let Some(marker) = rules.grammar.end_marker()
         && items[0].0 == Item::FIRST.advanced()
     {

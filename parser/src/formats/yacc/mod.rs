@@ -33,7 +33,11 @@ pub(super) fn is_yacc(text: &str) -> bool {
             rest.starts_with(':') && !rest.starts_with("::") && !rest.starts_with(":=")
         }) && lines(text, is_pasted_space).any(|line| text[line].ends_with(';'))
     };
-    text.contains("%%") && lines(text, is_pasted_space).any(|line| text[line].starts_with("%%"))
+    text.contains("%%")
+        && lines(text, is_pasted_space).any(|line| {
+            let line = &text[line];
+            line.starts_with("%%") || line.starts_with("%token") && line.contains("%%")
+        })
         || is_fragment() && !says_ebnf(text)
 }
 
@@ -44,7 +48,10 @@ pub(super) fn read(text: &str) -> Result<GrammarFile, Vec<GrammarError>> {
     let sheet = sheet(&statements, &symbols).map_err(|error| vec![error])?;
     let undefined = undefined(&sheet, &statements, &symbols);
     if !undefined.is_empty() {
-        return Err(undefined);
+        // After `%tokens A`, the `A` is no fault of its own.
+        let cause = statements.warnings.iter().find(|it| it.doubt == Doubt::UnknownDeclaration);
+        let cause = cause.map(|warning| GrammarFault::NotYacc.at(warning.span.clone()));
+        return Err(cause.into_iter().chain(undefined).collect());
     }
     let mut file = sheet.finish()?;
     let for_tables = as_in_bison(&file.grammar, &statements, &symbols);
@@ -84,14 +91,17 @@ fn sheet<'a>(statements: &Statements, symbols: &Symbols<'a>) -> Result<Sheet<'a>
     for rule in &statements.alternatives {
         let left = symbols.name(&rule.left)?;
         if left.quoted {
-            return Err(GrammarFault::NotANonterminal.at(left.span));
+            return Err(GrammarFault::TokenAsNonterminal.at(left.span));
         }
         let right = rule.symbols().map(|place| symbols.name(place)).collect::<Result<_, _>>()?;
         sheet.add(&left, right, rule.span());
         sheet.set_prec(rule.prec.as_ref().map(|place| symbols.name(place)).transpose()?);
     }
     if let Some(start) = &statements.start {
-        let start = symbols.name(start)?.text;
+        let Name { text: start, quoted: is_token, span } = symbols.name(start)?;
+        if is_token {
+            return Err(GrammarFault::TokenAsNonterminal.at(span));
+        }
         sheet.alternatives.sort_by_key(|alternative| alternative.left.text != start);
     }
     Ok(sheet)
@@ -149,7 +159,7 @@ fn as_in_bison(
         let left = symbol(&alternative.left)?.nonterminal().expect("it has a rule");
         rules.push(Rule { left, right });
     }
-    // The end may have a level though no rule has it. Then it comes last, where its column is anyway.
+    // The end may have a level though no rule has it. Then it comes last, as its column does.
     let mut terminals = plain.terminals.clone();
     let end_marker = symbols.end().map(|name| Terminal::new(terminals.insert_full(name.into()).0));
     Ok(Grammar { terminals, nonterminals, precs, end_marker, ..plain.clone() }.with_rules(rules))

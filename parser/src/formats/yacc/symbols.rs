@@ -36,10 +36,14 @@ impl<'a> Symbols<'a> {
     pub fn new(text: &'a str, statements: &Statements, made_names: &'a Bump) -> Self {
         let mut aliases = HashMap::from_iter([(Symbol::Word("YYerror"), ERROR)]);
         let mut tokens = HashSet::from_iter([END, ERROR, Symbol::Word("YYUNDEF")]);
+        let mut with_alias = HashSet::default();
         for declared in &statements.tokens {
             let token = Symbol::of(&text[declared.symbol.clone()]);
             tokens.insert(token);
-            if let Some(alias) = &declared.alias {
+            // Bison heeds only a token's first alias.
+            if let Some(alias) = &declared.alias
+                && with_alias.insert(token)
+            {
                 aliases.entry(Symbol::of(&text[alias.clone()])).or_insert(token);
             }
             if declared.is_end {

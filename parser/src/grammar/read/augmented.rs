@@ -1,4 +1,4 @@
-//! A grammar that is copied from a book with the first rule that LR adds: `S' -> S`, or `S' -> S $`.
+//! A grammar that comes from a book with the rule that LR adds: `S' -> S`, or `S' -> S $`.
 
 use super::capitals::{PRIMES, is_capital};
 use super::{Doubt, GrammarFile, without_angles};

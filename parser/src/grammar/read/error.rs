@@ -55,6 +55,8 @@ pub enum GrammarFault {
     UnclosedCode,
     /// A name in a yacc file has neither rules nor a `%token`.
     Undeclared,
+    /// A token of a yacc file has rules, or is the start.
+    TokenAsNonterminal,
     TooLarge(Limit),
     BadXml {
         cause: String,

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use langc_text::spelling::appearance;
 
-use super::{GrammarError, GrammarFault, Name, Sheet, is_capital};
+use super::{GrammarError, GrammarFault, Name, Sheet, is_capital, without_angles};
 use crate::grammar::Notation;
 
 impl Sheet<'_> {
@@ -57,8 +57,12 @@ fn meant_words<'a>(
 ) -> HashMap<String, String> {
     let mut meanings: HashMap<String, String> =
         sheet.lefts.keys().rev().map(|&left| (appearance(left), left.into())).collect();
-    let oddness =
-        |name: &str| (!name.is_ascii(), name.contains(|letter: char| letter.is_ascii_alphabetic()));
+    let oddness = |name: &str| {
+        (
+            !without_angles(name).is_ascii(),
+            name.contains(|letter: char| letter.is_ascii_alphabetic()),
+        )
+    };
     for name in names {
         if let Some(meant) = meanings.get_mut(&appearance(name.text))
             && oddness(name.text) < oddness(meant)

@@ -166,7 +166,7 @@ impl Cutter<'_> {
     }
 }
 
-/// The length of the `⟨name⟩` that the text starts with. It may hold spaces, but starts with none.
+/// The length of the `⟨name⟩` that the text starts with. It may have spaces inside.
 pub(super) fn typeset_name(text: &str) -> Option<usize> {
     let &(open, close) = TYPESET_ANGLES.iter().find(|(open, _)| text.starts_with(*open))?;
     let inside = &text[open.len_utf8()..];

@@ -12,7 +12,9 @@ pub enum PdaFault {
     UnclosedQuote,
     ControlCharacter,
     NoStart,
-    /// The first `start` line is here.
+    /// The tuple names a set of final states, and no line gives it.
+    FinalsNotGiven,
+    /// The start state or the bottom is given here too.
     SecondStart(Span),
     /// A word can be cut into stack symbols in both these ways.
     TwoReadings([Vec<String>; 2]),
@@ -40,6 +42,8 @@ pub enum Expected {
     Letter,
     /// Such as `(Q, Σ, δ, q0, F)`, with all its parts in their order.
     Tuple,
+    /// A set with all its members written out.
+    Members,
 }
 
 /// Something that was read, though perhaps not as it was meant.
@@ -70,8 +74,8 @@ pub enum PdaDoubt {
     NoFinals,
     /// JFLAP takes the label λ or ε for a letter.
     LambdaLetter,
-    /// A line such as `Q = {…}` lists the states or the symbols, and not this one.
-    NotListed,
+    /// A line such as `Q = {…}` gives the set of this name, and this is not in it.
+    NotIn(char),
 }
 
 impl PdaFault {

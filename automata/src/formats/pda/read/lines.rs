@@ -3,10 +3,11 @@
 //! Brackets are the commonest symbols of all, so they need no quotes: in `δ(q, ), () = (q, λ)`,
 //! a `)` closes its tuple only if what follows it can follow a tuple.
 
-use langc_text::spelling::is_pasted_space;
+use langc_text::spelling::{EMPTY_SETS, is_no_move, is_pasted_space};
 use langc_text::{Cursor, Span};
 
 use super::fault::{Expected, PdaError, PdaFault};
+use super::tuple::is_defined;
 use crate::formats::pda::spelling::{is_lambda, plain};
 
 pub(super) const DELTAS: [&str; 8] = ["", "δ", "d", "f", "delta", "𝛿", "ẟ", "б"];
@@ -38,10 +39,11 @@ pub(super) enum Line {
         symbol: Word,
         span: Span,
     },
-    /// The `q0` and `Z0` of `M = (Q, Σ, Γ, δ, q0, Z0, F)`, which other lines may yet give values.
-    InTuple {
-        start: Word,
+    /// The parts that a tuple such as `(Q, Σ, Γ, δ, q0, Z0, F)` only names.
+    Tuple {
+        start: Option<Word>,
         bottom: Option<Word>,
+        finals: Option<Word>,
     },
     Final {
         states: Vec<Word>,
@@ -68,6 +70,16 @@ pub(super) enum Set {
     Stack,
 }
 
+impl Set {
+    pub fn letter(self) -> char {
+        match self {
+            Set::States => 'Q',
+            Set::Alphabet => 'Σ',
+            Set::Stack => 'Γ',
+        }
+    }
+}
+
 /// A state, and what is pushed.
 type Pair = (Word, Vec<Word>);
 
@@ -77,6 +89,14 @@ type End = fn(&str) -> bool;
 pub(super) struct LineReader<'a> {
     pub cursor: Cursor<'a>,
     pub machine: Machine,
+}
+
+/// Whether a line is meant for a move, rightly written or not: it has `δ(`, and then such as `=`.
+pub(super) fn is_like_a_move(line: &str) -> bool {
+    let Some((name, rest)) = line.split_once('(') else { return false };
+    let name =
+        name.trim_matches(|it: char| it.is_ascii_digit() || ".)".contains(it) || is_blank(it));
+    DELTAS.contains(&&name.to_lowercase()[..]) && EQUALS.iter().any(|sign| rest.contains(sign))
 }
 
 /// What each line says, which may be several things.
@@ -96,19 +116,14 @@ pub(super) fn lines(
     })
 }
 
-impl Line {
-    /// What it lists for this set, which is mostly nothing.
-    pub fn members_of(&self, wanted: Set) -> &[Word] {
-        match self {
-            Line::List { set, members } if *set == wanted => members,
-            _ => &[],
-        }
-    }
-}
-
 impl Word {
     pub fn is_lambda(&self) -> bool {
         !self.is_quoted && is_lambda(&self.text)
+    }
+
+    /// Such as `∅` or `-`, which is a state only if the machine has one of that name.
+    pub fn is_no_move(&self) -> bool {
+        !self.is_quoted && is_no_move(&self.text)
     }
 
     pub fn name(&self) -> String {
@@ -143,7 +158,8 @@ impl LineReader<'_> {
             "%words" if self.machine == Machine::Pushdown => Ok(vec![Line::Words]),
             "start" => {
                 self.eat_any(&[":", "="]);
-                self.start(first)
+                let start = self.start_states(first)?;
+                Ok([start].into_iter().chain(self.bottom(first)?).collect())
             }
             "final" => {
                 self.eat_any(&[":", "="]);
@@ -157,30 +173,45 @@ impl LineReader<'_> {
         }
     }
 
-    /// The start states of a finite automaton; or one state, and perhaps the stack's bottom.
-    pub fn start(&mut self, first: usize) -> Result<Vec<Line>, PdaError> {
-        if self.machine == Machine::Finite {
-            let no_state = self.expected(Expected::State);
-            let states = Some(self.states()?).filter(|states| !states.is_empty());
-            let span = self.cursor.since(first);
-            return Ok(vec![Line::Start { states: states.ok_or(no_state)?, span }]);
+    /// One state, or for a finite automaton at least one.
+    pub fn start_states(&mut self, first: usize) -> Result<Line, PdaError> {
+        let no_state = self.expected(Expected::State);
+        let states = match self.machine {
+            Machine::Finite => self.states()?,
+            Machine::Pushdown => vec![self.state()?],
+        };
+        if states.is_empty() {
+            Err(no_state)
+        } else {
+            Ok(Line::Start { states, span: self.cursor.since(first) })
         }
-        let states = vec![self.state()?];
-        // A `#` or a `.` here is the bottom, as in `start q0 #`.
-        let rest = trim(self.cursor.rest());
-        if rest.is_empty() || rest.starts_with(['\n', '\r']) || starts_statement(rest) {
-            return Ok(vec![Line::Start { states, span: self.cursor.since(first) }]);
+    }
+
+    /// The `Z` of `start q0 Z`. A `#` or a `.` is one too, if it stands apart and alone.
+    fn bottom(&mut self, first: usize) -> Result<Option<Line>, PdaError> {
+        let rest = self.cursor.rest();
+        let after_comma = trim(trim(rest).strip_prefix(',').unwrap_or(rest));
+        let is_lone_mark = after_comma.len() < rest.len()
+            && after_comma.starts_with(['#', '/', '.', ';'])
+            && ends_line(after_comma.trim_start_matches(|it: char| !it.is_whitespace()));
+        if self.machine == Machine::Finite
+            || ends_line(rest) && !is_lone_mark
+            || starts_statement(rest)
+        {
+            return Ok(None);
         }
         self.eat(",");
         let symbol = self.word(ends_line, Expected::Bottom)?;
-        let span = self.cursor.since(first);
-        Ok(vec![Line::Start { states, span: span.clone() }, Line::Bottom { symbol, span }])
+        Ok(Some(Line::Bottom { symbol, span: self.cursor.since(first) }))
     }
 
     /// `q1 q2`, `q1, q2`, `{q1, q2}` or `∅`.
     pub fn states(&mut self) -> Result<Vec<Word>, PdaError> {
         let (is_set, mut states) = (self.eat("{"), Vec::new());
-        self.eat("∅");
+        // A finite automaton may have a state of this name, from the subset construction.
+        if self.machine == Machine::Pushdown {
+            self.eat("∅");
+        }
         let is_over =
             |rest| ends_line(rest) || trim(rest).starts_with('}') || starts_statement(rest);
         while !is_over(self.cursor.rest()) {
@@ -244,7 +275,8 @@ impl LineReader<'_> {
     }
 
     fn list(&mut self) -> Result<Vec<Pair>, PdaError> {
-        let mut pairs = if self.eat("∅") { Vec::new() } else { vec![self.pair()?] };
+        let is_empty = EMPTY_SETS.matches(|_| true).any(|sign| self.eat(sign));
+        let mut pairs = if is_empty { Vec::new() } else { vec![self.pair()?] };
         while opens_pair(self.cursor.rest()) {
             self.eat_any(&SEPARATORS);
             pairs.push(self.pair()?);
@@ -264,7 +296,26 @@ impl LineReader<'_> {
         if end(self.cursor.rest()) || end(trim(self.cursor.rest())) {
             return Err(self.expected(Expected::State));
         }
+        if self.is_before_state_in_brackets() {
+            return self.state_in_brackets();
+        }
         self.word(end, Expected::State)
+    }
+
+    pub fn is_before_state_in_brackets(&self) -> bool {
+        let inside = trim(self.cursor.rest()).strip_prefix('[');
+        self.machine == Machine::Finite
+            && inside.is_some_and(|it| it.starts_with(char::is_alphanumeric))
+    }
+
+    /// `[q0, q1]`, as some books name the states of the subset construction.
+    fn state_in_brackets(&mut self) -> Result<Word, PdaError> {
+        self.cursor.take_while(is_blank);
+        let first = self.cursor.offset;
+        let inside = self.cursor.take_while(|it| it != ']' && !it.is_control());
+        self.expect(']')?;
+        let text = inside.replace(is_blank, "") + "]";
+        Ok(Word { text, is_quoted: false, span: self.cursor.since(first) })
     }
 
     /// The words up to `sign`, which is read too.
@@ -405,9 +456,10 @@ pub(super) fn ends_line(rest: &str) -> bool {
 pub(super) fn starts_statement(rest: &str) -> bool {
     let Some(rest) = trim(rest).strip_prefix([',', ';']).map(trim) else { return false };
     let after = rest.trim_start_matches(is_in_name);
+    let is_definition =
+        is_defined(&plain(&rest[..rest.len() - after.len()])) && trim(after).starts_with('=');
     let name = rest[..rest.len() - after.len()].to_lowercase();
     let is_move = !name.is_empty() && DELTAS.contains(&&name[..]) && trim(after).starts_with('(');
-    let is_definition = !name.is_empty() && trim(after).starts_with('=');
     is_move
         || is_definition
         || matches!(&name[..], "start" | "final")

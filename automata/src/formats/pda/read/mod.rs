@@ -6,18 +6,19 @@ mod lines;
 mod outset;
 mod tuple;
 
+use std::collections::BTreeSet;
+
 pub use fault::{Expected, PdaDoubt, PdaError, PdaFault, PdaWarning};
 use langc_text::Span;
 use langc_text::names::{LONGEST_NAME, Names};
-use langc_text::spelling::{
-    EPSILON_STAND_INS, appearance, is_empty_set, look_latin, resembles_epsilon,
-};
+use langc_text::spelling::{EPSILON_STAND_INS, appearance, look_latin, resembles_epsilon};
 
 use super::spelling::cut;
 use crate::exercises::pushdown::machine::{Pda, Transition};
 use crate::{IndexMap, IndexSet, State};
 use lines::{Line, Machine, Set, Word, lines};
 use outset::Outset;
+use tuple::Listed;
 
 const MAX_BYTES: usize = 1 << 20;
 /// No more errors than this are reported, and no more warnings.
@@ -27,13 +28,9 @@ const LAMBDA_STAND_INS: [&str; 4] = ["l", "L", "Л", "-"];
 
 struct PdaReader {
     pda: Pda,
-    machine: Machine,
     /// The stack symbols that a pushed word is cut into.
     names: Names,
-    /// The members of each set that the file lists.
-    listed: IndexMap<Set, IndexSet<String>>,
-    /// The states that some move leaves or, if the machine has a stack, enters.
-    in_moves: IndexSet<String>,
+    listed: Listed,
     has_lambda: bool,
     errors: IndexMap<String, PdaError>,
     /// Each doubt about each name at its first place. Some are dispelled at the end.
@@ -44,7 +41,11 @@ impl Pda {
     pub fn read(text: &str) -> Result<(Pda, Vec<PdaWarning>), Vec<PdaError>> {
         let lines = all_lines(text, Machine::Pushdown)?;
         let outset = Outset::of(&lines, Machine::Pushdown).map_err(|error| vec![error])?;
-        PdaReader::read(&lines, &outset, Machine::Pushdown)
+        let mut reader = PdaReader::new(&lines, &outset).map_err(|error| vec![error])?;
+        reader.add_outset(&outset);
+        lines.iter().for_each(|line| reader.add(line));
+        reader.add_finals(&lines);
+        reader.finish()
     }
 }
 
@@ -52,51 +53,33 @@ fn all_lines(text: &str, machine: Machine) -> Result<Vec<Line>, Vec<PdaError>> {
     if text.len() > MAX_BYTES {
         return Err(vec![PdaFault::TooLong(MAX_BYTES).at(0..0)]);
     }
-    let errors: Vec<_> = lines(text, machine).filter_map(Result::err).take(MAX_REPORTS).collect();
-    if errors.is_empty() {
-        Ok(lines(text, machine).flatten().flatten().collect())
-    } else {
-        Err(errors)
+    let mut said = Vec::new();
+    let mut errors = Vec::new();
+    for line in lines(text, machine) {
+        match line {
+            Ok(line) => said.extend(line),
+            Err(error) if errors.len() < MAX_REPORTS => errors.push(error),
+            Err(_) => break,
+        }
     }
+    if errors.is_empty() { Ok(said) } else { Err(errors) }
 }
 
 impl PdaReader {
-    fn read(
-        lines: &[Line],
-        outset: &Outset,
-        machine: Machine,
-    ) -> Result<(Pda, Vec<PdaWarning>), Vec<PdaError>> {
-        let mut reader = PdaReader::new(lines, outset, machine).map_err(|error| vec![error])?;
-        reader.add_outset(outset);
-        lines.iter().for_each(|line| reader.add(line));
-        if machine == Machine::Finite {
-            reader.pda.finals.get_or_insert_default();
-            reader.doubt(PdaDoubt::NoFinals, String::new(), &outset.span);
-        }
-        reader.finish()
-    }
-
-    fn new(lines: &[Line], outset: &Outset, machine: Machine) -> Result<PdaReader, PdaError> {
+    fn new(lines: &[Line], outset: &Outset) -> Result<PdaReader, PdaError> {
         let mut names = Vec::from_iter(outset.bottom);
-        let mut listed = IndexMap::<Set, IndexSet<String>>::default();
-        let mut in_moves = IndexSet::default();
         let mut has_words = false;
         let mut has_lambda = false;
         for line in lines {
-            names.extend(line.members_of(Set::Stack).iter().filter(|word| !word.is_lambda()));
             match line {
                 Line::Words => has_words = true,
-                Line::List { set, members } => {
-                    listed.entry(*set).or_default().extend(members.iter().map(Word::name));
+                Line::List { set: Set::Stack, members } => {
+                    names.extend(members.iter().filter(|word| !word.is_lambda()));
                 }
-                Line::Moves { from, read, pop, results } => {
+                Line::Moves { read, pop, results, .. } => {
                     names.extend(pop.iter().filter(|word| !word.is_lambda()));
                     let pushed = results.iter().flat_map(|(_, push)| push);
                     has_lambda |= read.iter().chain(pop).chain(pushed).any(Word::is_lambda);
-                    in_moves.insert(from.name());
-                    if machine == Machine::Pushdown {
-                        in_moves.extend(results.iter().map(|(to, _)| to.name()));
-                    }
                 }
                 _ => {}
             }
@@ -110,10 +93,8 @@ impl PdaReader {
         let bottom = outset.bottom.map(Word::name).unwrap_or_default();
         Ok(PdaReader {
             pda: Pda::new(&outset.states[0].name(), &bottom, has_words),
-            machine,
             names: Names::new(names.into_iter().map(Word::name)),
-            listed,
-            in_moves,
+            listed: Listed::of(lines),
             has_lambda,
             errors: IndexMap::default(),
             doubts: IndexMap::default(),
@@ -121,58 +102,56 @@ impl PdaReader {
     }
 
     fn add_outset(&mut self, Outset { states, bottom, span }: &Outset) {
-        let mut names = vec![states[0].name()];
-        if self.machine == Machine::Pushdown {
-            names.push(bottom.map_or("λ".into(), Word::name));
-        }
-        self.doubt(PdaDoubt::NoFirstMove, names.join(", "), span);
-        for state in *states {
-            self.check_listed(Set::States, &state.name(), &state.span);
-            self.pda.state(&state.name());
-        }
+        let start = &states[0];
+        let stack = bottom.map_or("λ".into(), Word::name);
+        self.doubt(PdaDoubt::NoFirstMove, format!("{}, {stack}", start.name()), span);
+        self.check_listed(Set::States, &start.name(), &start.span);
         if let Some(bottom) = bottom {
-            self.stack(std::slice::from_ref(bottom), None);
+            self.stack(std::slice::from_ref(bottom), Some(PdaDoubt::NeverPopped));
         }
     }
 
+    /// The other lines were needed beforehand.
     fn add(&mut self, line: &Line) {
         match line {
             Line::Final { states, span } => {
-                let states: Vec<&Word> = states.iter().filter(|it| self.is_state(it)).collect();
-                let states: Vec<State> = states.into_iter().map(|word| self.source(word)).collect();
+                let states = states.iter().filter(|word| !word.is_no_move());
+                states.for_each(|word| _ = self.source(word));
                 self.doubt(PdaDoubt::NoFinals, String::new(), span);
-                self.pda.finals.get_or_insert_default().extend(states);
             }
             Line::Moves { from, read, pop, results } => {
                 let (from, read) = (self.source(from), self.input(read));
                 let pop = self.stack(pop, Some(PdaDoubt::NeverPushed));
                 for (to, push) in results {
-                    if self.is_state(to) {
-                        let to = self.target(to);
-                        let push = self.stack(push, Some(PdaDoubt::NeverPopped));
-                        let read = read.clone();
-                        self.pda.add(Transition { from, read, pop: pop.clone(), to, push });
-                    }
+                    let to = self.target(to);
+                    let push = self.stack(push, Some(PdaDoubt::NeverPopped));
+                    let read = read.clone();
+                    self.pda.add(Transition { from, read, pop: pop.clone(), to, push });
                 }
             }
-            // The other lines were needed beforehand.
             _ => {}
         }
     }
 
-    /// `Φ` or `-` stands for no state, unless the file has one of that name.
-    fn is_state(&self, word: &Word) -> bool {
-        let is_nothing = !word.is_quoted && (is_empty_set(&word.text) || word.text == "-");
-        !is_nothing || self.in_moves.contains(&word.name()) || self.is_listed_state(&word.name())
-    }
-
-    fn is_listed_state(&self, name: &str) -> bool {
-        self.listed.get(&Set::States).is_some_and(|states| states.contains(name))
+    /// Comes last, since the `Φ` of `F = Φ` is a state only if the machine has one of that name.
+    fn add_finals(&mut self, lines: &[Line]) {
+        let known: IndexMap<&str, State> =
+            self.pda.states().map(|state| (self.pda.name(state), state)).collect();
+        let mut finals: Option<BTreeSet<State>> = None;
+        for line in lines {
+            if let Line::Final { states, .. } = line {
+                let states = states.iter().filter_map(|word| known.get(&word.name()[..]));
+                finals.get_or_insert_default().extend(states);
+            }
+        }
+        // A tuple must have its F, so an empty one says that the machine accepts by empty stack.
+        let has_tuple = lines.iter().any(|line| matches!(line, Line::Tuple { .. }));
+        self.pda.finals = finals.filter(|finals| !finals.is_empty() || !has_tuple);
     }
 
     fn check_listed(&mut self, set: Set, name: &str, span: &Span) {
-        if self.listed.get(&set).is_some_and(|members| !members.contains(name)) {
-            self.doubt(PdaDoubt::NotListed, name.into(), span);
+        if self.listed.lacks(set, name) {
+            self.doubt(PdaDoubt::NotIn(set.letter()), name.into(), span);
         }
     }
 
@@ -180,9 +159,7 @@ impl PdaReader {
     fn target(&mut self, word: &Word) -> State {
         self.check_alphabet(word);
         self.check_listed(Set::States, &word.name(), &word.span);
-        // A finite automaton's error state needs no moves, and no `final` line can be forgotten.
-        let is_known = self.machine == Machine::Finite && self.is_listed_state(&word.name());
-        if !word.is_quoted && !is_known {
+        if !word.is_quoted {
             self.doubt(PdaDoubt::DeadEnd, word.name(), &word.span);
         }
         self.pda.state(&word.name())
@@ -192,10 +169,7 @@ impl PdaReader {
     fn source(&mut self, word: &Word) -> State {
         self.check_alphabet(word);
         self.check_listed(Set::States, &word.name(), &word.span);
-        // Exercises on finite automata have unreachable states on purpose.
-        if self.machine == Machine::Pushdown || !self.in_moves.contains(&word.name()) {
-            self.doubt(PdaDoubt::NeverEntered, word.name(), &word.span);
-        }
+        self.doubt(PdaDoubt::NeverEntered, word.name(), &word.span);
         self.pda.state(&word.name())
     }
 
@@ -244,7 +218,7 @@ impl PdaReader {
     fn check_symbol(&mut self, word: &Word) {
         let text = &word.text[..];
         let is_stand_in = EPSILON_STAND_INS.contains(&text) || LAMBDA_STAND_INS.contains(&text);
-        let is_listed = self.listed.values().any(|members| members.contains(text));
+        let is_listed = self.listed.has(Set::Alphabet, text) || self.listed.has(Set::Stack, text);
         if !word.is_quoted
             && (is_stand_in && !self.has_lambda && !is_listed || resembles_epsilon(text))
         {
@@ -270,7 +244,11 @@ impl PdaReader {
         }
         let moves = || pda.transitions();
         let popped: IndexSet<&String> = moves().flat_map(|it| &it.pop).collect();
-        let pushed: IndexSet<&String> = moves().flat_map(|it| &it.push).collect();
+        // Where the bottom is forgotten, the moves that pop it may still push it back.
+        let is_anew =
+            |step: &Transition, symbol| !pda.first_stack().is_empty() || !step.pop.contains(symbol);
+        let pushed = moves().flat_map(|step| step.push.iter().filter(move |it| is_anew(step, it)));
+        let pushed: IndexSet<&String> = pushed.collect();
         let entered = moves().filter(|it| it.to != it.from).map(|it| it.to).chain([State::FIRST]);
         let entered: IndexSet<&str> = entered.map(|state| pda.name(state)).collect();
         let is_first = |it: &Transition| {
@@ -285,17 +263,21 @@ impl PdaReader {
         let names = pda.states().map(|state| pda.name(state)).chain(symbols.map(|it| &it[..]));
         let is_latin = look_latin(Vec::from_iter(names).into_iter());
         let stands = |((doubt, name), _): &((PdaDoubt, String), Span)| match doubt {
-            PdaDoubt::NeverPopped => !popped.contains(name) && name != pda.bottom(),
+            // The bottom may stay, unless the stack must be emptied.
+            PdaDoubt::NeverPopped if name == pda.bottom() => {
+                !popped.contains(name) && pda.finals.is_none() && moves().any(is_first)
+            }
+            PdaDoubt::NeverPopped => !popped.contains(name),
             PdaDoubt::NeverPushed => !pushed.contains(name) && name != pda.bottom(),
             PdaDoubt::NeverEntered => !entered.contains(&name[..]),
             PdaDoubt::DeadEnd => !useful.contains(&name[..]),
             PdaDoubt::LookAlike => is_latin,
             PdaDoubt::NoFirstMove => moves().len() > 0 && !moves().any(is_first),
-            PdaDoubt::NoFinals => !pda.states().any(|state| pda.is_final(state)),
+            PdaDoubt::NoFinals => pda.finals.as_ref().is_some_and(BTreeSet::is_empty),
             PdaDoubt::Sequence
             | PdaDoubt::MaybeLambda
             | PdaDoubt::LambdaLetter
-            | PdaDoubt::NotListed => true,
+            | PdaDoubt::NotIn(_) => true,
         };
         let warnings = doubts.into_iter().filter(stands);
         let mut warnings: Vec<PdaWarning> =

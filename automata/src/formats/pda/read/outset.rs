@@ -27,11 +27,17 @@ impl<'a> Outset<'a> {
                 _ => {}
             }
         }
+        let has_finals = lines.iter().any(|line| matches!(line, Line::Final { .. }));
         for line in lines {
-            if let Line::InTuple { start: state, bottom: symbol } = line {
-                set_from_tuple(&mut start, state, &START_NAMES)?;
+            if let Line::Tuple { start: state, bottom: symbol, finals } = line {
+                if let Some(state) = state {
+                    set_from_tuple(&mut start, state, &START_NAMES)?;
+                }
                 if let Some(symbol) = symbol {
                     set_from_tuple(&mut bottom, symbol, &BOTTOM_NAMES)?;
+                }
+                if let Some(name) = finals.as_ref().filter(|_| !has_finals) {
+                    return Err(PdaFault::FinalsNotGiven.at(name.span.clone()));
                 }
             }
         }

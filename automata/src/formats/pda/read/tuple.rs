@@ -11,10 +11,46 @@ use langc_text::spelling::is_empty_set;
 use super::fault::{Expected, PdaError, PdaFault};
 use super::lines::{DELTAS, Line, LineReader, Machine, Set, Word, ends_line, is_in_name, trim};
 use crate::formats::pda::spelling::plain;
+use crate::{IndexMap, IndexSet};
 
-/// What books call the start state and the stack's bottom.
-pub(super) const START_NAMES: [&str; 5] = ["q0", "q_0", "s", "s0", "s_0"];
+/// What books call the parts of the tuple. A finite automaton's `H` and `Z` are sets of states, and
+/// the second `Г` is the Cyrillic letter.
+pub(super) const START_NAMES: [&str; 7] = ["q0", "q_0", "s", "s0", "s_0", "S", "H"];
 pub(super) const BOTTOM_NAMES: [&str; 6] = ["z0", "z_0", "Z0", "Z_0", "Z", "z"];
+const FINALS_NAMES: [&str; 2] = ["F", "f"];
+const STATES_NAMES: [&str; 3] = ["Q", "K", "states"];
+const ALPHABET_NAMES: [&str; 6] = ["Σ", "∑", "V", "T", "Sigma", "alphabet"];
+const STACK_NAMES: [&str; 4] = ["Γ", "Г", "Z", "Gamma"];
+
+pub(super) fn is_defined(name: &str) -> bool {
+    let all: [&[&str]; 6] =
+        [&START_NAMES, &BOTTOM_NAMES, &FINALS_NAMES, &STATES_NAMES, &ALPHABET_NAMES, &STACK_NAMES];
+    all.iter().any(|names| names.contains(&name))
+}
+
+/// The members of each set that a file lists.
+pub(super) struct Listed(IndexMap<Set, IndexSet<String>>);
+
+impl Listed {
+    pub fn of(lines: &[Line]) -> Listed {
+        let mut sets = IndexMap::<Set, IndexSet<String>>::default();
+        for line in lines {
+            if let Line::List { set, members } = line {
+                sets.entry(*set).or_default().extend(members.iter().map(Word::name));
+            }
+        }
+        Listed(sets)
+    }
+
+    pub fn has(&self, set: Set, name: &str) -> bool {
+        self.0.get(&set).is_some_and(|members| members.contains(name))
+    }
+
+    /// A set that is not listed lacks nothing.
+    pub fn lacks(&self, set: Set, name: &str) -> bool {
+        self.0.contains_key(&set) && !self.has(set, name)
+    }
+}
 
 /// A part of the tuple: a set that is written out, or a name.
 enum Part {
@@ -27,53 +63,74 @@ impl LineReader<'_> {
     pub(super) fn definition(&mut self) -> Result<Option<Vec<Line>>, PdaError> {
         let first = self.cursor.offset;
         let name = plain(self.cursor.take_while(is_in_name));
-        if !self.eat("=") {
-            return Ok(None);
+        let is_in = |names: &[&str]| names.contains(&&name[..]);
+        let has_equals = self.eat("=");
+        let value = trim(self.cursor.rest());
+        if !has_equals {
+            // Some books write `M({q0, q1}, …)`.
+            return if value.starts_with("({") { self.tuple().map(Some) } else { Ok(None) };
         }
         let has_stack = self.machine == Machine::Pushdown;
-        let is_set = trim(self.cursor.rest()).starts_with('{');
-        let set = match &name[..] {
-            "F" | "f" => {
-                let states = self.states()?;
-                return Ok(Some(vec![Line::Final { states, span: self.cursor.since(first) }]));
-            }
-            start if START_NAMES.contains(&start) => return self.start(first).map(Some),
-            bottom if has_stack && !is_set && BOTTOM_NAMES.contains(&bottom) => {
-                let end = |rest: &str| rest.starts_with(';') || ends_line(rest);
-                let symbol = self.word(end, Expected::Bottom)?;
-                return Ok(Some(vec![Line::Bottom { symbol, span: self.cursor.since(first) }]));
-            }
-            "Q" | "K" | "states" => Set::States,
-            "Σ" | "∑" | "V" | "T" | "Sigma" | "alphabet" => Set::Alphabet,
-            // The second letter is the Cyrillic one.
-            "Γ" | "Г" | "Z" | "Gamma" if has_stack => Set::Stack,
-            _ if trim(self.cursor.rest()).starts_with(['(', '⟨', '<']) => {
-                return self.tuple().map(Some);
-            }
-            _ => return Ok(None),
+        let line = if is_in(&FINALS_NAMES) || name == "Z" && !has_stack {
+            Line::Final { states: self.states()?, span: self.cursor.since(first) }
+        } else if is_in(&BOTTOM_NAMES) && has_stack && !value.starts_with('{') {
+            let end = |rest: &str| rest.starts_with(';') || ends_line(rest);
+            let symbol = self.word(end, Expected::Bottom)?;
+            Line::Bottom { symbol, span: self.cursor.since(first) }
+        } else if value.starts_with(['(', '⟨', '<']) {
+            return self.tuple().map(Some);
+        } else if is_in(&START_NAMES) {
+            self.start_states(first)?
+        } else if is_in(&STATES_NAMES) {
+            Line::List { set: Set::States, members: self.members()? }
+        } else if is_in(&ALPHABET_NAMES) {
+            Line::List { set: Set::Alphabet, members: self.members()? }
+        } else if is_in(&STACK_NAMES) && has_stack {
+            Line::List { set: Set::Stack, members: self.members()? }
+        } else {
+            return Ok(None);
         };
-        Ok(Some(vec![Line::List { set, members: self.members()? }]))
+        Ok(Some(vec![line]))
     }
 
-    /// `{a, b}`. The members may be brackets, and may take several lines.
+    /// `{a, b}` or `∅`. The members may be brackets, and may take several lines.
     fn members(&mut self) -> Result<Vec<Word>, PdaError> {
-        self.expect('{')?;
         let mut members = Vec::new();
-        while !self.eat("}") {
+        if self.eat("∅") {
+            return Ok(members);
+        }
+        if !self.eat("{") {
+            return Err(self.expected(Expected::Members));
+        }
+        loop {
+            let neither = self.expected(Expected::Members);
+            let before = self.cursor.offset;
+            self.pass_line_end();
+            if self.eat("}") {
+                return Ok(members);
+            }
             if !members.is_empty() && !self.eat(",") {
-                return Err(self.expected(Expected::Sign('}')));
+                self.cursor.offset = before;
+                return Err(neither);
             }
-            if trim(self.cursor.rest()).starts_with(['\n', '\r']) {
-                self.skip_empty_lines();
-            }
-            let member = self.word(|rest| rest.starts_with('}'), Expected::Symbols)?;
+            self.pass_line_end();
+            let member = if self.is_before_state_in_brackets() {
+                self.state()?
+            } else {
+                self.word(|rest| rest.starts_with('}'), Expected::Members)?
+            };
             // What the dots leave out would be a guess.
             if !member.is_quoted && (member.text.contains("..") || member.text.contains('…')) {
-                return Err(PdaFault::Expected(Expected::Symbols).at(member.span));
+                return Err(PdaFault::Expected(Expected::Members).at(member.span));
             }
             members.push(member);
         }
-        Ok(members)
+    }
+
+    fn pass_line_end(&mut self) {
+        if trim(self.cursor.rest()).starts_with(['\n', '\r']) {
+            self.skip_empty_lines();
+        }
     }
 
     fn tuple(&mut self) -> Result<Vec<Line>, PdaError> {
@@ -110,27 +167,32 @@ fn lines_of_tuple(parts: Vec<Part>, machine: Machine) -> Option<Vec<Line>> {
             lines.push(Line::List { set, members });
         }
     }
-    let (Part::Name(delta), Part::Name(start)) = (parts.next()?, parts.next()?) else {
-        return None;
+    let Part::Name(delta) = parts.next()? else { return None };
+    let start = match (parts.next()?, machine) {
+        (Part::Name(start), _) => Some(start),
+        (Part::Members(states, span), Machine::Finite) if !states.is_empty() => {
+            lines.push(Line::Start { states, span });
+            None
+        }
+        _ => return None,
     };
     let (bottom, finals) = match (parts.next()?, parts.next(), machine) {
         (Part::Name(bottom), Some(finals), Machine::Pushdown) => (Some(bottom), Some(finals)),
-        (Part::Name(bottom), None, Machine::Pushdown) if bottom.text != "F" => (Some(bottom), None),
+        (Part::Name(bottom), None, Machine::Pushdown) if !bottom.text.starts_with('F') => {
+            (Some(bottom), None)
+        }
         (finals, None, _) => (None, Some(finals)),
         _ => return None,
     };
-    lines.push(Line::InTuple { start, bottom });
-    match finals {
-        Some(Part::Members(states, span)) if !states.is_empty() => {
+    let finals = match finals {
+        Some(Part::Members(states, span)) => {
             lines.push(Line::Final { states, span });
+            None
         }
-        // Its members are on another line. If they are not, this one gets the warning.
-        Some(Part::Name(name)) if name.text == "F" => {
-            lines.push(Line::Final { states: Vec::new(), span: name.span });
-        }
-        Some(Part::Name(name)) if !is_empty_set(&name.text) => return None,
-        _ => {}
-    }
+        Some(Part::Name(name)) if !is_empty_set(&name.text) => Some(name),
+        _ => None,
+    };
+    lines.push(Line::Tuple { start, bottom, finals });
     let is_delta = DELTAS.contains(&&delta.text.to_lowercase()[..]);
     (is_delta && parts.next().is_none()).then_some(lines)
 }

@@ -59,16 +59,26 @@ pub(super) fn terminators(page: Page) -> Option<GrammarWarning> {
         _ => rules.len() > 1 || is_only_there && has_choices(last),
     };
     let is_terminator = is_terminator || all_end && is_only_there && is_iso(page);
-    // A `;` ends statements too, but no language has a dot at the end of every phrase.
-    let is_certain = sign == "."
-        && is_only_there
-        && rules.len() > 1
-        && ends.len() == rules.len()
-        && ends.iter().all(|end| &text[end.clone()] == ".")
-        && rules.iter().flat_map(|rule| &rule.items).any(|item| page.is_nonterminal(item.bare()));
+    let is_certain = ends.len() == rules.len() && is_only_there && are_surely_full_stops(page);
     let removals = ends.iter().map(|end| removal(text, end));
     let warning = Doubt::Terminator.at(ends[0].clone()).mended_by(removals);
     is_terminator.then(|| warning.certain_if(is_certain))
+}
+
+/// Whether a dot ends each of several rules, and can be no terminal. If it were one, a phrase inside
+/// another would bring a dot too. Only in a plain list, such as `S -> S a .`, would that look right.
+fn are_surely_full_stops(page: Page) -> bool {
+    let has_dot = |rule: &Written| rule.items.last().is_some_and(|last| last.bare().ends_with('.'));
+    let nests = |rule: &Written| {
+        let mut symbols = rule.alternatives().flat_map(|(items, _)| items.iter().enumerate());
+        symbols.any(|(at, item)| {
+            page.is_nonterminal(item.bare()) && (at > 0 || item.bare() != rule.left.text)
+        })
+    };
+    let is_empty = |rule: &Written| matches!(&rule.items[..], [only] if only.bare() == ".");
+    page.rules.len() > 1
+        && page.rules.iter().all(has_dot)
+        && page.rules.iter().any(|rule| nests(rule) || is_empty(rule))
 }
 
 /// Whether the rules are written `name = …`, as in ISO's and Wirth's EBNF.
@@ -99,8 +109,10 @@ pub(super) fn iso_commas(page: Page) -> Option<GrammarWarning> {
     }
     // `list -> item , list` has a true comma, unless the file shows more of ISO's habits.
     let items = || page.rules.iter().flat_map(|rule| &rule.items);
-    let has_habits =
-        is_iso(page) || items().any(|item| item.token == Token::Quoted || is_sign(item, "[{"));
+    let is_ended = |rule: &Written| rule.items.last().is_some_and(|last| last.bare() == ";");
+    let has_habits = is_iso(page)
+        || page.rules.iter().all(is_ended)
+        || items().any(|item| item.token == Token::Quoted || is_sign(item, "[{"));
     let warning = Doubt::IsoComma.at(commas.first().filter(|_| has_habits)?.clone());
     Some(warning.mended_by(commas.into_iter().map(|comma| {
         let has_space = page.text[comma.end..].starts_with(is_pasted_space);

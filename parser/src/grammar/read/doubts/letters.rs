@@ -12,16 +12,23 @@ use crate::grammar::read::written::{Item, span_of};
 use crate::grammar::read::{Doubt, GrammarWarning};
 
 const OPERATORS: [&str; 7] = [":=", "<=", ">=", "==", "!=", "<>", "&&"];
-/// In the course's grammars these run together even where other symbols have spaces: `dtfi ( F )`.
-const LEXEMES_OF_COURSE: &str = "dfilmprtv";
 
 /// `id` or `'if'`. One warning serves the whole file, and its fix puts spaces between all symbols.
 pub(super) fn words(page: Page, explained: &[GrammarWarning]) -> Option<GrammarWarning> {
     let mut words: Vec<(Span, Doubt)> =
         quoted_words(page).into_iter().map(|it| (it, Doubt::QuotedWord)).collect();
-    words.extend(bare_words(page).into_iter().map(|it| (it, Doubt::WordInLetters)));
+    let spaced_word = word_between_spaces(page);
+    if !page.sheet.is_declared {
+        let bare = bare_words(page).into_iter().chain(spaced_word.clone());
+        words.extend(bare.map(|it| (it, Doubt::WordInLetters)));
+    }
     words.retain(|(span, _)| !explained.iter().any(|old| old.span.contains(&span.start)));
     let (span, doubt) = words.iter().min_by_key(|(span, _)| span.start)?.clone();
+    // Where spaces part the symbols, one word shows that all the runs are words.
+    if spaced_word.is_some() {
+        words.retain(|(_, doubt)| *doubt == Doubt::QuotedWord);
+        words.extend(long_runs(page).into_iter().map(|run| (run, Doubt::WordInLetters)));
+    }
     let inside: HashSet<usize> =
         words.iter().flat_map(|(span, _)| span.start + 1..span.end).collect();
     let pairs = page.rules.iter().flat_map(|rule| rule.items.windows(2));
@@ -33,7 +40,9 @@ pub(super) fn words(page: Page, explained: &[GrammarWarning]) -> Option<GrammarW
         .map(|at| (at..at, " ".into()));
     let spans: Vec<Span> = words.into_iter().map(|(span, _)| span).collect();
     let warning = doubt.at(span).mended_by([page.directive("%words")].into_iter().chain(spaces));
-    Some(warning.certain_if(explained.is_empty() && are_surely_words(page, &spans)))
+    Some(warning.certain_if(
+        explained.is_empty() && marks(page).next().is_none() && are_surely_words(page, &spans),
+    ))
 }
 
 /// `"S"` is a string around a nonterminal, but `"a"` and `'if'` are terminals in quotes.
@@ -67,27 +76,9 @@ fn runs(page: Page) -> Vec<Span> {
     runs.filter(|run| is_letter(&run[0])).filter_map(span_of).collect()
 }
 
-/// Whether spaces part the symbols, as in `S -> do S od`: only small letters touch each other.
-fn is_spaced(page: Page) -> bool {
-    let is_small = |item: &Item| item.bare().starts_with(char::is_lowercase);
-    let is_sign = |item: &Item| !item.name.text.starts_with(char::is_alphanumeric);
-    let pairs = || {
-        let pairs = page.rules.iter().flat_map(|rule| rule.items.windows(2));
-        pairs.filter(|pair| pair.iter().all(|item| item.token != Token::Bar))
-    };
-    pairs().any(|pair| !pair[0].touches(&pair[1]))
-        && pairs()
-            .filter(|pair| pair[0].touches(&pair[1]))
-            .all(|pair| pair.iter().all(is_small) || pair.iter().all(is_sign))
-}
-
 /// Course grammars are full of runs such as `tfi`, whose letters also stand elsewhere. A word is
-/// a run that has a letter of its own, and that is a keyword or reads like one. Where spaces part
-/// the symbols, one word shows that all the runs are words.
+/// a run that has a letter of its own, and that is a keyword or reads like one.
 fn bare_words(page: Page) -> Vec<Span> {
-    if page.sheet.is_declared {
-        return Vec::new();
-    }
     let (words, others): (Vec<_>, Vec<_>) =
         runs(page).into_iter().partition(|run| reads_like_a_word(page.text, run));
     let elsewhere: HashSet<char> =
@@ -97,17 +88,38 @@ fn bare_words(page: Page) -> Vec<Span> {
         let own = word.chars().filter(|letter| !elsewhere.contains(letter)).count();
         if is_keyword(word) { own > 0 || word.len() > 3 } else { own > 2 }
     };
-    let words: Vec<Span> = words.into_iter().filter(is_word).collect();
-    if !is_spaced(page) {
-        return words;
-    }
-    let long_runs = long_runs(page);
-    let shows_words = |run: &Span| {
-        let word = &page.text[run.clone()];
-        let is_of_course = word.chars().all(|letter| LEXEMES_OF_COURSE.contains(letter));
-        is_keyword(word) || !is_of_exercises(word) && !is_of_course && !word.ends_with('i')
+    words.into_iter().filter(is_word).collect()
+}
+
+/// In `S -> do S od` spaces part the symbols, so even a short run is a word. But not in
+/// `S -> p S q | pq`, whose letters also stand alone. Gives the first run that shows it.
+fn word_between_spaces(page: Page) -> Option<Span> {
+    let starts_with = |item: &Item, kind: fn(char) -> bool| item.bare().starts_with(kind);
+    let pairs = || page.rules.iter().flat_map(|rule| rule.items.windows(2));
+    let joins_cases = |pair: &[Item]| {
+        pair[0].touches(&pair[1])
+            && pair.iter().any(|item| starts_with(item, char::is_lowercase))
+            && pair.iter().any(|item| starts_with(item, char::is_uppercase))
     };
-    if !words.is_empty() || long_runs.iter().any(shows_words) { long_runs } else { Vec::new() }
+    let alone = lone_letters(page);
+    let runs = long_runs(page);
+    let is_of_lone_letters =
+        |run: &Span| page.text[run.clone()].chars().all(|it| alone.contains(&it));
+    if pairs().any(joins_cases) || runs.iter().any(is_of_lone_letters) {
+        return None;
+    }
+    let spaces = pairs().filter(|pair| {
+        !pair[0].touches(&pair[1]) && pair.iter().all(|item| item.token != Token::Bar)
+    });
+    let beside_spaces: HashSet<usize> =
+        spaces.flat_map(|pair| [pair[0].name.span.end, pair[1].name.span.start]).collect();
+    let shares_letters = |run: &Span| page.text[run.clone()].contains(|it| alone.contains(&it));
+    let are_all_new = !runs.iter().any(shares_letters);
+    runs.into_iter().find(|run| {
+        let word = &page.text[run.clone()];
+        (beside_spaces.contains(&run.start) || beside_spaces.contains(&run.end))
+            && (is_keyword(word) || are_all_new && !is_of_exercises(word) && !is_of_course(word))
+    })
 }
 
 fn long_runs(page: Page) -> Vec<Span> {
@@ -115,26 +127,38 @@ fn long_runs(page: Page) -> Vec<Span> {
     runs(page).into_iter().filter(is_long).collect()
 }
 
+fn lone_letters(page: Page) -> HashSet<char> {
+    runs(page).into_iter().filter_map(|run| page.text[run].parse().ok()).collect()
+}
+
 /// Whether the `words` can be nothing else: a keyword is among them, no other letters run
-/// together, and spaces part the symbols or the words share no letter with any other terminal.
+/// together, and none of their letters is also a terminal by itself.
 fn are_surely_words(page: Page, words: &[Span]) -> bool {
-    let text = |span: &Span| &page.text[span.clone()];
-    let in_words: HashSet<char> = words.iter().flat_map(|word| text(word).chars()).collect();
-    let is_in_words = |run: &Span| text(run).parse().is_ok_and(|letter| in_words.contains(&letter));
+    let alone = lone_letters(page);
+    let may_be_letters = |word: &str| {
+        word.contains(|letter| alone.contains(&letter))
+            || is_of_exercises(word)
+            || is_of_course(word)
+    };
     // `x1`, `10` and `++` may each be one word or two.
     let is_unclear = |pair: &[Item]| {
         let both = &page.text[pair[0].name.span.start..pair[1].name.span.end];
-        both.starts_with(char::is_alphanumeric)
-            && both.ends_with(|last: char| last.is_ascii_digit())
-            || both.chars().all(|sign| "+-*/<>=!&:.^~%".contains(sign))
-                && !OPERATORS.contains(&both)
+        let is_number = both.starts_with(char::is_alphanumeric)
+            && both.ends_with(|last: char| last.is_ascii_digit());
+        let is_operator = both.chars().all(|sign| "+-*/<>=!&:.^~%".contains(sign));
+        is_number || is_operator && !OPERATORS.contains(&both)
     };
+    let texts = || words.iter().map(|word| &page.text[word.clone()]);
     let mut pairs = page.rules.iter().flat_map(|rule| rule.items.windows(2));
-    words.iter().any(|word| is_keyword(text(word)))
+    texts().any(is_keyword)
+        && !texts().any(may_be_letters)
         && words == long_runs(page)
-        && !words.iter().any(|word| is_of_exercises(text(word)))
         && !pairs.any(|pair| pair[0].touches(&pair[1]) && is_unclear(pair))
-        && (is_spaced(page) || !runs(page).iter().any(is_in_words))
+}
+
+/// Such as `dtfi`: the course's lexemes in a row, or any letters and then `i`, its identifier.
+fn is_of_course(word: &str) -> bool {
+    !is_keyword(word) && (word.ends_with('i') || word.chars().all(|it| "dfilmprtv".contains(it)))
 }
 
 /// Such as `ab` or `xyz`.

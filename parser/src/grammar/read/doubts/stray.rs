@@ -1,5 +1,6 @@
 //! Text among the symbols that is none: a comment, a second rule, a pasted sign, a name for ε.
 
+use langc_text::Span;
 use langc_text::spelling::{
     EPSILON_STAND_INS, RULE_ARROWS, SUPERSCRIPTS, is_epsilon, is_pasted_space, plain_sign,
     resembles_epsilon,
@@ -112,24 +113,36 @@ fn stray_text(page: Page, item: &Item, end: usize) -> Option<GrammarWarning> {
 fn space_in_quotes(page: Page, items: &[Item], quotes_terminals: bool) -> Option<GrammarWarning> {
     let end = span_of(items)?.end;
     let mut passed = 0;
-    for item in items.iter().filter(|item| item.bare().starts_with(['\'', '"'])) {
-        let start = item.name.span.start;
-        let is_prime = page.text[..start].ends_with(char::is_uppercase);
-        if start < passed || is_prime && item.bare() == "'" {
-            continue;
-        }
-        let (quote, rest) = page.text[start..end].split_at(1);
-        let Some((inside, _)) = rest.split_once(quote) else { continue };
-        passed = start + inside.len() + 2;
-        let touches_quote = inside.len() < 2 + inside.trim_matches(is_pasted_space).len();
-        let is_meant = quotes_terminals || touches_quote || inside.trim().is_empty();
-        let is_string = page.sheet.notation == Notation::Letters
-            && inside.chars().any(|letter| letter.is_uppercase());
-        if inside.contains(is_pasted_space) && is_meant && !is_string {
-            return Some(Doubt::SpaceInQuotes.at(start..passed));
+    for item in items.iter().filter(|item| item.token == Token::Plain) {
+        // One word may hold the starts of several quotations, as in `"a"" "`.
+        while let start = passed.max(item.name.span.start)
+            && start < item.name.span.end
+            && let Some(inside) = quotation(page.text, start..end)
+        {
+            passed = start + inside.len() + 2;
+            let is_padded =
+                inside.starts_with(is_pasted_space) && inside.ends_with(is_pasted_space);
+            let is_string = match page.sheet.notation {
+                Notation::Letters => inside.contains(char::is_uppercase),
+                Notation::Words => {
+                    is_padded && inside.split_whitespace().any(|word| page.is_nonterminal(word))
+                }
+            };
+            let is_meant = quotes_terminals || !is_padded || inside.trim().is_empty();
+            if inside.contains(is_pasted_space) && is_meant && !is_string {
+                return Some(Doubt::SpaceInQuotes.at(start..passed));
+            }
         }
     }
     None
+}
+
+/// What is in the quotes that a stretch starts with. After a capital, `'` is a prime.
+fn quotation(text: &str, stretch: Span) -> Option<&str> {
+    let is_prime = text[..stretch.start].ends_with(char::is_uppercase);
+    let rest = &text[stretch];
+    let quote = rest.chars().next().filter(|&first| first == '"' || first == '\'' && !is_prime)?;
+    Some(rest[1..].split_once(quote)?.0)
 }
 
 /// In `λx.E` the letter is a terminal to its author.
