@@ -22,7 +22,16 @@ impl fmt::Display for Grammar {
         let terminals = self.terminals.iter().map(String::as_str);
         for _ in 0..MAX_PROOFS {
             let before = (declares, writer.doubted.len());
-            for warning in GrammarFile::read(&text).map_or(Vec::new(), |file| file.warnings) {
+            let Ok(file) = GrammarFile::read(&text) else { break };
+            // Without its quotes, the `$` of `S' -> S '$'` would become the tape's end.
+            if let Some(marker) = file.grammar.for_tables().end_marker()
+                && self.for_tables().end_marker().is_none()
+            {
+                writer
+                    .doubted
+                    .extend(terminals.clone().filter(|&it| it == file.grammar.name(marker)));
+            }
+            for warning in file.warnings {
                 let word = text[warning.span.start..]
                     .split(char::is_whitespace)
                     .next()

@@ -95,6 +95,7 @@ fn a_fix_is_certain_only_where_the_file_allows_no_other_reading() {
         ("S -> id++ | x1", false),
         ("S -> cat S | dog", false),
         ("S -> a S | .", false),
+        ("S -> 0.\nS -> .", false),
         ("S -> a S b ;\nS -> ;", false),
     ] {
         assert_eq!(GrammarFile::read(text).unwrap().warnings[0].is_certain, is_certain, "{text}");
@@ -119,6 +120,14 @@ fn typeset_angles_are_read_as_plain_ones_are() {
 #[test]
 fn the_foreign_letter_in_typeset_angles_is_the_one_at_fault() {
     assert_eq!(reports("⟨E⟩ → ⟨E⟩+⟨\u{422}⟩ | ⟨T⟩\n⟨T⟩ → a"), "LookAlike ⟨\u{422}⟩");
+}
+
+#[test]
+fn a_written_grammar_keeps_the_meaning_of_its_dollar() {
+    for (text, is_marker) in [("S' -> S $\nS -> a", true), ("S' -> S '$'\nS -> a", false)] {
+        let again = Grammar::read(&Grammar::read(text).unwrap().to_string()).unwrap();
+        assert_eq!(again.for_tables().end_marker().is_some(), is_marker);
+    }
 }
 
 #[test]
@@ -188,6 +197,7 @@ fn yacc_files() {
     assert_eq!(reports("%%\ns : 'a' B ;"), "Undeclared B");
     assert_eq!(reports("%tokens A\n%%\ns : A ;"), "NotYacc %tokens; Undeclared A");
     assert_eq!(rules("%token A \"a\" A \"b\" %% s : \"a\" \"b\" ;"), "s: 'A' 'b'");
+    assert_eq!(reports("%start '\n%%\ns : ;"), "NotYacc '");
     assert_eq!(reports("digit : 0 | 1 ;"), "NotYacc 0");
     assert_eq!(reports("%left s\n%%\ns : 'a' ;"), "TokenAsNonterminal s");
     assert_eq!(reports("%lefty 'a'\n%%\ns : 'a' ;"), "UnknownDeclaration %lefty");

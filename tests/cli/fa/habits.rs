@@ -258,6 +258,8 @@ fn a_machine_is_the_same_as_a_table_and_as_its_moves() {
         "M = ({p, q}, {a, b}, δ, p, {q})\n(p, a) = p | q\nδ(p, λ) = {q}\nδ(q, b) = p.\nδ(q, a) = ∅",
         "A = (Q, Σ, δ, q0, F)\nΣ = {a, b}, q0 = p, F = {q}\nδ(q, b) = p\nδ(p, a) = p q\nδ(p, ϵ) = q",
         "M = (Q, T, F, H, Z)\nH = {p}, Z = {q}\nF(p, a) = {p, q}\nF(p, ε) = q\nF(q, b) = p\nF(q, a) = —",
+        "M = (S, I, f, p, F)\nS = {p, q}, I = {a, b}\nF = {q}\nf(p, a) = p, q; f(p, ε) = q; f(q, b) = p",
+        "M = (Z, Σ, δ, p, E)\nZ = {p, q}, E = {q}\nδ(p, a) = p, q; δ(p, ε) = q; δ(q, b) = p",
     ] {
         assert_eq!(shown(text), wanted, "{text}");
     }
@@ -271,6 +273,9 @@ fn a_machine_is_the_same_as_a_table_and_as_its_moves() {
     );
     for (text, report) in [
         ("start p\nfinal p\nδ(p, -) = p\nδ(p, e) = p\nδ(u, _) = p", ""),
+        ("start p\nfinal q\nδ(p, e) = q\nδ(q, a) = q", "doubtful-automaton eps"),
+        ("start p\nZ = {p, q}\nF = {q}\nδ(p, a) = q", "bad-automaton"),
+        ("  ( ) =\n-> 0 0 0 2", "bad-automaton"),
         ("start p Z\nfinal p\nδ(p, a) = p", "doubtful-automaton"),
         ("start p\nδ(p, a) = p", "doubtful-automaton"),
         ("start p\nfinal p\nδ(p, a) = r", "doubtful-automaton"),

@@ -107,7 +107,10 @@ impl Statements {
             "%default-prec" => self.has_no_default_prec = false,
             "%no-default-prec" => self.has_no_default_prec = true,
             "%start" => {
-                for (_, symbol) in arguments {
+                for (token, symbol) in arguments {
+                    if !matches!(token, Token::Word | Token::Literal) {
+                        return Err(not_yacc(symbol));
+                    }
                     let first = self.start.get_or_insert(symbol.clone());
                     if text[first.clone()] != text[symbol.clone()] {
                         self.warnings.push(Doubt::SecondStart.at(symbol.clone()));

@@ -162,7 +162,10 @@ impl<'a> Written<'a> {
 
     fn stand_in_for_lambda(&self) -> Option<&'a Word> {
         let letters = names(self.letters());
-        let stand_in = epsilon_stand_in(letters.iter().map(String::as_str))?;
+        // Beside `d` or `f`, or in a number such as `-1e5`, an `e` is a letter like any other.
+        let is_small = |letter: &String| letter == "e" || "abcxyz01".contains(&letter[..]);
+        let lone_e = letters.iter().all(is_small).then_some("e");
+        let stand_in = epsilon_stand_in(letters.iter().map(String::as_str)).or(lone_e)?;
         let has_lambda = self.left_sides.iter().any(|(_, letter)| letter.is_lambda());
         self.letters().find(|word| word.text == stand_in && !word.is_quoted && !has_lambda)
     }

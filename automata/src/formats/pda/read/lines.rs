@@ -7,7 +7,8 @@ use langc_text::spelling::{EMPTY_SETS, is_no_move, is_pasted_space};
 use langc_text::{Cursor, Span};
 
 use super::fault::{Expected, PdaError, PdaFault};
-use super::tuple::is_defined;
+use super::tuple::{Role, names_a_part};
+use crate::IndexMap;
 use crate::formats::pda::spelling::{is_lambda, plain};
 
 pub(super) const DELTAS: [&str; 8] = ["", "δ", "d", "f", "delta", "𝛿", "ẟ", "б"];
@@ -89,6 +90,8 @@ type End = fn(&str) -> bool;
 pub(super) struct LineReader<'a> {
     pub cursor: Cursor<'a>,
     pub machine: Machine,
+    /// What the tuple, if one has been read, calls its parts.
+    pub roles: IndexMap<String, Role>,
 }
 
 /// Whether a line is meant for a move, rightly written or not: it has `δ(`, and then such as `=`.
@@ -96,7 +99,11 @@ pub(super) fn is_like_a_move(line: &str) -> bool {
     let Some((name, rest)) = line.split_once('(') else { return false };
     let name =
         name.trim_matches(|it: char| it.is_ascii_digit() || ".)".contains(it) || is_blank(it));
-    DELTAS.contains(&&name.to_lowercase()[..]) && EQUALS.iter().any(|sign| rest.contains(sign))
+    // A table's header may be `( , ) =`.
+    let has_state = rest.starts_with(|first: char| first.is_alphanumeric() || "{[".contains(first));
+    has_state
+        && DELTAS.contains(&&name.to_lowercase()[..])
+        && EQUALS.iter().any(|sign| rest.contains(sign))
 }
 
 /// What each line says, which may be several things.
@@ -104,7 +111,7 @@ pub(super) fn lines(
     text: &str,
     machine: Machine,
 ) -> impl Iterator<Item = Result<Vec<Line>, PdaError>> {
-    let mut reader = LineReader { cursor: Cursor::new(text), machine };
+    let mut reader = LineReader { cursor: Cursor::new(text), machine, roles: IndexMap::default() };
     std::iter::from_fn(move || {
         reader.skip_empty_lines();
         if reader.cursor.rest().is_empty() {
@@ -344,11 +351,8 @@ impl LineReader<'_> {
         let line = self.cursor.text()[..at].rsplit('\n').next().unwrap_or_default();
         let is_right_side = EQUALS.iter().any(|sign| line.contains(sign));
         let cursor = Cursor::within(self.cursor.text(), at..self.cursor.text().len());
-        LineReader { cursor, machine: self.machine }.expected(if is_right_side {
-            Expected::EndOfLine
-        } else {
-            Expected::Sign('=')
-        })
+        LineReader { cursor, machine: self.machine, roles: IndexMap::default() }
+            .expected(if is_right_side { Expected::EndOfLine } else { Expected::Sign('=') })
     }
 
     /// It has at least one character, whatever `end` says of that one.
@@ -457,7 +461,7 @@ pub(super) fn starts_statement(rest: &str) -> bool {
     let Some(rest) = trim(rest).strip_prefix([',', ';']).map(trim) else { return false };
     let after = rest.trim_start_matches(is_in_name);
     let is_definition =
-        is_defined(&plain(&rest[..rest.len() - after.len()])) && trim(after).starts_with('=');
+        names_a_part(&plain(&rest[..rest.len() - after.len()])) && trim(after).starts_with('=');
     let name = rest[..rest.len() - after.len()].to_lowercase();
     let is_move = !name.is_empty() && DELTAS.contains(&&name[..]) && trim(after).starts_with('(');
     is_move

@@ -4,7 +4,7 @@ use langc_text::Span;
 
 use super::fault::{Expected, PdaError, PdaFault};
 use super::lines::{Line, Machine, Word};
-use super::tuple::{BOTTOM_NAMES, START_NAMES};
+use super::tuple::names_a_part;
 
 pub(super) struct Outset<'a> {
     /// At least one.
@@ -31,10 +31,10 @@ impl<'a> Outset<'a> {
         for line in lines {
             if let Line::Tuple { start: state, bottom: symbol, finals } = line {
                 if let Some(state) = state {
-                    set_from_tuple(&mut start, state, &START_NAMES)?;
+                    set_from_tuple(&mut start, state)?;
                 }
                 if let Some(symbol) = symbol {
-                    set_from_tuple(&mut bottom, symbol, &BOTTOM_NAMES)?;
+                    set_from_tuple(&mut bottom, symbol)?;
                 }
                 if let Some(name) = finals.as_ref().filter(|_| !has_finals) {
                     return Err(PdaFault::FinalsNotGiven.at(name.span.clone()));
@@ -63,14 +63,10 @@ fn set_once<'a>(given: &mut Given<'a>, words: &'a [Word], span: &'a Span) -> Res
 }
 
 /// The `q0` of a tuple is the start state itself, unless another line says which state that is.
-fn set_from_tuple<'a>(
-    given: &mut Given<'a>,
-    part: &'a Word,
-    usual: &[&str],
-) -> Result<(), PdaError> {
+fn set_from_tuple<'a>(given: &mut Given<'a>, part: &'a Word) -> Result<(), PdaError> {
     let name = part.name();
     match given {
-        Some((words, _)) if usual.contains(&&name[..]) || words[0].name() == name => Ok(()),
+        Some((words, _)) if names_a_part(&name) || words[0].name() == name => Ok(()),
         _ => set_once(given, std::slice::from_ref(part), &part.span),
     }
 }

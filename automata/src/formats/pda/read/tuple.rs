@@ -13,19 +13,32 @@ use super::lines::{DELTAS, Line, LineReader, Machine, Set, Word, ends_line, is_i
 use crate::formats::pda::spelling::plain;
 use crate::{IndexMap, IndexSet};
 
-/// What books call the parts of the tuple. A finite automaton's `H` and `Z` are sets of states, and
-/// the second `Г` is the Cyrillic letter.
-pub(super) const START_NAMES: [&str; 7] = ["q0", "q_0", "s", "s0", "s_0", "S", "H"];
-pub(super) const BOTTOM_NAMES: [&str; 6] = ["z0", "z_0", "Z0", "Z_0", "Z", "z"];
-const FINALS_NAMES: [&str; 2] = ["F", "f"];
-const STATES_NAMES: [&str; 3] = ["Q", "K", "states"];
-const ALPHABET_NAMES: [&str; 6] = ["Σ", "∑", "V", "T", "Sigma", "alphabet"];
-const STACK_NAMES: [&str; 4] = ["Γ", "Г", "Z", "Gamma"];
+/// A part of the tuple that a line such as `F = {q1}` can give.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Set(Set),
+    Start,
+    Bottom,
+    Finals,
+}
 
-pub(super) fn is_defined(name: &str) -> bool {
-    let all: [&[&str]; 6] =
-        [&START_NAMES, &BOTTOM_NAMES, &FINALS_NAMES, &STATES_NAMES, &ALPHABET_NAMES, &STACK_NAMES];
-    all.iter().any(|names| names.contains(&name))
+/// What books call the parts. `Г` is the Cyrillic letter. A tuple may give them other names.
+const USUAL_NAMES: [(Role, &[&str]); 6] = [
+    (Role::Set(Set::States), &["Q", "K", "states"]),
+    (Role::Set(Set::Alphabet), &["Σ", "∑", "V", "T", "Sigma", "alphabet"]),
+    (Role::Set(Set::Stack), &["Γ", "Г", "Z", "Gamma"]),
+    (Role::Start, &["q0", "q_0", "s", "s0", "s_0"]),
+    (Role::Bottom, &["z0", "z_0", "Z0", "Z_0", "z"]),
+    (Role::Finals, &["F", "f"]),
+];
+
+pub(super) fn usual_role(name: &str) -> Option<Role> {
+    USUAL_NAMES.iter().find(|(_, names)| names.contains(&name)).map(|&(role, _)| role)
+}
+
+/// Whether a part of the tuple may be called so.
+pub(super) fn names_a_part(name: &str) -> bool {
+    usual_role(name).is_some() || name.parse().is_ok_and(|letter: char| letter.is_uppercase())
 }
 
 /// The members of each set that a file lists.
@@ -63,32 +76,32 @@ impl LineReader<'_> {
     pub(super) fn definition(&mut self) -> Result<Option<Vec<Line>>, PdaError> {
         let first = self.cursor.offset;
         let name = plain(self.cursor.take_while(is_in_name));
-        let is_in = |names: &[&str]| names.contains(&&name[..]);
         let has_equals = self.eat("=");
         let value = trim(self.cursor.rest());
         if !has_equals {
             // Some books write `M({q0, q1}, …)`.
             return if value.starts_with("({") { self.tuple().map(Some) } else { Ok(None) };
         }
+        let role = self.roles.get(&name).copied().or(usual_role(&name));
         let has_stack = self.machine == Machine::Pushdown;
-        let line = if is_in(&FINALS_NAMES) || name == "Z" && !has_stack {
-            Line::Final { states: self.states()?, span: self.cursor.since(first) }
-        } else if is_in(&BOTTOM_NAMES) && has_stack && !value.starts_with('{') {
-            let end = |rest: &str| rest.starts_with(';') || ends_line(rest);
-            let symbol = self.word(end, Expected::Bottom)?;
-            Line::Bottom { symbol, span: self.cursor.since(first) }
-        } else if value.starts_with(['(', '⟨', '<']) {
-            return self.tuple().map(Some);
-        } else if is_in(&START_NAMES) {
-            self.start_states(first)?
-        } else if is_in(&STATES_NAMES) {
-            Line::List { set: Set::States, members: self.members()? }
-        } else if is_in(&ALPHABET_NAMES) {
-            Line::List { set: Set::Alphabet, members: self.members()? }
-        } else if is_in(&STACK_NAMES) && has_stack {
-            Line::List { set: Set::Stack, members: self.members()? }
-        } else {
-            return Ok(None);
+        let is_set = value.starts_with(['{', '∅']);
+        // `Z = {A, B}` is the stack's alphabet, and `Z = A` its bottom.
+        let role = if name == "Z" && has_stack && !is_set { Some(Role::Bottom) } else { role };
+        let line = match role {
+            Some(Role::Bottom) if has_stack => {
+                let end = |rest: &str| rest.starts_with(';') || ends_line(rest);
+                let symbol = self.word(end, Expected::Bottom)?;
+                Line::Bottom { symbol, span: self.cursor.since(first) }
+            }
+            _ if value.starts_with(['(', '⟨', '<']) => return self.tuple().map(Some),
+            Some(Role::Start) => self.start_states(first)?,
+            Some(Role::Finals) => {
+                Line::Final { states: self.states()?, span: self.cursor.since(first) }
+            }
+            Some(Role::Set(set)) if has_stack || set != Set::Stack => {
+                Line::List { set, members: self.members()? }
+            }
+            _ => return Ok(None),
         };
         Ok(Some(vec![line]))
     }
@@ -143,7 +156,7 @@ impl LineReader<'_> {
         }
         self.expect(closer)?;
         let misshapen = PdaFault::Expected(Expected::Tuple).at(self.cursor.since(first));
-        lines_of_tuple(parts, self.machine).ok_or(misshapen)
+        lines_of_tuple(parts, self.machine, &mut self.roles).ok_or(misshapen)
     }
 
     fn part(&mut self) -> Result<Part, PdaError> {
@@ -157,14 +170,20 @@ impl LineReader<'_> {
 
 /// The sets come first, then δ and the start. A pushdown automaton has a bottom, final states or
 /// both: Sipser's stack starts empty, and a machine that accepts by empty stack needs no F.
-fn lines_of_tuple(parts: Vec<Part>, machine: Machine) -> Option<Vec<Line>> {
+/// The names that the tuple gives its parts are added to `roles`.
+fn lines_of_tuple(
+    parts: Vec<Part>,
+    machine: Machine,
+    roles: &mut IndexMap<String, Role>,
+) -> Option<Vec<Line>> {
     let sets = [Set::States, Set::Alphabet, Set::Stack];
     let sets = if machine == Machine::Finite { &sets[..2] } else { &sets[..] };
     let mut parts = parts.into_iter();
     let mut lines = Vec::new();
     for &set in sets {
-        if let Part::Members(members, _) = parts.next()? {
-            lines.push(Line::List { set, members });
+        match parts.next()? {
+            Part::Members(members, _) => lines.push(Line::List { set, members }),
+            Part::Name(name) => _ = roles.insert(name.name(), Role::Set(set)),
         }
     }
     let Part::Name(delta) = parts.next()? else { return None };
@@ -192,6 +211,9 @@ fn lines_of_tuple(parts: Vec<Part>, machine: Machine) -> Option<Vec<Line>> {
         Some(Part::Name(name)) if !is_empty_set(&name.text) => Some(name),
         _ => None,
     };
+    for (name, role) in [(&start, Role::Start), (&finals, Role::Finals)] {
+        roles.extend(name.as_ref().map(|name| (name.name(), role)));
+    }
     lines.push(Line::Tuple { start, bottom, finals });
     let is_delta = DELTAS.contains(&&delta.text.to_lowercase()[..]);
     (is_delta && parts.next().is_none()).then_some(lines)

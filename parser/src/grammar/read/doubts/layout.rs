@@ -75,10 +75,7 @@ fn are_surely_full_stops(page: Page) -> bool {
             page.is_nonterminal(item.bare()) && (at > 0 || item.bare() != rule.left.text)
         })
     };
-    let is_empty = |rule: &Written| matches!(&rule.items[..], [only] if only.bare() == ".");
-    page.rules.len() > 1
-        && page.rules.iter().all(has_dot)
-        && page.rules.iter().any(|rule| nests(rule) || is_empty(rule))
+    page.rules.len() > 1 && page.rules.iter().all(has_dot) && page.rules.iter().any(nests)
 }
 
 /// Whether the rules are written `name = …`, as in ISO's and Wirth's EBNF.
