@@ -49,6 +49,8 @@ export function machineKind(text: string) {
   if (/^\s*<(\?xml|!--|structure)/.test(text)) return "jff";
   if (/NODE\s*\(/.test(text)) return "cpp";
   if (!text.trimEnd().includes("\n")) return "re";
+  // A move with no stack, such as `δ(q0, a) = q1`, is a finite automaton's.
+  if (/^[^#\n(]*\([^,\n]*,[^,\n]*\) *= *\{? *[^({\s]/m.test(text)) return "fa";
   return /^[^#\n(]*\(.*,.*\) *=/m.test(text) ? "pda" : "fa";
 }
 

@@ -103,6 +103,14 @@ test("a pushdown automaton runs words and gives its grammar, from either kind of
     assert.equal(await editorText(page), langc("pda", "grammar", pda));
   }));
 
+test("a list of moves with no stack is a finite automaton", () => {
+  const machine = "start p\nfinal q\nδ(p, a) = {p, q}\n";
+  return withWorkbench(
+    { document: "machine", view: "words", machine, words: "aa b" },
+    async (page) => assert.deepEqual(await texts(page, ".word .result"), ["accepted", "rejected"]),
+  );
+});
+
 test("an FST is chosen from a C++ file by its name", () =>
   withWorkbench({ document: "machine", view: "words", words: "if 01" }, async (page) => {
     await openFiles(page, `${root}/samples/translator/FST.h`);

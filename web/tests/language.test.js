@@ -81,10 +81,8 @@ test("each method's table and run are the command line's", () => {
       await select(page, "method", method);
       if (method !== "cyk") {
         await select(page, "shown", "table");
-        assert.deepEqual(
-          await shownTables(page),
-          markdownTables("grammar", grammar, "--table", method).toReversed(),
-        );
+        const printed = markdownTables("grammar", grammar, "--table", method);
+        assert.deepEqual(await shownTables(page), [printed.at(-1), ...printed.slice(0, -1)]);
         const conflicts = { ll1: 4, lr0: 2 }[method] ?? 0;
         assert.equal(await page.locator(".conflict").count(), conflicts, method);
         await select(page, "shown", "run");

@@ -75,7 +75,10 @@ export const methods: View = {
     const args = ["grammar", `--table=${method}`];
     const parts = markdown(await project.run([...args, "--format=markdown"], PAGE_LIMIT));
     // The table and its conflicts are the answer, so they go before the rules and the item sets.
-    const working = method === "ll1" ? [] : [...parts.splice(0, 2), await picture(project, args)];
+    // LALR(1) has one more part there, which names the LR(1) sets.
+    const before = method === "lalr" ? 3 : 2;
+    const working =
+      method === "ll1" ? [] : [...parts.splice(0, before), await picture(project, args)];
     for (const cell of parts[0]?.querySelectorAll("td:not(:first-child)") ?? [])
       cell.classList.toggle("conflict", cell.textContent.includes(method === "ll1" ? " | " : "/"));
     return sheet(...parts, ...working);
