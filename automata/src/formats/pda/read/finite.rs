@@ -3,9 +3,10 @@
 use langc_text::spelling::{appearance, is_pasted_space, look_latin, resembles_epsilon};
 
 use super::fault::{Expected, PdaDoubt, PdaError, PdaFault, PdaWarning};
-use super::lines::{Line, Machine, Set, Word, is_like_a_move, lines};
+use super::lines::is_like_a_move;
 use super::outset::Outset;
-use super::tuple::Listed;
+use super::said::{Line, Listed, Machine, Set, Word};
+use super::statements::lines;
 use super::{MAX_REPORTS, all_lines};
 use crate::builder::Builder;
 use crate::formats::table::epsilon_stand_in;

@@ -1,88 +1,19 @@
-//! The lines of a `.pda` file.
+//! The parts of a `.pda` file's lines: states, symbols and moves.
 //!
 //! Brackets are the commonest symbols of all, so they need no quotes: in `δ(q, ), () = (q, λ)`,
 //! a `)` closes its tuple only if what follows it can follow a tuple.
 
-use langc_text::spelling::{EMPTY_SETS, is_no_move, is_pasted_space};
-use langc_text::{Cursor, Span};
+use langc_text::Cursor;
+use langc_text::spelling::{EMPTY_SETS, is_pasted_space};
 
 use super::fault::{Expected, PdaError, PdaFault};
-use super::tuple::{Role, names_a_part};
+use super::said::{Line, Machine, Pair, Role, Word, names_a_part};
 use crate::IndexMap;
-use crate::formats::pda::spelling::{is_lambda, plain};
+use crate::formats::pda::spelling::plain;
 
 pub(super) const DELTAS: [&str; 8] = ["", "δ", "d", "f", "delta", "𝛿", "ẟ", "б"];
 const EQUALS: [&str; 9] = ["=>", "=", "-->", "->", "–>", "→", "⟶", "↦", "∋"];
 const SEPARATORS: [&str; 3] = [",", ";", "|"];
-
-/// What stands between spaces, or in quotes.
-#[derive(Clone)]
-pub(super) struct Word {
-    pub text: String,
-    pub is_quoted: bool,
-    pub span: Span,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Machine {
-    Finite,
-    Pushdown,
-}
-
-pub(super) enum Line {
-    Words,
-    /// Only a finite automaton may have several.
-    Start {
-        states: Vec<Word>,
-        span: Span,
-    },
-    Bottom {
-        symbol: Word,
-        span: Span,
-    },
-    /// The parts that a tuple such as `(Q, Σ, Γ, δ, q0, Z0, F)` only names.
-    Tuple {
-        start: Option<Word>,
-        bottom: Option<Word>,
-        finals: Option<Word>,
-    },
-    Final {
-        states: Vec<Word>,
-        span: Span,
-    },
-    List {
-        set: Set,
-        members: Vec<Word>,
-    },
-    /// A finite automaton pops and pushes nothing.
-    Moves {
-        from: Word,
-        read: Vec<Word>,
-        pop: Vec<Word>,
-        results: Vec<Pair>,
-    },
-}
-
-/// The sets of a machine's tuple.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Set {
-    States,
-    Alphabet,
-    Stack,
-}
-
-impl Set {
-    pub fn letter(self) -> char {
-        match self {
-            Set::States => 'Q',
-            Set::Alphabet => 'Σ',
-            Set::Stack => 'Γ',
-        }
-    }
-}
-
-/// A state, and what is pushed.
-type Pair = (Word, Vec<Word>);
 
 /// Says whether a word ends where this text begins.
 type End = fn(&str) -> bool;
@@ -106,80 +37,7 @@ pub(super) fn is_like_a_move(line: &str) -> bool {
         && EQUALS.iter().any(|sign| rest.contains(sign))
 }
 
-/// What each line says, which may be several things.
-pub(super) fn lines(
-    text: &str,
-    machine: Machine,
-) -> impl Iterator<Item = Result<Vec<Line>, PdaError>> {
-    let mut reader = LineReader { cursor: Cursor::new(text), machine, roles: IndexMap::default() };
-    std::iter::from_fn(move || {
-        reader.skip_empty_lines();
-        if reader.cursor.rest().is_empty() {
-            return None;
-        }
-        let line = reader.line();
-        reader.skip_line();
-        Some(line)
-    })
-}
-
-impl Word {
-    pub fn is_lambda(&self) -> bool {
-        !self.is_quoted && is_lambda(&self.text)
-    }
-
-    /// Such as `∅` or `-`, which is a state only if the machine has one of that name.
-    pub fn is_no_move(&self) -> bool {
-        !self.is_quoted && is_no_move(&self.text)
-    }
-
-    pub fn name(&self) -> String {
-        if self.is_quoted { self.text.clone() } else { plain(&self.text) }
-    }
-}
-
 impl LineReader<'_> {
-    fn line(&mut self) -> Result<Vec<Line>, PdaError> {
-        let mut said = self.statement()?;
-        while !ends_line(self.cursor.rest()) {
-            if !starts_statement(self.cursor.rest()) {
-                return Err(self.expected(Expected::EndOfLine));
-            }
-            self.eat_any(&[",", ";"]);
-            self.cursor.take_while(is_blank);
-            said.extend(self.statement()?);
-        }
-        Ok(said)
-    }
-
-    fn statement(&mut self) -> Result<Vec<Line>, PdaError> {
-        let (first, not_a_line) = (self.cursor.offset, self.expected(Expected::Line));
-        // Handouts number their moves.
-        if !self.cursor.take_while(|it| it.is_ascii_digit()).is_empty() {
-            self.eat_any(&[".", ")"]);
-            self.cursor.take_while(is_blank);
-        }
-        let before_name = self.cursor.offset;
-        let keyword = self.cursor.take_while(|it| it.is_alphabetic() || it == '%').to_lowercase();
-        match &keyword[..] {
-            "%words" if self.machine == Machine::Pushdown => Ok(vec![Line::Words]),
-            "start" => {
-                self.eat_any(&[":", "="]);
-                let start = self.start_states(first)?;
-                Ok([start].into_iter().chain(self.bottom(first)?).collect())
-            }
-            "final" => {
-                self.eat_any(&[":", "="]);
-                Ok(vec![Line::Final { states: self.states()?, span: self.cursor.since(first) }])
-            }
-            delta if DELTAS.contains(&delta) && self.eat("(") => Ok(vec![self.moves()?]),
-            _ => {
-                self.cursor.offset = before_name;
-                self.definition()?.ok_or(not_a_line)
-            }
-        }
-    }
-
     /// One state, or for a finite automaton at least one.
     pub fn start_states(&mut self, first: usize) -> Result<Line, PdaError> {
         let no_state = self.expected(Expected::State);
@@ -192,24 +50,6 @@ impl LineReader<'_> {
         } else {
             Ok(Line::Start { states, span: self.cursor.since(first) })
         }
-    }
-
-    /// The `Z` of `start q0 Z`. A `#` or a `.` is one too, if it stands apart and alone.
-    fn bottom(&mut self, first: usize) -> Result<Option<Line>, PdaError> {
-        let rest = self.cursor.rest();
-        let after_comma = trim(trim(rest).strip_prefix(',').unwrap_or(rest));
-        let is_lone_mark = after_comma.len() < rest.len()
-            && after_comma.starts_with(['#', '/', '.', ';'])
-            && ends_line(after_comma.trim_start_matches(|it: char| !it.is_whitespace()));
-        if self.machine == Machine::Finite
-            || ends_line(rest) && !is_lone_mark
-            || starts_statement(rest)
-        {
-            return Ok(None);
-        }
-        self.eat(",");
-        let symbol = self.word(ends_line, Expected::Bottom)?;
-        Ok(Some(Line::Bottom { symbol, span: self.cursor.since(first) }))
     }
 
     /// `q1 q2`, `q1, q2`, `{q1, q2}` or `∅`.
@@ -235,7 +75,7 @@ impl LineReader<'_> {
         Ok(states)
     }
 
-    fn moves(&mut self) -> Result<Line, PdaError> {
+    pub fn moves(&mut self) -> Result<Line, PdaError> {
         let from = self.state()?;
         self.expect(',')?;
         if self.machine == Machine::Finite {
@@ -391,7 +231,7 @@ impl LineReader<'_> {
         text.ok_or(PdaFault::Expected(Expected::Symbols).at(self.cursor.since(first)))
     }
 
-    fn skip_line(&mut self) {
+    pub fn skip_line(&mut self) {
         self.cursor.take_while(|it| it != '\n' && it != '\r');
     }
 
@@ -415,7 +255,7 @@ impl LineReader<'_> {
         is_next
     }
 
-    fn eat_any(&mut self, signs: &[&str]) {
+    pub fn eat_any(&mut self, signs: &[&str]) {
         signs.iter().any(|sign| self.eat(sign));
     }
 
@@ -434,7 +274,7 @@ impl LineReader<'_> {
 }
 
 /// A space within a line. A formula editor puts U+2061 after δ, and a name may hold a soft hyphen.
-fn is_blank(character: char) -> bool {
+pub(super) fn is_blank(character: char) -> bool {
     match character {
         '\n' | '\r' | '\x1A' | '\u{AD}' => false,
         '\u{2061}' => true,

@@ -4,6 +4,8 @@ mod fault;
 mod finite;
 mod lines;
 mod outset;
+mod said;
+mod statements;
 mod tuple;
 
 use std::collections::BTreeSet;
@@ -16,9 +18,9 @@ use langc_text::spelling::{EPSILON_STAND_INS, appearance, look_latin, resembles_
 use super::spelling::cut;
 use crate::exercises::pushdown::machine::{Pda, Transition};
 use crate::{IndexMap, IndexSet, State};
-use lines::{Line, Machine, Set, Word, lines};
 use outset::Outset;
-use tuple::Listed;
+use said::{Line, Listed, Machine, Set, Word};
+use statements::lines;
 
 const MAX_BYTES: usize = 1 << 20;
 /// No more errors than this are reported, and no more warnings.

@@ -3,8 +3,7 @@
 use langc_text::Span;
 
 use super::fault::{Expected, PdaError, PdaFault};
-use super::lines::{Line, Machine, Word};
-use super::tuple::names_a_part;
+use super::said::{Line, Machine, Word, names_a_part};
 
 pub(super) struct Outset<'a> {
     /// At least one.

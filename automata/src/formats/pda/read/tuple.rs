@@ -9,61 +9,10 @@ use langc_text::Span;
 use langc_text::spelling::is_empty_set;
 
 use super::fault::{Expected, PdaError, PdaFault};
-use super::lines::{DELTAS, Line, LineReader, Machine, Set, Word, ends_line, is_in_name, trim};
+use super::lines::{DELTAS, LineReader, ends_line, is_in_name, trim};
+use super::said::{Line, Machine, Role, Set, Word, usual_role};
+use crate::IndexMap;
 use crate::formats::pda::spelling::plain;
-use crate::{IndexMap, IndexSet};
-
-/// A part of the tuple that a line such as `F = {q1}` can give.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Role {
-    Set(Set),
-    Start,
-    Bottom,
-    Finals,
-}
-
-/// What books call the parts. `Г` is the Cyrillic letter. A tuple may give them other names.
-const USUAL_NAMES: [(Role, &[&str]); 6] = [
-    (Role::Set(Set::States), &["Q", "K", "states"]),
-    (Role::Set(Set::Alphabet), &["Σ", "∑", "V", "T", "Sigma", "alphabet"]),
-    (Role::Set(Set::Stack), &["Γ", "Г", "Z", "Gamma"]),
-    (Role::Start, &["q0", "q_0", "s", "s0", "s_0"]),
-    (Role::Bottom, &["z0", "z_0", "Z0", "Z_0", "z"]),
-    (Role::Finals, &["F", "f"]),
-];
-
-pub(super) fn usual_role(name: &str) -> Option<Role> {
-    USUAL_NAMES.iter().find(|(_, names)| names.contains(&name)).map(|&(role, _)| role)
-}
-
-/// Whether a part of the tuple may be called so.
-pub(super) fn names_a_part(name: &str) -> bool {
-    usual_role(name).is_some() || name.parse().is_ok_and(|letter: char| letter.is_uppercase())
-}
-
-/// The members of each set that a file lists.
-pub(super) struct Listed(IndexMap<Set, IndexSet<String>>);
-
-impl Listed {
-    pub fn of(lines: &[Line]) -> Listed {
-        let mut sets = IndexMap::<Set, IndexSet<String>>::default();
-        for line in lines {
-            if let Line::List { set, members } = line {
-                sets.entry(*set).or_default().extend(members.iter().map(Word::name));
-            }
-        }
-        Listed(sets)
-    }
-
-    pub fn has(&self, set: Set, name: &str) -> bool {
-        self.0.get(&set).is_some_and(|members| members.contains(name))
-    }
-
-    /// A set that is not listed lacks nothing.
-    pub fn lacks(&self, set: Set, name: &str) -> bool {
-        self.0.contains_key(&set) && !self.has(set, name)
-    }
-}
 
 /// A part of the tuple: a set that is written out, or a name.
 enum Part {
